@@ -1,0 +1,41 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.eeopt</groupId>
+    <artifactId>eeopt-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>eeopt-campaigns</artifactId>
+  <description>Many solves into one result: sweeps, Pareto boundaries, statistics and charts.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.eeopt</groupId>
+      <artifactId>eeopt-solvers-monotonic</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.eeopt</groupId>
+      <artifactId>eeopt-solvers-sequential</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.eeopt</groupId>
+      <artifactId>eeopt-scenarios</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-csv</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.knowm.xchart</groupId>
+      <artifactId>xchart</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.xmlgraphics</groupId>
+      <artifactId>batik-svggen</artifactId>
+    </dependency>
+  </dependencies>
+</project>

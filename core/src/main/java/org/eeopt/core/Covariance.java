@@ -1,0 +1,98 @@
+package org.eeopt.core;
+
+import java.util.List;
+import org.ejml.data.ZMatrixRMaj;
+import org.ejml.dense.row.decompose.TriangularSolver_ZDRM;
+import org.ejml.dense.row.factory.DecompositionFactory_ZDRM;
+import org.ejml.interfaces.decomposition.QRDecomposition;
+
+/**
+ * The matrix C = I + Σ w_i x_i x_iᴴ, held as RᴴR.
+ *
+ * <p>R comes from a QR factorization of the rows √w_i x_iᴴ stacked on I, and C itself is never formed. So the relative
+ * error grows with the square root of C's condition number: about 1e-10 at an interference-to-noise ratio of 1e12.
+ */
+final class Covariance {
+    private final int size;
+    private final ZMatrixRMaj factor;
+
+    Covariance(int size, List<ComplexVector> vectors, double[] weights) {
+        this.size = size;
+        ZMatrixRMaj stack = new ZMatrixRMaj(vectors.size() + size, size);
+        for (int j = 0; j < size; j++) {
+            stack.set(j, j, 1, 0);
+        }
+        for (int i = 0; i < vectors.size(); i++) {
+            double root = Math.sqrt(weights[i]);
+            for (int j = 0; j < size; j++) {
+                stack.set(
+                        size + i,
+                        j,
+                        root * vectors.get(i).re(j),
+                        -root * vectors.get(i).im(j));
+            }
+        }
+        QRDecomposition<ZMatrixRMaj> qr = DecompositionFactory_ZDRM.qr(stack.numRows, size);
+        if (!qr.decompose(stack)) {
+            throw new InvalidProblemException("channels", "the received powers overflow");
+        }
+        this.factor = qr.getR(null, true);
+    }
+
+    /** Returns R⁻ᴴx, whose squared norm is xᴴC⁻¹x. */
+    ComplexVector whiten(ComplexVector x) {
+        return vector(whitened(x));
+    }
+
+    /** Returns C⁻¹x scaled to unit norm, or zero if x is zero. */
+    ComplexVector direction(ComplexVector x) {
+        double[] y = whitened(x);
+        TriangularSolver_ZDRM.solveU(factor.data, y, size);
+        double norm = 0;
+        for (double part : y) {
+            norm = Math.hypot(norm, part);
+        }
+        for (int i = 0; i < y.length && norm > 0; i++) {
+            y[i] /= norm;
+        }
+        return vector(y);
+    }
+
+    /** Returns log det C. */
+    double logDeterminant() {
+        double sum = 0;
+        for (int j = 0; j < size; j++) {
+            sum += 2 * Math.log(Math.hypot(factor.getReal(j, j), factor.getImag(j, j)));
+        }
+        return sum;
+    }
+
+    /** Solves Rᴴy = x by forward substitution, with real and imaginary parts interleaved as EJML holds them. */
+    private double[] whitened(ComplexVector x) {
+        double[] y = new double[2 * size];
+        for (int j = 0; j < size; j++) {
+            double re = x.re(j);
+            double im = x.im(j);
+            for (int i = 0; i < j; i++) {
+                re -= factor.getReal(i, j) * y[2 * i] + factor.getImag(i, j) * y[2 * i + 1];
+                im -= factor.getReal(i, j) * y[2 * i + 1] - factor.getImag(i, j) * y[2 * i];
+            }
+            double pivotRe = factor.getReal(j, j);
+            double pivotIm = factor.getImag(j, j);
+            double pivot = pivotRe * pivotRe + pivotIm * pivotIm;
+            y[2 * j] = (re * pivotRe - im * pivotIm) / pivot;
+            y[2 * j + 1] = (re * pivotIm + im * pivotRe) / pivot;
+        }
+        return y;
+    }
+
+    private ComplexVector vector(double[] interleaved) {
+        double[] re = new double[size];
+        double[] im = new double[size];
+        for (int j = 0; j < size; j++) {
+            re[j] = interleaved[2 * j];
+            im[j] = interleaved[2 * j + 1];
+        }
+        return ComplexVector.of(re, im);
+    }
+}

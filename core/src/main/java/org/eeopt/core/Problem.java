@@ -1,0 +1,156 @@
+package org.eeopt.core;
+
+import java.util.Arrays;
+import org.eeopt.core.internal.Checks;
+import org.eeopt.core.internal.PerLink;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An immutable power control problem (17): optimize an objective over 0 ≤ p_k ≤ Pmax_k.
+ *
+ * <pre>{@code
+ * Problem problem = Problem.maximize(Objective.gee())
+ *         .over(ScalarNetwork.of(gains, noise).withBandwidth(180e3))
+ *         .withMaxPower(dBW(-20))
+ *         .withPowerModel(PowerModel.affine(10, dBW(-20)));
+ * }</pre>
+ *
+ * <p>Each step checks its own argument. {@link #validate()}, which every solver calls, checks that nothing is missing.
+ */
+public final class Problem {
+    private final Objective objective;
+    private final Network network;
+    private final @Nullable PerLink maxPower;
+    private final @Nullable PowerModel powerModel;
+
+    private Problem(Objective objective, Network network, @Nullable PerLink maxPower, @Nullable PowerModel powerModel) {
+        int links = network.links();
+        if (links < 1) {
+            throw new InvalidProblemException("network", "needs at least one link, but has " + links);
+        }
+        objective.checkLinks(links);
+        if (powerModel != null) {
+            powerModel.checkLinks(links);
+        }
+        this.objective = objective;
+        this.network = network;
+        this.maxPower = maxPower == null ? null : maxPower.fit(links);
+        this.powerModel = powerModel;
+    }
+
+    /** A problem that still lacks its network. */
+    public static final class Goal {
+        private final Objective objective;
+
+        private Goal(Objective objective) {
+            this.objective = objective;
+        }
+
+        /** Returns the problem on this network. It needs power limits next. */
+        public Problem over(Network network) {
+            return new Problem(objective, network, null, null);
+        }
+    }
+
+    /** Starts a problem that maximizes this objective. */
+    public static Goal maximize(Objective objective) {
+        return new Goal(objective);
+    }
+
+    /** Returns this problem with another objective. */
+    public Problem withObjective(Objective other) {
+        return new Problem(other, network, maxPower, powerModel);
+    }
+
+    /** Returns this problem on another network. */
+    public Problem withNetwork(Network other) {
+        return new Problem(objective, other, maxPower, powerModel);
+    }
+
+    /** Returns this problem with the power limits Pmax, in W, per link. */
+    public Problem withMaxPower(double... watts) {
+        return new Problem(objective, network, PerLink.nonNegative("maxPower", watts), powerModel);
+    }
+
+    /** Returns this problem with a power model. Every efficiency objective needs one. */
+    public Problem withPowerModel(PowerModel model) {
+        return new Problem(objective, network, maxPower, model);
+    }
+
+    /** Returns the objective. */
+    public Objective objective() {
+        return objective;
+    }
+
+    /** Returns the network. */
+    public Network network() {
+        return network;
+    }
+
+    /** Returns K, the number of links. */
+    public int links() {
+        return network.links();
+    }
+
+    /** Returns a new array of the power limits, in W. */
+    public double[] maxPower() {
+        if (maxPower == null) {
+            throw new InvalidProblemException("maxPower", "is required");
+        }
+        return maxPower.toArray(links());
+    }
+
+    /** Returns whether this problem has a power model. */
+    public boolean hasPowerModel() {
+        return powerModel != null;
+    }
+
+    /** Returns the power model, or throws {@link InvalidProblemException} if there is none. */
+    public PowerModel powerModel() {
+        if (powerModel == null) {
+            throw new InvalidProblemException("circuitPower", "is required, since efficiencies need a power model");
+        }
+        return powerModel;
+    }
+
+    /**
+     * Returns this problem, after checking that it is complete and that its optimum exists and fits a double.
+     *
+     * @throws InvalidProblemException naming the field at fault
+     */
+    public Problem validate() {
+        ProblemValidation.check(this);
+        return this;
+    }
+
+    /** Returns the objective at these powers, whether or not they are feasible. */
+    public double value(double[] powers) {
+        Checks.powers(powers, links());
+        return value(powers, network.rates(powers));
+    }
+
+    double value(double[] powers, double[] rates) {
+        return objective.value(rates, objective.kind().isEfficiency() ? consumed(powers) : powers);
+    }
+
+    /** Returns every link's energy efficiency (11) in bit/J. A link with no rate has an efficiency of 0. */
+    public double[] efficiencies(double[] powers) {
+        Checks.powers(powers, links());
+        return efficiencies(powers, network.rates(powers));
+    }
+
+    double[] efficiencies(double[] powers, double[] rates) {
+        double[] efficiencies = consumed(powers);
+        Arrays.setAll(efficiencies, k -> rates[k] == 0 ? 0 : rates[k] / efficiencies[k]);
+        return efficiencies;
+    }
+
+    /** Returns the watts that each link consumes at these powers. */
+    public double[] consumed(double[] powers) {
+        Checks.powers(powers, links());
+        PowerModel model = powerModel();
+        double[] consumed = new double[powers.length];
+        Arrays.setAll(consumed, k -> model.consumed(k, powers[k]));
+        return consumed;
+    }
+}

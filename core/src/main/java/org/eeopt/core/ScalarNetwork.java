@@ -1,0 +1,146 @@
+package org.eeopt.core;
+
+import org.eeopt.core.internal.Checks;
+import org.eeopt.core.internal.PerLink;
+
+/**
+ * Links described by power gains, with the SINR (5), which is (2) when there is no self-interference:
+ *
+ * <pre>γ_k = α_k p_k / (σ_k² + φ_k p_k + Σ_{i≠k} β_{i,k} p_i)</pre>
+ *
+ * <p>q⁺ and q⁻ are (6) and (7), with σ² divided out of the logarithm and the factor B restored, so that they are zero
+ * at zero power and their difference is the rate.
+ */
+public final class ScalarNetwork implements SinrNetwork {
+    private final double[][] gains;
+    private final PerLink noise;
+    private final PerLink selfInterference;
+    private final double bandwidth;
+
+    private ScalarNetwork(double[][] gains, PerLink noise, PerLink selfInterference, double bandwidth) {
+        this.gains = gains;
+        this.noise = noise.fit(gains.length);
+        this.selfInterference = selfInterference.fit(gains.length);
+        this.bandwidth = bandwidth;
+    }
+
+    /**
+     * Returns a network with a bandwidth of 1 Hz and no self-interference.
+     *
+     * @param gains K × K; {@code gains[k][i]} is the power gain from transmitter i to receiver k
+     * @param noise σ² in W, per link
+     */
+    public static ScalarNetwork of(double[][] gains, double... noise) {
+        return new ScalarNetwork(
+                checkedCopy("gains", gains), PerLink.positive("noise", noise), PerLink.gains("selfInterference", 0), 1);
+    }
+
+    private static double[][] checkedCopy(String field, double[][] gains) {
+        if (gains.length == 0) {
+            throw new InvalidProblemException(field, "is empty, but needs at least one link");
+        }
+        double[][] copy = new double[gains.length][];
+        for (int k = 0; k < gains.length; k++) {
+            if (gains[k].length != gains.length) {
+                throw new InvalidProblemException(
+                        field + "[" + k + "]",
+                        "has " + gains[k].length + " values, but the matrix has " + gains.length
+                                + " rows and must be square");
+            }
+            copy[k] = gains[k].clone();
+            for (int i = 0; i < gains.length; i++) {
+                if (!(copy[k][i] > 0 && copy[k][i] < Double.POSITIVE_INFINITY)) {
+                    copy[k][i] = Checks.gain(field + "[" + k + "][" + i + "]", copy[k][i]);
+                }
+            }
+        }
+        return copy;
+    }
+
+    /** Returns this network with the bandwidth B, in Hz. */
+    public ScalarNetwork withBandwidth(double hertz) {
+        return new ScalarNetwork(gains, noise, selfInterference, Checks.positive("bandwidth", hertz));
+    }
+
+    /** Returns this network with the self-interference gains φ, per link. */
+    public ScalarNetwork withSelfInterference(double... selfGains) {
+        return new ScalarNetwork(gains, noise, PerLink.gains("selfInterference", selfGains), bandwidth);
+    }
+
+    /** Returns the power gain from a transmitter to a receiver: α where they are the same link, and β elsewhere. */
+    public double gain(int receiver, int transmitter) {
+        return gains[receiver][transmitter];
+    }
+
+    /** Returns φ_k. */
+    public double selfInterference(int link) {
+        return selfInterference.get(link);
+    }
+
+    @Override
+    public int links() {
+        return gains.length;
+    }
+
+    @Override
+    public double bandwidth() {
+        return bandwidth;
+    }
+
+    @Override
+    public double noise(int link) {
+        return noise.get(link);
+    }
+
+    @Override
+    public double sinr(int link, double[] powers) {
+        double disturbance = noise(link) + interference(link, powers);
+        return gains[link][link] * powers[link] / disturbance;
+    }
+
+    @Override
+    public double qPlus(int link, double[] powers) {
+        return logarithm(link, interference(link, powers) + gains[link][link] * powers[link]);
+    }
+
+    @Override
+    public double qMinus(int link, double[] powers) {
+        return logarithm(link, interference(link, powers));
+    }
+
+    @Override
+    public double[] qPlusGradient(int link, double[] powers) {
+        return gradient(link, powers, gains[link][link]);
+    }
+
+    /** Returns the gradient (49), times B. */
+    @Override
+    public double[] qMinusGradient(int link, double[] powers) {
+        return gradient(link, powers, 0);
+    }
+
+    private double logarithm(int link, double received) {
+        return bandwidth / Math.log(2) * Math.log1p(received / noise(link));
+    }
+
+    private double[] gradient(int link, double[] powers, double signalGain) {
+        double total = noise(link) + interference(link, powers) + signalGain * powers[link];
+        double[] gradient = new double[gains.length];
+        for (int i = 0; i < gradient.length; i++) {
+            double gain = i == link ? signalGain + selfInterference(link) : gains[link][i];
+            gradient[i] = bandwidth / Math.log(2) * (gain / total);
+        }
+        return gradient;
+    }
+
+    private double interference(int link, double[] powers) {
+        Checks.powers(powers, gains.length);
+        double sum = selfInterference(link) * powers[link];
+        for (int i = 0; i < gains.length; i++) {
+            if (i != link) {
+                sum += gains[link][i] * powers[i];
+            }
+        }
+        return sum;
+    }
+}

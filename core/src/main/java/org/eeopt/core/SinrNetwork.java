@@ -1,0 +1,25 @@
+package org.eeopt.core;
+
+import java.util.Set;
+
+/** A network whose rates are B log₂(1 + SINR), for one of the paper's SINR models (2), (5) and (8). */
+public sealed interface SinrNetwork extends DifferentiableNetwork permits ScalarNetwork, LmmseNetwork {
+    /** Returns B in Hz. */
+    double bandwidth();
+
+    /** Returns σ² at a link's receiver, in W. */
+    double noise(int link);
+
+    /** Returns γ_k(p), as a plain ratio. */
+    double sinr(int link, double[] powers);
+
+    @Override
+    default double rate(int link, double[] powers) {
+        return bandwidth() / Math.log(2) * Math.log1p(sinr(link, powers));
+    }
+
+    @Override
+    default Set<Assumption> assumptions() {
+        return Set.of(Assumption.INCREASING, Assumption.CONCAVE);
+    }
+}

@@ -1,0 +1,78 @@
+package org.eeopt.core.internal;
+
+import java.time.Duration;
+import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The time and the nodes that one solve may still spend. It also runs out when the thread that created it is
+ * interrupted, and leaves that thread's flag set. Several threads may share it.
+ */
+public final class Budget {
+    private final long start = System.nanoTime();
+    private final Thread owner = Thread.currentThread();
+    private final AtomicLong nodes = new AtomicLong();
+    private final long nanos;
+    private final long nodeLimit;
+    private volatile @Nullable String reason;
+
+    /** Starts the clock. A null time limit means none. */
+    public Budget(@Nullable Duration timeLimit, long nodeLimit) {
+        boolean endless = timeLimit == null || timeLimit.toSeconds() >= Long.MAX_VALUE / 1_000_000_000L;
+        this.nanos = endless || timeLimit == null ? Long.MAX_VALUE : timeLimit.toNanos();
+        this.nodeLimit = nodeLimit;
+    }
+
+    /** Returns a budget that only an interruption ends. */
+    public static Budget unlimited() {
+        return new Budget(null, Long.MAX_VALUE);
+    }
+
+    /** Counts one node and returns true, or returns false if none is left or the budget has otherwise run out. */
+    public boolean takeNode() {
+        if (expired()) {
+            return false;
+        }
+        if (nodes.incrementAndGet() > nodeLimit) {
+            nodes.decrementAndGet();
+            stop("the node limit was reached");
+            return false;
+        }
+        return true;
+    }
+
+    /** Returns whether the time is up, the thread was interrupted, or the budget was ended before. */
+    public boolean expired() {
+        if (reason != null) {
+            return true;
+        }
+        if (owner.isInterrupted()) {
+            stop("interrupted");
+        } else if (nanos != Long.MAX_VALUE && System.nanoTime() - start >= nanos) {
+            stop("the time limit was reached");
+        }
+        return reason != null;
+    }
+
+    /** Ends the budget. The first reason given is kept. */
+    public synchronized void stop(String why) {
+        if (reason == null) {
+            reason = why;
+        }
+    }
+
+    /** Returns why the budget ran out, or null if it has not. */
+    public @Nullable String reason() {
+        return reason;
+    }
+
+    /** Returns the nodes counted so far. */
+    public long nodes() {
+        return nodes.get();
+    }
+
+    /** Returns the seconds since the start. */
+    public double seconds() {
+        return (System.nanoTime() - start) * 1e-9;
+    }
+}
