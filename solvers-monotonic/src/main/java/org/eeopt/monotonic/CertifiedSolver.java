@@ -1,0 +1,68 @@
+package org.eeopt.monotonic;
+
+import org.eeopt.core.AffinePowerModel;
+import org.eeopt.core.Objective;
+import org.eeopt.core.Problem;
+import org.eeopt.core.SinrNetwork;
+import org.eeopt.core.Solution;
+import org.eeopt.core.UnsupportedProblemException;
+import org.eeopt.core.fractional.SubproblemSolver;
+import org.eeopt.core.internal.Checks;
+import org.eeopt.monotonic.internal.CertifiedSearch;
+import org.eeopt.monotonic.internal.Settings;
+
+/**
+ * The default global solver. It proves the same optimum as the paper's monotonic method, with far less work: by branch
+ * and bound with second-order bounds, or without branching where the problem's structure allows. The method and its
+ * proofs are in {@code docs/certified.md}.
+ */
+public final class CertifiedSolver extends GlobalSolver<CertifiedSolver> {
+    /** Creates the solver, with a relative tolerance of 1e-4 and no limits. */
+    public CertifiedSolver() {
+        this(Settings.DEFAULT);
+    }
+
+    private CertifiedSolver(Settings settings) {
+        super(settings);
+    }
+
+    @Override
+    CertifiedSolver with(Settings other) {
+        return new CertifiedSolver(other);
+    }
+
+    @Override
+    public String name() {
+        return "certified";
+    }
+
+    @Override
+    public Solution solve(Problem problem) {
+        admitModels(problem);
+        return new CertifiedSearch(problem, settings).solve(name());
+    }
+
+    /**
+     * Returns a global solver for Dinkelbach's subproblem (25) of a GEE problem, for any λ ≥ 0. F(λ) tends to zero, so
+     * a relative gap alone would never close. Each subproblem therefore stops at a gap of max(absolute tolerance,
+     * tolerance · λ) times the power consumed when silent, or tolerance · |F(λ)| if that is larger. Each has the limits
+     * to itself.
+     */
+    public SubproblemSolver subproblems(Problem problem) {
+        admitModels(problem);
+        if (problem.objective().kind() != Objective.Kind.GEE) {
+            throw new UnsupportedProblemException(name(), "it solves Dinkelbach's subproblems for gee only");
+        }
+        return lambda -> new CertifiedSearch(problem, settings).solveSubproblem(Checks.nonNegative("lambda", lambda));
+    }
+
+    private void admitModels(Problem problem) {
+        admit(problem);
+        if (!(problem.network() instanceof SinrNetwork)) {
+            throw new UnsupportedProblemException(name(), "the network is not one of the SINR models (2), (5) and (8)");
+        }
+        if (problem.objective().kind().isEfficiency() && !(problem.powerModel() instanceof AffinePowerModel)) {
+            throw new UnsupportedProblemException(name(), "the power model is not affine");
+        }
+    }
+}

@@ -1,0 +1,114 @@
+package org.eeopt.monotonic.internal.rates;
+
+import java.util.Arrays;
+
+/**
+ * The Cholesky factor L of C = I + Σ w_i v_i v_iᴴ, built by one set of Givens rotations for each vector.
+ *
+ * <p>C is never formed, so the relative error grows only with the square root of its condition number. This stands in
+ * for EJML in the search's inner loop, where the matrices are tiny and nothing may be allocated. Complex vectors hold
+ * their real and imaginary parts interleaved.
+ */
+final class Factor {
+    private final int size;
+    private final double[] diagonal;
+    /** Column j's entries below the diagonal start at 2 (j · size + j + 1). */
+    private final double[] columns;
+
+    private final double[] work;
+
+    Factor(int size) {
+        this.size = size;
+        this.diagonal = new double[size];
+        this.columns = new double[2 * size * size];
+        this.work = new double[2 * size];
+    }
+
+    /** Sets C to the identity. */
+    void reset() {
+        Arrays.fill(diagonal, 1);
+        Arrays.fill(columns, 0);
+    }
+
+    /** Adds weight · v vᴴ to C. */
+    void add(double weight, double[] v) {
+        if (weight == 0) {
+            return;
+        }
+        double root = Math.sqrt(weight);
+        for (int i = 0; i < work.length; i++) {
+            work[i] = root * v[i];
+        }
+        for (int j = 0; j < size; j++) {
+            double re = work[2 * j];
+            double im = work[2 * j + 1];
+            double pivot = Math.sqrt(diagonal[j] * diagonal[j] + re * re + im * im);
+            double inverse = 1 / pivot;
+            double cosine = diagonal[j] * inverse;
+            double sineRe = re * inverse;
+            double sineIm = im * inverse;
+            diagonal[j] = pivot;
+            for (int i = j + 1; i < size; i++) {
+                int at = 2 * (j * size + i);
+                double oldRe = columns[at];
+                double oldIm = columns[at + 1];
+                double restRe = work[2 * i];
+                double restIm = work[2 * i + 1];
+                columns[at] = cosine * oldRe + sineRe * restRe + sineIm * restIm;
+                columns[at + 1] = cosine * oldIm + sineRe * restIm - sineIm * restRe;
+                work[2 * i] = cosine * restRe - sineRe * oldRe + sineIm * oldIm;
+                work[2 * i + 1] = cosine * restIm - sineRe * oldIm - sineIm * oldRe;
+            }
+        }
+    }
+
+    /** Sets y to L⁻¹v, and returns its squared norm, vᴴC⁻¹v. */
+    double whiten(double[] v, double[] y) {
+        double norm = 0;
+        for (int i = 0; i < size; i++) {
+            double re = v[2 * i];
+            double im = v[2 * i + 1];
+            for (int j = 0; j < i; j++) {
+                int at = 2 * (j * size + i);
+                re -= columns[at] * y[2 * j] - columns[at + 1] * y[2 * j + 1];
+                im -= columns[at] * y[2 * j + 1] + columns[at + 1] * y[2 * j];
+            }
+            double inverse = 1 / diagonal[i];
+            y[2 * i] = re * inverse;
+            y[2 * i + 1] = im * inverse;
+            norm += y[2 * i] * y[2 * i] + y[2 * i + 1] * y[2 * i + 1];
+        }
+        return norm;
+    }
+
+    /** Returns vᴴC⁻¹v. */
+    double form(double[] v) {
+        return whiten(v, work);
+    }
+
+    /** Returns |xᴴy|². */
+    static double overlap(double[] x, double[] y) {
+        double re = 0;
+        double im = 0;
+        for (int i = 0; i < x.length; i += 2) {
+            re += x[i] * y[i] + x[i + 1] * y[i + 1];
+            im += x[i] * y[i + 1] - x[i + 1] * y[i];
+        }
+        return re * re + im * im;
+    }
+
+    /**
+     * Returns ‖x‖²‖y‖² − |xᴴy|², as Lagrange's sum of squares, which does not cancel when x and y are near parallel.
+     */
+    static double separation(double[] x, double[] y) {
+        double sum = 0;
+        for (int i = 0; i < x.length; i += 2) {
+            for (int j = i + 2; j < x.length; j += 2) {
+                double re = x[i] * y[j] - x[i + 1] * y[j + 1] - x[j] * y[i] + x[j + 1] * y[i + 1];
+                double im = x[i] * y[j + 1] + x[i + 1] * y[j] - x[j] * y[i + 1] - x[j + 1] * y[i];
+                sum += re * re + im * im;
+            }
+        }
+        return sum;
+    }
+}

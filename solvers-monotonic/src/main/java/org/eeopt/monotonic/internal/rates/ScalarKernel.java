@@ -1,0 +1,197 @@
+package org.eeopt.monotonic.internal.rates;
+
+import java.util.Arrays;
+import org.eeopt.core.ScalarNetwork;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * SINR (2) and (5).
+ *
+ * <p><b>The prices.</b> Let n be noise plus interference at receiver k, which on a box lies in [n_l, n_u], and let Δ =
+ * n_u − n_l. For a fixed own power x, R = log(1 + αx/(n + φx)) is convex in n, so it lies under its chord: R(x, n) ≤
+ * R(x, n_l) − s(x)(n − n_l), where
+ *
+ * <pre>s(x) = log(1 + Δαx / ((n_l + φx)(n_u + (α + φ)x))) / Δ.</pre>
+ *
+ * <p>The fraction is x over a convex quadratic, so s rises and then falls, and its least value on an interval is at an
+ * end. Hence S_ki = β_{i,k} min(s(l_k), s(u_k)) is valid on the whole box.
+ */
+public final class ScalarKernel implements SinrKernel {
+    private final int links;
+    private final double[] signal;
+    private final double[] self;
+    /** {@code caused[i][k]} is β_{i,k}, and zero for k = i. */
+    private final double[][] caused;
+
+    private final double[] focused;
+    private final double[] base;
+    private final double[] spread;
+    private final double[] slopes;
+    private final double[] scratch;
+
+    ScalarKernel(ScalarNetwork network, double[] maxPower) {
+        links = maxPower.length;
+        signal = new double[links];
+        self = new double[links];
+        caused = new double[links][links];
+        for (int k = 0; k < links; k++) {
+            double noise = network.noise(k);
+            for (int i = 0; i < links; i++) {
+                caused[i][k] = network.gain(k, i) * maxPower[i] / noise;
+            }
+            signal[k] = caused[k][k];
+            caused[k][k] = 0;
+            self[k] = network.selfInterference(k) * maxPower[k] / noise;
+        }
+        focused = new double[links];
+        base = new double[links];
+        spread = new double[links];
+        slopes = new double[links];
+        scratch = new double[links];
+    }
+
+    @Override
+    public int links() {
+        return links;
+    }
+
+    @Override
+    public boolean alive(int link) {
+        return signal[link] > 0;
+    }
+
+    @Override
+    public double roundoff() {
+        return (4 * links + 32) * Numerics.EPSILON;
+    }
+
+    @Override
+    public void rates(double[] x, double[] rates) {
+        interference(x, scratch);
+        for (int k = 0; k < links; k++) {
+            rates[k] = rate(k, x[k], scratch[k]);
+        }
+    }
+
+    @Override
+    public void disturbance(double[] x, double[] values, double @Nullable [][] jacobian) {
+        interference(x, values);
+        for (int k = 0; k < links; k++) {
+            values[k] = (values[k] + self[k] * x[k]) / signal[k];
+            for (int i = 0; jacobian != null && i < links; i++) {
+                jacobian[k][i] = (i == k ? self[k] : caused[i][k]) / signal[k];
+            }
+        }
+    }
+
+    @Override
+    public void focus(double[] x) {
+        interference(x, focused);
+    }
+
+    @Override
+    public void move(double[] x, int link, double power) {
+        double change = power - x[link];
+        x[link] = power;
+        for (int k = 0; k < links; k++) {
+            double moved = focused[k] + change * caused[link][k];
+            focused[k] = moved > 1 ? moved : 1;
+        }
+    }
+
+    @Override
+    public double respond(double[] x, int link, double[] weights, OwnRate own) {
+        own.set(signal[link] / focused[link], self[link] / focused[link], 0);
+        double harm = 0;
+        for (int k = 0; k < links; k++) {
+            if (x[k] > 0) {
+                double n = focused[k] + self[k] * x[k];
+                double received = signal[k] * x[k];
+                harm += weights[k] * caused[link][k] * received / (n * (n + received));
+            }
+        }
+        return harm;
+    }
+
+    @Override
+    public void enclose(double[] low, double[] high, OwnRate[] own) {
+        interference(low, base);
+        Arrays.fill(spread, 0);
+        for (int i = 0; i < links; i++) {
+            addScaled(spread, high[i] - low[i], caused[i]);
+        }
+        for (int k = 0; k < links; k++) {
+            own[k].set(signal[k] / base[k], self[k] / base[k], 0);
+            double fraction = fraction(k, low[k]);
+            if (self[k] > 0 && fraction > 0) {
+                fraction = Math.min(fraction, fraction(k, high[k]));
+            }
+            double z = fraction * spread[k];
+            slopes[k] = z < Numerics.EPSILON ? fraction : Numerics.log1p(z) / spread[k];
+        }
+    }
+
+    private double fraction(int k, double x) {
+        double n = base[k] + self[k] * x;
+        return signal[k] * x / (n * (n + spread[k] + signal[k] * x));
+    }
+
+    @Override
+    public double price(int victim, int transmitter) {
+        return caused[transmitter][victim] * slopes[victim];
+    }
+
+    @Override
+    public void prices(double[] weights, double[] prices) {
+        for (int k = 0; k < links; k++) {
+            scratch[k] = weights[k] * slopes[k];
+        }
+        for (int i = 0; i < links; i++) {
+            prices[i] = dot(caused[i], scratch);
+        }
+    }
+
+    @Override
+    public void blame(double[] x, double[] low, double[] weights, double[] ownRates, double[] rates, double[] blame) {
+        Arrays.fill(scratch, 0);
+        for (int i = 0; i < links; i++) {
+            addScaled(scratch, x[i] - low[i], caused[i]);
+        }
+        for (int k = 0; k < links; k++) {
+            double added = scratch[k];
+            rates[k] = rate(k, x[k], base[k] + added);
+            scratch[k] = added > 0 ? weights[k] * Math.max(0, (ownRates[k] - rates[k]) / added - slopes[k]) : 0;
+        }
+        for (int i = 0; i < links; i++) {
+            blame[i] = x[i] > low[i] ? (x[i] - low[i]) * dot(caused[i], scratch) : 0;
+        }
+    }
+
+    private double rate(int k, double x, double interference) {
+        return x == 0 ? 0 : Numerics.log1p(signal[k] * x / (interference + self[k] * x));
+    }
+
+    /** Computes noise plus the other links' interference at every receiver. */
+    private void interference(double[] x, double[] out) {
+        Arrays.fill(out, 1);
+        for (int i = 0; i < links; i++) {
+            addScaled(out, x[i], caused[i]);
+        }
+    }
+
+    private static void addScaled(double[] sum, double factor, double[] row) {
+        if (factor != 0) {
+            for (int k = 0; k < sum.length; k++) {
+                sum[k] += factor * row[k];
+            }
+        }
+    }
+
+    private static double dot(double[] a, double[] b) {
+        double sum = 0;
+        for (int k = 0; k < a.length; k++) {
+            sum += a[k] * b[k];
+        }
+        return sum;
+    }
+}

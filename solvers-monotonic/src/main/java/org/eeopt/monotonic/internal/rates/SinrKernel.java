@@ -1,0 +1,71 @@
+package org.eeopt.monotonic.internal.rates;
+
+import org.eeopt.core.LmmseNetwork;
+import org.eeopt.core.ScalarNetwork;
+import org.eeopt.core.SinrNetwork;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One of the paper's SINR models, with powers scaled by their limits and gains by the noise, so that nothing depends on
+ * units. No method allocates. An instance holds scratch space, so it serves one thread.
+ */
+public interface SinrKernel {
+    /** Returns the kernel of a network under these power limits. */
+    static SinrKernel of(SinrNetwork network, double[] maxPower) {
+        return network instanceof ScalarNetwork scalar
+                ? new ScalarKernel(scalar, maxPower)
+                : new LmmseKernel((LmmseNetwork) network, maxPower);
+    }
+
+    /** Returns K. */
+    int links();
+
+    /** Returns whether a link has a positive rate at some power. */
+    boolean alive(int link);
+
+    /** Returns a bound on the relative rounding error of any rate or price, and of a sum of K of them. */
+    double roundoff();
+
+    /** Computes every rate at x. */
+    void rates(double[] x, double[] rates);
+
+    /**
+     * Computes I_k(x), defined by SINR_k = x_k / I_k(x), and if asked its Jacobian. It is positive, increasing and
+     * concave: affine under (2) and (5), and under (8) the least, over all filters, of such affine functions. It is
+     * infinite for a link that is not alive.
+     */
+    void disturbance(double[] x, double[] values, double @Nullable [][] jacobian);
+
+    /** Prepares for {@link #respond} at x. */
+    void focus(double[] x);
+
+    /** Changes one power of the point in focus. */
+    void move(double[] x, int link, double power);
+
+    /**
+     * Describes one link at the point in focus: sets its own rate, and returns the harm that it does, −∂/∂x_j of the
+     * other links' weighted rates.
+     */
+    double respond(double[] x, int link, double[] weights, OwnRate own);
+
+    /**
+     * Finds own rates and prices S_ki ≥ 0 such that, for every link k and every x in the box,
+     *
+     * <pre>R_k(x) ≤ own_k(x_k) − Σ_{i≠k} S_ki (x_i − low_i).</pre>
+     */
+    void enclose(double[] low, double[] high, OwnRate[] own);
+
+    /** Returns S_ki of the last enclosure. */
+    double price(int victim, int transmitter);
+
+    /** Computes Σ_k w_k S_ki of the last enclosure, for every i. */
+    void prices(double[] weights, double[] prices);
+
+    /**
+     * Computes the rates at a point x of the last enclosure's box, and shares the enclosure's weighted error there
+     * among the variables that cause it.
+     *
+     * @param ownRates own_k(x_k) for every k
+     */
+    void blame(double[] x, double[] low, double[] weights, double[] ownRates, double[] rates, double[] blame);
+}

@@ -1,0 +1,68 @@
+package org.eeopt.monotonic.internal.tree;
+
+import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** The best point so far in a maximization, and the threshold that a node must beat to be worth searching. */
+public final class Incumbent {
+    private final DoubleUnaryOperator thresholdAt;
+    private final double[] point;
+    private volatile double value = Double.NEGATIVE_INFINITY;
+    private volatile double threshold = Double.NEGATIVE_INFINITY;
+    private double conceded = Double.NEGATIVE_INFINITY;
+    private long improvements;
+
+    /** Creates an empty incumbent, given the threshold as an increasing function of the best value. */
+    public Incumbent(int links, DoubleUnaryOperator thresholdAt) {
+        this.point = new double[links];
+        this.thresholdAt = thresholdAt;
+    }
+
+    /** Keeps a feasible point if it is the best so far, and returns whether it is. */
+    public boolean offer(double candidate, double[] x) {
+        return candidate > value && accept(candidate, x);
+    }
+
+    private synchronized boolean accept(double candidate, double[] x) {
+        if (candidate <= value) {
+            return false;
+        }
+        System.arraycopy(x, 0, point, 0, point.length);
+        if (candidate > threshold) {
+            improvements++;
+        }
+        threshold = Math.max(threshold, thresholdAt.applyAsDouble(candidate));
+        value = candidate;
+        return true;
+    }
+
+    /** Records a bound on a part of the problem that is given up, since rounding or a limit bars closing it. */
+    public synchronized void concede(double bound) {
+        conceded = Double.isNaN(bound) ? Double.POSITIVE_INFINITY : Math.max(conceded, bound);
+    }
+
+    /** Returns the best value, or −∞. */
+    public double value() {
+        return value;
+    }
+
+    /** Returns the value that a node must beat, or −∞ while there is no point. It never falls. */
+    public double threshold() {
+        return threshold;
+    }
+
+    /** Returns a bound on everything that has been closed or conceded. */
+    public synchronized double bound() {
+        return Math.max(threshold, conceded);
+    }
+
+    /** Returns how often the best value rose by more than the tolerance. */
+    public synchronized long improvements() {
+        return improvements;
+    }
+
+    /** Returns a copy of the best point, if there is one. */
+    public synchronized double @Nullable [] point() {
+        return value == Double.NEGATIVE_INFINITY ? null : point.clone();
+    }
+}
