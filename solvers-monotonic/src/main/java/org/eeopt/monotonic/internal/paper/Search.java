@@ -1,0 +1,141 @@
+package org.eeopt.monotonic.internal.paper;
+
+import java.util.Arrays;
+import org.eeopt.core.InvalidProblemException;
+import org.eeopt.core.internal.Budget;
+import org.eeopt.core.internal.Checks;
+import org.eeopt.monotonic.canonical.BoundsListener;
+import org.eeopt.monotonic.canonical.MonotonicProblem;
+import org.eeopt.monotonic.canonical.MonotonicSolution;
+import org.eeopt.monotonic.internal.Tolerance;
+import org.jspecify.annotations.Nullable;
+
+/** One run on one canonical problem: the best point, the bound and the rules for stopping, whatever the algorithm. */
+public final class Search {
+    /** The listener that does nothing. */
+    public static final BoundsListener SILENT = (iteration, lower, upper) -> {};
+
+    /** Why a search ends when no amount of work would meet its tolerance. */
+    static final String TOO_FINE = "the tolerance is finer than the rounding error, as a relative one always is at an"
+            + " optimum of zero. Give a larger or an absolute tolerance";
+
+    /** The iterations spent on a useful answer while the gap allowed is within the rounding error. */
+    private static final int GRACE = 1000;
+
+    private final MonotonicProblem problem;
+    private final Tolerance tolerance;
+    private final Budget budget;
+    private final BoundsListener listener;
+    private final double[] corner;
+    private final double margin;
+    private final long nodesBefore;
+    private double @Nullable [] point;
+    private double best = Double.NEGATIVE_INFINITY;
+    private double bound = Double.POSITIVE_INFINITY;
+    private long iteration = -1;
+    private int hopeless;
+
+    /** Prepares a run. The budget may be partly spent. */
+    public Search(MonotonicProblem problem, Tolerance tolerance, Budget budget, BoundsListener listener) {
+        this.problem = problem;
+        this.tolerance = tolerance;
+        this.budget = budget;
+        this.listener = listener;
+        this.corner = problem.upperCorner().clone();
+        Arrays.setAll(corner, i -> Checks.nonNegative("upperCorner[" + i + "]", corner[i]));
+        this.margin = Checks.nonNegative("roundingError", problem.roundingError());
+        this.nodesBefore = budget.nodes();
+    }
+
+    MonotonicProblem problem() {
+        return problem;
+    }
+
+    Budget budget() {
+        return budget;
+    }
+
+    /** Returns b, which the caller must not change. */
+    double[] corner() {
+        return corner;
+    }
+
+    boolean hasPoint() {
+        return point != null;
+    }
+
+    /** Returns the best value so far, or −∞. */
+    double best() {
+        return best;
+    }
+
+    /** Returns a number that the objective does not exceed at x or below it, rounding included. */
+    double ceiling(double[] x) {
+        return objective(x) + margin;
+    }
+
+    /** Keeps the problem's improvement of x, or failing that x itself, if it is feasible and the best so far. */
+    void offer(double[] x) {
+        double[] improved = problem.improve(x);
+        if (!consider(improved) && !Arrays.equals(improved, x)) {
+            consider(x);
+        }
+    }
+
+    /** Ends an iteration, given the highest bound of all that is still open. */
+    void report(double openBound) {
+        bound = Math.max(best, Math.min(bound, openBound));
+        iteration++;
+        boolean withinRounding = Double.isFinite(best) && tolerance.gap(best) <= 2 * (margin + Math.ulp(best));
+        hopeless = withinRounding ? hopeless + 1 : 0;
+        listener.onIteration(iteration, best, bound);
+    }
+
+    /** Returns whether the last bounds reported meet the tolerance. */
+    boolean closed() {
+        return Double.isFinite(best) && tolerance.accepts(best, bound);
+    }
+
+    /** Returns why the search must stop short of its tolerance, or null if it may go on. */
+    @Nullable
+    String limit() {
+        if (budget.expired()) {
+            return budget.reason();
+        }
+        return hopeless > GRACE ? TOO_FINE : null;
+    }
+
+    /** Returns the answer, given why the search stopped early, if it did. */
+    MonotonicSolution finish(@Nullable String limit) {
+        return new MonotonicSolution(point, best, bound, iteration, budget.nodes() - nodesBefore, limit);
+    }
+
+    /** Keeps x if it is feasible and the best so far, and returns whether it is feasible. */
+    private boolean consider(double[] x) {
+        if (!inRange(x) || !problem.inNormalSet(x) || !problem.inConormalSet(x)) {
+            return false;
+        }
+        double value = objective(x);
+        if (point == null || value > best) {
+            point = x.clone();
+            best = value;
+        }
+        return true;
+    }
+
+    private boolean inRange(double[] x) {
+        boolean inside = x.length == corner.length;
+        for (int i = 0; inside && i < x.length; i++) {
+            inside = x[i] >= 0 && x[i] <= corner[i];
+        }
+        return inside;
+    }
+
+    private double objective(double[] x) {
+        double value = problem.objective(x);
+        if (!(value < Double.POSITIVE_INFINITY)) {
+            throw new InvalidProblemException("objective", "is " + value + " at " + Arrays.toString(x));
+        }
+        return value;
+    }
+}
