@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.eeopt.core.internal.Checks;
+import org.eeopt.core.internal.Covariance;
 import org.eeopt.core.internal.PerLink;
 
 /**

@@ -1,6 +1,8 @@
-package org.eeopt.core;
+package org.eeopt.core.internal;
 
 import java.util.List;
+import org.eeopt.core.ComplexVector;
+import org.eeopt.core.InvalidProblemException;
 import org.ejml.data.ZMatrixRMaj;
 import org.ejml.dense.row.decompose.TriangularSolver_ZDRM;
 import org.ejml.dense.row.factory.DecompositionFactory_ZDRM;
@@ -12,11 +14,12 @@ import org.ejml.interfaces.decomposition.QRDecomposition;
  * <p>R comes from a QR factorization of the rows √w_i x_iᴴ stacked on I, and C itself is never formed. So the relative
  * error grows with the square root of C's condition number: about 1e-10 at an interference-to-noise ratio of 1e12.
  */
-final class Covariance {
+public final class Covariance {
     private final int size;
     private final ZMatrixRMaj factor;
 
-    Covariance(int size, List<ComplexVector> vectors, double[] weights) {
+    /** Factors the matrix of this size, from the vectors x_i and their weights w_i. */
+    public Covariance(int size, List<ComplexVector> vectors, double[] weights) {
         this.size = size;
         ZMatrixRMaj stack = new ZMatrixRMaj(vectors.size() + size, size);
         for (int j = 0; j < size; j++) {
@@ -40,12 +43,12 @@ final class Covariance {
     }
 
     /** Returns R⁻ᴴx, whose squared norm is xᴴC⁻¹x. */
-    ComplexVector whiten(ComplexVector x) {
+    public ComplexVector whiten(ComplexVector x) {
         return vector(whitened(x));
     }
 
     /** Returns C⁻¹x scaled to unit norm, or zero if x is zero. */
-    ComplexVector direction(ComplexVector x) {
+    public ComplexVector direction(ComplexVector x) {
         double[] y = whitened(x);
         TriangularSolver_ZDRM.solveU(factor.data, y, size);
         double norm = 0;
@@ -59,7 +62,7 @@ final class Covariance {
     }
 
     /** Returns log det C. */
-    double logDeterminant() {
+    public double logDeterminant() {
         double sum = 0;
         for (int j = 0; j < size; j++) {
             sum += 2 * Math.log(Math.hypot(factor.getReal(j, j), factor.getImag(j, j)));

@@ -1,0 +1,85 @@
+package org.eeopt.sequential;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.Random;
+import java.util.function.ToDoubleFunction;
+import org.eeopt.core.DifferentiableNetwork;
+import org.eeopt.core.Objective;
+import org.eeopt.core.Problem;
+import org.eeopt.core.Solution;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** Two links, against grids over the whole box. */
+class GridTest {
+    private static final SequentialSolver PLAIN =
+            new SequentialSolver().withStoppingRule(StoppingRule.squaredRelativeChange(0));
+
+    /** Returns the best value on a grid that is even in √p. */
+    private static double gridMaximum(Problem problem, ToDoubleFunction<double[]> objective) {
+        int cells = 80;
+        double[] limits = problem.maxPower();
+        double best = Double.NEGATIVE_INFINITY;
+        for (double a = 0; a <= cells; a++) {
+            for (double b = 0; b <= cells; b++) {
+                double[] powers = {limits[0] * Math.pow(a / cells, 2), limits[1] * Math.pow(b / cells, 2)};
+                best = Math.max(best, objective.applyAsDouble(powers));
+            }
+        }
+        return best;
+    }
+
+    /** Returns (47a) or (52a), from the network's own formulas. */
+    private static ToDoubleFunction<double[]> surrogate(Problem problem, double[] anchor) {
+        DifferentiableNetwork network = (DifferentiableNetwork) problem.network();
+        double[][] slopes = {network.qMinusGradient(0, anchor), network.qMinusGradient(1, anchor)};
+        double[] minus = {network.qMinus(0, anchor), network.qMinus(1, anchor)};
+        return p -> {
+            double[] rates = new double[2];
+            for (int k = 0; k < 2; k++) {
+                double tangent = minus[k] + slopes[k][0] * (p[0] - anchor[0]) + slopes[k][1] * (p[1] - anchor[1]);
+                rates[k] = problem.objective().weight(k) * (network.qPlus(k, p) - tangent);
+            }
+            double[] consumed = problem.consumed(p);
+            return switch (problem.objective().kind()) {
+                case GEE -> (rates[0] + rates[1]) / (consumed[0] + consumed[1]);
+                case WMEE -> Math.min(rates[0] / consumed[0], rates[1] / consumed[1]);
+                case SUM_RATE -> rates[0] + rates[1];
+            };
+        };
+    }
+
+    @ParameterizedTest
+    @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "CUSTOM")
+    void eachPlainIterationMaximizesItsSurrogate(Problems.Model model) {
+        Random random = new Random(1);
+        for (Objective.Kind kind : Objective.Kind.values()) {
+            Problem problem = Problems.ordinary(random, kind, model, 2);
+            double[] anchor = problem.maxPower();
+            for (int iteration = 1; iteration <= 4; iteration++) {
+                double[] next =
+                        PLAIN.withIterationLimit(iteration).solve(problem).powers();
+                ToDoubleFunction<double[]> surrogate = surrogate(problem, anchor);
+                assertThat(surrogate.applyAsDouble(next))
+                        .isGreaterThanOrEqualTo(gridMaximum(problem, surrogate) * (1 - 1e-8));
+                anchor = next;
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void efficienciesReachTheGridsMaximum(Problems.Model model) {
+        Random random = new Random(2);
+        for (int n = 0; n < 6; n++) {
+            Problem problem =
+                    Problems.ordinary(random, n % 2 == 0 ? Objective.Kind.GEE : Objective.Kind.WMEE, model, 2);
+            Solution solution = new SequentialSolver().solve(problem);
+            double grid = gridMaximum(problem, problem::value);
+            assertThat(solution.value()).isGreaterThanOrEqualTo(grid * (1 - 1e-8));
+            assertThat(solution.value()).isCloseTo(grid, withinPercentage(3));
+        }
+    }
+}
