@@ -76,13 +76,20 @@ public enum Quantity {
                     field,
                     "must be a finite number" + (units.isEmpty() ? "" : ", with or without a unit") + ", but is "
                             + Names.quote(text)
-                            + (text.contains(",") ? ". Write a decimal point, and no thousands separator" : ""));
+                            + hint(text));
         }
         double value = unit(field, parts.group(2)).convert(new BigDecimal(parts.group(1)));
         if (Double.isInfinite(value)) {
             throw new InvalidProblemException(field, Names.quote(text) + " is too large for a double");
         }
         return value;
+    }
+
+    private static String hint(String text) {
+        if (text.contains("\uFFFD")) {
+            return ". Save the file as UTF-8";
+        }
+        return text.contains(",") ? ". Write a decimal point, and no thousands separator" : "";
     }
 
     private Unit unit(String field, String symbol) {

@@ -1,0 +1,110 @@
+package org.eeopt.scenarios.files;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.HashSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Parses the text of one problem into a {@link JsonValue}, and words the syntax errors. */
+final class JsonSyntax {
+    private static final String ONE_A_LINE = "Several problems go in a .jsonl file, one on each line";
+
+    // NaN and Infinity pass here, so that their refusal can name the field.
+    private static final JsonFactory FACTORY = JsonFactory.builder()
+            .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+            .streamReadConstraints(
+                    StreamReadConstraints.builder().maxNestingDepth(32).build())
+            .build();
+
+    private final String source;
+    private final long firstLine;
+
+    /** Prepares for a text that starts at this line of the named source. */
+    JsonSyntax(String source, long firstLine) {
+        this.source = source;
+        this.firstLine = firstLine;
+    }
+
+    /** Returns the place in the source of one of the text's lines, which count from 1. */
+    String place(int line) {
+        return source + ", line " + (firstLine + line - 1);
+    }
+
+    /** Returns the text's one object. */
+    JsonValue parse(String text) {
+        try (JsonParser parser = FACTORY.createParser(text)) {
+            try {
+                return root(parser);
+            } catch (JsonProcessingException e) {
+                JsonLocation at = e.getLocation() == null ? parser.currentLocation() : e.getLocation();
+                throw new ProblemFileException(place(at.getLineNr()) + ", column " + at.getColumnNr(), explain(e));
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private JsonValue root(JsonParser parser) throws IOException {
+        parser.nextToken();
+        JsonValue root = value(parser, null, null);
+        if (!root.isObject()) {
+            throw new ProblemFileException(
+                    place(root.line()),
+                    "a problem must be a JSON object, {...}, but this is " + root.describe()
+                            + (root.isList() ? ". " + ONE_A_LINE : ""));
+        }
+        if (parser.nextToken() != null) {
+            throw new ProblemFileException(
+                    place(parser.currentTokenLocation().getLineNr()), "more text follows the problem. " + ONE_A_LINE);
+        }
+        return root;
+    }
+
+    private JsonValue value(JsonParser parser, @Nullable JsonValue parent, @Nullable String key) throws IOException {
+        int line = parser.currentTokenLocation().getLineNr();
+        JsonToken token = key == null ? parser.currentToken() : parser.nextToken();
+        JsonValue value = new JsonValue(parent, key, token, parser.getText(), line);
+        if (value.isList()) {
+            while (parser.nextToken() != JsonToken.END_ARRAY) {
+                value.add(value(parser, value, null));
+            }
+        } else if (value.isObject()) {
+            Set<String> seen = new HashSet<>();
+            while (parser.nextToken() != JsonToken.END_OBJECT) {
+                String name = parser.currentName();
+                JsonValue field = value(parser, value, name);
+                if (!seen.add(name)) {
+                    throw new ProblemFileException(place(field.line()), field.path() + ": is given twice");
+                }
+                value.add(field);
+            }
+        }
+        return value;
+    }
+
+    /** Returns Jackson's message, without its advice to programmers. */
+    private static String explain(JsonProcessingException error) {
+        String message = String.valueOf(error.getOriginalMessage());
+        if (message.contains("end-of-input")) {
+            return "syntax error: the text ends before the problem does. Is a bracket or a quote left open?";
+        }
+        if (message.contains("comment")) {
+            return "syntax error: unexpected '/'. JSON has no comments";
+        }
+        if (message.contains("\uFFFD") || message.contains("CTRL-CHAR, code 0)")) {
+            return "syntax error: this is not JSON text in UTF-8 or UTF-16";
+        }
+        return "syntax error: "
+                + message.replaceAll("(?s)(: enable `| \\(for \\w+ starting at).*", "")
+                        .replaceAll(", from `[^`]*`| \\(code [^)]*\\)", "")
+                        .replaceAll("\\p{Cntrl}", " ");
+    }
+}

@@ -1,0 +1,150 @@
+package org.eeopt.scenarios.files;
+
+import com.fasterxml.jackson.core.JsonToken;
+import java.util.ArrayList;
+import java.util.List;
+import org.eeopt.core.InvalidProblemException;
+import org.eeopt.scenarios.internal.Names;
+import org.eeopt.scenarios.internal.Quantity;
+import org.jspecify.annotations.Nullable;
+
+/** A JSON value that knows its line and its path, so that every error can name both. */
+final class JsonValue {
+    private final @Nullable JsonValue parent;
+    private final @Nullable String key;
+    private final int index;
+    private final JsonToken token;
+    private final String text;
+    private final int line;
+    private final List<JsonValue> children;
+
+    /** Creates a value. The caller adds it to its parent, where it has a key in an object and none in a list. */
+    JsonValue(@Nullable JsonValue parent, @Nullable String key, JsonToken token, String text, int line) {
+        this.parent = parent;
+        this.key = key;
+        this.index = parent == null ? 0 : parent.children.size();
+        this.token = token;
+        this.text = text;
+        this.line = line;
+        this.children = token.isStructStart() ? new ArrayList<>() : List.of();
+    }
+
+    void add(JsonValue child) {
+        children.add(child);
+    }
+
+    boolean isObject() {
+        return token == JsonToken.START_OBJECT;
+    }
+
+    boolean isList() {
+        return token == JsonToken.START_ARRAY;
+    }
+
+    int line() {
+        return line;
+    }
+
+    /** Returns a path such as channels.re[0][1]. */
+    String path() {
+        if (parent == null) {
+            return "";
+        }
+        return key == null ? parent.path() + "[" + index + "]" : parent.pathTo(key);
+    }
+
+    private String pathTo(String name) {
+        return parent == null ? name : path() + "." + name;
+    }
+
+    /** Returns the line of the deepest value that lies on a path. */
+    int lineOf(String path) {
+        for (JsonValue child : children) {
+            String start = child.path();
+            if (path.equals(start) || path.startsWith(start + "[") || path.startsWith(start + ".")) {
+                return child.lineOf(path);
+            }
+        }
+        return line;
+    }
+
+    /** Checks that this is an object, and that it has no other fields than these. */
+    void allowOnly(List<String> names) {
+        if (!isObject()) {
+            throw mistyped("an object with the fields " + String.join(", ", names));
+        }
+        for (JsonValue child : children) {
+            if (child.key != null && !names.contains(child.key)) {
+                throw child.error("is an unknown field. " + Names.suggest(child.key, names));
+            }
+        }
+    }
+
+    @Nullable
+    JsonValue optional(String name) {
+        return children.stream()
+                .filter(child -> name.equals(child.key))
+                .findFirst()
+                .orElse(null);
+    }
+
+    JsonValue required(String name) {
+        JsonValue child = optional(name);
+        if (child == null) {
+            throw new InvalidProblemException(pathTo(name), "is required");
+        }
+        return child;
+    }
+
+    /** Returns a list's items. A lone number counts as a list of one, which is how MATLAB writes such a list. */
+    List<JsonValue> items() {
+        if (isList()) {
+            return children;
+        }
+        if (token.isNumeric() || token == JsonToken.VALUE_STRING) {
+            return List.of(this);
+        }
+        throw mistyped("a number or a list");
+    }
+
+    String string() {
+        if (token != JsonToken.VALUE_STRING) {
+            throw mistyped("a string");
+        }
+        return text;
+    }
+
+    double number(Quantity quantity) {
+        if (token == JsonToken.VALUE_STRING) {
+            return quantity.parse(path(), text);
+        }
+        if (!token.isNumeric()) {
+            throw mistyped("a number");
+        }
+        double value = text.contains("INF") ? Double.NaN : Double.parseDouble(text);
+        if (!Double.isFinite(value)) {
+            throw error("must be a finite number that fits a double, but is " + Names.quote(text));
+        }
+        return value;
+    }
+
+    double[] numbers(Quantity quantity) {
+        return items().stream().mapToDouble(item -> item.number(quantity)).toArray();
+    }
+
+    InvalidProblemException error(String reason) {
+        return new InvalidProblemException(path(), reason);
+    }
+
+    /** Returns this value in a message's words. */
+    String describe() {
+        if (token.isStructStart()) {
+            return isList() ? "a list" : "an object";
+        }
+        return token == JsonToken.VALUE_STRING ? Names.quote(text) : text;
+    }
+
+    private InvalidProblemException mistyped(String expected) {
+        return error("must be " + expected + ", but is " + describe());
+    }
+}

@@ -1,0 +1,79 @@
+package org.eeopt.scenarios.files;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.List;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import org.eeopt.core.InvalidProblemException;
+import org.eeopt.core.Problem;
+import org.eeopt.scenarios.internal.JsonOutput;
+
+/**
+ * Reads and writes problem files. A written problem reads back with the same numbers, bit for bit. To read a batch, use
+ * {@link ProblemReader}.
+ */
+public final class ProblemFiles {
+    private ProblemFiles() {}
+
+    /**
+     * Returns a file's one problem.
+     *
+     * @throws ProblemFileException if the file does not hold exactly one valid problem
+     */
+    public static Problem read(Path file) throws IOException {
+        try (ProblemReader reader = ProblemReader.open(file)) {
+            Problem problem = reader.next().orElseThrow().problem();
+            if (reader.next().isPresent()) {
+                throw new ProblemFileException(file.toString(), "holds several problems. Read it with a ProblemReader");
+            }
+            return problem;
+        }
+    }
+
+    /**
+     * Returns a problem as one line of JSON.
+     *
+     * @throws InvalidProblemException if it is not valid, or has a network or a power model of the user's own
+     */
+    public static String toJson(Problem problem) {
+        return JsonOutput.text(ProblemEncoder.encode(problem));
+    }
+
+    /** Writes one problem: on one line if the name ends in .jsonl or .ndjson, and otherwise a field on each line. */
+    public static void write(Path file, Problem problem) throws IOException {
+        writeAll(file, List.of(problem));
+    }
+
+    /**
+     * Writes problems, one at a time. Several need a name that ends in .jsonl or .ndjson. An existing file is replaced
+     * only when all are written.
+     */
+    public static void writeAll(Path file, Iterable<Problem> problems) throws IOException {
+        boolean batch = ProblemReader.isBatchName(file.toString());
+        Path draft = file.resolveSibling("." + UUID.randomUUID() + ".tmp");
+        try {
+            try (Writer out = Files.newBufferedWriter(draft)) {
+                long written = 0;
+                for (Problem problem : problems) {
+                    if (written++ > 0 && !batch) {
+                        throw new ProblemFileException(file.toString(), "several problems need a .jsonl file");
+                    }
+                    out.write((batch ? toJson(problem) : spread(problem)) + "\n");
+                }
+            }
+            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            Files.deleteIfExists(draft);
+        }
+    }
+
+    private static String spread(Problem problem) {
+        return ProblemEncoder.encode(problem).entrySet().stream()
+                .map(field -> "  " + JsonOutput.text(field.getKey()) + ": " + JsonOutput.text(field.getValue()))
+                .collect(Collectors.joining(",\n", "{\n", "\n}"));
+    }
+}

@@ -1,0 +1,81 @@
+package org.eeopt.scenarios.files;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import org.eeopt.core.LmmseNetwork;
+import org.eeopt.core.Objective;
+import org.eeopt.core.PowerModel;
+import org.eeopt.core.Problem;
+import org.eeopt.core.ScalarNetwork;
+import org.eeopt.scenarios.LteScenario;
+import org.eeopt.scenarios.MassiveMimoScenario;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ProblemFilesTest {
+    @TempDir
+    Path folder;
+
+    private static List<Problem> problems() {
+        Problem lte = new LteScenario().withLinks(3).drop(1, 0);
+        LmmseNetwork lmmse = (LmmseNetwork) lte.network();
+        return List.of(
+                lte,
+                lte.withNetwork(lmmse.withSelfChannels(lmmse.channel(0, 1), lmmse.channel(1, 2), lmmse.channel(2, 0))),
+                new LteScenario().withLinks(1).withReceiveAntennas(1).drop(1, 1),
+                new MassiveMimoScenario()
+                        .drop(1, 2)
+                        .withObjective(Objective.wmee(1.0 / 3, 2))
+                        .withMaxPower(0.1, 0.7)
+                        .withPowerModel(PowerModel.affine(new double[] {0, 3}, new double[] {1e-3, Math.PI})),
+                Problem.maximize(Objective.sumRate(0, 2))
+                        .over(ScalarNetwork.of(new double[][] {{1, 0}, {1e-300, 3}}, 0.1, 0.2))
+                        .withMaxPower(0, 1));
+    }
+
+    @Test
+    void oneProblemReadsBackExactly() throws IOException {
+        for (Problem problem : problems()) {
+            Path file = folder.resolve("problem.json");
+            ProblemFiles.write(file, problem);
+            assertSame(ProblemFiles.read(file), problem);
+        }
+    }
+
+    @Test
+    void batchReadsBackExactlyAndInOrder() throws IOException {
+        Path file = folder.resolve("BATCH.JSONL");
+        ProblemFiles.writeAll(file, problems());
+        try (ProblemReader reader = ProblemReader.open(file)) {
+            for (Problem problem : problems()) {
+                assertSame(reader.next().orElseThrow().problem(), problem);
+            }
+            assertThat(reader.next()).isEmpty();
+        }
+        assertThatThrownBy(() -> ProblemFiles.read(file)).hasMessageContaining("holds several problems");
+    }
+
+    @Test
+    void failedWriteKeepsTheOldFile() throws IOException {
+        Path file = Files.writeString(folder.resolve("old.json"), "old");
+        Problem own = problems().get(0).withPowerModel((link, power) -> 1 + power * power);
+        assertThatThrownBy(() -> ProblemFiles.write(file, own)).hasMessageStartingWith("powerModel:");
+        assertThatThrownBy(() -> ProblemFiles.writeAll(file, problems())).hasMessageContaining("need a .jsonl file");
+        assertThat(file).hasContent("old");
+        assertThat(folder.toFile().list()).containsExactly("old.json");
+    }
+
+    private static void assertSame(Problem read, Problem written) {
+        double[] powers = new Random(1).doubles(written.links(), 0, 0.01).toArray();
+        assertThat(read.value(powers)).isEqualTo(written.value(powers));
+        assertThat(read.network().rates(powers)).isEqualTo(written.network().rates(powers));
+        assertThat(read.maxPower()).isEqualTo(written.maxPower());
+        assertThat(ProblemFiles.toJson(read)).isEqualTo(ProblemFiles.toJson(written));
+    }
+}
