@@ -80,7 +80,8 @@ class ScenarioTest {
     /** The expected values come from NumPy's MT19937, seeded with the same key, and the documented formulas. */
     @Test
     void dropsAreFixedForEver() {
-        ScalarNetwork network = (ScalarNetwork) new MassiveMimoScenario().drop(7, 3).network();
+        ScalarNetwork network =
+                (ScalarNetwork) new MassiveMimoScenario().drop(7, 3).network();
         assertThat(network.gain(0, 0)).isCloseTo(6.190364938270904e-11, withinPercentage(1e-10));
         assertThat(network.gain(0, 1)).isCloseTo(7.048663804518143e-13, withinPercentage(1e-10));
         assertThat(network.selfInterference(1)).isCloseTo(8.127637948192559e-13, withinPercentage(1e-10));
@@ -89,7 +90,8 @@ class ScenarioTest {
     @Test
     void moreUsersLeaveTheFirstInPlace() {
         LmmseNetwork two = (LmmseNetwork) new LteScenario().drop(3, 4).network();
-        LmmseNetwork five = (LmmseNetwork) new LteScenario().withLinks(5).drop(3, 4).network();
+        LmmseNetwork five =
+                (LmmseNetwork) new LteScenario().withLinks(5).drop(3, 4).network();
         assertThat(five.channel(1, 0)).isEqualTo(two.channel(1, 0));
     }
 
@@ -98,8 +100,9 @@ class ScenarioTest {
     void beamsCollectTheirKnownMeanPower() {
         LteScenario unit = new LteScenario().withPathLossExponent(0).withPathGainConstant(2);
         assertThat(mean(unit, network -> network.channel(0, 0).normSquared())).isCloseTo(3.5, withinPercentage(3));
-        assertThat(mean(unit.withBeam(LteScenario.Beam.RANDOM), network -> network.channel(0, 0)
-                        .normSquared()))
+        assertThat(mean(
+                        unit.withBeam(LteScenario.Beam.RANDOM),
+                        network -> network.channel(0, 0).normSquared()))
                 .isCloseTo(2, withinPercentage(3));
     }
 

@@ -58,7 +58,8 @@ final class ProblemDecoder {
         }
         JsonValue constraints = root.optional("constraints");
         if (constraints != null && !(constraints.isList() && constraints.items().isEmpty())) {
-            throw constraints.error("are not supported, so this must be an empty list. Only maxPower limits the powers");
+            throw constraints.error(
+                    "are not supported, so this must be an empty list. Only maxPower limits the powers");
         }
     }
 

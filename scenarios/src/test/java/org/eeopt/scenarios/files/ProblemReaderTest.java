@@ -49,7 +49,13 @@ class ProblemReaderTest {
 
     @ParameterizedTest
     @CsvSource({
-        "20 dBm, 0.1", "-20dBW, 0.01", "10mW, 0.01", "' 5 µW ', 5e-6", "5 μW, 5e-6", "−30\u00a0dbm, 1e-6", "2e3 mw, 2",
+        "20 dBm, 0.1",
+        "-20dBW, 0.01",
+        "10mW, 0.01",
+        "' 5 µW ', 5e-6",
+        "5 μW, 5e-6",
+        "−30\u00a0dbm, 1e-6",
+        "2e3 mw, 2",
         ".5, 0.5"
     })
     void powersTakeUnits(String text, double watts) throws IOException {
@@ -71,7 +77,7 @@ class ProblemReaderTest {
             0.5          | "3 MW"               | 6: noise: cannot have the unit "MW"
             0.5          | "4000 dBm"           | 6: noise: "4000 dBm" is too large
             0.5          | 0.5 0.6              | 6, column 16: syntax error
-            8]           | -80]                 | 5: gains[1][1]: must not be negative, but is -80.0. Are the gains in dB?
+            8]           | -80] | 5: gains[1][1]: must not be negative, but is -80.0. Are the gains in dB
             8]           | NaN]                 | 5: gains[1][1]: must be a finite number
             8]           | -INF]                | 5: gains[1][1]: must be a finite number
             8]           | 1e999]               | 5: gains[1][1]: must be a finite number
