@@ -1,0 +1,24 @@
+package org.eeopt.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import org.eeopt.cli.internal.EeoptCommand;
+import org.eeopt.cli.internal.Terminal;
+
+/** The entry point of eeopt.jar. */
+public final class Main {
+    private Main() {}
+
+    /** Runs the command, and exits with its code. */
+    public static void main(String[] args) {
+        System.exit(EeoptCommand.run(
+                new Terminal(System.in, writer(FileDescriptor.out), writer(FileDescriptor.err)), args));
+    }
+
+    /** Unlike System.out, this writer reports a full disk or a closed pipe. */
+    private static PrintWriter writer(FileDescriptor stream) {
+        return new PrintWriter(new FileOutputStream(stream), true, StandardCharsets.UTF_8);
+    }
+}

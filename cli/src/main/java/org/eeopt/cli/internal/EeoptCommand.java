@@ -1,0 +1,76 @@
+package org.eeopt.cli.internal;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Properties;
+import org.eeopt.core.InvalidProblemException;
+import org.eeopt.scenarios.files.ProblemFileException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+
+/** The top-level command: it lists the subcommands, and turns their errors into one message and an exit code. */
+@Command(
+        name = "eeopt",
+        description = "Globally optimal energy-efficient power control in wireless networks.",
+        mixinStandardHelpOptions = true,
+        versionProvider = EeoptCommand.Version.class,
+        scope = ScopeType.INHERIT,
+        synopsisSubcommandLabel = "COMMAND",
+        footer = {"", "Examples:", "  eeopt solve examples/two-links.json", "  eeopt solve --help"})
+public final class EeoptCommand {
+    private EeoptCommand() {}
+
+    /** Runs the command with these arguments, and returns its exit code. */
+    public static int run(Terminal terminal, String... args) {
+        CommandLine command = new CommandLine(new EeoptCommand())
+                .addSubcommand(new SolveCommand(terminal))
+                .setOut(terminal.out())
+                .setErr(terminal.err())
+                .setExpandAtFiles(false)
+                .setParameterExceptionHandler((error, given) -> misuse(terminal, error))
+                .setExecutionExceptionHandler((error, line, parsed) -> failure(terminal, error));
+        try {
+            if (args.length == 0) {
+                command.usage(terminal.err());
+                return ExitCode.USAGE;
+            }
+            return command.execute(args);
+        } catch (OutOfMemoryError e) {
+            return failure(terminal, e);
+        } finally {
+            terminal.out().flush();
+            terminal.err().flush();
+        }
+    }
+
+    private static int misuse(Terminal terminal, ParameterException error) {
+        terminal.error(error.getMessage() + ". See "
+                + error.getCommandLine().getCommandSpec().qualifiedName() + " --help");
+        return ExitCode.USAGE;
+    }
+
+    private static int failure(Terminal terminal, Throwable error) {
+        if (error instanceof InvalidProblemException || error instanceof ProblemFileException) {
+            terminal.error(String.valueOf(error.getMessage()));
+            return ExitCode.USAGE;
+        }
+        terminal.error(Answer.explain(error));
+        return ExitCode.SOFTWARE;
+    }
+
+    /** Reads the version that the build wrote. */
+    static final class Version implements IVersionProvider {
+        @Override
+        public String[] getVersion() throws IOException {
+            Properties build = new Properties();
+            try (InputStream in = EeoptCommand.class.getResourceAsStream("build.properties")) {
+                build.load(in);
+            }
+            return new String[] {"eeopt " + build.getProperty("version")};
+        }
+    }
+}

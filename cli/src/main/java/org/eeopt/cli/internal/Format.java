@@ -1,0 +1,42 @@
+package org.eeopt.cli.internal;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.apache.commons.csv.CSVFormat;
+import org.eeopt.scenarios.internal.JsonOutput;
+import org.jspecify.annotations.Nullable;
+
+/** The ways to print answers. */
+enum Format {
+    TABLE,
+    JSON,
+    CSV;
+
+    private static final List<String> CSV_COLUMNS = Answer.FIELDS.stream()
+            .filter(name -> !name.equals("receivers") && !name.equals("beamformers"))
+            .toList();
+
+    /** Returns the lines for the answer with this number, which counts from 1. The first brings the header. */
+    String lines(Answer answer, long number, boolean batch) {
+        return switch (this) {
+            case TABLE -> batch ? Tables.row(answer, number) : Tables.details(answer);
+            case JSON -> JsonOutput.text(answer.fields()) + "\n";
+            case CSV -> (number == 1 ? String.join(",", CSV_COLUMNS) + "\n" : "") + csvRow(answer.fields());
+        };
+    }
+
+    private static String csvRow(Map<String, @Nullable Object> fields) {
+        Object[] cells =
+                CSV_COLUMNS.stream().map(name -> cell(fields.get(name))).toArray();
+        return CSVFormat.DEFAULT.format(cells) + "\n";
+    }
+
+    /** A per-link field shares one cell, so that problems of any size have the same columns. */
+    private static String cell(@Nullable Object value) {
+        if (value instanceof List<?> items) {
+            return items.stream().map(String::valueOf).collect(Collectors.joining(" "));
+        }
+        return value == null ? "" : value.toString();
+    }
+}

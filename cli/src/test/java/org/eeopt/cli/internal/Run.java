@@ -1,0 +1,35 @@
+package org.eeopt.cli.internal;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.ByteArrayInputStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+
+/** One run of the command, in this JVM. */
+record Run(int exitCode, String out, String err) {
+    private static final ObjectMapper JSON = new ObjectMapper();
+
+    static Run of(String input, String arguments) {
+        StringWriter out = new StringWriter();
+        StringWriter err = new StringWriter();
+        Terminal terminal = new Terminal(
+                new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8)),
+                new PrintWriter(out),
+                new PrintWriter(err));
+        int exitCode = EeoptCommand.run(terminal, arguments.isEmpty() ? new String[0] : arguments.split(" "));
+        return new Run(exitCode, out.toString(), err.toString());
+    }
+
+    List<JsonNode> answers() throws JsonProcessingException {
+        List<JsonNode> answers = new ArrayList<>();
+        for (String line : out.lines().toList()) {
+            answers.add(JSON.readTree(line));
+        }
+        return answers;
+    }
+}
