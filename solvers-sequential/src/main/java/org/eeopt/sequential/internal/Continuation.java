@@ -8,7 +8,8 @@ import org.eeopt.core.internal.Budget;
  * <p>A short plain iteration is the step d = P⁻¹g, where g is the gradient of N − λD and P is the curvature of the q⁺
  * in N. So the iterates trace the flow dx/dτ = P⁻¹g, one unit of τ each. A linearly implicit Euler step of length 1/θ
  * along that flow solves (H + θP) d = g, where H is the true curvature, and becomes Newton's step as θ → 0. A step is
- * kept only if the true objective gains a fair share of what the model promised, and θ falls only while it does.
+ * kept only if the true objective gains 75% of what the quadratic model promised, and θ falls only while the model is
+ * right to 10%. Looser tests stray to another optimum more often.
  */
 final class Continuation {
     private static final double FACTOR = 4;
@@ -59,9 +60,10 @@ final class Continuation {
             }
             RateSample next = model.at(Dense.move(x, 1, direction));
             double promised = BoxQuadratic.gain(exact, gradient, direction);
-            double gained = new Parametric(metric, next, lambda, metric.denominators(x)).value() + rounding;
-            if (gained >= 0 && gained >= 0.25 * promised) {
-                damping = gained >= 0.75 * promised ? Math.max(SMALLEST_DAMPING, damping / FACTOR) : damping;
+            double gained = new Parametric(metric, next, lambda, metric.denominators(x)).value();
+            if (gained + rounding >= 0.75 * Math.max(0, promised)) {
+                boolean accurate = Math.abs(gained - promised) <= 0.1 * promised + rounding;
+                damping = accurate ? Math.max(SMALLEST_DAMPING, damping / FACTOR) : damping;
                 return next;
             }
         }
