@@ -1,0 +1,97 @@
+package org.eeopt.campaigns.internal.chart;
+
+import java.awt.Color;
+import java.awt.Dimension;
+import java.awt.Font;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import javax.imageio.ImageIO;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.parsers.ParserConfigurationException;
+import org.apache.batik.svggen.SVGGeneratorContext;
+import org.apache.batik.svggen.SVGGraphics2D;
+import org.w3c.dom.Element;
+
+/**
+ * A finished picture: a plot under a title and some lines of notes. It needs a font, but no display.
+ *
+ * @param title what the picture shows
+ * @param notes how it was made, one short line each
+ * @param plot the plot
+ */
+public record Chart(String title, List<String> notes, Drawing plot) {
+    /** Pixels for each unit of length, which gives 400 dots an inch at a column's width. */
+    private static final double PNG_SCALE = 2.5;
+
+    private static final int LINE_HEIGHT = 20;
+
+    /** Returns this chart with one more line of notes. */
+    public Chart withNote(String note) {
+        List<String> longer = new ArrayList<>(notes);
+        longer.add(note);
+        return new Chart(title, longer, plot);
+    }
+
+    /** Writes name.png and name.svg into a folder. */
+    public void write(Path folder, String name) throws IOException {
+        writePng(folder.resolve(name + ".png"));
+        writeSvg(folder.resolve(name + ".svg"));
+    }
+
+    private void writePng(Path file) throws IOException {
+        BufferedImage image = new BufferedImage(
+                (int) (PNG_SCALE * Theme.WIDTH), (int) (PNG_SCALE * Theme.HEIGHT), BufferedImage.TYPE_INT_RGB);
+        Graphics2D graphics = image.createGraphics();
+        graphics.scale(PNG_SCALE, PNG_SCALE);
+        paint(graphics);
+        graphics.dispose();
+        try (OutputStream out = Files.newOutputStream(file)) {
+            ImageIO.write(image, "png", out);
+        }
+    }
+
+    private void writeSvg(Path file) throws IOException {
+        SVGGeneratorContext context;
+        try {
+            context = SVGGeneratorContext.createDefault(
+                    DocumentBuilderFactory.newInstance().newDocumentBuilder().newDocument());
+        } catch (ParserConfigurationException e) {
+            throw new IOException("cannot create an SVG document", e);
+        }
+        context.setPrecision(2);
+        SVGGraphics2D graphics = new SVGGraphics2D(context, true);
+        graphics.setSVGCanvasSize(new Dimension(Theme.WIDTH, Theme.HEIGHT));
+        paint(graphics);
+        Element root = graphics.getRoot();
+        root.setAttribute("viewBox", "0 0 " + Theme.WIDTH + " " + Theme.HEIGHT);
+        try (Writer out = Files.newBufferedWriter(file)) {
+            graphics.stream(root, out);
+        }
+    }
+
+    private void paint(Graphics2D graphics) {
+        graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+        graphics.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
+        graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+        graphics.setColor(Color.WHITE);
+        graphics.fillRect(0, 0, Theme.WIDTH, Theme.HEIGHT);
+        graphics.setColor(Color.BLACK);
+        int y = 16;
+        Theme.centre(graphics, title, Theme.FONT.deriveFont(Font.BOLD, 16f), Theme.WIDTH / 2.0, y, 0);
+        for (String note : notes) {
+            y += LINE_HEIGHT;
+            Theme.centre(graphics, note, Theme.SMALL_FONT, Theme.WIDTH / 2.0, y, 0);
+        }
+        y += LINE_HEIGHT / 2;
+        graphics.translate(0, y);
+        plot.paint(graphics, Theme.WIDTH, Theme.HEIGHT - y);
+    }
+}

@@ -1,0 +1,46 @@
+package org.eeopt.campaigns.internal.chart;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import org.knowm.xchart.style.markers.Marker;
+
+/**
+ * How one series looks. The four pens differ in dashes and symbol as well as in colour, so they survive printing in
+ * grey. Their symbols nest, so each stays visible where curves coincide.
+ */
+public final class Pen {
+    /** Solid blue, with large open circles. */
+    public static final Pen FIRST = new Pen(Theme.BLUE, Theme.stroke(2), Symbol.circle(7.5, false));
+
+    /** Dashed vermilion, with crosses. */
+    public static final Pen SECOND = new Pen(Theme.VERMILION, Theme.stroke(2, 8, 6), Symbol.cross(4.5));
+
+    /** Dash-dotted green, with open triangles. */
+    public static final Pen THIRD = new Pen(Theme.GREEN, Theme.stroke(1.8f, 10, 4, 2, 4), Symbol.triangle(6));
+
+    /** Dotted black, with small filled squares. */
+    public static final Pen FOURTH = new Pen(Color.BLACK, Theme.stroke(1.8f, 2, 4), Symbol.square(2.5, true));
+
+    /** Light grey specks, for thousands of points behind the rest. */
+    static final Pen CLOUD = new Pen(new Color(0xA8A8A8), Theme.stroke(1), Symbol.square(1, true));
+
+    final Color color;
+    final BasicStroke stroke;
+    final Marker marker;
+
+    private Pen(Color color, BasicStroke stroke, Marker marker) {
+        this.color = color;
+        this.stroke = stroke;
+        this.marker = marker;
+    }
+
+    /** Returns this pen with a thin line and small dots, for points that lie close together. */
+    public Pen fine() {
+        return new Pen(color, Theme.stroke(1), Symbol.circle(1.7, true));
+    }
+
+    /** Returns this pen with a large open square, for a point that stands alone. */
+    public Pen boxed() {
+        return new Pen(color, stroke, Symbol.square(5.5, false));
+    }
+}

@@ -1,0 +1,131 @@
+package org.eeopt.campaigns.internal.chart;
+
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.knowm.xchart.XYChart;
+import org.knowm.xchart.XYSeries;
+import org.knowm.xchart.style.Styler.LegendPosition;
+import org.knowm.xchart.style.XYStyler;
+import org.knowm.xchart.style.lines.SeriesLines;
+import org.knowm.xchart.style.markers.SeriesMarkers;
+
+/** A plot with two axes, built up by its methods. Later series are painted over earlier ones. */
+public final class Plot implements Drawing {
+    /** A cloud keeps one point in each cell of a raster this fine, whose cells are smaller than its specks. */
+    private static final int CLOUD_CELLS = 250;
+
+    private final XYChart chart = new XYChart(Theme.WIDTH, Theme.HEIGHT);
+
+    /** Where the legend stands inside the plot. */
+    public enum Legend {
+        /** In the upper right corner. */
+        TOP_RIGHT(LegendPosition.InsideNE),
+        /** In the lower left corner. */
+        BOTTOM_LEFT(LegendPosition.InsideSW);
+
+        private final LegendPosition position;
+
+        Legend(LegendPosition position) {
+            this.position = position;
+        }
+    }
+
+    /** Creates an empty plot. Each axis title should name its unit. */
+    public Plot(String xTitle, String yTitle, Legend legend) {
+        chart.setXAxisTitle(xTitle);
+        chart.setYAxisTitle(yTitle);
+        XYStyler style = chart.getStyler();
+        style.setChartBackgroundColor(Color.WHITE)
+                .setChartTitleVisible(false)
+                .setChartPadding(12)
+                .setPlotBorderColor(Color.GRAY)
+                .setPlotContentSize(0.94)
+                .setLegendPosition(legend.position)
+                .setLegendFont(Theme.SMALL_FONT)
+                .setLegendBorderColor(Theme.GRID)
+                .setLegendPadding(7)
+                .setLegendSeriesLineLength(40)
+                .setMarkerSize(14);
+        style.setAxisTitleFont(Theme.FONT)
+                .setAxisTickLabelsFont(Theme.SMALL_FONT)
+                .setPlotGridLinesColor(Theme.GRID)
+                .setPlotGridLinesStroke(Theme.stroke(0.8f))
+                .setXAxisTickMarkSpacingHint(55)
+                .setYAxisTickMarkSpacingHint(50)
+                .setXAxisTickLabelsFormattingFunction(Theme::tickLabel)
+                .setYAxisTickLabelsFormattingFunction(Theme::tickLabel);
+    }
+
+    /** Makes the horizontal axis logarithmic. */
+    public Plot logarithmicX() {
+        chart.getStyler()
+                .setXAxisLogarithmic(true)
+                .setXAxisLogarithmicDecadeOnly(true)
+                .setXAxisTickLabelsFormattingFunction(Theme::decadeLabel);
+        return this;
+    }
+
+    /** Starts the vertical axis at zero. */
+    public Plot fromZero() {
+        chart.getStyler().setYAxisMin(0.0);
+        return this;
+    }
+
+    /** Adds a line with a symbol at each point. */
+    public Plot curve(String name, Pen pen, double[] x, double[] y) {
+        add(name, pen, x, y);
+        return this;
+    }
+
+    /** Adds a line without symbols. */
+    public Plot line(String name, Pen pen, double[] x, double[] y) {
+        // Dashes start anew at each point, so the inner points of a level stretch would make it look solid.
+        int[] corners = IntStream.range(0, y.length)
+                .filter(i -> i == 0 || i == y.length - 1 || y[i] != y[i - 1] || y[i] != y[i + 1])
+                .toArray();
+        add(name, pen, pick(x, corners), pick(y, corners)).setMarker(SeriesMarkers.NONE);
+        return this;
+    }
+
+    /** Adds symbols without a line. */
+    public Plot points(String name, Pen pen, double[] x, double[] y) {
+        add(name, pen, x, y).setLineStyle(SeriesLines.NONE);
+        return this;
+    }
+
+    /** Adds thousands of points as specks. Those that others would hide are left out, to keep vector files small. */
+    public Plot cloud(String name, double[] x, double[] y) {
+        double xCell = span(x) / CLOUD_CELLS;
+        double yCell = span(y) / CLOUD_CELLS;
+        Set<Long> taken = new HashSet<>();
+        int[] shown = IntStream.range(0, x.length)
+                .filter(i -> taken.add(Math.round(x[i] / xCell) * 2 * CLOUD_CELLS + Math.round(y[i] / yCell)))
+                .toArray();
+        return points(name, Pen.CLOUD, pick(x, shown), pick(y, shown));
+    }
+
+    @Override
+    public void paint(Graphics2D graphics, int width, int height) {
+        chart.paint(graphics, width, height);
+    }
+
+    private XYSeries add(String name, Pen pen, double[] x, double[] y) {
+        XYSeries series = chart.addSeries(name, x, y);
+        series.setMarker(pen.marker).setMarkerColor(pen.color);
+        series.setLineStyle(pen.stroke).setLineColor(pen.color);
+        return series;
+    }
+
+    private static double span(double[] values) {
+        return Arrays.stream(values).max().orElse(0)
+                - Arrays.stream(values).min().orElse(0);
+    }
+
+    private static double[] pick(double[] values, int[] indices) {
+        return Arrays.stream(indices).mapToDouble(i -> values[i]).toArray();
+    }
+}

@@ -1,0 +1,57 @@
+package org.eeopt.campaigns.internal.chart;
+
+import java.awt.Graphics2D;
+import java.awt.Shape;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
+import org.knowm.xchart.style.markers.Marker;
+
+/** A marker with a size of its own. Open symbols let a smaller one at the same place show through. */
+final class Symbol extends Marker {
+    private final Shape shape;
+    private final boolean filled;
+
+    private Symbol(Shape shape, boolean filled) {
+        this.shape = shape;
+        this.filled = filled;
+    }
+
+    static Symbol circle(double radius, boolean filled) {
+        return new Symbol(new Ellipse2D.Double(-radius, -radius, 2 * radius, 2 * radius), filled);
+    }
+
+    static Symbol square(double radius, boolean filled) {
+        return new Symbol(new Rectangle2D.Double(-radius, -radius, 2 * radius, 2 * radius), filled);
+    }
+
+    static Symbol triangle(double radius) {
+        Path2D path = new Path2D.Double();
+        path.moveTo(0, -radius);
+        path.lineTo(0.87 * radius, radius / 2);
+        path.lineTo(-0.87 * radius, radius / 2);
+        path.closePath();
+        return new Symbol(path, false);
+    }
+
+    static Symbol cross(double radius) {
+        Path2D path = new Path2D.Double();
+        path.moveTo(-radius, -radius);
+        path.lineTo(radius, radius);
+        path.moveTo(-radius, radius);
+        path.lineTo(radius, -radius);
+        return new Symbol(path, false);
+    }
+
+    @Override
+    public void paint(Graphics2D graphics, double x, double y, int ignoredSize) {
+        Shape placed = AffineTransform.getTranslateInstance(x, y).createTransformedShape(shape);
+        if (filled) {
+            graphics.fill(placed);
+        } else {
+            graphics.setStroke(Theme.stroke(1.6f));
+            graphics.draw(placed);
+        }
+    }
+}
