@@ -99,11 +99,12 @@ final class JsonSyntax {
         if (message.contains("comment")) {
             return "syntax error: unexpected '/'. JSON has no comments";
         }
-        if (message.contains("\uFFFD") || message.contains("CTRL-CHAR, code 0)")) {
+        if (message.contains("\uFFFD") || message.contains("code 0)") || message.contains("\0")) {
             return "syntax error: this is not JSON text in UTF-8 or UTF-16";
         }
         return "syntax error: "
                 + message.replaceAll("(?s)(: enable `| \\(for \\w+ starting at).*", "")
+                        .replaceAll("(was expecting|expected a valid value) \\(JSON String.*", "expected a JSON value")
                         .replaceAll(", from `[^`]*`| \\(code [^)]*\\)", "")
                         .replaceAll("\\p{Cntrl}", " ");
     }

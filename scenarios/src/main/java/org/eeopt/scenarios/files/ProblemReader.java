@@ -34,7 +34,9 @@ public final class ProblemReader implements Closeable {
             throw new ProblemFileException(source, "is empty");
         }
         ahead.add(first);
-        this.batch = isBatchName(source) || (!hasExtension(source, ".json") && looksLikeBatch(first));
+        // Indented JSON under a batch's name would otherwise get an error for each of its lines.
+        boolean indented = first.text().strip().matches("[{\\[]");
+        this.batch = (isBatchName(source) && !indented) || (!hasExtension(source, ".json") && looksLikeBatch(first));
     }
 
     /**

@@ -136,6 +136,20 @@ class ProblemReaderTest {
     }
 
     @Test
+    void indentedJsonIsOneEntryEvenUnderABatchName() throws IOException {
+        assertThat(open("b.jsonl", PROBLEM).next().orElseThrow().problem().links())
+                .isEqualTo(2);
+        ProblemReader list = open("b.jsonl", "[\n" + LINE + "," + LINE + "]");
+        assertThatThrownBy(list.next().orElseThrow()::problem).hasMessageContaining("but this is a list");
+        assertThat(list.next()).isEmpty();
+    }
+
+    @Test
+    void binaryFileIsCalledNotText() {
+        assertThatThrownBy(() -> read("PK\3\4\0\0")).hasMessageContaining("not JSON text");
+    }
+
+    @Test
     void weightsWithGeeAreIgnoredWithAWarning() throws IOException {
         List<String> warnings = new ArrayList<>();
         String text = PROBLEM.replace("{", "{\"weights\": [5, 7], \"constraints\": [],");
