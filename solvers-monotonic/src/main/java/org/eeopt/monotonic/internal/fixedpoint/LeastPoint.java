@@ -19,12 +19,12 @@ import org.eeopt.monotonic.internal.rates.SinrKernel;
  * otherwise link k fails at every higher power. I_k less that tangent is concave along the segment, so it is positive
  * on all of it if it is at both ends.
  *
- * <p><b>The step</b> solves ((1 + κ) M − J) d = I − m, where M holds the slopes of m and J is the Jacobian of I. A
- * large damping κ gives the plain fixed-point iteration, and a small one Newton's method. Every step is checked as
+ * <p><b>The step</b> solves ((1 + κ) M − J) d = I − m, where M holds the slopes of m and J is the Jacobian of I. As the damping κ falls this becomes Newton's method, and where it fails the plain fixed-point step is taken. Every step is checked as
  * above, with a margin for rounding, so the proof never rests on the linear solve or on convergence.
  */
 public final class LeastPoint {
     private static final int ATTEMPTS = 2000;
+private static final int TRIMS = 4;
     private static final double LEAST_DAMPING = 1e-15;
 
     /** How a climb ended. */
@@ -75,25 +75,24 @@ public final class LeastPoint {
      * @param accuracy the share of its SINR that a link may still lack when the climb ends
      */
     public Outcome climb(Demand demand, double[] x, double accuracy) {
-        double damping = 0.25;
-        boolean moved = true;
+double damping = 0.25;
         for (int attempt = 0; attempt < ATTEMPTS && !budget.expired(); attempt++) {
-            if (moved) {
-                if (!linearize(demand, x)) {
-                    return Outcome.EMPTY;
-                }
-                if (within(accuracy)) {
-                    return Outcome.REACHED;
-                }
+            if (!linearize(demand, x)) {
+                return Outcome.EMPTY;
             }
-            moved = propose(x, damping) && failsAtNext(x);
-            if (moved) {
-                System.arraycopy(next, 0, x, 0, links);
+            if (within(accuracy)) {
+                return Outcome.REACHED;
+            }
+            if (newtonStep(damping) && advance(x, damping)) {
                 damping = Math.max(LEAST_DAMPING, damping / 8);
-            } else if (damping > 1e9) {
-                break;
             } else {
-                damping *= 3;
+                damping = Math.min(1e3, damping * 3);
+                for (int k = 0; k < links; k++) {
+                    step[k] = active[k] ? 0.75 * shortfall(k, disturbance) / slopes[k] : 0;
+                }
+                if (!advance(x, 1) && damping >= 1e3) {
+                    break;
+                }
             }
         }
         return Outcome.UNDECIDED;
@@ -127,18 +126,27 @@ public final class LeastPoint {
         return true;
     }
 
-    /** Sets {@code next} to the end of the damped step, cut short at the first power limit. */
-    private boolean propose(double[] x, double damping) {
+/** Returns I − m at the current point's power, less what rounding might account for. */
+    private double shortfall(int k, double[] disturbances) {
+        return Math.max(0, disturbances[k] * (1 - 4 * margin) - allowed[k]);
+    }
+
+    private boolean newtonStep(double damping) {
         for (int k = 0; k < links; k++) {
             for (int i = 0; i < links; i++) {
                 matrix[k][i] = active[k] && active[i] ? -jacobian[k][i] : 0;
             }
             matrix[k][k] += active[k] ? (1 + damping) * slopes[k] : 1;
-            step[k] = active[k] ? Math.max(0, disturbance[k] * (1 - 4 * margin) - allowed[k]) : 0;
+            step[k] = active[k] ? shortfall(k, disturbance) : 0;
         }
-        if (!MMatrix.solve(matrix, step)) {
-            return false;
-        }
+        return MMatrix.solve(matrix, step);
+    }
+
+    /**
+     * Takes the step, cut short at the first power limit, if every link that moves still fails at its end. Where I bends
+     * more than the step foresaw, the links at fault are held back and the check is repeated.
+     */
+    private boolean advance(double[] x, double damping) {
         double share = 1;
         int blocking = -1;
         for (int k = 0; k < links; k++) {
@@ -153,21 +161,24 @@ public final class LeastPoint {
                 return false;
             }
         }
-        return true;
-    }
-
-    /** Returns whether every link that moves still fails at the step's end, even against the tangent of m. */
-    private boolean failsAtNext(double[] x) {
-        kernel.disturbance(next, nextDisturbance, null);
-        boolean moves = false;
-        for (int k = 0; k < links; k++) {
-            if (next[k] > x[k]) {
-                moves = true;
-                if (!(nextDisturbance[k] * (1 - margin) > allowed[k] + slopes[k] * (next[k] - x[k]))) {
-                    return false;
+        for (int trim = 0; trim < TRIMS; trim++) {
+            kernel.disturbance(next, nextDisturbance, null);
+            boolean moves = false;
+            boolean safe = true;
+            for (int k = 0; k < links; k++) {
+                moves |= next[k] > x[k];
+                if (next[k] > x[k] && !(nextDisturbance[k] * (1 - margin) > allowed[k] + slopes[k] * (next[k] - x[k]))) {
+                    safe = false;
+                    double shorter = x[k] + shortfall(k, nextDisturbance) / ((1 + damping) * slopes[k]);
+                    next[k] = shorter < next[k] ? shorter : x[k];
                 }
             }
+            if (safe) {
+                System.arraycopy(next, 0, x, 0, links);
+                return moves;
+            }
         }
-        return moves;
+        return false;
     }
+
 }

@@ -39,8 +39,7 @@ public final class OwnRate {
     }
 
     /**
-     * Returns the maximizer of w R(x) − c x on [low, high], for w ≥ 0. Where it is interior, R′ there is within a
-     * relative 1e-10 of c/w, so the maximum is missed by far less than a rounding error.
+     * Returns the maximizer of w R(x) − c x on [low, high], for w ≥ 0. It is exact for a price within some 20 ulps of c, which callers cover with their margin for rounding.
      */
     public double maximizer(double w, double c, double low, double high) {
         if (w * slope(low) <= c) {
@@ -63,7 +62,7 @@ public final class OwnRate {
         double above = high;
         for (int step = 0; above - below > 4 * Numerics.EPSILON * above; step++) {
             double excess = slope(x) / target - 1;
-            if (!(Math.abs(excess) > 1e-10)) {
+            if (!(Math.abs(excess) > 12 * Numerics.EPSILON)) {
                 break;
             }
             if (excess > 0) {

@@ -1,0 +1,118 @@
+package org.eeopt.monotonic;
+
+import java.util.Arrays;
+import java.util.Random;
+import org.eeopt.core.ComplexVector;
+import org.eeopt.core.LmmseNetwork;
+import org.eeopt.core.Objective;
+import org.eeopt.core.PowerModel;
+import org.eeopt.core.Problem;
+import org.eeopt.core.ScalarNetwork;
+import org.eeopt.core.SinrNetwork;
+
+/** Seeded problems, boxes and points whose numbers spread over many decades. */
+public final class WildProblems {
+    public enum Model {
+        PLAIN,
+        SELF_INTERFERENCE,
+        LMMSE,
+        LMMSE_SELF_INTERFERENCE
+    }
+
+    private final Random random;
+    private final double decades;
+
+    public WildProblems(long seed, double decades) {
+        this.random = new Random(seed * 0x9E3779B97F4A7C15L);
+        this.decades = decades;
+    }
+
+    public Random random() {
+        return random;
+    }
+
+    /** Returns a factor within the given number of decades around 1. */
+    public double spread(double range) {
+        return Math.pow(10, range * (random.nextDouble() - 0.5));
+    }
+
+    public double[] spread(int count, double centre, double range) {
+        double[] values = new double[count];
+        Arrays.setAll(values, k -> centre * spread(range));
+        return values;
+    }
+
+    public Problem problem(Model model, Objective.Kind kind, int links) {
+        double watt = spread(12);
+        return Problem.maximize(Objective.of(kind, kind.isWeighted() ? spread(links, 1, 1) : new double[0]))
+                .over(network(model, links, watt))
+                .withMaxPower(spread(links, watt, 1))
+                .withPowerModel(PowerModel.affine(spread(links, 3, 1), spread(links, watt * spread(3), 1)));
+    }
+
+    public SinrNetwork network(Model model, int links, double watt) {
+        double noise = spread(20);
+        double level = 10 * spread(decades) * noise / watt;
+        double cross = Math.min(1, 0.2 * spread(2));
+        if (model == Model.PLAIN || model == Model.SELF_INTERFERENCE) {
+            double[][] gains = new double[links][];
+            for (int k = 0; k < links; k++) {
+                gains[k] = spread(links, level * cross, decades);
+                gains[k][k] /= cross;
+            }
+            return ScalarNetwork.of(gains, spread(links, noise, 1))
+                    .withBandwidth(spread(8))
+                    .withSelfInterference(spread(links, model == Model.PLAIN ? 0 : level * cross, decades));
+        }
+        int antennas = 1 + random.nextInt(3);
+        ComplexVector[][] channels = new ComplexVector[links][links];
+        ComplexVector[] self = new ComplexVector[links];
+        for (int k = 0; k < links; k++) {
+            self[k] = channel(antennas, model == Model.LMMSE ? 0 : level * cross);
+            for (int i = 0; i < links; i++) {
+                channels[k][i] = channel(antennas, i == k ? level : level * cross);
+            }
+        }
+        return LmmseNetwork.of(channels, spread(links, noise, 1))
+                .withBandwidth(spread(8))
+                .withSelfChannels(self);
+    }
+
+    private ComplexVector channel(int antennas, double gain) {
+        double size = Math.sqrt(gain * spread(decades));
+        return ComplexVector.of(
+                random.doubles(antennas, -1, 1).map(x -> size * x).toArray(),
+                random.doubles(antennas, -1, 1).map(x -> size * x).toArray());
+    }
+
+    /** Returns the lower and upper corners of a box within [0, 1]: wide, thin, flat or touching zero. */
+    public double[][] box(int links) {
+        double[][] box = new double[2][links];
+        for (int k = 0; k < links; k++) {
+            double high = random.nextInt(4) == 0 ? 1 : Math.pow(10, -decades * random.nextDouble());
+            box[1][k] = high;
+            box[0][k] = switch (random.nextInt(6)) {
+                case 0 -> 0;
+                case 1 -> high;
+                case 2 -> high * (1 - Math.pow(10, -8 * random.nextDouble()));
+                default -> high * random.nextDouble();
+            };
+        }
+        return box;
+    }
+
+    /** Returns a point of a box, often on its faces. */
+    public double[] point(double[] low, double[] high) {
+        double[] x = new double[low.length];
+        for (int k = 0; k < x.length; k++) {
+            double share = switch (random.nextInt(5)) {
+                case 0 -> 0;
+                case 1 -> 1;
+                case 2 -> Math.pow(10, -decades * random.nextDouble());
+                default -> random.nextDouble();
+            };
+            x[k] = Math.min(high[k], low[k] + share * (high[k] - low[k]));
+        }
+        return x;
+    }
+}
