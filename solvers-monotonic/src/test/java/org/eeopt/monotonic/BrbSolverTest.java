@@ -16,6 +16,7 @@ import org.eeopt.core.Objective.Kind;
 import org.eeopt.core.PowerModel;
 import org.eeopt.core.Problem;
 import org.eeopt.core.ScalarNetwork;
+import org.eeopt.core.SinrNetwork;
 import org.eeopt.core.Solution;
 import org.eeopt.core.Status;
 import org.eeopt.core.UnsupportedProblemException;
@@ -53,6 +54,11 @@ class BrbSolverTest {
         assertThat(found.bound()).isBetween(grid, found.value() * (1 + tolerance));
         assertThat(found.value()).isCloseTo(grid, withinPercentage(100 * tolerance));
         assertThat(found.trace()).isSorted().hasSize((int) found.iterations() + 1);
+        if (problem.network() instanceof SinrNetwork) {
+            Solution certified = new CertifiedSolver().withTolerance(1e-7).solve(problem);
+            assertThat(found.value()).isLessThanOrEqualTo(certified.bound());
+            assertThat(found.bound()).isGreaterThanOrEqualTo(certified.value());
+        }
     }
 
     /** log(1 + p) / (1 + p) peaks at p = e − 1, with the value 1/e. */

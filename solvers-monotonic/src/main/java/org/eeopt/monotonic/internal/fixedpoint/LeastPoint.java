@@ -19,12 +19,13 @@ import org.eeopt.monotonic.internal.rates.SinrKernel;
  * otherwise link k fails at every higher power. I_k less that tangent is concave along the segment, so it is positive
  * on all of it if it is at both ends.
  *
- * <p><b>The step</b> solves ((1 + κ) M − J) d = I − m, where M holds the slopes of m and J is the Jacobian of I. As the damping κ falls this becomes Newton's method, and where it fails the plain fixed-point step is taken. Every step is checked as
- * above, with a margin for rounding, so the proof never rests on the linear solve or on convergence.
+ * <p><b>The step</b> solves ((1 + κ) M − J) d = I − m, where M holds the slopes of m and J is the Jacobian of I. As the
+ * damping κ falls this becomes Newton's method, and where it fails the plain fixed-point step is taken. Every step is
+ * checked as above, with a margin for rounding, so the proof never rests on the linear solve or on convergence.
  */
 public final class LeastPoint {
     private static final int ATTEMPTS = 2000;
-private static final int TRIMS = 4;
+    private static final int TRIMS = 4;
     private static final double LEAST_DAMPING = 1e-15;
 
     /** How a climb ended. */
@@ -75,7 +76,7 @@ private static final int TRIMS = 4;
      * @param accuracy the share of its SINR that a link may still lack when the climb ends
      */
     public Outcome climb(Demand demand, double[] x, double accuracy) {
-double damping = 0.25;
+        double damping = 0.25;
         for (int attempt = 0; attempt < ATTEMPTS && !budget.expired(); attempt++) {
             if (!linearize(demand, x)) {
                 return Outcome.EMPTY;
@@ -126,7 +127,7 @@ double damping = 0.25;
         return true;
     }
 
-/** Returns I − m at the current point's power, less what rounding might account for. */
+    /** Returns I − m at the current point's power, less what rounding might account for. */
     private double shortfall(int k, double[] disturbances) {
         return Math.max(0, disturbances[k] * (1 - 4 * margin) - allowed[k]);
     }
@@ -143,8 +144,8 @@ double damping = 0.25;
     }
 
     /**
-     * Takes the step, cut short at the first power limit, if every link that moves still fails at its end. Where I bends
-     * more than the step foresaw, the links at fault are held back and the check is repeated.
+     * Takes the step, cut short at the first power limit, if every link that moves still fails at its end. Where I
+     * bends more than the step foresaw, the links at fault are held back and the check is repeated.
      */
     private boolean advance(double[] x, double damping) {
         double share = 1;
@@ -167,7 +168,8 @@ double damping = 0.25;
             boolean safe = true;
             for (int k = 0; k < links; k++) {
                 moves |= next[k] > x[k];
-                if (next[k] > x[k] && !(nextDisturbance[k] * (1 - margin) > allowed[k] + slopes[k] * (next[k] - x[k]))) {
+                if (next[k] > x[k]
+                        && !(nextDisturbance[k] * (1 - margin) > allowed[k] + slopes[k] * (next[k] - x[k]))) {
                     safe = false;
                     double shorter = x[k] + shortfall(k, nextDisturbance) / ((1 + damping) * slopes[k]);
                     next[k] = shorter < next[k] ? shorter : x[k];
@@ -180,5 +182,4 @@ double damping = 0.25;
         }
         return false;
     }
-
 }

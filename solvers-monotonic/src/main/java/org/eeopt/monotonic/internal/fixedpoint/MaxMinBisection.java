@@ -37,21 +37,29 @@ public final class MaxMinBisection {
         offer(x);
         double ceiling = withoutInterference();
         LeastPoint climber = new LeastPoint(kernel, budget);
-        double reached = 0;
+        double undecided = 0;
+        double floorLevel = 0;
         while (ceiling > incumbent.threshold() && budget.takeNode()) {
-            double from = Math.max(reached, incumbent.value());
+            double from = Math.max(undecided, incumbent.value());
             double level = from > 0 ? Math.sqrt(from) * Math.sqrt(ceiling) : ceiling / 1024;
             if (!(level > from && level < ceiling)) {
                 break;
+            }
+            if (level < floorLevel) {
+                Arrays.fill(floor, 0);
+                floorLevel = 0;
             }
             System.arraycopy(floor, 0, x, 0, x.length);
             LeastPoint.Outcome outcome = climber.climb(demand(level), x, Math.min(1e-3, (ceiling / level - 1) / 16));
             offer(x);
             if (outcome == LeastPoint.Outcome.EMPTY) {
                 ceiling = level;
-            } else if (!budget.expired()) {
-                // An undecided level proves nothing, so it only moves the next trial up, and never the bound.
-                reached = level;
+            } else {
+                if (incumbent.value() <= from) {
+                    // A level that brought neither a proof nor a better point moves the next trial up, never the bound.
+                    undecided = level;
+                }
+                floorLevel = level;
                 System.arraycopy(x, 0, floor, 0, x.length);
             }
         }

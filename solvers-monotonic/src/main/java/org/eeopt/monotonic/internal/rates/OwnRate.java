@@ -39,7 +39,8 @@ public final class OwnRate {
     }
 
     /**
-     * Returns the maximizer of w R(x) − c x on [low, high], for w ≥ 0. It is exact for a price within some 20 ulps of c, which callers cover with their margin for rounding.
+     * Returns the maximizer of w R(x) − c x on [low, high], for w ≥ 0. It is exact for a price within some 20 ulps of
+     * c, which callers cover with their margin for rounding.
      */
     public double maximizer(double w, double c, double low, double high) {
         if (w * slope(low) <= c) {
