@@ -3,7 +3,7 @@ package org.eeopt.core;
 import org.eeopt.core.internal.PerLink;
 
 /** The paper's power model, μ_k p_k + Ψ_k. {@link PowerModel#affine} creates it. */
-public final class AffinePowerModel implements PowerModel {
+public final class AffinePowerModel implements SmoothPowerModel {
     private final PerLink amplifierInefficiency;
     private final PerLink circuitPower;
 
@@ -31,5 +31,15 @@ public final class AffinePowerModel implements PowerModel {
     public void checkLinks(int links) {
         amplifierInefficiency.fit(links);
         circuitPower.fit(links);
+    }
+
+    @Override
+    public double slope(int link, double power) {
+        return amplifierInefficiency(link);
+    }
+
+    @Override
+    public boolean isConvex(int link) {
+        return true;
     }
 }

@@ -13,7 +13,13 @@ public final class Objective {
         /** Weighted minimum energy efficiency (13). */
         WMEE("wmee", true),
         /** Σ w_k R_k. */
-        SUM_RATE("sum-rate", false);
+        SUM_RATE("sum-rate", false),
+        /** Weighted sum of the energy efficiencies (14). */
+        WSEE("wsee", true),
+        /** Weighted product of the energy efficiencies (15). */
+        WPEE("wpee", true),
+        /** Σ p_k, the only metric that is minimized. */
+        MIN_POWER("min-power", false);
 
         private final String label;
         private final boolean efficiency;
@@ -35,7 +41,12 @@ public final class Objective {
 
         /** Returns whether weights are part of this metric. */
         public boolean isWeighted() {
-            return this != GEE;
+            return this != GEE && this != MIN_POWER;
+        }
+
+        /** Returns whether a lower value is better. */
+        public boolean isMinimized() {
+            return this == MIN_POWER;
         }
     }
 
@@ -70,6 +81,24 @@ public final class Objective {
         return of(Kind.SUM_RATE, weights);
     }
 
+    /** Returns the weighted sum of the energy efficiencies (14), in bit/J. */
+    public static Objective wsee(double... weights) {
+        return of(Kind.WSEE, weights);
+    }
+
+    /**
+     * Returns the weighted product of the energy efficiencies (15), Π EE_k^w_k. A link of weight zero is left out, even
+     * if it has no rate. The product overflows at modest sizes, so see {@link Solution#logValue()}.
+     */
+    public static Objective wpee(double... weights) {
+        return of(Kind.WPEE, weights);
+    }
+
+    /** Returns the sum of the transmit powers in W, to be minimized under constraints. */
+    public static Objective minPower() {
+        return of(Kind.MIN_POWER);
+    }
+
     /** Returns the metric. */
     public Kind kind() {
         return kind;
@@ -84,21 +113,41 @@ public final class Objective {
         weights.fit(links);
     }
 
-    /** Returns the metric, given every link's rate and consumed power. */
-    double value(double[] rates, double[] consumed) {
+    /**
+     * Returns the metric, given every link's rate and its consumed power, or transmit power if that is no efficiency.
+     */
+    double value(double[] rates, double[] power) {
         double sum = 0;
         double total = 0;
+        double efficiencies = 0;
         double least = Double.POSITIVE_INFINITY;
         for (int k = 0; k < rates.length; k++) {
+            double efficiency = weight(k) * (rates[k] / power[k]);
             sum += weight(k) * rates[k];
-            total += consumed[k];
-            least = Math.min(least, weight(k) * (rates[k] / consumed[k]));
+            total += power[k];
+            efficiencies += efficiency;
+            least = Math.min(least, efficiency);
         }
         return switch (kind) {
             case GEE -> sum / total;
             case WMEE -> least;
             case SUM_RATE -> sum;
+            case WSEE -> efficiencies;
+            case WPEE -> Math.exp(logValue(rates, power));
+            case MIN_POWER -> total;
         };
+    }
+
+    /** Returns the metric's natural logarithm, which for WPEE is found without forming the product. */
+    double logValue(double[] rates, double[] power) {
+        if (kind != Kind.WPEE) {
+            return Math.log(value(rates, power));
+        }
+        double sum = 0;
+        for (int k = 0; k < rates.length; k++) {
+            sum += weight(k) == 0 ? 0 : weight(k) * (Math.log(rates[k]) - Math.log(power[k]));
+        }
+        return sum;
     }
 
     @Override

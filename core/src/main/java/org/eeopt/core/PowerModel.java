@@ -28,4 +28,20 @@ public interface PowerModel {
                 PerLink.nonNegative("amplifierInefficiency", amplifierInefficiency),
                 PerLink.nonNegative("circuitPower", circuitPower));
     }
+
+    /** Returns the nonlinear amplifier μ P (p/P)ⁿ + Ψ, given μ and Ψ, the reference power P in W and the exponent n. */
+    static PowerLawModel powerLaw(AffinePowerModel affine, double referencePower, double exponent) {
+        return powerLaw(affine, new double[] {referencePower}, new double[] {exponent});
+    }
+
+    /** Returns the nonlinear amplifier μ P (p/P)ⁿ + Ψ, with per-link values. */
+    static PowerLawModel powerLaw(AffinePowerModel affine, double[] referencePower, double[] exponent) {
+        return new PowerLawModel(
+                affine, PerLink.positive("referencePower", referencePower), PerLink.positive("exponent", exponent));
+    }
+
+    /** Returns the model that joins these points by straight lines. Both are in W, and circuit power is included. */
+    static TabulatedPowerModel table(double[] transmit, double[] consumed) {
+        return new TabulatedPowerModel(transmit, consumed);
+    }
 }

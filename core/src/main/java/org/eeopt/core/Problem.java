@@ -1,18 +1,23 @@
 package org.eeopt.core;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.eeopt.core.internal.Checks;
+import org.eeopt.core.internal.Inequality;
 import org.eeopt.core.internal.PerLink;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An immutable power control problem (17): optimize an objective over 0 ≤ p_k ≤ Pmax_k.
+ * An immutable power control problem (17): optimize an objective over 0 ≤ p_k ≤ Pmax_k, under any number of
+ * constraints.
  *
  * <pre>{@code
  * Problem problem = Problem.maximize(Objective.gee())
  *         .over(ScalarNetwork.of(gains, noise).withBandwidth(180e3))
  *         .withMaxPower(dBW(-20))
- *         .withPowerModel(PowerModel.affine(10, dBW(-20)));
+ *         .withPowerModel(PowerModel.affine(10, dBW(-20)))
+ *         .subjectTo(Constraint.minRate(1e5));
  * }</pre>
  *
  * <p>Each step checks its own argument. {@link #validate()}, which every solver calls, checks that nothing is missing.
@@ -22,8 +27,14 @@ public final class Problem {
     private final Network network;
     private final @Nullable PerLink maxPower;
     private final @Nullable PowerModel powerModel;
+    private final List<Constraint> constraints;
 
-    private Problem(Objective objective, Network network, @Nullable PerLink maxPower, @Nullable PowerModel powerModel) {
+    private Problem(
+            Objective objective,
+            Network network,
+            @Nullable PerLink maxPower,
+            @Nullable PowerModel powerModel,
+            List<Constraint> constraints) {
         int links = network.links();
         if (links < 1) {
             throw new InvalidProblemException("network", "needs at least one link, but has " + links);
@@ -32,10 +43,12 @@ public final class Problem {
         if (powerModel != null) {
             powerModel.checkLinks(links);
         }
+        ProblemValidation.checkSizes(constraints, links);
         this.objective = objective;
         this.network = network;
         this.maxPower = maxPower == null ? null : maxPower.fit(links);
         this.powerModel = powerModel;
+        this.constraints = constraints;
     }
 
     /** A problem that still lacks its network. */
@@ -48,33 +61,66 @@ public final class Problem {
 
         /** Returns the problem on this network. It needs power limits next. */
         public Problem over(Network network) {
-            return new Problem(objective, network, null, null);
+            return new Problem(objective, network, null, null, List.of());
         }
     }
 
     /** Starts a problem that maximizes this objective. */
     public static Goal maximize(Objective objective) {
+        if (objective.kind().isMinimized()) {
+            throw new InvalidProblemException("objective", objective + " is minimized: use Problem.minimize");
+        }
+        return new Goal(objective);
+    }
+
+    /** Starts a problem that minimizes this objective. */
+    public static Goal minimize(Objective objective) {
+        if (!objective.kind().isMinimized()) {
+            throw new InvalidProblemException("objective", objective + " is maximized: use Problem.maximize");
+        }
+        return new Goal(objective);
+    }
+
+    /** Starts a problem that optimizes this objective in its own direction. */
+    public static Goal optimize(Objective objective) {
         return new Goal(objective);
     }
 
     /** Returns this problem with another objective. */
     public Problem withObjective(Objective other) {
-        return new Problem(other, network, maxPower, powerModel);
+        return new Problem(other, network, maxPower, powerModel, constraints);
     }
 
     /** Returns this problem on another network. */
     public Problem withNetwork(Network other) {
-        return new Problem(objective, other, maxPower, powerModel);
+        return new Problem(objective, other, maxPower, powerModel, constraints);
     }
 
     /** Returns this problem with the power limits Pmax, in W, per link. */
     public Problem withMaxPower(double... watts) {
-        return new Problem(objective, network, PerLink.nonNegative("maxPower", watts), powerModel);
+        return new Problem(objective, network, PerLink.nonNegative("maxPower", watts), powerModel, constraints);
     }
 
     /** Returns this problem with a power model. Every efficiency objective needs one. */
     public Problem withPowerModel(PowerModel model) {
-        return new Problem(objective, network, maxPower, model);
+        return new Problem(objective, network, maxPower, model, constraints);
+    }
+
+    /** Returns this problem with these constraints added. */
+    public Problem subjectTo(Constraint... more) {
+        List<Constraint> all = new ArrayList<>(constraints);
+        all.addAll(List.of(more));
+        return withConstraints(all);
+    }
+
+    /** Returns this problem with these constraints in place of its own. */
+    public Problem withConstraints(List<? extends Constraint> all) {
+        return new Problem(objective, network, maxPower, powerModel, List.copyOf(all));
+    }
+
+    /** Returns the constraints, in the order given. */
+    public List<Constraint> constraints() {
+        return constraints;
     }
 
     /** Returns the objective. */
@@ -131,6 +177,38 @@ public final class Problem {
 
     double value(double[] powers, double[] rates) {
         return objective.value(rates, objective.kind().isEfficiency() ? consumed(powers) : powers);
+    }
+
+    /** Returns the natural logarithm of {@link #value}, which is −∞ at zero, and finite where WPEE overflows. */
+    public double logValue(double[] powers) {
+        Checks.powers(powers, links());
+        return logValue(powers, network.rates(powers));
+    }
+
+    double logValue(double[] powers, double[] rates) {
+        return objective.logValue(rates, objective.kind().isEfficiency() ? consumed(powers) : powers);
+    }
+
+    /**
+     * Names what these powers break, by more than a relative {@link Constraint#TOLERANCE}: power limits, and
+     * constraints such as "constraints[0]: minRate of link 2". The list is empty if they are feasible.
+     */
+    public List<String> violations(double[] powers) {
+        Checks.powers(powers, links());
+        List<String> broken = new ArrayList<>();
+        double[] limits = maxPower();
+        for (int k = 0; k < limits.length; k++) {
+            if (Checks.nonNegative("powers[" + k + "]", powers[k]) > limits[k] * (1 + Constraint.TOLERANCE)) {
+                broken.add("maxPower of link " + k);
+            }
+        }
+        double[] rates = constraints.isEmpty() ? powers : network.rates(powers);
+        for (Inequality inequality : Inequality.of(this)) {
+            if (!(inequality.violation(powers, rates) <= Constraint.TOLERANCE)) {
+                broken.add(inequality.name());
+            }
+        }
+        return List.copyOf(broken);
     }
 
     /** Returns every link's energy efficiency (11) in bit/J. A link with no rate has an efficiency of 0. */

@@ -1,5 +1,7 @@
 package org.eeopt.core;
 
+import java.util.List;
+
 /** The checks that need a whole problem. */
 final class ProblemValidation {
     /** Solvers multiply a few ratios of received power to noise, and those products must not overflow. */
@@ -12,7 +14,39 @@ final class ProblemValidation {
         if (problem.objective().kind().isEfficiency()) {
             checkConsumption(problem, maxPower);
         }
-        checkRange(problem.network(), maxPower);
+        if (problem.hasPowerModel() && problem.powerModel() instanceof TabulatedPowerModel table) {
+            checkTable(table, maxPower);
+        }
+        if (problem.network() instanceof ErgodicNetwork ergodic) {
+            ergodic.samples().forEach(sample -> checkRange(sample, maxPower));
+        } else if (problem.network() instanceof SinrNetwork model) {
+            checkRange(model, maxPower);
+        }
+    }
+
+    static void checkSizes(List<Constraint> constraints, int links) {
+        for (int n = 0; n < constraints.size(); n++) {
+            try {
+                if (constraints.get(n) instanceof Constraint.MinRate minimum) {
+                    minimum.rate.fit(links);
+                } else if (constraints.get(n) instanceof Constraint.Interference temperature) {
+                    temperature.gains.fit(links);
+                }
+            } catch (InvalidProblemException e) {
+                throw e.within("constraints[" + n + "]");
+            }
+        }
+    }
+
+    private static void checkTable(TabulatedPowerModel table, double[] maxPower) {
+        double[] transmit = table.transmitPowers();
+        double end = transmit[transmit.length - 1];
+        for (double limit : maxPower) {
+            if (limit > end * (1 + Constraint.TOLERANCE)) {
+                throw new InvalidProblemException(
+                        "powerModel", "the table ends at " + end + " W, below the power limit of " + limit + " W");
+            }
+        }
     }
 
     private static void checkConsumption(Problem problem, double[] maxPower) {
@@ -39,10 +73,7 @@ final class ProblemValidation {
         }
     }
 
-    private static void checkRange(Network network, double[] maxPower) {
-        if (!(network instanceof SinrNetwork model)) {
-            return;
-        }
+    private static void checkRange(SinrNetwork model, double[] maxPower) {
         for (int k = 0; k < maxPower.length; k++) {
             double received = 0;
             if (model instanceof ScalarNetwork scalar) {

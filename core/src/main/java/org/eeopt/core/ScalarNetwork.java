@@ -35,6 +35,30 @@ public final class ScalarNetwork implements SinrNetwork {
                 checkedCopy("gains", gains), PerLink.positive("noise", noise), PerLink.gains("selfInterference", 0), 1);
     }
 
+    /**
+     * Returns the network of worst-case rates, for gains that are only known to lie between two matrices. A rate rises
+     * with its own gain and falls with every other, so its worst case takes the lowest α and the highest β, at any
+     * powers. Give {@link #withSelfInterference} the highest φ likewise.
+     */
+    public static ScalarNetwork worstCase(double[][] lowest, double[][] highest, double... noise) {
+        double[][] low = checkedCopy("lowest", lowest);
+        double[][] worst = checkedCopy("highest", highest);
+        if (low.length != worst.length) {
+            throw new InvalidProblemException("highest", "has " + worst.length + " rows, but lowest has " + low.length);
+        }
+        for (int k = 0; k < low.length; k++) {
+            for (int i = 0; i < low.length; i++) {
+                if (worst[k][i] < low[k][i]) {
+                    throw new InvalidProblemException(
+                            "highest[" + k + "][" + i + "]",
+                            "is " + worst[k][i] + ", below the lowest gain " + low[k][i]);
+                }
+            }
+            worst[k][k] = low[k][k];
+        }
+        return of(worst, noise);
+    }
+
     private static double[][] checkedCopy(String field, double[][] gains) {
         if (gains.length == 0) {
             throw new InvalidProblemException(field, "is empty, but needs at least one link");

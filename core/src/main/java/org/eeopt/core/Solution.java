@@ -17,6 +17,8 @@ public final class Solution {
     private final Status status;
     private final @Nullable Point point;
     private final double bound;
+    private final double logBound;
+    private final List<String> conflicts;
     private final long iterations;
     private final long nodes;
     private final double seconds;
@@ -30,6 +32,8 @@ public final class Solution {
         this.status = status;
         this.point = builder.point;
         this.bound = builder.bound;
+        this.logBound = builder.logBound;
+        this.conflicts = builder.conflicts;
         this.iterations = builder.iterations;
         this.nodes = builder.nodes;
         this.seconds = builder.seconds;
@@ -63,9 +67,14 @@ public final class Solution {
         return point != null;
     }
 
-    /** Returns the objective at {@link #powers()}. */
+    /** Returns the objective at {@link #powers()}. WPEE may overflow to +∞, or underflow to 0. */
     public double value() {
         return point().value;
+    }
+
+    /** Returns the natural logarithm of the value, which is −∞ only if the value is truly zero. */
+    public double logValue() {
+        return problem.logValue(point().powers, point().rates);
     }
 
     /** Returns the transmit powers in W. */
@@ -106,6 +115,19 @@ public final class Solution {
         return bound;
     }
 
+    /** Returns the natural logarithm of the bound, which stays finite where WPEE overflows. Throws if there is none. */
+    public double logBound() {
+        return Double.isNaN(logBound) ? Math.log(bound()) : logBound;
+    }
+
+    /**
+     * Names constraints that were proved unable to hold together within the power limits, as {@link Problem#violations}
+     * names them. The list is empty unless the status is {@code INFEASIBLE}.
+     */
+    public List<String> conflicts() {
+        return conflicts;
+    }
+
     /** Returns the number of outer iterations. */
     public long iterations() {
         return iterations;
@@ -126,7 +148,7 @@ public final class Solution {
         return Double.isNaN(kktResidual) ? OptionalDouble.empty() : OptionalDouble.of(kktResidual);
     }
 
-    /** Returns the objective at the start and after each outer iteration, if the solver recorded it. */
+    /** Returns the objective, or for WPEE its logarithm, at the start and after each outer iteration, if recorded. */
     public List<Double> trace() {
         return trace;
     }
@@ -168,6 +190,8 @@ public final class Solution {
         private final String solver;
         private @Nullable Point point;
         private double bound = Double.NaN;
+        private double logBound = Double.NaN;
+        private List<String> conflicts = List.of();
         private long iterations;
         private long nodes;
         private double seconds;
@@ -189,6 +213,20 @@ public final class Solution {
         /** Sets the proved bound. One that is not finite proves nothing, and counts as none. */
         public Builder bound(double value) {
             bound = Double.isFinite(value) ? value : Double.NaN;
+            logBound = Double.NaN;
+            return this;
+        }
+
+        /** Sets the proved bound by its logarithm. −∞ is a bound of zero, and +∞ counts as none. */
+        public Builder logBound(double value) {
+            logBound = value < Double.POSITIVE_INFINITY ? value : Double.NaN;
+            bound = Math.exp(logBound);
+            return this;
+        }
+
+        /** Sets the constraints that conflict. */
+        public Builder conflicts(List<String> names) {
+            conflicts = List.copyOf(names);
             return this;
         }
 

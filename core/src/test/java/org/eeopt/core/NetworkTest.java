@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.List;
 import java.util.Random;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -141,5 +142,32 @@ class NetworkTest {
         ComplexVector signal = ComplexVector.of(new double[] {1.4, 0.2}, new double[2]);
         LmmseNetwork network = LmmseNetwork.of(new ComplexVector[][] {{signal, interferer}, {signal, interferer}}, 1);
         assertThat(network.sinr(0, new double[] {1, 1e14})).isCloseTo(1 + 1 / (1 + 1e14), within(1e-8));
+    }
+
+    @Test
+    void ergodicRatesAndGradientsAreThoseOfTheMean() {
+        ErgodicNetwork mean = ErgodicNetwork.of(List.of(lmmse(1, 2, false), lmmse(2, 3, true)));
+        assertThat(mean.rate(1, POWERS))
+                .isCloseTo(
+                        (lmmse(1, 2, false).rate(1, POWERS) + lmmse(2, 3, true).rate(1, POWERS)) / 2, within(1e-13));
+        assertThat(mean.qMinusGradient(1, POWERS)).containsExactly(differences(p -> mean.qMinus(1, p)), within(1e-7));
+    }
+
+    @Test
+    void worstCaseRatesAreTheLeastOverTheCornersOfTheIntervals() {
+        double[][][] ends = {{{2, 0.1}, {0.3, 1}}, {{3, 0.5}, {0.4, 4}}};
+        double[] powers = {0.7, 1.3};
+        for (int k = 0; k < 2; k++) {
+            double least = Double.POSITIVE_INFINITY;
+            for (int corner = 0; corner < 16; corner++) {
+                double[][] gains = new double[2][2];
+                for (int n = 0; n < 4; n++) {
+                    gains[n / 2][n % 2] = ends[(corner >> n) & 1][n / 2][n % 2];
+                }
+                least = Math.min(least, ScalarNetwork.of(gains, 1).rate(k, powers));
+            }
+            assertThat(ScalarNetwork.worstCase(ends[0], ends[1], 1).rate(k, powers))
+                    .isEqualTo(least);
+        }
     }
 }

@@ -78,4 +78,54 @@ class ProblemTest {
         assertThat(Units.dBW(-20)).isCloseTo(0.01, within(1e-17));
         assertThat(Units.dBm(30)).isEqualTo(1);
     }
+
+    @Test
+    void theOtherObjectivesFollowTheirDefinitions() {
+        assertThat(PROBLEM.withObjective(Objective.wsee(4, 1)).value(FULL)).isCloseTo(3.5, within(1e-14));
+        assertThat(PROBLEM.withObjective(Objective.wpee(2, 0.5)).value(FULL))
+                .isCloseTo(0.25 * Math.sqrt(1.5), within(1e-15));
+        assertThat(PROBLEM.withObjective(Objective.minPower()).value(new double[] {0.25, 0.5}))
+                .isEqualTo(0.75);
+        refuses("objective", () -> Problem.maximize(Objective.minPower()));
+    }
+
+    @Test
+    void wpeeKeepsItsLogarithmWhereTheProductOverflowsOrVanishes() {
+        Problem heavy = PROBLEM.withObjective(Objective.wpee(0, 1e4));
+        assertThat(heavy.value(FULL)).isInfinite();
+        assertThat(heavy.logValue(FULL)).isCloseTo(1e4 * Math.log(1.5), within(1e-9));
+        assertThat(heavy.logValue(new double[] {0, 1}))
+                .isCloseTo(1e4 * Math.log(Math.log(15) / Math.log(4)), within(1e-9));
+        assertThat(heavy.logValue(new double[] {1, 0})).isEqualTo(Double.NEGATIVE_INFINITY);
+    }
+
+    @Test
+    void violationsNameWhatIsBroken() {
+        Problem problem = PROBLEM.subjectTo(
+                Constraint.minRate(2, 3.001),
+                Constraint.minSumRate(5),
+                Constraint.totalPower(1.9),
+                Constraint.interference(new double[] {1, 0}, 1),
+                Constraint.custom("order", ConstraintFunction.of(p -> p[0], p -> 2 * p[1])));
+        assertThat(problem.violations(FULL))
+                .containsExactly(
+                        "constraints[0]: minRate of link 1", "constraints[2]: totalPower", "constraints[4]: order");
+        assertThat(PROBLEM.violations(new double[] {1.1, 1})).containsExactly("maxPower of link 0");
+        assertThat(new FullPowerSolver().solve(problem).status()).isEqualTo(Status.FAILED);
+        refuses("constraints[1].rate", () -> PROBLEM.subjectTo(Constraint.totalPower(1), Constraint.minRate(1, 2, 3)));
+    }
+
+    @Test
+    void nonlinearPowerModelsFollowTheirDefinitions() {
+        PowerLawModel classB = PowerModel.powerLaw(PowerModel.affine(2, 1), 4, 0.5);
+        assertThat(classB.consumed(0, 1)).isEqualTo(5);
+        assertThat(classB.slope(0, 1)).isEqualTo(2);
+        PowerModel table = PowerModel.table(new double[] {0, 0.5, 1}, new double[] {1, 3, 3.5});
+        assertThat(PROBLEM.withPowerModel(table).consumed(new double[] {0.25, 1}))
+                .containsExactly(2, 3.5);
+        refuses(
+                "powerModel",
+                () -> PROBLEM.withPowerModel(table).withMaxPower(2).validate());
+        refuses("consumed[1]", () -> PowerModel.table(new double[] {0, 1}, new double[] {2, 1}));
+    }
 }

@@ -5,7 +5,7 @@ import org.eeopt.core.Assumption;
 import org.eeopt.core.InvalidProblemException;
 import org.eeopt.core.Problem;
 import org.eeopt.core.Solver;
-import org.eeopt.core.UnsupportedProblemException;
+import org.eeopt.core.internal.Admission;
 import org.eeopt.core.internal.Checks;
 import org.eeopt.monotonic.internal.Settings;
 
@@ -57,9 +57,6 @@ public abstract class GlobalSolver<S extends GlobalSolver<S>> implements Solver 
     /** Checks that a problem is valid and meets Assumption 3. */
     final void admit(Problem problem) {
         problem.validate();
-        if (!problem.network().assumptions().contains(Assumption.INCREASING)) {
-            throw new UnsupportedProblemException(
-                    name(), "the network does not state that q⁺ and q⁻ are increasing (Assumption 3)");
-        }
+        Admission.require(Assumption.INCREASING, problem, name());
     }
 }

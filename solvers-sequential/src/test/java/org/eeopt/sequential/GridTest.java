@@ -46,7 +46,7 @@ class GridTest {
             return switch (problem.objective().kind()) {
                 case GEE -> (rates[0] + rates[1]) / (consumed[0] + consumed[1]);
                 case WMEE -> Math.min(rates[0] / consumed[0], rates[1] / consumed[1]);
-                case SUM_RATE -> rates[0] + rates[1];
+                default -> rates[0] + rates[1];
             };
         };
     }

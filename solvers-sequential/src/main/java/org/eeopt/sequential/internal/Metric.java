@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.eeopt.core.AffinePowerModel;
 import org.eeopt.core.Objective;
 import org.eeopt.core.Problem;
+import org.eeopt.core.UnsupportedProblemException;
 
 /**
  * An objective, up to a constant factor, as the least of some ratios N_j / D_j. N_j is a weighted sum of rates, and D_j
@@ -22,6 +23,7 @@ final class Metric {
         int ratios = switch (objective.kind()) {
             case GEE, SUM_RATE -> 1;
             case WMEE -> links;
+            default -> throw new UnsupportedProblemException("sequential", "it does not cover this objective");
         };
         fractional = objective.kind().isEfficiency();
         weights = new double[links];

@@ -5,6 +5,7 @@ import org.eeopt.core.InvalidProblemException;
 import org.eeopt.core.LmmseNetwork;
 import org.eeopt.core.Network;
 import org.eeopt.core.Problem;
+import org.eeopt.core.UnsupportedProblemException;
 import org.eeopt.core.internal.Checks;
 
 /**
@@ -36,6 +37,7 @@ final class Subproblem {
             case GEE -> halves::sumPlus;
             case WMEE -> halves::leastPlus;
             case SUM_RATE -> p -> halves.sumPlus(p) - lambda;
+            default -> throw new UnsupportedProblemException("brb", "it does not cover this objective");
         };
         return new AuxiliaryForm(new Difference(plus, halves::sumNu, halves.roundingError()), problem.maxPower());
     }

@@ -17,6 +17,7 @@ final class ZeroOptimum {
         return switch (problem.objective().kind()) {
             case GEE, SUM_RATE -> links.allMatch(worthless);
             case WMEE -> links.anyMatch(worthless);
+            default -> false;
         };
     }
 

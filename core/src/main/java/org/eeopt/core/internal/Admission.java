@@ -1,0 +1,26 @@
+package org.eeopt.core.internal;
+
+import org.eeopt.core.Assumption;
+import org.eeopt.core.Constraint;
+import org.eeopt.core.Problem;
+import org.eeopt.core.UnsupportedProblemException;
+
+/** The check that a problem lies within a solver's assumptions. */
+public final class Admission {
+    private Admission() {}
+
+    /** Checks that the network and every constraint state an assumption, and names the first that does not. */
+    public static void require(Assumption assumption, Problem problem, String solver) {
+        String property = assumption == Assumption.INCREASING ? "increasing (Assumption 3)" : "concave (Assumption 4)";
+        if (!problem.network().assumptions().contains(assumption)) {
+            throw new UnsupportedProblemException(solver, "the network does not state that q⁺ and q⁻ are " + property);
+        }
+        for (Constraint constraint : problem.constraints()) {
+            if (constraint instanceof Constraint.Custom custom
+                    && !custom.function().assumptions().contains(assumption)) {
+                throw new UnsupportedProblemException(
+                        solver, "the constraint " + custom.name() + " does not state that c⁺ and c⁻ are " + property);
+            }
+        }
+    }
+}
