@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonToken;
 import java.util.ArrayList;
 import java.util.List;
 import org.eeopt.core.InvalidProblemException;
+import org.eeopt.core.internal.PerLink;
 import org.eeopt.scenarios.internal.Names;
 import org.eeopt.scenarios.internal.Quantity;
 import org.jspecify.annotations.Nullable;
@@ -130,6 +131,26 @@ final class JsonValue {
 
     double[] numbers(Quantity quantity) {
         return items().stream().mapToDouble(item -> item.number(quantity)).toArray();
+    }
+
+    /** Reads a per-link field of this object whose default is 1, and checks it even if nothing will use it. */
+    double[] factors(String name, int links) {
+        JsonValue field = optional(name);
+        double[] values = field == null ? new double[] {1} : field.numbers(Quantity.NUMBER);
+        return PerLink.nonNegative(pathTo(name), values).toArray(links);
+    }
+
+    /** Checks that this is an object whose field "type" names one of these, and returns that one. */
+    String type(List<String> types) {
+        String known = String.join(", ", types);
+        if (!isObject()) {
+            throw mistyped("an object whose type is one of " + known);
+        }
+        JsonValue type = optional("type");
+        if (type == null) {
+            throw new InvalidProblemException(pathTo("type"), "is required. Use one of " + known);
+        }
+        return Names.choose(type.path(), type.string(), types, name -> name);
     }
 
     InvalidProblemException error(String reason) {

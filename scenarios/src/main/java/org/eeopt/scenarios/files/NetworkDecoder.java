@@ -1,90 +1,156 @@
 package org.eeopt.scenarios.files;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.BiFunction;
-import java.util.stream.IntStream;
-import org.eeopt.core.ComplexVector;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.eeopt.core.ErgodicNetwork;
 import org.eeopt.core.InvalidProblemException;
 import org.eeopt.core.LmmseNetwork;
 import org.eeopt.core.Network;
 import org.eeopt.core.ScalarNetwork;
+import org.eeopt.core.SinrNetwork;
 import org.eeopt.scenarios.internal.Quantity;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the fields of a problem that describe its network. */
 final class NetworkDecoder {
-    private NetworkDecoder() {}
+    private static final List<String> FORMS =
+            List.of("gains", "channels", "gainSamples", "channelSamples", "gainIntervals");
+    private static final List<String> SELF_FORMS =
+            List.of("selfInterference", "selfChannels", "selfInterferenceSamples", "selfChannelSamples");
+
+    /** Every field that this class reads. */
+    static final List<String> FIELDS = Stream.of(FORMS, SELF_FORMS, List.of("noise", "bandwidth"))
+            .flatMap(List::stream)
+            .toList();
+
+    private final JsonValue root;
+    private final double[] noise;
+    private final double bandwidth;
+
+    private NetworkDecoder(JsonValue root) {
+        this.root = root;
+        this.noise = root.required("noise").numbers(Quantity.POWER);
+        JsonValue band = root.optional("bandwidth");
+        this.bandwidth = band == null ? 1 : band.number(Quantity.FREQUENCY);
+    }
 
     static Network decode(JsonValue root) {
-        JsonValue gains = root.optional("gains");
-        JsonValue channels = root.optional("channels");
-        if (gains != null) {
-            refuse(root, "channels", "cannot be given with gains. Give one of the two");
-            refuse(root, "selfChannels", "goes with channels. With gains, use selfInterference");
-            return scalar(root, gains);
+        JsonValue field = atMostOne(root, FORMS);
+        if (field == null) {
+            throw new InvalidProblemException(
+                    "gains",
+                    "is required, unless one of these is given: " + String.join(", ", FORMS.subList(1, FORMS.size())));
         }
-        if (channels != null) {
-            refuse(root, "selfInterference", "goes with gains. With channels, use selfChannels");
-            return lmmse(root, channels);
+        JsonValue self = atMostOne(root, SELF_FORMS);
+        if (self != null && !partners(self.path()).contains(field.path())) {
+            List<String> fitting = SELF_FORMS.stream()
+                    .filter(name -> partners(name).contains(field.path()))
+                    .toList();
+            throw self.error("goes with " + String.join(" or ", partners(self.path())) + ". With " + field.path()
+                    + ", use " + String.join(" or ", fitting));
         }
-        throw new InvalidProblemException("gains", "is required, unless channels is given");
+        return new NetworkDecoder(root).network(field, self);
     }
 
-    private static void refuse(JsonValue root, String name, String reason) {
-        if (root.optional(name) != null) {
-            throw new InvalidProblemException(name, reason);
+    private static @Nullable JsonValue atMostOne(JsonValue root, List<String> names) {
+        List<String> given =
+                names.stream().filter(name -> root.optional(name) != null).toList();
+        if (given.size() > 1) {
+            throw new InvalidProblemException(
+                    given.get(1), "cannot be given with " + given.get(0) + ". Give one of the two");
         }
+        return given.isEmpty() ? null : root.required(given.get(0));
     }
 
-    private static Network scalar(JsonValue root, JsonValue gains) {
-        double[][] matrix =
-                gains.items().stream().map(row -> row.numbers(Quantity.RATIO)).toArray(double[][]::new);
-        ScalarNetwork network = ScalarNetwork.of(matrix, noise(root)).withBandwidth(bandwidth(root));
-        JsonValue self = root.optional("selfInterference");
-        return self == null ? network : network.withSelfInterference(self.numbers(Quantity.RATIO));
+    private static List<String> partners(String selfForm) {
+        return switch (selfForm) {
+            case "selfInterference" -> List.of("gains", "gainSamples", "gainIntervals");
+            case "selfChannels" -> List.of("channels", "channelSamples");
+            case "selfInterferenceSamples" -> List.of("gainSamples");
+            default -> List.of("channelSamples");
+        };
     }
 
-    private static Network lmmse(JsonValue root, JsonValue channels) {
-        ComplexVector[][] matrix = complex(channels, (re, im) -> zip(re, im, NetworkDecoder::vectors))
-                .toArray(ComplexVector[][]::new);
-        LmmseNetwork network = LmmseNetwork.of(matrix, noise(root)).withBandwidth(bandwidth(root));
-        JsonValue self = root.optional("selfChannels");
-        return self == null ? network : network.withSelfChannels(complex(self, NetworkDecoder::vectors));
+    private Network network(JsonValue field, @Nullable JsonValue self) {
+        ComplexArray selfChannels = self != null && field.path().startsWith("channel") ? ComplexArray.of(self) : null;
+        return switch (field.path()) {
+            case "gains" -> scalar(field, self);
+            case "channels" -> lmmse(ComplexArray.of(field), selfChannels);
+            case "gainSamples" -> ergodic(field, field, self, JsonValue::items, this::scalar);
+            case "channelSamples" ->
+                ergodic(field, ComplexArray.of(field), selfChannels, ComplexArray::items, this::lmmse);
+            default -> worstCase(field, self);
+        };
     }
 
-    private static double[] noise(JsonValue root) {
-        return root.required("noise").numbers(Quantity.POWER);
+    private ScalarNetwork scalar(JsonValue gains, @Nullable JsonValue self) {
+        return complete(FieldErrors.renamed("gains", gains.path(), () -> ScalarNetwork.of(matrix(gains), noise)), self);
     }
 
-    private static double bandwidth(JsonValue root) {
-        JsonValue bandwidth = root.optional("bandwidth");
-        return bandwidth == null ? 1 : bandwidth.number(Quantity.FREQUENCY);
+    private ScalarNetwork worstCase(JsonValue intervals, @Nullable JsonValue self) {
+        intervals.allowOnly(List.of("lowest", "highest"));
+        double[][] lowest = matrix(intervals.required("lowest"));
+        double[][] highest = matrix(intervals.required("highest"));
+        // The intervals are first checked alone, so that an error in the noise is not put down to them.
+        FieldErrors.within(intervals, () -> ScalarNetwork.worstCase(lowest, highest, 1));
+        return complete(ScalarNetwork.worstCase(lowest, highest, noise), self);
     }
 
-    private static <T> T complex(JsonValue field, BiFunction<JsonValue, JsonValue, T> reader) {
-        field.allowOnly(List.of("re", "im"));
-        return reader.apply(field.required("re"), field.required("im"));
+    private ScalarNetwork complete(ScalarNetwork bare, @Nullable JsonValue self) {
+        ScalarNetwork network = bare.withBandwidth(bandwidth);
+        return self == null
+                ? network
+                : FieldErrors.renamed(
+                        "selfInterference",
+                        self.path(),
+                        () -> network.withSelfInterference(self.numbers(Quantity.RATIO)));
     }
 
-    private static ComplexVector[] vectors(JsonValue re, JsonValue im) {
-        return zip(re, im, NetworkDecoder::vector).toArray(ComplexVector[]::new);
+    private LmmseNetwork lmmse(ComplexArray channels, @Nullable ComplexArray self) {
+        LmmseNetwork network = FieldErrors.renamed(
+                        "channels", channels.path(), () -> LmmseNetwork.of(channels.matrix(), noise))
+                .withBandwidth(bandwidth);
+        return self == null
+                ? network
+                : FieldErrors.renamed("selfChannels", self.path(), () -> network.withSelfChannels(self.vectors()));
     }
 
-    private static ComplexVector vector(JsonValue re, JsonValue im) {
-        checkLengths(re, im);
-        return ComplexVector.of(re.numbers(Quantity.NUMBER), im.numbers(Quantity.NUMBER));
-    }
-
-    private static <T> List<T> zip(JsonValue re, JsonValue im, BiFunction<JsonValue, JsonValue, T> reader) {
-        checkLengths(re, im);
-        return IntStream.range(0, re.items().size())
-                .mapToObj(i -> reader.apply(re.items().get(i), im.items().get(i)))
-                .toList();
-    }
-
-    private static void checkLengths(JsonValue re, JsonValue im) {
-        if (re.items().size() != im.items().size()) {
-            throw im.error("has length " + im.items().size() + ", but " + re.path() + " has length "
-                    + re.items().size());
+    /** Reads a network from each item of a stack. Self-interference is a stack too, or the same in every sample. */
+    private <T> Network ergodic(
+            JsonValue field,
+            T stack,
+            @Nullable T self,
+            Function<T, List<T>> items,
+            BiFunction<T, @Nullable T, SinrNetwork> reader) {
+        List<T> samples = items.apply(stack);
+        List<T> selves = self == null ? List.of() : Collections.nCopies(samples.size(), self);
+        JsonValue selfField = atMostOne(root, SELF_FORMS);
+        if (self != null && selfField != null && selfField.path().endsWith("Samples")) {
+            selves = items.apply(self);
+            if (selves.size() != samples.size()) {
+                throw selfField.error(
+                        "has " + selves.size() + " samples, but " + field.path() + " has " + samples.size());
+            }
         }
+        List<SinrNetwork> networks = new ArrayList<>();
+        for (int n = 0; n < samples.size(); n++) {
+            int rows = items.apply(samples.get(n)).size();
+            if (n > 0 && rows != networks.get(0).links()) {
+                throw new InvalidProblemException(
+                        field.path() + "[" + n + "]",
+                        "has " + rows + " rows, but the first sample has "
+                                + networks.get(0).links());
+            }
+            networks.add(reader.apply(samples.get(n), self == null ? null : selves.get(n)));
+        }
+        return FieldErrors.renamed("samples", field.path(), () -> ErgodicNetwork.of(networks));
+    }
+
+    private static double[][] matrix(JsonValue gains) {
+        return gains.items().stream().map(row -> row.numbers(Quantity.RATIO)).toArray(double[][]::new);
     }
 }

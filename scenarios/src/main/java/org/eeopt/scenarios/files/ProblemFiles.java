@@ -37,7 +37,8 @@ public final class ProblemFiles {
     /**
      * Returns a problem as one line of JSON.
      *
-     * @throws InvalidProblemException if it is not valid, or has a network or a power model of the user's own
+     * @throws InvalidProblemException if it is not valid, or has a network, a power model or a constraint of the user's
+     *     own
      */
     public static String toJson(Problem problem) {
         return JsonOutput.text(ProblemEncoder.encode(problem));

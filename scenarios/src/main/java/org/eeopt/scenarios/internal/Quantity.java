@@ -32,6 +32,16 @@ public enum Quantity {
     POWER_DENSITY(scale("W/Hz", 0), level("dBW/Hz", 0), level("dBm/Hz", -30)),
     /** Hertz. */
     FREQUENCY(scale("Hz", 0), scale("kHz", 3), scale("MHz", 6), scale("GHz", 9)),
+    /** Bits per second. */
+    RATE(
+            scale("bit/s", 0),
+            scale("kbit/s", 3),
+            scale("Mbit/s", 6),
+            scale("Gbit/s", 9),
+            scale("bps", 0),
+            scale("kbps", 3),
+            scale("Mbps", 6),
+            scale("Gbps", 9)),
     /** Metres. */
     LENGTH(scale("m", 0), scale("km", 3));
 
@@ -97,8 +107,8 @@ public enum Quantity {
             return scale("", 0);
         }
         for (Unit unit : units) {
-            // Case is free, except that MW is not a milliwatt.
-            if (unit.symbol().equalsIgnoreCase(symbol) && !symbol.matches("[MP][Ww]")) {
+            // Case is free, except that MW is not a milliwatt, and Bps, which counts bytes, is not bps.
+            if (unit.symbol().equalsIgnoreCase(symbol) && !symbol.matches("[MP][Ww]|.?Bps")) {
                 return unit;
             }
         }

@@ -86,11 +86,9 @@ class ProblemReaderTest {
             [1, 2]       | 0                    | 8: circuitPower: must be positive in total
             "gee"        | 3                    | 2: objective: must be a string
             "gee"        | "sumrate"            | 2: objective: "sumrate" is unknown. Did you mean sum-rate?
-            "gee"        | "wsee"               | 2: objective: wsee is not supported
             "gee"        | "gee", "weights": -1 | 2: weights: must not be negative
             "gee"        | "gee", "channels": 1 | 2: channels: cannot be given with gains
             "gee"        | "gee", "selfChannels": 1     | 2: selfChannels: goes with channels
-            "gee"        | "gee", "constraints": [{}]   | 2: constraints: are not supported
             "gee"        | "gee", "transmitChannels": 1 | 2: transmitChannels: is not supported
             }            | ``                   | 8, column 25: syntax error: the text ends
             }            | } {}                 | 9: more text follows the problem
