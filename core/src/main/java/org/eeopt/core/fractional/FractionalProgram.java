@@ -1,6 +1,5 @@
 package org.eeopt.core.fractional;
 
-import java.util.Arrays;
 import java.util.function.Function;
 import org.eeopt.core.Problem;
 
@@ -50,25 +49,17 @@ public interface FractionalProgram {
     }
 
     /**
-     * Returns a problem's objective as ratios of its powers: one for GEE, whose subproblem is (25), and one for each
-     * link for WMEE, whose subproblem is (40) with the weights kept. Any other objective stands over a denominator of
-     * 1.
+     * Returns a problem's objective as ratios of its powers, to be maximized. With D_k the consumed power:
+     *
+     * <ul>
+     *   <li>GEE is one ratio, whose subproblem is (25).
+     *   <li>WMEE is w_k R_k / D_k for each link, whose subproblem is (40).
+     *   <li>WSEE is the single ratio (44), with each D_k in the denominator as a share of its value at full power.
+     *   <li>WPEE is the W-th root of (45), where W = Σ w_k: Π R_k^(w_k/W) over Π D_k^(w_k/W). It cannot overflow.
+     *   <li>The sum rate stands over 1, and so does the total power, negated.
+     * </ul>
      */
     static FractionalProgram of(Problem problem) {
-        return switch (problem.objective().kind()) {
-            case GEE -> of(p -> total(problem.network().rates(p)), p -> total(problem.consumed(p)));
-            case WMEE -> of(p -> weightedRates(problem, p), problem::consumed);
-            default -> of(p -> new double[] {problem.value(p)}, p -> new double[] {1});
-        };
-    }
-
-    private static double[] total(double[] terms) {
-        return new double[] {Arrays.stream(terms).sum()};
-    }
-
-    private static double[] weightedRates(Problem problem, double[] powers) {
-        double[] rates = problem.network().rates(powers);
-        Arrays.setAll(rates, k -> problem.objective().weight(k) * rates[k]);
-        return rates;
+        return new ProblemRatios(problem);
     }
 }

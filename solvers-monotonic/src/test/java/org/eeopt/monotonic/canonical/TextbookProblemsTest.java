@@ -8,13 +8,24 @@ import java.util.function.ToDoubleFunction;
 import org.eeopt.core.InvalidProblemException;
 import org.eeopt.core.Status;
 import org.eeopt.monotonic.BrbSolver;
+import org.eeopt.monotonic.CanonicalSolver;
+import org.eeopt.monotonic.PolyblockSolver;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.provider.ValueSource;
 
+@ParameterizedClass
+@ValueSource(strings = {"brb", "polyblock"})
 class TextbookProblemsTest {
     private static final Predicate<double[]> DISC = x -> x[0] * x[0] + x[1] * x[1] <= 1;
     private static final Predicate<double[]> ANY = x -> true;
 
-    private final BrbSolver solver = new BrbSolver().withTolerance(1e-3).withNodeLimit(200_000);
+    private final CanonicalSolver<?> solver;
+
+    TextbookProblemsTest(String name) {
+        CanonicalSolver<?> plain = name.equals("brb") ? new BrbSolver() : new PolyblockSolver();
+        solver = plain.withTolerance(1e-3).withNodeLimit(200_000);
+    }
 
     private record Textbook(
             ToDoubleFunction<double[]> f,

@@ -3,79 +3,133 @@ package org.eeopt.monotonic.internal.paper;
 import java.util.Arrays;
 import org.eeopt.core.InvalidProblemException;
 import org.eeopt.monotonic.canonical.MonotonicProblem;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The maximum of plus(p) − minus(p) over 0 ≤ p ≤ Pmax in canonical form, as in (30) and (42). With x = (p, t) and C =
- * minus(Pmax):
+ * The maximum of plus(p) − ν(p) under c⁺(p) ≥ c⁻(p) in canonical form, (34) to (39). With x = (p, t, s), and C and C′
+ * the values of ν and c⁻ at the domain's corner:
  *
- * <pre>maximize plus(p) + t − C   subject to   t + minus(p) ≤ C,   0 ≤ t ≤ C − minus(0)</pre>
+ * <pre>
+ * maximize plus(p) + t − C
+ * S:    t + ν(p) ≤ C,   s + c⁻(p) ≤ C′
+ * S_c:  s + c⁺(p) ≥ C′
+ * 0 ≤ t ≤ C − ν(0),   0 ≤ s ≤ C′ − c⁻(0)
+ * </pre>
  *
- * <p>The best t for a given p is C − minus(p), where the objective is plus(p) − minus(p). The paper leaves out the
- * constant −C, which moves no maximizer. The constraint is loosened by the rounding error, so it never rejects that t.
+ * <p>For a given p, the best t and s make both inequalities of S tight. The paper leaves out the constant −C, which
+ * moves no maximizer. Each inequality is loosened by its rounding error, so none rejects a feasible p. Without
+ * constraints there is no s. An instance serves one search.
  */
 final class AuxiliaryForm implements MonotonicProblem {
-    private final Difference difference;
-    private final double[] maxPower;
-    private final double offset;
-    private final double range;
+    private final Domain domain;
+    private final Rows rows;
+    private final Variable t;
+    private final @Nullable Variable s;
+    private final double @Nullable [] anchor;
+    private double record = Double.NEGATIVE_INFINITY;
 
-    AuxiliaryForm(Difference difference, double[] maxPower) {
-        this.difference = difference;
-        this.maxPower = maxPower.clone();
-        this.offset = minus(maxPower);
-        this.range = Math.max(0, offset - minus(new double[maxPower.length]));
+    /**
+     * Builds the form. If the objective is the rows themselves, it asks for a feasible point, and needs no s.
+     *
+     * @param anchor feasible powers, toward which promising infeasible ones are pulled, if any are known
+     */
+    AuxiliaryForm(Domain domain, Difference objective, Rows rows, double @Nullable [] anchor) {
+        this.domain = domain;
+        this.rows = rows;
+        this.anchor = anchor;
+        this.t = Variable.of(objective, domain, domain.corner.length);
+        this.s = rows.isEmpty() || objective instanceof Rows ? null : Variable.of(rows, domain, t.index + 1);
     }
 
     /** Returns the p of x. */
     double[] powers(double[] x) {
-        return Arrays.copyOf(x, maxPower.length);
+        return Arrays.copyOf(x, t.index);
     }
 
-    /** Returns p with its best t. */
-    double[] lift(double[] powers) {
-        return join(powers, Math.max(0, Math.min(range, offset - minus(powers))));
+    /** Returns the p of x with its best t and s. */
+    double[] lift(double[] x) {
+        double[] lifted = Arrays.copyOf(x, t.index + (s == null ? 1 : 2));
+        lifted[t.index] = t.best(domain.terms.at(x));
+        if (s != null) {
+            lifted[s.index] = s.best(domain.terms);
+        }
+        return lifted;
+    }
+
+    /** Under constraints only p is cut, and the reduction narrows t and s: both halves of s would have one bound. */
+    int branches() {
+        return s == null ? t.index + 1 : t.index;
+    }
+
+    /** Returns the value at the p of x, or NaN if the problem's own formulas find p infeasible. */
+    double attained(double[] x) {
+        if (!rows.admit(powers(x))) {
+            return Double.NaN;
+        }
+        double value = t.difference.value(domain.terms.at(x));
+        record = Math.max(record, value);
+        return value;
     }
 
     @Override
     public double[] upperCorner() {
-        return join(maxPower, range);
+        double[] corner = lift(domain.origin);
+        System.arraycopy(domain.corner, 0, corner, 0, t.index);
+        return corner;
     }
 
     @Override
     public double objective(double[] x) {
-        return difference.plus().applyAsDouble(powers(x)) + (x[maxPower.length] - offset);
+        return t.raised(domain.terms.at(x), x);
     }
 
     @Override
     public boolean inNormalSet(double[] x) {
-        return x[maxPower.length] + minus(powers(x)) <= offset + difference.error();
+        Terms at = domain.terms.at(x);
+        return rows.linearRowsHold(at) && t.fits(at, x) && (s == null || s.fits(at, x));
+    }
+
+    @Override
+    public boolean inConormalSet(double[] x) {
+        return s == null || s.raised(domain.terms.at(x), x) >= -rows.error();
     }
 
     @Override
     public double roundingError() {
-        return difference.error();
+        return t.difference.error();
     }
 
     @Override
     public double[] improve(double[] x) {
-        return lift(powers(x));
-    }
-
-    /** A NaN would fail the constraint, and so cut off points unseen. */
-    private double minus(double[] powers) {
-        double value = difference.minus().applyAsDouble(powers);
-        if (!Double.isFinite(value)) {
-            throw new InvalidProblemException(
-                    "network",
-                    "q⁻ and the consumed power must be finite, but give " + value + " at the powers "
-                            + Arrays.toString(powers));
+        Terms at = domain.terms.at(x);
+        if (s != null && anchor != null && rows.value(at) < 0 && t.difference.value(at) > record) {
+            return lift(LocalSearch.pull(powers(x), anchor, p -> rows.value(domain.terms.at(p))));
         }
-        return value;
+        return lift(x);
     }
 
-    private static double[] join(double[] powers, double t) {
-        double[] x = Arrays.copyOf(powers, powers.length + 1);
-        x[powers.length] = t;
-        return x;
+    /** The coordinate of x that stands for offset − ν(p). */
+    private record Variable(Difference difference, int index, double offset, double range) {
+        static Variable of(Difference difference, Domain domain, int index) {
+            double offset = difference.minus(domain.terms.at(domain.corner));
+            double range = offset - difference.minus(domain.terms.at(domain.origin));
+            if (!Double.isFinite(range + difference.error())) {
+                throw new InvalidProblemException(
+                        "network", "q⁺, q⁻ and λ times the consumed power must be finite at zero and at full power");
+            }
+            return new Variable(difference, index, offset, Math.max(0, range));
+        }
+
+        double best(Terms at) {
+            return Math.max(0, Math.min(range, offset - difference.minus(at)));
+        }
+
+        boolean fits(Terms at, double[] x) {
+            return x[index] + difference.minus(at) <= offset + difference.error();
+        }
+
+        double raised(Terms at, double[] x) {
+            return difference.raised(at, x[index] - offset);
+        }
     }
 }

@@ -16,12 +16,13 @@ final class Box {
 
     /**
      * Returns the two halves, each with this box's bound, or nothing if every edge is too short for doubles to halve.
-     * The edge cut is the longest as a share of the same edge of [0, corner], so that units do not matter.
+     * Of the first few edges, the one cut is the longest as a share of the same edge of [0, corner], so that units do
+     * not matter.
      */
-    List<Box> bisect(double[] corner) {
+    List<Box> bisect(double[] corner, int edges) {
         int edge = -1;
         double longest = -1;
-        for (int i = 0; i < corner.length; i++) {
+        for (int i = 0; i < edges; i++) {
             double share = (upper[i] - lower[i]) / corner[i];
             if (lower[i] < middle(i) && middle(i) < upper[i] && share > longest) {
                 edge = i;

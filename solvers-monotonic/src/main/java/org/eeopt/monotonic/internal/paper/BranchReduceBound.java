@@ -39,13 +39,13 @@ public final class BranchReduceBound implements CanonicalMethod {
     private static @Nullable String branch(Search search, OpenBoxes open) {
         while (!open.isEmpty() && !search.closed()) {
             if (!open.makeRoom()) {
-                search.budget().stop("the memory limit was reached");
+                search.budget().stop(Memory.FULL);
             }
             String limit = search.limit();
             if (limit != null) {
                 return limit;
             }
-            List<Box> halves = open.removeBest().bisect(search.corner());
+            List<Box> halves = open.removeBest().bisect(search.corner(), search.branches());
             if (halves.isEmpty()) {
                 return Search.TOO_FINE;
             }
@@ -69,8 +69,7 @@ public final class BranchReduceBound implements CanonicalMethod {
         search.offer(reduced.lower);
         search.offer(reduced.upper);
         search.offer(diagonal(reduced, exit.inside()));
-        // With no value to beat yet, even a bound of −∞ may hide the only feasible points.
-        if (reduced.bound > search.best() || !search.hasPoint()) {
+        if (search.wants(reduced.bound)) {
             open.add(reduced);
         }
     }

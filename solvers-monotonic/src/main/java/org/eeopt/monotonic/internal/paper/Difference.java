@@ -1,10 +1,21 @@
 package org.eeopt.monotonic.internal.paper;
 
-import java.util.function.ToDoubleFunction;
-
 /**
- * A function of the powers, written as plus − minus with both halves increasing.
- *
- * @param error the most that rounding can put into a sum of a few values of the halves
+ * A function of the powers that is made increasing by one auxiliary variable, which stands in for an increasing part ν
+ * that it subtracts. Most are plus(p) − ν(p), and become plus(p) + rest.
  */
-record Difference(ToDoubleFunction<double[]> plus, ToDoubleFunction<double[]> minus, double error) {}
+interface Difference {
+    /** Returns ν, which is increasing. */
+    double minus(Terms at);
+
+    /** Returns a number that rises with the powers and with rest, and that is the function at rest = −ν. */
+    double raised(Terms at, double rest);
+
+    /** Returns the most that rounding can put into ν or into the raised value. */
+    double error();
+
+    /** Returns the function itself. */
+    default double value(Terms at) {
+        return raised(at, -minus(at));
+    }
+}

@@ -2,10 +2,18 @@ package org.eeopt.monotonic.internal.paper;
 
 import java.util.concurrent.atomic.AtomicLong;
 
-/** The bytes that searches may fill with open boxes. Searches that run at once share them, as they share the heap. */
+/**
+ * The bytes that searches may fill with boxes or vertices. Searches that run at once share them, as they share the
+ * heap.
+ */
 final class Memory {
     /** A third of the heap, which leaves the rest to the caller and the garbage collector. */
     static final Memory HEAP = new Memory(Runtime.getRuntime().maxMemory() / 3);
+
+    static final String FULL = "the memory limit was reached";
+
+    /** Items that need no reservation, so that one large search cannot starve the small ones beside it. */
+    private static final int FREE_ITEMS = 256;
 
     private final AtomicLong free;
 
@@ -18,7 +26,33 @@ final class Memory {
         return free.getAndUpdate(left -> left >= bytes ? left - bytes : left) >= bytes;
     }
 
-    void release(long bytes) {
-        free.addAndGet(bytes);
+    Lease lease(long bytesPerItem) {
+        return new Lease(bytesPerItem);
+    }
+
+    /** One search's share. Closing it gives the bytes back. */
+    final class Lease implements AutoCloseable {
+        private final long bytesPerItem;
+        private long reserved;
+
+        private Lease(long bytesPerItem) {
+            this.bytesPerItem = bytesPerItem;
+        }
+
+        /** Grows to hold this many items, and returns whether it could. */
+        boolean covers(long items) {
+            long missing = items - FREE_ITEMS - reserved;
+            if (missing > 0 && !reserve(missing * bytesPerItem)) {
+                return false;
+            }
+            reserved += Math.max(0, missing);
+            return true;
+        }
+
+        @Override
+        public void close() {
+            free.addAndGet(reserved * bytesPerItem);
+            reserved = 0;
+        }
     }
 }

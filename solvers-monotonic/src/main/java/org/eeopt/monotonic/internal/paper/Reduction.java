@@ -23,7 +23,8 @@ final class Reduction {
     /** Returns the reduced box with its bound, or null if the box holds no wanted point. */
     static @Nullable Box reduce(Box box, Search search) {
         Predicate<double[]> normal = search.problem()::inNormalSet;
-        Predicate<double[]> promising = x -> search.problem().inConormalSet(x) && search.ceiling(x) >= search.best();
+        Predicate<double[]> promising =
+                x -> search.problem().inConormalSet(x) && search.ceiling(x) >= search.threshold();
         if (!normal.test(box.lower) || !promising.test(box.upper)) {
             return null;
         }

@@ -32,6 +32,7 @@ public final class Search {
     private double @Nullable [] point;
     private double best = Double.NEGATIVE_INFINITY;
     private double bound = Double.POSITIVE_INFINITY;
+    private double floor = Double.NEGATIVE_INFINITY;
     private long iteration = -1;
     private int hopeless;
 
@@ -47,6 +48,12 @@ public final class Search {
         this.nodesBefore = budget.nodes();
     }
 
+    /** Gives up all points worth less than a level. The bound then stops at that level, and the search with it. */
+    Search above(double level) {
+        floor = level;
+        return this;
+    }
+
     MonotonicProblem problem() {
         return problem;
     }
@@ -60,13 +67,19 @@ public final class Search {
         return corner;
     }
 
-    boolean hasPoint() {
-        return point != null;
+    /** Returns how many leading coordinates are worth branching on. */
+    int branches() {
+        return problem instanceof AuxiliaryForm form ? form.branches() : corner.length;
     }
 
-    /** Returns the best value so far, or −∞. */
-    double best() {
-        return best;
+    /** Returns the value to beat, or −∞. */
+    double threshold() {
+        return Math.max(best, floor);
+    }
+
+    /** Returns whether a region with this bound must stay open. With no value to beat, even −∞ may hide a point. */
+    boolean wants(double ceiling) {
+        return ceiling > threshold() || (point == null && floor == Double.NEGATIVE_INFINITY);
     }
 
     /** Returns a number that the objective does not exceed at x or below it, rounding included. */
@@ -84,7 +97,7 @@ public final class Search {
 
     /** Ends an iteration, given the highest bound of all that is still open. */
     void report(double openBound) {
-        bound = Math.max(best, Math.min(bound, openBound));
+        bound = Math.max(threshold(), Math.min(bound, openBound));
         iteration++;
         boolean withinRounding = Double.isFinite(best) && tolerance.gap(best) <= 2 * (margin + Math.ulp(best));
         hopeless = withinRounding ? hopeless + 1 : 0;
@@ -93,7 +106,7 @@ public final class Search {
 
     /** Returns whether the last bounds reported meet the tolerance. */
     boolean closed() {
-        return Double.isFinite(best) && tolerance.accepts(best, bound);
+        return (Double.isFinite(floor) && bound <= floor) || (Double.isFinite(best) && tolerance.accepts(best, bound));
     }
 
     /** Returns why the search must stop short of its tolerance, or null if it may go on. */
@@ -116,6 +129,12 @@ public final class Search {
             return false;
         }
         double value = objective(x);
+        if (problem instanceof AuxiliaryForm form && (point == null || value > best)) {
+            value = form.attained(x);
+            if (Double.isNaN(value)) {
+                return false;
+            }
+        }
         if (point == null || value > best) {
             point = x.clone();
             best = value;

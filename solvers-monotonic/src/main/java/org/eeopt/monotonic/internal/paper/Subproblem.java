@@ -1,16 +1,12 @@
 package org.eeopt.monotonic.internal.paper;
 
-import java.util.function.ToDoubleFunction;
-import org.eeopt.core.InvalidProblemException;
-import org.eeopt.core.LmmseNetwork;
-import org.eeopt.core.Network;
-import org.eeopt.core.Problem;
-import org.eeopt.core.UnsupportedProblemException;
+import java.util.Arrays;
+import org.eeopt.core.Objective;
 import org.eeopt.core.internal.Checks;
 
 /**
  * Dinkelbach's subproblem at one λ, as a difference of increasing functions. Let ν_k = w_k q_k⁻ + λ D_k, where D_k is
- * link k's consumed power. The subtracted half is always Σ ν_k. The other half is
+ * link k's consumed power. The subtracted half is Σ ν_k. The other half is
  *
  * <pre>
  * Σ w_k q_k⁺                          for GEE, (27), where w = 1
@@ -19,101 +15,86 @@ import org.eeopt.core.internal.Checks;
  *
  * <p>Sum rate is the first form with its weights and no power term. As a ratio it stands over 1, so λ only shifts it.
  */
-final class Subproblem {
-    private final Problem problem;
-    private final Network network;
+final class Subproblem implements Difference {
+    private final double[] weights;
+    private final boolean least;
     private final double lambda;
+    private final double shift;
+    private final double error;
 
-    private Subproblem(Problem problem, double lambda) {
-        this.problem = problem;
-        this.network = problem.network();
-        this.lambda = Checks.nonNegative("lambda", lambda);
+    private Subproblem(Domain domain, double lambda) {
+        Objective objective = domain.problem.objective();
+        this.weights = new double[domain.corner.length];
+        Arrays.setAll(weights, objective::weight);
+        this.least = objective.kind() == Objective.Kind.WMEE;
+        this.lambda = lambda;
+        this.shift = objective.kind().isEfficiency() ? 0 : lambda;
+        double size = shift;
+        for (int k = 0; k < weights.length; k++) {
+            size += weights[k] * domain.sizes[k]
+                    + lambda * domain.terms.at(domain.corner).consumed()[k];
+        }
+        this.error = domain.error(size);
     }
 
-    /** Returns the canonical form of Proposition 4 or 5, whose maximum is F(λ). */
-    static AuxiliaryForm canonical(Problem problem, double lambda) {
-        Subproblem halves = new Subproblem(problem, lambda);
-        ToDoubleFunction<double[]> plus = switch (problem.objective().kind()) {
-            case GEE -> halves::sumPlus;
-            case WMEE -> halves::leastPlus;
-            case SUM_RATE -> p -> halves.sumPlus(p) - lambda;
-            default -> throw new UnsupportedProblemException("brb", "it does not cover this objective");
+    /** Returns the function whose maximum is F(λ), for any objective. Powers near the maximizer help to scale it. */
+    static Difference of(Domain domain, double lambda, double[] typical) {
+        Objective.Kind kind = domain.problem.objective().kind();
+        double level = kind.isMinimized() ? Checks.finite("lambda", lambda) : Checks.nonNegative("lambda", lambda);
+        return switch (kind) {
+            case GEE, WMEE, SUM_RATE -> new Subproblem(domain, level);
+            case WSEE -> new SumOfRatios(domain, level);
+            case WPEE -> new ProductOfRatios(domain, level, typical);
+            case MIN_POWER -> new Saving(level, domain.error(Math.abs(level) + Saving.total(domain.corner)));
         };
-        return new AuxiliaryForm(new Difference(plus, halves::sumNu, halves.roundingError()), problem.maxPower());
     }
 
-    private double sumPlus(double[] powers) {
+    @Override
+    public double minus(Terms at) {
         double sum = 0;
-        for (int k = 0; k < powers.length; k++) {
-            sum += weight(k) * network.qPlus(k, powers);
+        for (int k = 0; k < weights.length; k++) {
+            sum += nu(at, k);
         }
         return sum;
     }
 
-    private double leastPlus(double[] powers) {
-        double least = Double.POSITIVE_INFINITY;
-        double sum = 0;
-        for (int k = 0; k < powers.length; k++) {
-            double nu = nu(k, powers);
-            least = Math.min(least, weight(k) * network.qPlus(k, powers) - nu);
-            sum += nu;
+    @Override
+    public double raised(Terms at, double rest) {
+        double[] plus = at.plus();
+        double value = least ? Double.POSITIVE_INFINITY : 0;
+        for (int k = 0; k < weights.length; k++) {
+            value = least ? Math.min(value, weights[k] * plus[k] - nu(at, k)) : value + weights[k] * plus[k];
         }
-        return least + sum;
+        return (least ? value + minus(at) : value - shift) + rest;
     }
 
-    private double sumNu(double[] powers) {
-        double sum = 0;
-        for (int k = 0; k < powers.length; k++) {
-            sum += nu(k, powers);
+    @Override
+    public double error() {
+        return error;
+    }
+
+    private double nu(Terms at, int link) {
+        return weights[link] * at.minus()[link] + lambda * at.consumed()[link];
+    }
+
+    /** Min-power maximizes −Σ p_k − λ. */
+    private record Saving(double lambda, double error) implements Difference {
+        static double total(double[] powers) {
+            double sum = 0;
+            for (double power : powers) {
+                sum += power;
+            }
+            return sum;
         }
-        return sum;
-    }
 
-    private double nu(int link, double[] powers) {
-        return weight(link) * network.qMinus(link, powers) + cost(link, powers);
-    }
-
-    private double cost(int link, double[] powers) {
-        return problem.objective().kind().isEfficiency()
-                ? lambda * problem.powerModel().consumed(link, powers[link])
-                : 0;
-    }
-
-    private double weight(int link) {
-        return problem.objective().weight(link);
-    }
-
-    /**
-     * Returns 16 (K + 4) machine epsilons of the terms summed. A value comes from a few sums of K terms, each good to
-     * about K epsilons, and an increasing term is largest in size at zero or at full power.
-     */
-    private double roundingError() {
-        double[] full = problem.maxPower();
-        double terms = problem.objective().kind().isEfficiency() ? 0 : lambda;
-        for (int k = 0; k < full.length; k++) {
-            double rateTerms = size(k, new double[full.length]) + size(k, full) + factorization(k, full);
-            terms += weight(k) * rateTerms + cost(k, full);
+        @Override
+        public double minus(Terms at) {
+            return total(at.powers());
         }
-        if (!Double.isFinite(terms)) {
-            throw new InvalidProblemException(
-                    "network", "q⁺, q⁻ and λ times the consumed power must be finite at zero and at full power");
-        }
-        return 16 * (full.length + 4) * Math.ulp(1.0) * terms;
-    }
 
-    private double size(int link, double[] powers) {
-        return Math.abs(network.qPlus(link, powers)) + Math.abs(network.qMinus(link, powers));
-    }
-
-    /** A log-determinant's error follows the square root of its matrix's condition number, and not its own size. */
-    private double factorization(int link, double[] full) {
-        if (!(network instanceof LmmseNetwork lmmse)) {
-            return 0;
+        @Override
+        public double raised(Terms at, double rest) {
+            return rest - lambda;
         }
-        double interference = lmmse.selfChannel(link).normSquared() * full[link];
-        for (int i = 0; i < full.length; i++) {
-            interference += i == link ? 0 : lmmse.channel(link, i).normSquared() * full[i];
-        }
-        return lmmse.bandwidth() * lmmse.antennas() * Math.sqrt(1 + interference / lmmse.noise(link));
     }
 }

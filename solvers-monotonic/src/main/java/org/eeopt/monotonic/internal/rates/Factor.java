@@ -86,6 +86,15 @@ final class Factor {
         return whiten(v, work);
     }
 
+    /** Returns log det C. */
+    double logDeterminant() {
+        double sum = 0;
+        for (double pivot : diagonal) {
+            sum += Math.log(pivot);
+        }
+        return 2 * sum;
+    }
+
     /** Returns |xᴴy|². */
     static double overlap(double[] x, double[] y) {
         double re = 0;

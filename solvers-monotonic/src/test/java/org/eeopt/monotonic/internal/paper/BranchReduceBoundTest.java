@@ -16,6 +16,7 @@ import org.eeopt.monotonic.internal.paper.SmallProblems.Model;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class BranchReduceBoundTest {
     private static Search search(AuxiliaryForm form) {
@@ -27,7 +28,7 @@ class BranchReduceBoundTest {
     void reductionKeepsEveryBetterPointUnderTheBound(Model model, Objective.Kind kind) {
         Random random = new Random(4);
         Problem problem = SmallProblems.problem(model, kind, 2, 5);
-        AuxiliaryForm form = Subproblem.canonical(problem, 0.5);
+        AuxiliaryForm form = SmallProblems.form(problem, 0.5);
         int kept = 0;
         int shrunk = 0;
         for (int trial = 0; trial < 100; trial++) {
@@ -43,7 +44,7 @@ class BranchReduceBoundTest {
                 // Better points crowd the boundary of S, so sample there.
                 double[] x = form.improve(between(lower, upper, random));
                 x[2] = Math.min(x[2], upper[2]);
-                if (x[2] >= lower[2] && form.objective(x) >= search.best()) {
+                if (x[2] >= lower[2] && form.objective(x) >= search.threshold()) {
                     kept++;
                     assertThat(reduced).isNotNull();
                     assertThat(form.objective(x)).isLessThanOrEqualTo(reduced.bound);
@@ -53,7 +54,7 @@ class BranchReduceBoundTest {
                 }
             }
         }
-        assertThat(kept).isGreaterThan(200);
+        assertThat(kept).isGreaterThan(100);
         assertThat(shrunk).isGreaterThan(10);
     }
 
@@ -70,18 +71,20 @@ class BranchReduceBoundTest {
     @Test
     void branchingHalvesTheLongestScaledEdge() {
         Box box = new Box(new double[] {0, 0, 0}, new double[] {100, 0, 0.5}, 7);
-        List<Box> halves = box.bisect(new double[] {1000, 0, 1});
+        List<Box> halves = box.bisect(new double[] {1000, 0, 1}, 3);
         assertThat(halves.get(0).upper).containsExactly(100, 0, 0.25);
         assertThat(halves.get(1).lower).containsExactly(0, 0, 0.25);
-        assertThat(new Box(new double[] {1}, new double[] {Math.nextUp(1.0)}, 7).bisect(new double[] {2}))
+        assertThat(new Box(new double[] {1}, new double[] {Math.nextUp(1.0)}, 7).bisect(new double[] {2}, 1))
                 .isEmpty();
     }
 
-    @Test
-    void fullMemoryEndsWithAValidBoundAndIsGivenBack() {
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void fullMemoryEndsWithAValidBoundAndIsGivenBack(boolean polyblock) {
         Problem problem = SmallProblems.problem(Model.PLAIN, Objective.Kind.GEE, 3, 6);
         Memory memory = new Memory(50_000);
-        MonotonicSolution found = new BranchReduceBound(memory).maximize(search(Subproblem.canonical(problem, 1)));
+        CanonicalMethod method = polyblock ? new Polyblock(memory) : new BranchReduceBound(memory);
+        MonotonicSolution found = method.maximize(search(SmallProblems.form(problem, 1)));
 
         FractionalProgram program = FractionalProgram.of(problem);
         assertThat(found.status()).isEqualTo(Status.LIMIT);

@@ -1,18 +1,24 @@
 package org.eeopt.monotonic.internal.paper;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.eeopt.core.Assumption;
 import org.eeopt.core.ComplexVector;
+import org.eeopt.core.Constraint;
+import org.eeopt.core.ConstraintFunction;
+import org.eeopt.core.ErgodicNetwork;
 import org.eeopt.core.LmmseNetwork;
 import org.eeopt.core.Network;
 import org.eeopt.core.Objective;
 import org.eeopt.core.PowerModel;
 import org.eeopt.core.Problem;
 import org.eeopt.core.ScalarNetwork;
+import org.eeopt.core.SinrNetwork;
+import org.eeopt.core.internal.Inequality;
 import org.junit.jupiter.params.provider.Arguments;
 
 /** Seeded problems that the literal method solves quickly, and a grid search to check it by. */
@@ -24,6 +30,7 @@ public final class SmallProblems {
         PLAIN,
         SELF_INTERFERENCE,
         LMMSE,
+        ERGODIC,
         CUSTOM
     }
 
@@ -31,8 +38,7 @@ public final class SmallProblems {
 
     static Stream<Arguments> all() {
         return Arrays.stream(Model.values())
-                .flatMap(model -> Stream.of(Objective.Kind.GEE, Objective.Kind.WMEE, Objective.Kind.SUM_RATE)
-                        .map(kind -> Arguments.of(model, kind)));
+                .flatMap(model -> Arrays.stream(Objective.Kind.values()).map(kind -> Arguments.of(model, kind)));
     }
 
     public static Problem problem(Model model, Objective.Kind kind, int links, long seed) {
@@ -43,10 +49,30 @@ public final class SmallProblems {
                 : PowerModel.affine(
                         random.doubles(links, 1, 2).toArray(),
                         random.doubles(links, 0.8, 1.2).toArray());
-        return Problem.maximize(Objective.of(kind, weights))
+        return Problem.optimize(Objective.of(kind, weights))
                 .over(network(model, links, random))
                 .withMaxPower(random.doubles(links, 1, 2).toArray())
                 .withPowerModel(power);
+    }
+
+    /** Adds one constraint of every kind, which the powers (0.6, 0.3, …) · Pmax meet with a fifth or so to spare. */
+    public static Problem constrained(Problem problem) {
+        double[] inside = problem.maxPower();
+        Arrays.setAll(inside, k -> inside[k] * (k % 2 == 0 ? 0.6 : 0.3));
+        double[] rates = problem.network().rates(inside);
+        double[] gains = new double[inside.length];
+        gains[1] = 1e-12;
+        return problem.subjectTo(
+                Constraint.minRate(Arrays.stream(rates).map(rate -> 0.8 * rate).toArray()),
+                Constraint.minSumRate(0.9 * Arrays.stream(rates).sum()),
+                Constraint.totalPower(1.2 * Arrays.stream(inside).sum()),
+                Constraint.interference(gains, 1.3e-12 * inside[1]),
+                Constraint.custom(
+                        "balance",
+                        ConstraintFunction.of(
+                                p -> 1e6 * Math.sqrt(p[0] / inside[0]),
+                                p -> 0.8e6 * p[1] / inside[1],
+                                Assumption.INCREASING)));
     }
 
     private static Network network(Model model, int links, Random random) {
@@ -64,6 +90,9 @@ public final class SmallProblems {
             case PLAIN -> ScalarNetwork.of(gains, 1);
             case SELF_INTERFERENCE -> ScalarNetwork.of(gains, 1).withSelfInterference(0.3);
             case LMMSE -> LmmseNetwork.of(channels, 1).withSelfChannels(self);
+            case ERGODIC ->
+                ErgodicNetwork.of(
+                        List.of((SinrNetwork) network(Model.PLAIN, links, random), ScalarNetwork.of(gains, 1)));
             case CUSTOM -> new Shifted(ScalarNetwork.of(gains, 1), -30, Set.of(Assumption.INCREASING));
         };
     }
@@ -105,6 +134,13 @@ public final class SmallProblems {
             best = Math.max(best, function.applyAsDouble(x));
         }
         return best;
+    }
+
+    /** Returns the canonical form of a problem's subproblem. */
+    static AuxiliaryForm form(Problem problem, double lambda) {
+        List<Inequality> rows = Inequality.of(problem);
+        Domain domain = new Domain(problem, rows, Double.POSITIVE_INFINITY);
+        return new AuxiliaryForm(domain, Subproblem.of(domain, lambda, domain.corner), new Rows(domain, rows), null);
     }
 
     static double[] between(double[] lower, double[] upper, Random random) {

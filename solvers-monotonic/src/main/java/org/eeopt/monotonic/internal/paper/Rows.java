@@ -1,0 +1,142 @@
+package org.eeopt.monotonic.internal.paper;
+
+import java.util.List;
+import org.eeopt.core.Constraint;
+import org.eeopt.core.internal.Inequality;
+
+/**
+ * Any number of constraints as the single one (33): min_j (c_j⁺ + Σ_{i≠j} c_i⁻) − Σ c_i⁻ ≥ 0.
+ *
+ * <p>Every c⁻ loosens every other row's bound there. So each row is divided by how much its halves vary over the
+ * domain, which makes watts and bit/s comparable. A linear row that holds throughout the domain is left out.
+ */
+final class Rows implements Difference {
+    private final Domain domain;
+    private final List<Inequality> rows;
+    private final double[] scales;
+    private final double error;
+
+    Rows(Domain domain, List<Inequality> inequalities) {
+        this.domain = domain;
+        this.rows = inequalities.stream()
+                .filter(row -> !(row instanceof Inequality.Linear) || row.violation(domain.corner, domain.origin) > 0)
+                .toList();
+        this.scales = new double[rows.size()];
+        double total = 0;
+        for (int j = 0; j < scales.length; j++) {
+            Inequality row = rows.get(j);
+            double lowPlus = plus(row, domain.terms.at(domain.origin));
+            double lowMinus = minus(row, domain.terms);
+            double highPlus = plus(row, domain.terms.at(domain.corner));
+            double highMinus = minus(row, domain.terms);
+            double size = Math.abs(lowPlus) + Math.abs(lowMinus) + Math.abs(highPlus) + Math.abs(highMinus);
+            size += row instanceof Inequality.Rate rate ? covered(rate, domain.sizes) : 0;
+            // A row that barely varies must not be magnified until its rounding error swamps the others.
+            double range = Math.max((highPlus - lowPlus) + (highMinus - lowMinus), 1e-6 * size);
+            scales[j] = range > Double.MIN_NORMAL ? 1 / range : 1;
+            total += size * scales[j];
+        }
+        this.error = domain.error(total) * Math.max(1, scales.length / 16.0);
+    }
+
+    List<Inequality> inequalities() {
+        return rows;
+    }
+
+    boolean isEmpty() {
+        return rows.isEmpty();
+    }
+
+    /** Returns the least share by which these powers meet a row, by the problem's own formulas, or +∞ for no rows. */
+    double slack(double[] powers) {
+        double least = Double.POSITIVE_INFINITY;
+        double[] rates = rows.isEmpty() ? powers : domain.problem.network().rates(powers);
+        for (Inequality row : rows) {
+            least = Math.min(least, -row.violation(powers, rates));
+        }
+        return least;
+    }
+
+    /** Returns whether these powers may be given as an answer. */
+    boolean admit(double[] powers) {
+        return slack(powers) >= -Constraint.TOLERANCE / 2;
+    }
+
+    /** Returns whether some minimum rate exceeds what its links could reach with no interference at all. */
+    boolean outOfReach() {
+        return rows.stream()
+                .anyMatch(row -> row instanceof Inequality.Rate rate && covered(rate, domain.rateLimits) < rate.rate());
+    }
+
+    /** Returns whether the linear rows hold, to rounding. They bound a normal set as they stand (Proposition 2). */
+    boolean linearRowsHold(Terms at) {
+        for (int j = 0; j < scales.length; j++) {
+            if (rows.get(j) instanceof Inequality.Linear row && (minus(row, at) - row.limit()) * scales[j] > error) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    @Override
+    public double minus(Terms at) {
+        double sum = 0;
+        for (int j = 0; j < scales.length; j++) {
+            sum += scales[j] * minus(rows.get(j), at);
+        }
+        return sum;
+    }
+
+    @Override
+    public double raised(Terms at, double rest) {
+        return value(at) + minus(at) + rest;
+    }
+
+    @Override
+    public double value(Terms at) {
+        double least = Double.POSITIVE_INFINITY;
+        for (int j = 0; j < scales.length; j++) {
+            least = Math.min(least, scales[j] * (plus(rows.get(j), at) - minus(rows.get(j), at)));
+        }
+        return least;
+    }
+
+    @Override
+    public double error() {
+        return error;
+    }
+
+    private static double plus(Inequality row, Terms at) {
+        if (row instanceof Inequality.Rate rate) {
+            return covered(rate, at.plus());
+        }
+        return row instanceof Inequality.Custom custom
+                ? at.finite(row.name(), "c⁺", custom.function().plus(at.powers()))
+                : ((Inequality.Linear) row).limit();
+    }
+
+    private static double minus(Inequality row, Terms at) {
+        if (row instanceof Inequality.Rate rate) {
+            return covered(rate, at.minus()) + rate.rate();
+        }
+        if (row instanceof Inequality.Custom custom) {
+            return at.finite(row.name(), "c⁻", custom.function().minus(at.powers()));
+        }
+        double sum = 0;
+        for (int k = 0; k < at.powers().length; k++) {
+            sum += ((Inequality.Linear) row).gains().get(k) * at.powers()[k];
+        }
+        return sum;
+    }
+
+    private static double covered(Inequality.Rate row, double[] terms) {
+        if (row.link() != Inequality.Rate.ALL) {
+            return terms[row.link()];
+        }
+        double sum = 0;
+        for (double term : terms) {
+            sum += term;
+        }
+        return sum;
+    }
+}

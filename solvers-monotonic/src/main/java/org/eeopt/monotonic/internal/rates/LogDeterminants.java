@@ -1,0 +1,50 @@
+package org.eeopt.monotonic.internal.rates;
+
+import org.eeopt.core.ComplexVector;
+import org.eeopt.core.LmmseNetwork;
+
+/** The halves (9) and (10) of LMMSE rates, without allocation. An instance serves one thread. */
+public final class LogDeterminants {
+    private final LmmseNetwork network;
+    private final double[][][] channels;
+    private final double[][] selfChannels;
+    private final Factor factor;
+
+    /** Copies a network's channels. */
+    public LogDeterminants(LmmseNetwork network) {
+        int links = network.links();
+        this.network = network;
+        this.channels = new double[links][links][];
+        this.selfChannels = new double[links][];
+        this.factor = new Factor(network.antennas());
+        for (int k = 0; k < links; k++) {
+            selfChannels[k] = parts(network.selfChannel(k));
+            for (int i = 0; i < links; i++) {
+                channels[k][i] = parts(network.channel(k, i));
+            }
+        }
+    }
+
+    /** Adds this share of every q⁺ and q⁻, in bit/s, at powers in W. */
+    public void addTo(double[] powers, double share, double[] plus, double[] minus) {
+        double unit = share * network.bandwidth() / Math.log(2);
+        for (int k = 0; k < powers.length; k++) {
+            double noise = network.noise(k);
+            factor.reset();
+            for (int i = 0; i < powers.length; i++) {
+                factor.add(powers[i] / noise, i == k ? selfChannels[k] : channels[k][i]);
+            }
+            double disturbance = factor.logDeterminant();
+            minus[k] += unit * disturbance;
+            plus[k] += unit * (disturbance + Math.log1p(powers[k] / noise * factor.form(channels[k][k])));
+        }
+    }
+
+    private double[] parts(ComplexVector vector) {
+        double[] parts = new double[2 * network.antennas()];
+        for (int j = 0; j < parts.length; j++) {
+            parts[j] = j % 2 == 0 ? vector.re(j / 2) : vector.im(j / 2);
+        }
+        return parts;
+    }
+}

@@ -1,0 +1,7 @@
+package org.eeopt.monotonic;
+
+class PolyblockSolverTest extends CanonicalSolverContract {
+    PolyblockSolverTest() {
+        super(new PolyblockSolver());
+    }
+}
