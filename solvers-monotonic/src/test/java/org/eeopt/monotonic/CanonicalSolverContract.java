@@ -266,7 +266,7 @@ abstract class CanonicalSolverContract {
         Solution found = solver.solve(gee.withNetwork(new SmallProblems.Shifted(crossed, 1, crossed.assumptions())));
         assertThat(found.status()).isEqualTo(Status.LIMIT);
         assertThat(found.value()).isZero();
-        assertThat(found.nodes()).isLessThan(3000);
+        assertThat(found.nodes()).isLessThan(110_000);
     }
 
     @Test

@@ -82,6 +82,10 @@ final class Run implements SubproblemSolver {
         AuxiliaryForm form = form(level);
         Tolerance gap = new Tolerance(ROUGH, lead / 2 * ratio.leastDenominator);
         Search search = new Search(form, gap, budget, Search.SILENT).above(0);
+        if (ratio.program.ratio(point) == 0) {
+            // No relative tolerance can be met at zero, but a positive value may hide in a small part of the set.
+            search.persist();
+        }
         search.offer(form.lift(point));
         MonotonicSolution found = method.maximize(search);
         double[] powers = found.point().map(form::powers).orElse(point);

@@ -35,6 +35,7 @@ public final class Search {
     private double floor = Double.NEGATIVE_INFINITY;
     private long iteration = -1;
     private int hopeless;
+    private int grace = GRACE;
 
     /** Prepares a run. The budget may be partly spent. */
     public Search(MonotonicProblem problem, Tolerance tolerance, Budget budget, BoundsListener listener) {
@@ -52,6 +53,11 @@ public final class Search {
     Search above(double level) {
         floor = level;
         return this;
+    }
+
+    /** Searches far longer before it gives up on a tolerance within the rounding error. */
+    void persist() {
+        grace = 50 * GRACE;
     }
 
     MonotonicProblem problem() {
@@ -115,7 +121,7 @@ public final class Search {
         if (budget.expired()) {
             return budget.reason();
         }
-        return hopeless > GRACE ? TOO_FINE : null;
+        return hopeless > grace ? TOO_FINE : null;
     }
 
     /** Returns the answer, given why the search stopped early, if it did. */
