@@ -17,5 +17,9 @@
       <groupId>org.eeopt</groupId>
       <artifactId>eeopt-core</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.ojalgo</groupId>
+      <artifactId>ojalgo</artifactId>
+    </dependency>
   </dependencies>
 </project>

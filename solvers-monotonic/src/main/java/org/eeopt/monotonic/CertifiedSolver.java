@@ -38,31 +38,20 @@ public final class CertifiedSolver extends GlobalSolver<CertifiedSolver> {
 
     @Override
     public Solution solve(Problem problem) {
-        admitModels(problem);
-        return new CertifiedSearch(problem, settings).solve(name());
-    }
+admit(problem);
+return new CertifiedSearch(name(), problem, settings).solve();
+}
 
     /**
-     * Returns a global solver for Dinkelbach's subproblem (25) of a GEE problem, for any λ ≥ 0. F(λ) tends to zero, so
+     * Returns a global solver for Dinkelbach's subproblem (25) of an unconstrained GEE problem in the paper's model, for any λ ≥ 0. F(λ) tends to zero, so
      * a relative gap alone would never close. Each subproblem therefore stops at a gap of max(absolute tolerance,
      * tolerance · λ) times the power consumed when silent, or tolerance · |F(λ)| if that is larger. Each has the limits
      * to itself.
      */
     public SubproblemSolver subproblems(Problem problem) {
-        admitModels(problem);
-        if (problem.objective().kind() != Objective.Kind.GEE) {
-            throw new UnsupportedProblemException(name(), "it solves Dinkelbach's subproblems for gee only");
-        }
-        return lambda -> new CertifiedSearch(problem, settings).solveSubproblem(Checks.nonNegative("lambda", lambda));
-    }
+admit(problem);
+new CertifiedSearch(name(), problem, settings).requireSubproblems();
+return lambda -> new CertifiedSearch(name(), problem, settings).solveSubproblem(Checks.nonNegative("lambda", lambda));
+}
 
-    private void admitModels(Problem problem) {
-        admit(problem);
-        if (!(problem.network() instanceof SinrNetwork)) {
-            throw new UnsupportedProblemException(name(), "the network is not one of the SINR models (2), (5) and (8)");
-        }
-        if (problem.objective().kind().isEfficiency() && !(problem.powerModel() instanceof AffinePowerModel)) {
-            throw new UnsupportedProblemException(name(), "the power model is not affine");
-        }
-    }
 }

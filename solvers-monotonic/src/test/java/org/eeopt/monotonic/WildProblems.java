@@ -1,5 +1,8 @@
 package org.eeopt.monotonic;
 
+import org.eeopt.core.Constraint;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Arrays;
 import java.util.Random;
 import org.eeopt.core.ComplexVector;
@@ -44,7 +47,7 @@ public final class WildProblems {
 
     public Problem problem(Model model, Objective.Kind kind, int links) {
         double watt = spread(12);
-        return Problem.maximize(Objective.of(kind, kind.isWeighted() ? spread(links, 1, 1) : new double[0]))
+        return Problem.optimize(Objective.of(kind, kind.isWeighted() ? spread(links, 1, 1) : new double[0]))
                 .over(network(model, links, watt))
                 .withMaxPower(spread(links, watt, 1))
                 .withPowerModel(PowerModel.affine(spread(links, 3, 1), spread(links, watt * spread(3), 1)));
@@ -115,4 +118,21 @@ public final class WildProblems {
         }
         return x;
     }
+
+/** Returns constraints that a random point meets with little to spare, so that they are feasible and often active. */
+public List<Constraint> constraints(Problem problem, int kinds) {
+double[] limits = problem.maxPower();
+double[] witness = new double[limits.length];
+Arrays.setAll(witness, k -> limits[k] * Math.pow(10, -2 * random.nextDouble()));
+double[] rates = problem.network().rates(witness);
+double[] gains = spread(limits.length, spread(20), 2);
+double load = 0;
+for (int k = 0; k < limits.length; k++) { load += gains[k] * witness[k]; }
+List<Constraint> all = new ArrayList<>();
+if ((kinds & 1) != 0) { all.add(Constraint.minRate(Arrays.stream(rates).map(r -> r * (0.5 + 0.49 * random.nextDouble())).toArray())); }
+if ((kinds & 2) != 0) { all.add(Constraint.minSumRate(0.99 * Arrays.stream(rates).sum())); }
+if ((kinds & 4) != 0) { all.add(Constraint.totalPower(1.01 * Arrays.stream(witness).sum())); }
+if ((kinds & 8) != 0) { all.add(Constraint.interference(gains, 1.01 * load)); }
+return all;
+}
 }

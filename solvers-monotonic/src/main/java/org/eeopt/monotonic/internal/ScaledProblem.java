@@ -1,21 +1,56 @@
 package org.eeopt.monotonic.internal;
 
-import org.eeopt.core.AffinePowerModel;
+import java.util.List;
+import org.eeopt.core.Constraint;
+import org.eeopt.core.ErgodicNetwork;
+import org.eeopt.core.Objective;
 import org.eeopt.core.Problem;
 import org.eeopt.core.SinrNetwork;
+import org.eeopt.core.SmoothPowerModel;
+import org.eeopt.core.internal.Inequality;
+import org.eeopt.monotonic.internal.cuts.Consumption;
+import org.eeopt.monotonic.internal.cuts.CustomCuts;
+import org.eeopt.monotonic.internal.cuts.DifferenceCuts;
+import org.eeopt.monotonic.internal.cuts.RateCuts;
+import org.eeopt.monotonic.internal.cuts.SinrCuts;
+import org.eeopt.monotonic.internal.rates.Numerics;
 import org.eeopt.monotonic.internal.rates.SinrKernel;
 
-/** A problem in the search's units: powers x = p / Pmax in [0, 1], and rates in nats with B = 1. */
+/**
+ * A valid problem in the search's units: powers x = p / Pmax in [0, 1], and rates in nats with B = 1, or in bit/s for a
+ * user's own network. An instance holds kernels with scratch space, so it serves one thread.
+ */
 public final class ScaledProblem {
     private final Problem problem;
-    private final SinrNetwork network;
+    private final List<Inequality> inequalities;
     private final double[] maxPower;
+    private final List<SinrKernel> kernels;
+    private final double rateUnit;
+    private final double roundoff;
 
-    /** Scales a valid problem on one of the paper's SINR models, with an affine power model if it needs any. */
+    /** Scales a problem. */
     public ScaledProblem(Problem problem) {
+        this(problem, Inequality.of(problem));
+    }
+
+    /** Scales a problem, with these inequalities in place of its constraints. */
+    public ScaledProblem(Problem problem, List<Inequality> inequalities) {
         this.problem = problem;
-        this.network = (SinrNetwork) problem.network();
+        this.inequalities = inequalities;
         this.maxPower = problem.maxPower();
+        if (problem.network() instanceof SinrNetwork network) {
+            kernels = List.of(SinrKernel.of(network, maxPower));
+            rateUnit = network.bandwidth() / Math.log(2);
+            roundoff = kernels.get(0).roundoff();
+        } else if (problem.network() instanceof ErgodicNetwork mean) {
+            kernels = mean.samples().stream().map(sample -> SinrKernel.of(sample, maxPower)).toList();
+            rateUnit = mean.samples().get(0).bandwidth() / Math.log(2);
+            roundoff = kernels.stream().mapToDouble(SinrKernel::roundoff).max().orElseThrow() + kernels.size() * Numerics.EPSILON;
+        } else {
+            kernels = List.of();
+            rateUnit = 1;
+            roundoff = DifferenceCuts.ROUNDOFF + 4 * maxPower.length * Numerics.EPSILON;
+        }
     }
 
     /** Returns the problem in its own units. */
@@ -23,19 +58,49 @@ public final class ScaledProblem {
         return problem;
     }
 
+    /** Returns the kind of objective. */
+    public Objective.Kind kind() {
+        return problem.objective().kind();
+    }
+
+    /** Returns the constraints, in the problem's own units. */
+    public List<Inequality> inequalities() {
+        return inequalities;
+    }
+
     /** Returns K. */
     public int links() {
         return maxPower.length;
     }
 
-    /** Returns a new kernel for the network. */
+    /** Returns whether the network is one of the paper's SINR models, and so has a {@link #kernel}. */
+    public boolean hasKernel() {
+        return kernels.size() == 1;
+    }
+
+    /** Returns the network's kernel. */
     public SinrKernel kernel() {
-        return SinrKernel.of(network, maxPower);
+        return kernels.get(0);
+    }
+
+    /** Returns new cuts for the network. */
+    public RateCuts rateCuts() {
+        return kernels.isEmpty() ? new CustomCuts(problem.network(), this::powers) : new SinrCuts(kernels, roundoff);
+    }
+
+    /** Returns new lines under the power model. */
+    public Consumption consumption() {
+        return new Consumption(problem.powerModel(), maxPower);
     }
 
     /** Returns the bit/s in one scaled unit of rate. */
     public double rateUnit() {
-        return network.bandwidth() / Math.log(2);
+        return rateUnit;
+    }
+
+    /** Returns a bound on the relative rounding error of a rate, and of a sum of K of them. */
+    public double roundoff() {
+        return roundoff;
     }
 
     /** Returns w_k. */
@@ -43,14 +108,19 @@ public final class ScaledProblem {
         return problem.objective().weight(link);
     }
 
+    /** Returns Pmax_k in W. */
+    public double maxPower(int link) {
+        return maxPower[link];
+    }
+
     /** Returns the watts that a link consumes at x. */
     public double consumed(int link, double x) {
         return problem.powerModel().consumed(link, x * maxPower[link]);
     }
 
-    /** Returns μ_k Pmax_k, the watts consumed for each unit of x. */
-    public double cost(int link) {
-        return ((AffinePowerModel) problem.powerModel()).amplifierInefficiency(link) * maxPower[link];
+    /** Returns the slope of {@link #consumed}, for a smooth power model. It is μ_k Pmax_k for an affine one. */
+    public double cost(int link, double x) {
+        return ((SmoothPowerModel) problem.powerModel()).slope(link, x * maxPower[link]) * maxPower[link];
     }
 
     /** Returns the watts that all links consume when silent. */
@@ -69,5 +139,16 @@ public final class ScaledProblem {
             powers[k] = x[k] * maxPower[k];
         }
         return powers;
+    }
+
+    /** Returns whether x meets the constraints by the problem's own formulas, well within what an answer promises. */
+    public boolean admits(double[] x) {
+        if (inequalities.isEmpty()) {
+            return true;
+        }
+        double[] powers = powers(x);
+        double[] rates = problem.network().rates(powers);
+        double allowed = Math.min(0.9 * Constraint.TOLERANCE, Math.max(1e-11, 32 * roundoff));
+        return inequalities.stream().allMatch(inequality -> inequality.violation(powers, rates) <= allowed);
     }
 }

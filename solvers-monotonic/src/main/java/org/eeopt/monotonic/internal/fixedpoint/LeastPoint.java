@@ -1,5 +1,6 @@
 package org.eeopt.monotonic.internal.fixedpoint;
 
+import org.eeopt.monotonic.internal.Limits;
 import org.eeopt.core.internal.Budget;
 import org.eeopt.monotonic.internal.rates.SinrKernel;
 
@@ -32,14 +33,15 @@ public final class LeastPoint {
     public enum Outcome {
         /** Every link is within the asked accuracy of its demand. */
         REACHED,
-        /** Proved: no powers within the limits meet every demand. */
+        /** Proved: no powers within their limits and the linear constraints meet every demand. */
         EMPTY,
         /** Neither, because the budget ended or rounding barred any further step. */
         UNDECIDED
     }
 
     private final SinrKernel kernel;
-    private final Budget budget;
+    private final Limits limits;
+private final Budget budget;
     private final int links;
     private final double margin;
     private final boolean[] active;
@@ -53,7 +55,8 @@ public final class LeastPoint {
     private final double[] nextDisturbance;
 
     /** Creates the climber. */
-    public LeastPoint(SinrKernel kernel, Budget budget) {
+    public LeastPoint(SinrKernel kernel, Limits limits, Budget budget) {
+this.limits = limits;
         this.kernel = kernel;
         this.budget = budget;
         links = kernel.links();
@@ -78,7 +81,7 @@ public final class LeastPoint {
     public Outcome climb(Demand demand, double[] x, double accuracy) {
         double damping = 0.25;
         for (int attempt = 0; attempt < ATTEMPTS && !budget.expired(); attempt++) {
-            if (!linearize(demand, x)) {
+            if (limits.exceeded(x, margin) || !linearize(demand, x)) {
                 return Outcome.EMPTY;
             }
             if (within(accuracy)) {

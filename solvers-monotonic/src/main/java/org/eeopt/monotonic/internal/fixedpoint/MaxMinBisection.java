@@ -1,5 +1,7 @@
 package org.eeopt.monotonic.internal.fixedpoint;
 
+import org.eeopt.monotonic.internal.Score;
+import org.eeopt.monotonic.internal.Limits;
 import java.util.Arrays;
 import org.eeopt.core.internal.Budget;
 import org.eeopt.monotonic.internal.ScaledProblem;
@@ -14,29 +16,36 @@ import org.eeopt.monotonic.internal.tree.Incumbent;
  */
 public final class MaxMinBisection {
     private final ScaledProblem problem;
-    private final SinrKernel kernel;
+    private final Limits limits;
+private final SinrKernel kernel;
     private final Incumbent incumbent;
     private final Budget budget;
     private final double[] rates;
 
-    /** Prepares the bisection. */
-    public MaxMinBisection(ScaledProblem problem, SinrKernel kernel, Incumbent incumbent, Budget budget) {
-        this.problem = problem;
-        this.kernel = kernel;
-        this.incumbent = incumbent;
-        this.budget = budget;
-        this.rates = new double[kernel.links()];
-    }
+/** Prepares the bisection, for a convex power model and constraints that are closed under the minimum. */
+public MaxMinBisection(ScaledProblem problem, Limits limits, Incumbent incumbent, Budget budget) {
+this.problem = problem;
+this.limits = limits;
+this.kernel = problem.kernel();
+this.incumbent = incumbent;
+this.budget = budget;
+this.rates = new double[kernel.links()];
+}
 
-    /** Runs until the levels meet or the budget ends. Then {@link Incumbent#bound()} bounds the problem. */
-    public void run() {
-        double[] floor = new double[rates.length];
-        double[] x = new double[rates.length];
-        Arrays.fill(x, 1);
-        offer(floor);
-        offer(x);
+/**
+ * Runs until the levels meet or the budget ends, and returns a bound on the problem.
+ *
+ * @param least what {@link LeastPowers} found
+ */
+public double run(double[] least) {
+double[] floor = least.clone();
+double[] x = new double[rates.length];
+Arrays.fill(x, 1);
+offer(floor);
+offer(x);
+
         double ceiling = withoutInterference();
-        LeastPoint climber = new LeastPoint(kernel, budget);
+        LeastPoint climber = new LeastPoint(kernel, limits, budget);
         double undecided = 0;
         double floorLevel = 0;
         while (ceiling > incumbent.threshold() && budget.takeNode()) {
@@ -46,11 +55,13 @@ public final class MaxMinBisection {
                 break;
             }
             if (level < floorLevel) {
-                Arrays.fill(floor, 0);
+                System.arraycopy(least, 0, floor, 0, floor.length);
                 floorLevel = 0;
             }
             System.arraycopy(floor, 0, x, 0, x.length);
-            LeastPoint.Outcome outcome = climber.climb(demand(level), x, Math.min(1e-3, (ceiling / level - 1) / 16));
+            // Only a climb that goes all the way meets the minimum rates.
+double accuracy = problem.inequalities().isEmpty() ? Math.min(1e-3, (ceiling / level - 1) / 16) : 0;
+LeastPoint.Outcome outcome = climber.climb(demand(level), x, accuracy);
             offer(x);
             if (outcome == LeastPoint.Outcome.EMPTY) {
                 ceiling = level;
@@ -63,42 +74,41 @@ public final class MaxMinBisection {
                 System.arraycopy(x, 0, floor, 0, x.length);
             }
         }
-        incumbent.concede(ceiling);
+        return ceiling;
     }
 
     /** Returns min w_k R_k(Pmax_k) / Ψ_k with the other links silent, which bounds the optimum. */
     private double withoutInterference() {
         double least = Double.POSITIVE_INFINITY;
-        double[] silence = new double[rates.length];
-        OwnRate own = new OwnRate();
-        kernel.focus(silence);
-        for (int k = 0; k < rates.length; k++) {
-            kernel.respond(silence, k, silence, own);
-            least = Math.min(least, problem.weight(k) * own.rate(1) / problem.consumed(k, 0));
-        }
+for (int k = 0; k < rates.length; k++) {
+double[] alone = new double[rates.length];
+alone[k] = limits.ceiling(k);
+least = Math.min(least, problem.weight(k) * kernel.rate(k, alone) / problem.consumed(k, 0));
+}
+
         return least * (1 + kernel.roundoff());
     }
 
-    private Demand demand(double level) {
-        return new Demand() {
-            @Override
-            public double rate(int link, double x) {
-                return level / problem.weight(link) * problem.consumed(link, x);
-            }
+private Demand demand(double level) {
+return new Demand() {
+@Override
+public double rate(int link, double x) {
+return Math.max(limits.minRate(link), level / problem.weight(link) * problem.consumed(link, x));
+}
 
-            @Override
-            public double slope(int link, double x) {
-                return level / problem.weight(link) * problem.cost(link);
-            }
-        };
-    }
+@Override
+public double slope(int link, double x) {
+return rate(link, x) > limits.minRate(link) ? level / problem.weight(link) * problem.cost(link, x) : 0;
+}
+};
+}
 
-    private void offer(double[] x) {
-        kernel.rates(x, rates);
-        double least = Double.POSITIVE_INFINITY;
-        for (int k = 0; k < x.length; k++) {
-            least = Math.min(least, problem.weight(k) * rates[k] / problem.consumed(k, x[k]));
-        }
-        incumbent.offer(least, x);
-    }
+private void offer(double[] x) {
+kernel.rates(x, rates);
+double value = new Score(problem).of(x, rates);
+if (value > incumbent.value() && problem.admits(x)) {
+incumbent.offer(value, x);
+}
+}
+
 }

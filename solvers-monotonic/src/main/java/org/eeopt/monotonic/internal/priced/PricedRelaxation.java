@@ -1,5 +1,6 @@
 package org.eeopt.monotonic.internal.priced;
 
+import org.eeopt.monotonic.internal.rates.Numerics;
 import java.util.Arrays;
 import org.eeopt.monotonic.internal.rates.OwnRate;
 import org.eeopt.monotonic.internal.rates.SinrKernel;
@@ -159,7 +160,7 @@ public final class PricedRelaxation implements Relaxation {
         double at = 0;
         for (int j = 0; j < links; j++) {
             if (chosen < 0 || blame[j] > blame[chosen]) {
-                double middle = middle(first[j], first[links + j], own[j].knee());
+                double middle = Numerics.middle(first[j], first[links + j], own[j].knee());
                 if (middle > first[j] && middle < first[links + j]) {
                     chosen = j;
                     at = middle;
@@ -169,14 +170,8 @@ public final class PricedRelaxation implements Relaxation {
         if (chosen < 0) {
             return false;
         }
-        boolean upperFirst = peak[chosen] >= at;
-        (upperFirst ? first : second)[chosen] = at;
-        (upperFirst ? second : first)[links + chosen] = at;
-        return true;
-    }
+Relaxation.cut(first, second, chosen, links, at, peak[chosen]);
+return true;
+}
 
-    /** Returns √((from + shift)(to + shift)) − shift, in a form that does not cancel when the shift is large. */
-    private static double middle(double from, double to, double shift) {
-        return from + (to - from) / (1 + Math.sqrt(1 + (to - from) / (from + shift)));
-    }
 }

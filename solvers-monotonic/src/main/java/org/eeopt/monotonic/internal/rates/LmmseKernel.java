@@ -8,13 +8,18 @@ import org.jspecify.annotations.Nullable;
 /**
  * SINR (8).
  *
- * <p><b>The prices.</b> Raise the interferers of link k from the box's lower corner l, one at a time. Raising x_i by δ
- * adds log(1 + δ t⁺) to q⁺ and log(1 + δ t⁻) to q⁻, where t± = v_kiᴴ(C±)⁻¹v_ki at the point reached so far. Both t±
- * fall as any power rises. So q⁺ gains at most δ t⁺(l). And q⁻ gains at least log(1 + δ t⁻(z)), where z is the upper
- * corner u with z_i = l_i, which in turn is at least its chord over δ ∈ [0, w], w = u_i − l_i. Since 1 + w t⁻(z) = 1/(1
- * − w t⁻(u)), and since interference never raises a rate,
+ * <p><b>The prices</b> come from a scalar network that is at least as good on the box. Whiten by C⁻ at the lower corner l,
+ * so that the signal is s, and let δ = x − l ≤ w. A filter with unit response is s/‖s‖² + e with e ⊥ s, so
  *
- * <pre>S_ki = max(0, −log(1 − w t⁻(u))/w − t⁺(l)).</pre>
+ * <pre>I(x) = I(l) + min over e of ‖e‖² + Σ δ_i |g_i + eᴴv_i|²,   g_i = sᴴv_i / ‖s‖²,</pre>
+ *
+ * <p>where v_k stands for u_k. Let ν_i be the squared norm of v_i across s, so that |eᴴv_i|² ≤ ν_i ‖e‖². Share ‖e‖² among
+ * the terms in parts θ_i that sum to at most 1, and let each term choose its own e. That gives
+ *
+ * <pre>I(x) ≥ I(l) + Σ b_i δ_i,   b_i = |g_i|² θ_i / (θ_i + w_i ν_i).</pre>
+ *
+ * <p>This is SINR (5) with the gains b, which {@link ScalarKernel} prices. It is exact with one antenna or one
+ * interferer. The parts θ maximize Σ b_i w_i, by water-filling.
  */
 public final class LmmseKernel implements SinrKernel {
     private final int links;
@@ -29,6 +34,8 @@ public final class LmmseKernel implements SinrKernel {
     private final double[] whiteOther;
     private final double[][] prices;
     private final double[] shares;
+private final double[] across;
+private final ScalarLink enclosed;
 
     LmmseKernel(LmmseNetwork network, double[] maxPower) {
         links = maxPower.length;
@@ -55,6 +62,8 @@ public final class LmmseKernel implements SinrKernel {
         whiteOther = new double[2 * antennas];
         prices = new double[links][links];
         shares = new double[links];
+across = new double[links];
+enclosed = new ScalarLink(links);
     }
 
     private static double[] scaled(ComplexVector v, double power, double noise) {
@@ -85,7 +94,7 @@ public final class LmmseKernel implements SinrKernel {
     @Override
     public void rates(double[] x, double[] rates) {
         for (int k = 0; k < links; k++) {
-            rates[k] = x[k] == 0 ? 0 : Numerics.log1p(x[k] * receive(k, x));
+            rates[k] = rate(k, x);
         }
     }
 
@@ -110,7 +119,11 @@ public final class LmmseKernel implements SinrKernel {
 
     @Override
     public double respond(double[] x, int link, double[] weights, OwnRate own) {
-        describeOwn(link, x, own);
+        // The filter is held fixed, which is exact without self-interference and otherwise errs low.
+double ownGain = receive(link, x);
+double self = ownGain > 0 ? leak(this.self[link]) / ownGain : 0;
+double base = Math.max(roundoff, 1 - self * x[link]);
+own.set(ownGain / base, self / base);
         double harm = 0;
         for (int k = 0; k < links; k++) {
             if (k != link && x[k] > 0 && weights[k] > 0) {
@@ -122,35 +135,72 @@ public final class LmmseKernel implements SinrKernel {
     }
 
     @Override
-    public void enclose(double[] low, double[] high, OwnRate[] own) {
-        for (int k = 0; k < links; k++) {
-            describeOwn(k, low, own[k]);
-            double[] row = prices[k];
-            if (low[k] == 0) {
-                Arrays.fill(row, 0);
-                continue;
-            }
-            factor.add(low[k], channels[k][k]);
-            factor.add(hasSelf[k] ? low[k] : 0, self[k]);
-            for (int i = 0; i < links; i++) {
-                row[i] = i == k ? 0 : factor.form(channels[k][i]) * (1 + roundoff);
-            }
-            receive(k, high);
-            for (int i = 0; i < links; i++) {
-                if (i != k) {
-                    double t = factor.form(channels[k][i]) * (1 - roundoff);
-                    double z = Math.min((high[i] - low[i]) * t, 1 - roundoff);
-                    double chord = z < Numerics.EPSILON ? t : -Numerics.log1p(-z) / (high[i] - low[i]);
-                    row[i] = Math.max(0, chord * (1 - roundoff) - row[i]);
-                }
-            }
-        }
-    }
+public void enclose(double[] low, double[] high, OwnRate[] own) {
+for (int k = 0; k < links; k++) {
+// A link that may be silent sets no prices, so its interferers' edges need not be looked at.
+scalarize(k, low, low[k] == 0 && !hasSelf[k] ? low : high, enclosed);
+enclosed.describe(own[k], 0);
+double slope = enclosed.leastSlope(low[k], high[k]);
+for (int i = 0; i < links; i++) { prices[k][i] = slope * enclosed.gains[i]; }
+}
+}
 
-    @Override
-    public double price(int victim, int transmitter) {
-        return prices[victim][transmitter];
-    }
+@Override
+public void scalarize(int link, double[] low, double[] high, ScalarLink scalar) {
+double[] gains = scalar.gains;
+Arrays.fill(gains, 0);
+scalar.signal = receive(link, low);
+if (scalar.signal > 0) { scalarGains(link, scalar.signal, low, high, gains); }
+// The gains are scaled so that I(l) = 1. By concavity, the own power's part of that is below 1.
+scalar.self = Math.min(gains[link], (1 - 2 * roundoff) / low[link]);
+scalar.base = 1 - scalar.self * low[link] * (1 + roundoff);
+gains[link] = 0;
+scalar.spread = 0;
+for (int i = 0; i < links; i++) { scalar.spread += gains[i] * (high[i] - low[i]); }
+}
+
+/** Sets b_i / I(l) for the last link received. */
+private void scalarGains(int k, double gain, double[] low, double[] high, double[] row) {
+for (int i = 0; i < links; i++) {
+double width = high[i] - low[i];
+shares[i] = 0;
+if (width > 0 && (i != k || hasSelf[k])) {
+double error = 2 * roundoff * factor.whiten(i == k ? self[k] : channels[k][i], whiteOther);
+row[i] = Math.max(0, Factor.overlap(whiteSignal, whiteOther) / gain - error);
+across[i] = width * (Factor.separation(whiteSignal, whiteOther) / gain + error);
+shares[i] = Math.sqrt(width * row[i] * across[i]);
+}
+}
+double level = waterLevel();
+double total = 0;
+for (int i = 0; i < links; i++) {
+shares[i] = shares[i] > 0 ? Math.max(0, shares[i] * level - across[i]) : 0;
+total += shares[i];
+}
+for (int i = 0; i < links; i++) {
+row[i] = shares[i] > 0 ? row[i] * shares[i] / (shares[i] + across[i] * total) : 0;
+}
+}
+
+/** Returns the level at which the positive parts of shares · level − across sum to 1. */
+private double waterLevel() {
+double level = Double.POSITIVE_INFINITY;
+for (int pass = 0; pass < links; pass++) {
+double depth = 1;
+double area = 0;
+for (int i = 0; i < links; i++) {
+if (shares[i] > 0 && shares[i] * level > across[i]) {
+depth += across[i];
+area += shares[i];
+}
+}
+if (!(depth < level * area)) { break; }
+level = depth / area;
+}
+return level;
+}
+
+    
 
     @Override
     public void prices(double[] weights, double[] out) {
@@ -172,38 +222,55 @@ public final class LmmseKernel implements SinrKernel {
             }
             rates[k] = Numerics.log1p(x[k] * receive(k, x));
             double error = ownRates[k] - rates[k];
-            double total = 0;
+            
             for (int i = 0; i < links; i++) {
                 shares[i] = 0;
-                if (i != k && x[i] > low[i]) {
+                if (x[i] > low[i]) {
                     // By Sherman and Morrison, this is what the SINR per unit power would regain if x_i fell to l_i.
                     double step = x[i] - low[i];
-                    double rest = 1 - step * factor.whiten(channels[k][i], whiteOther);
+                    double rest = 1 - step * factor.whiten(i == k ? self[k] : channels[k][i], whiteOther);
                     shares[i] = step * Factor.overlap(whiteSignal, whiteOther) / Math.max(rest, Numerics.EPSILON);
-                    total += shares[i];
+                    
                     error -= prices[k][i] * step;
                 }
             }
-            for (int i = 0; i < links && total > 0 && error > 0; i++) {
-                blame[i] += weights[k] * error * (shares[i] / total);
-            }
+            Numerics.share(weights[k] * Math.max(0, error), shares, blame);
         }
     }
 
-    /** Factors noise plus the other links' interference at receiver k. */
-    private void factorInterference(int k, double[] x) {
-        factor.reset();
-        for (int i = 0; i < links; i++) {
-            if (i != k) {
-                factor.add(x[i], channels[k][i]);
-            }
-        }
-    }
+    @Override
+public double rate(int link, double[] x) {
+return x[link] == 0 ? 0 : Numerics.log1p(x[link] * receive(link, x));
+}
+
+@Override
+public double differenceCut(int link, double[] x, double[] low, double[] high, int[] order, double[] slopes) {
+receive(link, x);
+factor.add(x[link], channels[link][link]);
+double plus = factor.logDeterminant();
+double constant = 0;
+for (int i = 0; i < links; i++) {
+slopes[i] = factor.form(channels[link][i]) + (i == link ? factor.form(self[link]) : 0);
+constant -= slopes[i] * (1 - roundoff) * (x[i] - low[i]);
+}
+receive(link, low);
+double minus = factor.logDeterminant();
+for (int i : order) {
+double[] v = i == link ? self[link] : channels[link][i];
+slopes[i] = slopes[i] * (1 + roundoff) - Numerics.chord(factor.form(v), high[i] - low[i]) * (1 - roundoff);
+factor.add(high[i] - low[i], v);
+}
+return constant + plus - minus + roundoff * (whiteSignal.length + plus + minus);
+}
+
+
 
     /** Factors C⁻ of (10), whitens the link's own channel, and returns its SINR per unit of power. */
     private double receive(int k, double[] x) {
-        factorInterference(k, x);
-        factor.add(hasSelf[k] ? x[k] : 0, self[k]);
+        factor.reset();
+for (int i = 0; i < links; i++) {
+factor.add(i != k || hasSelf[k] ? x[i] : 0, i == k ? self[k] : channels[k][i]);
+}
         return factor.whiten(channels[k][k], whiteSignal);
     }
 
@@ -213,14 +280,6 @@ public final class LmmseKernel implements SinrKernel {
         return Factor.overlap(whiteSignal, whiteOther);
     }
 
-    private void describeOwn(int k, double[] x, OwnRate own) {
-        factorInterference(k, x);
-        double a = factor.whiten(channels[k][k], whiteSignal);
-        if (hasSelf[k]) {
-            double f = factor.whiten(self[k], whiteOther);
-            own.set(a, f, Factor.separation(whiteSignal, whiteOther));
-        } else {
-            own.set(a, 0, 0);
-        }
-    }
+
+
 }

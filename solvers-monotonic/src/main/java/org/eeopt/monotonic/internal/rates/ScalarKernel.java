@@ -101,7 +101,7 @@ public final class ScalarKernel implements SinrKernel {
 
     @Override
     public double respond(double[] x, int link, double[] weights, OwnRate own) {
-        own.set(signal[link] / focused[link], self[link] / focused[link], 0);
+        own.set(signal[link] / focused[link], self[link] / focused[link]);
         double harm = 0;
         for (int k = 0; k < links; k++) {
             if (x[k] > 0) {
@@ -121,25 +121,33 @@ public final class ScalarKernel implements SinrKernel {
             addScaled(spread, high[i] - low[i], caused[i]);
         }
         for (int k = 0; k < links; k++) {
-            own[k].set(signal[k] / base[k], self[k] / base[k], 0);
-            double fraction = fraction(k, low[k]);
-            if (self[k] > 0 && fraction > 0) {
-                fraction = Math.min(fraction, fraction(k, high[k]));
-            }
-            double z = fraction * spread[k];
-            slopes[k] = z < Numerics.EPSILON ? fraction : Numerics.log1p(z) / spread[k];
-        }
-    }
+            own[k].set(signal[k] / base[k], self[k] / base[k]);
+slopes[k] = leastSlope(signal[k], self[k], base[k], spread[k], low[k], high[k]);
+}
+}
 
-    private double fraction(int k, double x) {
-        double n = base[k] + self[k] * x;
-        return signal[k] * x / (n * (n + spread[k] + signal[k] * x));
-    }
+/** Returns min(s(low), s(high)), given α, φ, n_l and Δ. */
+static double leastSlope(double signal, double self, double base, double spread, double low, double high) {
+double n = base + self * low;
+double fraction = signal * low / (n * (n + spread + signal * low));
+if (self > 0 && fraction > 0) {
+n = base + self * high;
+fraction = Math.min(fraction, signal * high / (n * (n + spread + signal * high)));
+}
+return Numerics.chord(fraction, spread);
+}
 
     @Override
-    public double price(int victim, int transmitter) {
-        return caused[transmitter][victim] * slopes[victim];
-    }
+public void scalarize(int link, double[] low, double[] high, ScalarLink scalar) {
+scalar.signal = signal[link];
+scalar.self = self[link];
+scalar.base = interferenceAt(link, low);
+scalar.spread = 0;
+for (int i = 0; i < links; i++) {
+scalar.gains[i] = caused[i][link];
+scalar.spread += scalar.gains[i] * (high[i] - low[i]);
+}
+}
 
     @Override
     public void prices(double[] weights, double[] prices) {
@@ -147,7 +155,7 @@ public final class ScalarKernel implements SinrKernel {
             scratch[k] = weights[k] * slopes[k];
         }
         for (int i = 0; i < links; i++) {
-            prices[i] = dot(caused[i], scratch);
+            prices[i] = Numerics.dot(caused[i], scratch);
         }
     }
 
@@ -163,11 +171,39 @@ public final class ScalarKernel implements SinrKernel {
             scratch[k] = added > 0 ? weights[k] * Math.max(0, (ownRates[k] - rates[k]) / added - slopes[k]) : 0;
         }
         for (int i = 0; i < links; i++) {
-            blame[i] = x[i] > low[i] ? (x[i] - low[i]) * dot(caused[i], scratch) : 0;
+            blame[i] = x[i] > low[i] ? (x[i] - low[i]) * Numerics.dot(caused[i], scratch) : 0;
         }
     }
 
-    private double rate(int k, double x, double interference) {
+    @Override
+public double rate(int link, double[] x) {
+return rate(link, x[link], interferenceAt(link, x));
+}
+
+@Override
+public double differenceCut(int link, double[] x, double[] low, double[] high, int[] order, double[] out) {
+double margin = roundoff();
+double total = interferenceAt(link, x) + (self[link] + signal[link]) * x[link];
+double reached = interferenceAt(link, low) + self[link] * low[link];
+double constant = Math.log(total / reached) * (1 + margin) + 2 * margin;
+for (int i : order) {
+double gain = i == link ? self[link] : caused[i][link];
+double tangent = (i == link ? gain + signal[link] : gain) / total;
+double width = high[i] - low[i];
+out[i] = tangent * (1 + margin) - Numerics.chord(gain / reached, width) * (1 - margin);
+constant -= tangent * (x[i] - low[i]);
+reached += gain * width;
+}
+return constant;
+}
+
+private double interferenceAt(int link, double[] x) {
+double sum = 1;
+for (int i = 0; i < links; i++) { sum += caused[i][link] * x[i]; }
+return sum;
+}
+
+private double rate(int k, double x, double interference) {
         return x == 0 ? 0 : Numerics.log1p(signal[k] * x / (interference + self[k] * x));
     }
 
@@ -187,11 +223,6 @@ public final class ScalarKernel implements SinrKernel {
         }
     }
 
-    private static double dot(double[] a, double[] b) {
-        double sum = 0;
-        for (int k = 0; k < a.length; k++) {
-            sum += a[k] * b[k];
-        }
-        return sum;
-    }
+
+
 }

@@ -34,8 +34,12 @@ class SinrKernelTest {
                 for (int k = 0; k < LINKS; k++) {
                     double rate = problem.network().rate(k, scaled.powers(x)) / scaled.rateUnit();
                     double enclosure = own[k].rate(x[k]) * (1 + kernel.roundoff());
+double[] prices = new double[LINKS];
+double[] only = new double[LINKS];
+only[k] = 1;
+kernel.prices(only, prices);
                     for (int i = 0; i < LINKS; i++) {
-                        enclosure -= kernel.price(k, i) * (1 - kernel.roundoff()) * (x[i] - box[0][i]);
+                        enclosure -= prices[i] * (1 - kernel.roundoff()) * (x[i] - box[0][i]);
                     }
                     assertThat(rates[k]).isCloseTo(rate, within(kernel.roundoff() * rate));
                     assertThat(enclosure).as("seed %d", seed).isGreaterThanOrEqualTo(rate);
@@ -78,7 +82,7 @@ class SinrKernelTest {
         for (int trial = 0; trial < 5000; trial++) {
             double a = wild.spread(24);
             double f = trial % 3 == 0 ? 0 : wild.spread(24);
-            own.set(a, f, trial % 2 * a * f * Math.min(1, wild.spread(8)));
+            own.set(a, f);
             double price = own.slope(Math.min(1, 1e-5 * wild.spread(12)));
             double best = own.maximizer(1, price, 0, 1);
             for (double factor : new double[] {0, 0.5, 0.999, 1.001, 2, 1e6}) {

@@ -1,0 +1,27 @@
+package org.eeopt.monotonic.internal.linear;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.eeopt.core.Objective.Kind;
+import org.eeopt.monotonic.RelaxationCheck;
+import org.eeopt.monotonic.WildProblems;
+import org.eeopt.monotonic.internal.ScaledProblem;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class LinearRelaxationTest {
+    @ParameterizedTest
+    @EnumSource
+    void feasiblePointsAboveTheThresholdSurviveAndStayUnderTheBound(Kind kind) {
+        int checked = 0;
+        for (int seed = 0; seed < 3000; seed++) {
+            WildProblems wild = new WildProblems(seed, 1 + seed % 7);
+            // Under a minimum sum rate, WMEE's relaxation gives no bound. The solver's own tests cover that search.
+            int constraints = wild.random().nextInt(32) & wild.random().nextInt(32) & (kind == Kind.WMEE ? ~2 : ~0);
+            ScaledProblem scaled = new ScaledProblem(wild.anyProblem(kind, 2 + seed % 2, constraints));
+            checked += RelaxationCheck.betterPointsSurvive(
+                    wild, scaled, best -> new LinearRelaxation(scaled, new double[scaled.links()], best));
+        }
+        assertThat(checked).isGreaterThan(3000);
+    }
+}
