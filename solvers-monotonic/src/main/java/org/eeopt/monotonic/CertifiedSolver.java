@@ -1,11 +1,7 @@
 package org.eeopt.monotonic;
 
-import org.eeopt.core.AffinePowerModel;
-import org.eeopt.core.Objective;
 import org.eeopt.core.Problem;
-import org.eeopt.core.SinrNetwork;
 import org.eeopt.core.Solution;
-import org.eeopt.core.UnsupportedProblemException;
 import org.eeopt.core.fractional.SubproblemSolver;
 import org.eeopt.core.internal.Checks;
 import org.eeopt.monotonic.internal.CertifiedSearch;
@@ -38,20 +34,20 @@ public final class CertifiedSolver extends GlobalSolver<CertifiedSolver> {
 
     @Override
     public Solution solve(Problem problem) {
-admit(problem);
-return new CertifiedSearch(name(), problem, settings).solve();
-}
+        admit(problem);
+        return new CertifiedSearch(name(), problem, settings).solve();
+    }
 
     /**
-     * Returns a global solver for Dinkelbach's subproblem (25) of an unconstrained GEE problem in the paper's model, for any λ ≥ 0. F(λ) tends to zero, so
-     * a relative gap alone would never close. Each subproblem therefore stops at a gap of max(absolute tolerance,
-     * tolerance · λ) times the power consumed when silent, or tolerance · |F(λ)| if that is larger. Each has the limits
-     * to itself.
+     * Returns a global solver for Dinkelbach's subproblem (25) of an unconstrained GEE problem in the paper's model,
+     * for any λ ≥ 0. F(λ) tends to zero, so a relative gap alone would never close. Each subproblem therefore stops at
+     * a gap of max(absolute tolerance, tolerance · λ) times the power consumed when silent, or tolerance · |F(λ)| if
+     * that is larger. Each has the limits to itself.
      */
     public SubproblemSolver subproblems(Problem problem) {
-admit(problem);
-new CertifiedSearch(name(), problem, settings).requireSubproblems();
-return lambda -> new CertifiedSearch(name(), problem, settings).solveSubproblem(Checks.nonNegative("lambda", lambda));
-}
-
+        admit(problem);
+        new CertifiedSearch(name(), problem, settings).requireSubproblems();
+        return lambda ->
+                new CertifiedSearch(name(), problem, settings).solveSubproblem(Checks.nonNegative("lambda", lambda));
+    }
 }

@@ -11,7 +11,7 @@ import org.eeopt.monotonic.internal.paper.SmallProblems.Model;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-/** The certified solver against a dense grid. {@link BrbSolverTest} holds the literal BRB to both. */
+/** The certified solver against a dense grid. */
 class AgreementTest {
     @ParameterizedTest
     @EnumSource(names = {"PLAIN", "SELF_INTERFERENCE", "LMMSE"})

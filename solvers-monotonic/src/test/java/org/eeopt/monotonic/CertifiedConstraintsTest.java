@@ -43,7 +43,9 @@ class CertifiedConstraintsTest {
                 double range = 2 * Math.pow(0.93, sample);
                 Arrays.setAll(powers, k -> Math.min(limits[k], powers[k] * wild.spread(range)));
                 if (problem.violations(powers).isEmpty()) {
-                    assertThat(sign * problem.value(powers)).as("%s", wild).isLessThanOrEqualTo(sign * solution.bound());
+                    assertThat(sign * problem.value(powers))
+                            .as("%s", wild)
+                            .isLessThanOrEqualTo(sign * solution.bound());
                 }
             }
         }
@@ -65,7 +67,9 @@ class CertifiedConstraintsTest {
             double rate = edge * (1 + margin);
             for (Constraint constraint : new Constraint[] {Constraint.minRate(rate), Constraint.minSumRate(2 * rate)}) {
                 Solution solution = solver.solve(pair(kind).subjectTo(constraint));
-                assertThat(solution.status()).as("%s", solution).isEqualTo(margin > 0 ? Status.INFEASIBLE : Status.OPTIMAL);
+                assertThat(solution.status())
+                        .as("%s", solution)
+                        .isEqualTo(margin > 0 ? Status.INFEASIBLE : Status.OPTIMAL);
             }
         }
     }
@@ -84,7 +88,8 @@ class CertifiedConstraintsTest {
                 .subjectTo(Constraint.minRate(0.1, 2), Constraint.totalPower(10), Constraint.minSumRate(0.5))
                 .subjectTo(Constraint.interference(new double[] {1, 1}, 0.7)));
         assertThat(solution.status()).isEqualTo(Status.INFEASIBLE);
-        assertThat(solution.conflicts()).containsExactly("constraints[0]: minRate of link 1", "constraints[3]: interference");
+        assertThat(solution.conflicts())
+                .containsExactly("constraints[0]: minRate of link 1", "constraints[3]: interference");
     }
 
     @Test
@@ -96,13 +101,18 @@ class CertifiedConstraintsTest {
         }
         gains[17][101] = 11;
         gains[101][17] = 11;
-        Solution solution = solver.solve(pair(Kind.WSEE).withNetwork(ScalarNetwork.of(gains, 1)).subjectTo(Constraint.minRate(1)));
-        assertThat(solution.conflicts()).containsExactly("constraints[0]: minRate of link 17", "constraints[0]: minRate of link 101");
+        Solution solution = solver.solve(
+                pair(Kind.WSEE).withNetwork(ScalarNetwork.of(gains, 1)).subjectTo(Constraint.minRate(1)));
+        assertThat(solution.conflicts())
+                .containsExactly("constraints[0]: minRate of link 17", "constraints[0]: minRate of link 101");
     }
 
     @Test
     void wpeeIsProvedWhereItsValueOverflows() {
-        Problem problem = pair(Kind.WPEE).withObjective(Objective.wpee(200)).withNetwork(ScalarNetwork.of(new double[][] {{2, 0}, {0, 2}}, 1).withBandwidth(1e6));
+        Problem problem = pair(Kind.WPEE)
+                .withObjective(Objective.wpee(200))
+                .withNetwork(ScalarNetwork.of(new double[][] {{2, 0}, {0, 2}}, 1)
+                        .withBandwidth(1e6));
         Solution solution = solver.solve(problem);
         // log₂(1 + 2p) / (2p + 1) peaks at 1/(e log 2).
         double expected = 400 * Math.log(1e6 / (Math.E * Math.log(2)));

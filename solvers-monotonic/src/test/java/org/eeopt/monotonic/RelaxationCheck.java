@@ -38,12 +38,14 @@ public final class RelaxationCheck {
      * Examines a random box against a threshold just under its third-best sample, and asserts that every better sample
      * stays in the box and under the bound. Returns how many there were.
      */
-    public static int betterPointsSurvive(WildProblems wild, ScaledProblem scaled, Function<Incumbent, Relaxation> relaxation) {
+    public static int betterPointsSurvive(
+            WildProblems wild, ScaledProblem scaled, Function<Incumbent, Relaxation> relaxation) {
         int links = scaled.links();
         double[][] box = wild.box(links);
         double[][] points = new double[SAMPLES][];
         Arrays.setAll(points, n -> wild.point(box[0], box[1]));
-        double[] values = Arrays.stream(points).mapToDouble(x -> score(scaled, x)).toArray();
+        double[] values =
+                Arrays.stream(points).mapToDouble(x -> score(scaled, x)).toArray();
         double third = Arrays.stream(values).sorted().toArray()[SAMPLES - 3];
         Incumbent incumbent = Incumbent.aimingAt(links, third - 1e-9 * Math.abs(third), Double.POSITIVE_INFINITY);
         Relaxation bounds = relaxation.apply(incumbent);

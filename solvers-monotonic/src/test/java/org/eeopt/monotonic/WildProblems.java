@@ -1,17 +1,23 @@
 package org.eeopt.monotonic;
 
-import org.eeopt.core.Constraint;
 import java.util.ArrayList;
-import java.util.List;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
+import org.eeopt.core.AffinePowerModel;
+import org.eeopt.core.Assumption;
 import org.eeopt.core.ComplexVector;
+import org.eeopt.core.Constraint;
+import org.eeopt.core.ConstraintFunction;
+import org.eeopt.core.ErgodicNetwork;
 import org.eeopt.core.LmmseNetwork;
 import org.eeopt.core.Objective;
 import org.eeopt.core.PowerModel;
 import org.eeopt.core.Problem;
 import org.eeopt.core.ScalarNetwork;
 import org.eeopt.core.SinrNetwork;
+import org.eeopt.monotonic.internal.paper.SmallProblems;
 
 /** Seeded problems, boxes and points whose numbers spread over many decades. */
 public final class WildProblems {
@@ -24,10 +30,12 @@ public final class WildProblems {
 
     private final Random random;
     private final double decades;
+    private final long seed;
 
     public WildProblems(long seed, double decades) {
         this.random = new Random(seed * 0x9E3779B97F4A7C15L);
         this.decades = decades;
+        this.seed = seed;
     }
 
     public Random random() {
@@ -119,20 +127,78 @@ public final class WildProblems {
         return x;
     }
 
-/** Returns constraints that a random point meets with little to spare, so that they are feasible and often active. */
-public List<Constraint> constraints(Problem problem, int kinds) {
-double[] limits = problem.maxPower();
-double[] witness = new double[limits.length];
-Arrays.setAll(witness, k -> limits[k] * Math.pow(10, -2 * random.nextDouble()));
-double[] rates = problem.network().rates(witness);
-double[] gains = spread(limits.length, spread(20), 2);
-double load = 0;
-for (int k = 0; k < limits.length; k++) { load += gains[k] * witness[k]; }
-List<Constraint> all = new ArrayList<>();
-if ((kinds & 1) != 0) { all.add(Constraint.minRate(Arrays.stream(rates).map(r -> r * (0.5 + 0.49 * random.nextDouble())).toArray())); }
-if ((kinds & 2) != 0) { all.add(Constraint.minSumRate(0.99 * Arrays.stream(rates).sum())); }
-if ((kinds & 4) != 0) { all.add(Constraint.totalPower(1.01 * Arrays.stream(witness).sum())); }
-if ((kinds & 8) != 0) { all.add(Constraint.interference(gains, 1.01 * load)); }
-return all;
-}
+    /**
+     * Returns constraints that a random point meets with little to spare, so that they are feasible and often active.
+     * Each of the five low bits of {@code kinds} asks for one kind.
+     */
+    public List<Constraint> constraints(Problem problem, int kinds) {
+        double[] limits = problem.maxPower();
+        double[] witness = new double[limits.length];
+        Arrays.setAll(witness, k -> limits[k] * Math.pow(10, -2 * random.nextDouble()));
+        double[] rates = problem.network().rates(witness);
+        double[] gains = spread(limits.length, spread(20), 2);
+        double load = 0;
+        for (int k = 0; k < limits.length; k++) {
+            load += gains[k] * witness[k];
+        }
+        List<Constraint> all = new ArrayList<>();
+        if ((kinds & 1) != 0) {
+            all.add(Constraint.minRate(Arrays.stream(rates)
+                    .map(r -> r * (0.5 + 0.49 * random.nextDouble()))
+                    .toArray()));
+        }
+        if ((kinds & 2) != 0) {
+            all.add(Constraint.minSumRate(0.99 * Arrays.stream(rates).sum()));
+        }
+        if ((kinds & 4) != 0) {
+            all.add(Constraint.totalPower(1.01 * Arrays.stream(witness).sum()));
+        }
+        if ((kinds & 8) != 0) {
+            all.add(Constraint.interference(gains, 1.01 * load));
+        }
+        if ((kinds & 16) != 0) {
+            double ratio = 0.99
+                    * Math.log1p(witness[0] / limits[0])
+                    / Math.sqrt(witness[limits.length - 1] / limits[limits.length - 1] + 0.1);
+            all.add(Constraint.custom(
+                    "own",
+                    ConstraintFunction.of(
+                            p -> Math.log1p(p[0] / limits[0]),
+                            p -> ratio * Math.sqrt(p[p.length - 1] / limits[p.length - 1] + 0.1),
+                            Assumption.values())));
+        }
+        return all;
+    }
+
+    /** Returns a feasible problem on any kind of network, with any kind of power model. */
+    public Problem anyProblem(Objective.Kind kind, int links, int constraints) {
+        Model model = Model.values()[random.nextInt(Model.values().length)];
+        Problem problem = problem(model, kind, links);
+        double watt = Arrays.stream(problem.maxPower()).max().orElseThrow();
+        int network = random.nextInt(6);
+        if (network == 0) {
+            problem = problem.withNetwork(
+                    ErgodicNetwork.of(Stream.generate(() -> network(Model.SELF_INTERFERENCE, links, watt))
+                            .limit(3)
+                            .map(sample -> ((ScalarNetwork) sample).withBandwidth(2))
+                            .toList()));
+        } else if (network == 1 && problem.network() instanceof ScalarNetwork known) {
+            problem = problem.withNetwork(new SmallProblems.Shifted(known, 0, known.assumptions()));
+        }
+        int power = random.nextInt(6);
+        if (power < 2) {
+            problem = problem.withPowerModel(
+                    PowerModel.powerLaw((AffinePowerModel) problem.powerModel(), watt, power == 0 ? 0.5 : 1.7));
+        } else if (power == 2) {
+            problem = problem.withPowerModel(PowerModel.table(
+                    new double[] {0, 0.05 * watt, 0.3 * watt, watt},
+                    new double[] {0.2 * watt, 0.6 * watt, 0.7 * watt, 4 * watt}));
+        }
+        return problem.withConstraints(constraints(problem, constraints));
+    }
+
+    @Override
+    public String toString() {
+        return "seed " + seed + ", " + decades + " decades";
+    }
 }

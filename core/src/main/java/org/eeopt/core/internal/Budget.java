@@ -29,11 +29,12 @@ public final class Budget {
     }
 
     /** Returns a budget for side work on this thread, with the time that is left here and nodes of its own. */
-public Budget aside(long limit) {
-return new Budget(nanos == Long.MAX_VALUE ? null : Duration.ofNanos(nanos - (System.nanoTime() - start)), limit);
-}
+    public Budget aside(long limit) {
+        return new Budget(
+                nanos == Long.MAX_VALUE ? null : Duration.ofNanos(nanos - (System.nanoTime() - start)), limit);
+    }
 
-/** Counts one node and returns true, or returns false if none is left or the budget has otherwise run out. */
+    /** Counts one node and returns true, or returns false if none is left or the budget has otherwise run out. */
     public boolean takeNode() {
         if (expired()) {
             return false;

@@ -69,7 +69,8 @@ public final class CertifiedSearch {
         double unit = problem.rateUnit();
         double leastGap = tolerance.gap(lambda) / unit * problem.idlePower();
         double relative = Math.max(tolerance.relative(), 16 * problem.roundoff());
-        Incumbent incumbent = new Incumbent(problem.links(), best -> best + Math.max(leastGap, relative * Math.abs(best)));
+        Incumbent incumbent =
+                new Incumbent(problem.links(), best -> best + Math.max(leastGap, relative * Math.abs(best)));
         Strategy.runPriced(problem, Tradeoff.subproblem(problem, lambda / unit), incumbent, budget);
         double[] x = incumbent.point();
         double bound = incumbent.bound() * unit;

@@ -34,7 +34,9 @@ final class Conflicts {
     static List<String> of(ScaledProblem problem, Budget budget) {
         Conflicts conflicts = new Conflicts(problem.original(), budget);
         List<Inequality> kept = problem.inequalities();
-        if (kept.size() >= WORTH_A_PROGRAM && problem.original().network() instanceof ScalarNetwork && !budget.expired()) {
+        if (kept.size() >= WORTH_A_PROGRAM
+                && problem.original().network() instanceof ScalarNetwork
+                && !budget.expired()) {
             List<Inequality> suspects = FarkasMultipliers.support(problem);
             kept = !suspects.isEmpty() && conflicts.infeasible(suspects) ? suspects : kept;
         }

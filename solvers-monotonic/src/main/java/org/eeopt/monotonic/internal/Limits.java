@@ -1,10 +1,9 @@
 package org.eeopt.monotonic.internal;
 
-import org.eeopt.monotonic.internal.rates.Numerics;
 import java.util.ArrayList;
 import java.util.List;
-import org.eeopt.core.ConstraintFunction;
 import org.eeopt.core.internal.Inequality;
+import org.eeopt.monotonic.internal.rates.Numerics;
 
 /** A problem's constraints in scaled units, sorted by kind. Where several limit the same rate, the highest stands. */
 public final class Limits {
@@ -12,7 +11,7 @@ public final class Limits {
     private final List<double[]> budgets = new ArrayList<>();
     private final List<Inequality.Custom> customs = new ArrayList<>();
     private final List<Inequality> lattice = new ArrayList<>();
-private final double[] ceilings;
+    private final double[] ceilings;
     private double minSumRate;
 
     /** Sorts a problem's constraints. */
@@ -28,9 +27,9 @@ private final double[] ceilings;
                 minSumRate = Math.max(minSumRate, rate.rate() / problem.rateUnit());
             } else if (inequality instanceof Inequality.Rate rate) {
                 minRates[rate.link()] = Math.max(minRates[rate.link()], rate.rate() / problem.rateUnit());
-lattice.add(rate);
-} else if (inequality instanceof Inequality.Linear linear) {
-lattice.add(linear);
+                lattice.add(rate);
+            } else if (inequality instanceof Inequality.Linear linear) {
+                lattice.add(linear);
                 addBudget(linear, problem);
             } else {
                 customs.add((Inequality.Custom) inequality);
@@ -82,9 +81,11 @@ lattice.add(linear);
     }
 
     /** Returns the constraints that are closed under the minimum: all but the sum rate and the user's own. */
-public List<Inequality> lattice() { return lattice; }
+    public List<Inequality> lattice() {
+        return lattice;
+    }
 
-/** Returns whether x, and so every point above it, is proved to break a linear constraint. */
+    /** Returns whether x, and so every point above it, is proved to break a linear constraint. */
     public boolean exceeded(double[] x, double roundoff) {
         for (int k = 0; k < x.length; k++) {
             if (x[k] > ceilings[k]) {

@@ -43,9 +43,12 @@ public final class ScaledProblem {
             rateUnit = network.bandwidth() / Math.log(2);
             roundoff = kernels.get(0).roundoff();
         } else if (problem.network() instanceof ErgodicNetwork mean) {
-            kernels = mean.samples().stream().map(sample -> SinrKernel.of(sample, maxPower)).toList();
+            kernels = mean.samples().stream()
+                    .map(sample -> SinrKernel.of(sample, maxPower))
+                    .toList();
             rateUnit = mean.samples().get(0).bandwidth() / Math.log(2);
-            roundoff = kernels.stream().mapToDouble(SinrKernel::roundoff).max().orElseThrow() + kernels.size() * Numerics.EPSILON;
+            roundoff = kernels.stream().mapToDouble(SinrKernel::roundoff).max().orElseThrow()
+                    + kernels.size() * Numerics.EPSILON;
         } else {
             kernels = List.of();
             rateUnit = 1;

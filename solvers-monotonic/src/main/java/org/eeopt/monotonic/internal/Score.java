@@ -6,8 +6,8 @@ import org.eeopt.core.Status;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The number that the search maximizes: the objective in scaled units, its negative for min-power, and its logarithm for
- * WPEE. It rises with every rate, and falls with every power.
+ * The number that the search maximizes: the objective in scaled units, its negative for min-power, and its logarithm
+ * for WPEE. It rises with every rate, and falls with every power.
  */
 public final class Score {
     /** The score of a WPEE of zero. −∞ itself means that there is no point. */
@@ -73,7 +73,7 @@ public final class Score {
         } else if (score == LOG_ZERO) {
             return Math.max(LOG_ZERO, Math.log(AIM * tolerance.absolute()) - logUnit());
         } else {
-            gap = AIM * logGap(score + logUnit(), tolerance);
+            gap = AIM * logGap(score + logUnit(), tolerance) - 2 * noise(score);
         }
         return score + Math.max(gap, 16 * noise(score));
     }

@@ -75,8 +75,8 @@ public final class Consumption {
         slopes[link] = slope * (1 - ROUNDOFF);
     }
 
-/** Returns how far the consumption at x lies above the line. */
-public double error(int link, double low, double x) {
-return Math.max(0, at(link, x) - bases[link] - slopes[link] * (x - low));
-}
+    /** Returns how far the consumption at x lies above the line. */
+    public double error(int link, double low, double x) {
+        return Math.max(0, at(link, x) - bases[link] - slopes[link] * (x - low));
+    }
 }

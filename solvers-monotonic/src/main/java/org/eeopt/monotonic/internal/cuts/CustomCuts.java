@@ -17,11 +17,13 @@ public final class CustomCuts implements RateCuts {
         this.network = network;
         this.toWatts = toWatts;
         this.links = new DifferenceCuts[network.links()];
-        Arrays.setAll(links, k -> new DifferenceCuts(
-                x -> Checks.finite("network.qPlus", network.qPlus(k, toWatts.apply(x))),
-                x -> Checks.finite("network.qMinus", network.qMinus(k, toWatts.apply(x))),
-                network.assumptions().contains(Assumption.CONCAVE),
-                network.links()));
+        Arrays.setAll(
+                links,
+                k -> new DifferenceCuts(
+                        x -> Checks.finite("network.qPlus", network.qPlus(k, toWatts.apply(x))),
+                        x -> Checks.finite("network.qMinus", network.qMinus(k, toWatts.apply(x))),
+                        network.assumptions().contains(Assumption.CONCAVE),
+                        network.links()));
     }
 
     @Override

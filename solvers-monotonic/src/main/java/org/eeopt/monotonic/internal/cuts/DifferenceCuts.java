@@ -6,10 +6,11 @@ import org.eeopt.monotonic.internal.rates.Numerics;
 /**
  * Bounds on f⁺ − f⁻ over a box [l, u], for increasing halves that are known only by their values.
  *
- * <p>The difference lies between f⁺(l) − f⁻(u) and f⁺(u) − f⁻(l), which is first order in the box's width. If the halves
- * are concave too, there is a cut of second order. Each entry of a supergradient of f⁺ lies between a forward and a
- * backward difference quotient, which gives a plane above f⁺. And f⁻ less any plane is concave, so it is least at a
- * corner, which gives a plane below f⁻. That visits all 2ᴷ corners, so it is done only up to {@link #CUT_LINKS} links.
+ * <p>The difference lies between f⁺(l) − f⁻(u) and f⁺(u) − f⁻(l), which is first order in the box's width. If the
+ * halves are concave too, there is a cut of second order. Each entry of a supergradient of f⁺ lies between a forward
+ * and a backward difference quotient, which gives a plane above f⁺. And f⁻ less any plane is concave, so it is least at
+ * a corner, which gives a plane below f⁻. That visits all 2ᴷ corners, so it is done only up to {@link #CUT_LINKS}
+ * links.
  *
  * <p>The functions are trusted to a relative {@link #ROUNDOFF}.
  */
@@ -34,7 +35,8 @@ public final class DifferenceCuts {
     private boolean cornersKnown;
 
     /** Creates the bounds for two functions of the scaled powers. */
-    public DifferenceCuts(ToDoubleFunction<double[]> plus, ToDoubleFunction<double[]> minus, boolean concave, int links) {
+    public DifferenceCuts(
+            ToDoubleFunction<double[]> plus, ToDoubleFunction<double[]> minus, boolean concave, int links) {
         this.plus = plus;
         this.minus = minus;
         corners = new double[concave && links <= CUT_LINKS ? 1 << links : 0];
@@ -99,7 +101,8 @@ public final class DifferenceCuts {
                 probe[i] = after;
                 double forward = (plus.applyAsDouble(probe) - centre - noise) / (after - at);
                 probe[i] = at;
-                // The chord of the worst case: the backward quotient to the right of the point, the forward to its left.
+                // The chord of the worst case: the backward quotient to the right of the point, the forward to its
+                // left.
                 double left = -forward * (at - low[i]);
                 slopes[i] = (backward * (high[i] - at) - left) / width - slopes[i];
                 constant += left;

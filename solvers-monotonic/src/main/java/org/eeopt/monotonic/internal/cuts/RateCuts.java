@@ -29,6 +29,8 @@ public interface RateCuts {
     /** Sets, for each variable, how much its edge of the box is likely to add to the cuts' error at x. */
     void suspects(int link, double[] x, double[] shares);
 
-/** Returns an m ≥ 0 such that a cut of family 0 at x still holds when m (y_k − x_k)² / 2 is taken off it. */
-default double bend(int link) { return 0; }
+    /** Returns an m ≥ 0 such that a cut of family 0 at x still holds when m (y_k − x_k)² / 2 is taken off it. */
+    default double bend(int link) {
+        return 0;
+    }
 }

@@ -10,9 +10,9 @@ import org.eeopt.monotonic.internal.rates.SinrKernel;
  * Cuts for the paper's SINR models, and for means over samples of them, since the mean of valid cuts is a valid cut.
  *
  * <p>A rate lies under its chord in the interference, and what is left is concave in the link's own power, so a tangent
- * stands for it. The first family anchors that chord at the least interference, with its least slope, as the priced bound
- * does. The second anchors it at the most, with its greatest slope. Both are tight at low SINR. The third is {@link
- * SinrKernel#differenceCut}, which is the tightest at high SINR.
+ * stands for it. The first family anchors that chord at the least interference, with its least slope, as the priced
+ * bound does. The second anchors it at the most, with its greatest slope. Both are tight at low SINR. The third is
+ * {@link SinrKernel#differenceCut}, which is the tightest at high SINR.
  */
 public final class SinrCuts implements RateCuts {
     private static final int QUIET = 0;

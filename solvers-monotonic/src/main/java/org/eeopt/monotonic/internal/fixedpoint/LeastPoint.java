@@ -1,7 +1,7 @@
 package org.eeopt.monotonic.internal.fixedpoint;
 
-import org.eeopt.monotonic.internal.Limits;
 import org.eeopt.core.internal.Budget;
+import org.eeopt.monotonic.internal.Limits;
 import org.eeopt.monotonic.internal.rates.SinrKernel;
 
 /**
@@ -41,7 +41,7 @@ public final class LeastPoint {
 
     private final SinrKernel kernel;
     private final Limits limits;
-private final Budget budget;
+    private final Budget budget;
     private final int links;
     private final double margin;
     private final boolean[] active;
@@ -56,7 +56,7 @@ private final Budget budget;
 
     /** Creates the climber. */
     public LeastPoint(SinrKernel kernel, Limits limits, Budget budget) {
-this.limits = limits;
+        this.limits = limits;
         this.kernel = kernel;
         this.budget = budget;
         links = kernel.links();

@@ -1,11 +1,10 @@
 package org.eeopt.monotonic.internal.fixedpoint;
 
-import org.eeopt.monotonic.internal.Score;
-import org.eeopt.monotonic.internal.Limits;
 import java.util.Arrays;
 import org.eeopt.core.internal.Budget;
+import org.eeopt.monotonic.internal.Limits;
 import org.eeopt.monotonic.internal.ScaledProblem;
-import org.eeopt.monotonic.internal.rates.OwnRate;
+import org.eeopt.monotonic.internal.Score;
 import org.eeopt.monotonic.internal.rates.SinrKernel;
 import org.eeopt.monotonic.internal.tree.Incumbent;
 
@@ -17,32 +16,32 @@ import org.eeopt.monotonic.internal.tree.Incumbent;
 public final class MaxMinBisection {
     private final ScaledProblem problem;
     private final Limits limits;
-private final SinrKernel kernel;
+    private final SinrKernel kernel;
     private final Incumbent incumbent;
     private final Budget budget;
     private final double[] rates;
 
-/** Prepares the bisection, for a convex power model and constraints that are closed under the minimum. */
-public MaxMinBisection(ScaledProblem problem, Limits limits, Incumbent incumbent, Budget budget) {
-this.problem = problem;
-this.limits = limits;
-this.kernel = problem.kernel();
-this.incumbent = incumbent;
-this.budget = budget;
-this.rates = new double[kernel.links()];
-}
+    /** Prepares the bisection, for a convex power model and constraints that are closed under the minimum. */
+    public MaxMinBisection(ScaledProblem problem, Limits limits, Incumbent incumbent, Budget budget) {
+        this.problem = problem;
+        this.limits = limits;
+        this.kernel = problem.kernel();
+        this.incumbent = incumbent;
+        this.budget = budget;
+        this.rates = new double[kernel.links()];
+    }
 
-/**
- * Runs until the levels meet or the budget ends, and returns a bound on the problem.
- *
- * @param least what {@link LeastPowers} found
- */
-public double run(double[] least) {
-double[] floor = least.clone();
-double[] x = new double[rates.length];
-Arrays.fill(x, 1);
-offer(floor);
-offer(x);
+    /**
+     * Runs until the levels meet or the budget ends, and returns a bound on the problem.
+     *
+     * @param least what {@link LeastPowers} found
+     */
+    public double run(double[] least) {
+        double[] floor = least.clone();
+        double[] x = new double[rates.length];
+        Arrays.fill(x, 1);
+        offer(floor);
+        offer(x);
 
         double ceiling = withoutInterference();
         LeastPoint climber = new LeastPoint(kernel, limits, budget);
@@ -60,8 +59,8 @@ offer(x);
             }
             System.arraycopy(floor, 0, x, 0, x.length);
             // Only a climb that goes all the way meets the minimum rates.
-double accuracy = problem.inequalities().isEmpty() ? Math.min(1e-3, (ceiling / level - 1) / 16) : 0;
-LeastPoint.Outcome outcome = climber.climb(demand(level), x, accuracy);
+            double accuracy = problem.inequalities().isEmpty() ? Math.min(1e-3, (ceiling / level - 1) / 16) : 0;
+            LeastPoint.Outcome outcome = climber.climb(demand(level), x, accuracy);
             offer(x);
             if (outcome == LeastPoint.Outcome.EMPTY) {
                 ceiling = level;
@@ -80,35 +79,34 @@ LeastPoint.Outcome outcome = climber.climb(demand(level), x, accuracy);
     /** Returns min w_k R_k(Pmax_k) / Ψ_k with the other links silent, which bounds the optimum. */
     private double withoutInterference() {
         double least = Double.POSITIVE_INFINITY;
-for (int k = 0; k < rates.length; k++) {
-double[] alone = new double[rates.length];
-alone[k] = limits.ceiling(k);
-least = Math.min(least, problem.weight(k) * kernel.rate(k, alone) / problem.consumed(k, 0));
-}
+        for (int k = 0; k < rates.length; k++) {
+            double[] alone = new double[rates.length];
+            alone[k] = limits.ceiling(k);
+            least = Math.min(least, problem.weight(k) * kernel.rate(k, alone) / problem.consumed(k, 0));
+        }
 
         return least * (1 + kernel.roundoff());
     }
 
-private Demand demand(double level) {
-return new Demand() {
-@Override
-public double rate(int link, double x) {
-return Math.max(limits.minRate(link), level / problem.weight(link) * problem.consumed(link, x));
-}
+    private Demand demand(double level) {
+        return new Demand() {
+            @Override
+            public double rate(int link, double x) {
+                return Math.max(limits.minRate(link), level / problem.weight(link) * problem.consumed(link, x));
+            }
 
-@Override
-public double slope(int link, double x) {
-return rate(link, x) > limits.minRate(link) ? level / problem.weight(link) * problem.cost(link, x) : 0;
-}
-};
-}
+            @Override
+            public double slope(int link, double x) {
+                return rate(link, x) > limits.minRate(link) ? level / problem.weight(link) * problem.cost(link, x) : 0;
+            }
+        };
+    }
 
-private void offer(double[] x) {
-kernel.rates(x, rates);
-double value = new Score(problem).of(x, rates);
-if (value > incumbent.value() && problem.admits(x)) {
-incumbent.offer(value, x);
-}
-}
-
+    private void offer(double[] x) {
+        kernel.rates(x, rates);
+        double value = new Score(problem).of(x, rates);
+        if (value > incumbent.value() && problem.admits(x)) {
+            incumbent.offer(value, x);
+        }
+    }
 }

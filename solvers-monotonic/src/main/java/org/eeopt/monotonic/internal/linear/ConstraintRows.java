@@ -6,33 +6,33 @@ import org.eeopt.monotonic.internal.Limits;
 import org.eeopt.monotonic.internal.ScaledProblem;
 import org.eeopt.monotonic.internal.cuts.DifferenceCuts;
 import org.eeopt.monotonic.internal.rates.Numerics;
-import org.eeopt.monotonic.internal.rates.ScalarKernel;
-import org.eeopt.monotonic.internal.rates.SinrKernel;
-import org.jspecify.annotations.Nullable;
 
-/** The part of the linear relaxation for linear constraints, the sum rate and the user's own: they shrink a box, and give it rows. */
+/**
+ * The part of the linear relaxation for linear constraints, the sum rate and the user's own: they shrink a box, and
+ * give it rows.
+ */
 final class ConstraintRows {
-private final Limits limits;
-private final Master master;
-private final DifferenceCuts[] customs;
-private final double[] slopes;
+    private final Limits limits;
+    private final Master master;
+    private final DifferenceCuts[] customs;
+    private final double[] slopes;
 
-ConstraintRows(ScaledProblem problem, Limits limits, Master master) {
-this.limits = limits;
-this.master = master;
-slopes = new double[problem.links()];
-customs = limits.customs().stream()
-.map(custom -> new DifferenceCuts(
-x -> Checks.finite(custom.name(), custom.function().plus(problem.powers(x))),
-x -> Checks.finite(custom.name(), custom.function().minus(problem.powers(x))),
-custom.function().assumptions().contains(Assumption.CONCAVE),
-problem.links()))
-.toArray(DifferenceCuts[]::new);
-}
+    ConstraintRows(ScaledProblem problem, Limits limits, Master master) {
+        this.limits = limits;
+        this.master = master;
+        slopes = new double[problem.links()];
+        customs = limits.customs().stream()
+                .map(custom -> new DifferenceCuts(
+                        x -> Checks.finite(custom.name(), custom.function().plus(problem.powers(x))),
+                        x -> Checks.finite(custom.name(), custom.function().minus(problem.powers(x))),
+                        custom.function().assumptions().contains(Assumption.CONCAVE),
+                        problem.links()))
+                .toArray(DifferenceCuts[]::new);
+    }
 
     /** Shrinks the master's box to what may be feasible, and returns false if nothing is. */
     boolean tighten() {
-        
+
         for (int n = 0; n < limits.budgets().size(); n++) {
             double[] shares = limits.budgets().get(n);
             double slack = 1 + 2 * master.roundoff - Numerics.dot(shares, master.low);
@@ -54,8 +54,6 @@ problem.links()))
         return true;
     }
 
-
-
     /** Adds the rows that do not depend on a vertex. */
     void open() {
         LinearProgram program = master.program;
@@ -74,7 +72,7 @@ problem.links()))
             }
             program.atMost(sum * (1 + master.roundoff) - limits.minSumRate() * (1 - master.roundoff), Master.UNTAGGED);
         }
-}
+    }
 
     /** Adds the cuts of the user's constraints near x. */
     void cut(double[] x) {

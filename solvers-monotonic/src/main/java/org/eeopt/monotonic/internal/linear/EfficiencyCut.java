@@ -11,8 +11,8 @@ import org.eeopt.monotonic.internal.cuts.RateCuts;
  *
  * <pre>R/C ≤ e + σΔ + max(0, −σμ − m/2) Δ²/L + Σ s_i δ_i / L.</pre>
  *
- * <p>The third term is zero unless x̂_k lies well past the efficiency's peak. It is convex, so its chord stands for it. In
- * the last, L is taken at the end of the edge that makes each term larger.
+ * <p>The third term is zero unless x̂_k lies well past the efficiency's peak. It is convex, so its chord stands for it.
+ * In the last, L is taken at the end of the edge that makes each term larger.
  */
 final class EfficiencyCut {
     private final RateCuts network;
@@ -52,6 +52,10 @@ final class EfficiencyCut {
         }
         double error = master.roundoff * (Math.abs(own) + Math.abs(efficiency) * cost) / here;
         slopes[k] = rise + error + (left + right > 0 ? (atHigh - atLow) / (left + right) : 0);
-        return efficiency - rise * left + atLow + master.roundoff * (Math.abs(efficiency) + atLow + atHigh) + 4 * error * left * (here / least);
+        return efficiency
+                - rise * left
+                + atLow
+                + master.roundoff * (Math.abs(efficiency) + atLow + atHigh)
+                + 4 * error * left * (here / least);
     }
 }

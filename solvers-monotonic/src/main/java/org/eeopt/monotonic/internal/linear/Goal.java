@@ -5,8 +5,8 @@ package org.eeopt.monotonic.internal.linear;
  * point whose score beats a threshold θ.
  */
 interface Goal {
-/** The share of an efficiency's error that is laid on the link's own power, which stands in its denominator. */
-double OWN_SHARE = 0.15;
+    /** The share of an efficiency's error that is laid on the link's own power, which stands in its denominator. */
+    double OWN_SHARE = 0.15;
     /** Returns the number of variables that it adds to the powers and the rates. */
     int ownVariables();
 
@@ -18,14 +18,16 @@ double OWN_SHARE = 0.15;
     double open(Master master, double threshold);
 
     /**
- * Raises the master's needed rates to what the threshold implies, and returns whether it implies any.
- *
- * @param slack by how much the score at the box's least powers and highest rates beats the threshold
- */
-default boolean demand(Master master, double threshold, double slack) { return false; }
+     * Raises the master's needed rates to what the threshold implies, and returns whether it implies any.
+     *
+     * @param slack by how much the score at the box's least powers and highest rates beats the threshold
+     */
+    default boolean demand(Master master, double threshold, double slack) {
+        return false;
+    }
 
-/** Adds rows that are tight at the master's point, which is the last vertex or else the box's middle. */
-default void refine(Master master, boolean atVertex) {}
+    /** Adds rows that are tight at the master's point, which is the last vertex or else the box's middle. */
+    default void refine(Master master, boolean atVertex) {}
 
     /** Returns a bound on the score, given a positive one on the surplus. */
     default double bound(double threshold, double surplus) {
@@ -33,11 +35,11 @@ default void refine(Master master, boolean atVertex) {}
     }
 
     /**
- * Accounts for the error that the objective's own rows make at the last vertex.
- *
- * @param rates the true rates there
- * @param linkErrors errors to be shared among whatever disturbs each link's rate
- * @param blame errors that one power causes
- */
-void blame(Master master, double[] rates, double[] linkErrors, double[] blame);
+     * Accounts for the error that the objective's own rows make at the last vertex.
+     *
+     * @param rates the true rates there
+     * @param linkErrors errors to be shared among whatever disturbs each link's rate
+     * @param blame errors that one power causes
+     */
+    void blame(Master master, double[] rates, double[] linkErrors, double[] blame);
 }

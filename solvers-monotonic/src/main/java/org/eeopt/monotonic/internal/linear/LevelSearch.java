@@ -9,9 +9,9 @@ import org.eeopt.monotonic.internal.cuts.RateCuts;
 import org.eeopt.monotonic.internal.tree.Incumbent;
 
 /**
- * WMEE under a minimum sum rate, by bisection. For each level, one tree asks whether the sum rate can be reached while every
- * link has that level. A single tree for WMEE itself does badly here: links with efficiency to spare make its optimum a
- * ridge, along which better points are hard to find.
+ * WMEE under a minimum sum rate, by bisection. For each level, one tree asks whether the sum rate can be reached while
+ * every link has that level. A single tree for WMEE itself does badly here: links with efficiency to spare make its
+ * optimum a ridge, along which better points are hard to find.
  */
 public final class LevelSearch {
     private LevelSearch() {}
@@ -22,7 +22,8 @@ public final class LevelSearch {
      * @param known a bound on the problem, or +∞
      * @param tree runs one tree against the incumbent that it is given
      */
-    public static void run(ScaledProblem problem, double known, Incumbent incumbent, Budget budget, Consumer<Incumbent> tree) {
+    public static void run(
+            ScaledProblem problem, double known, Incumbent incumbent, Budget budget, Consumer<Incumbent> tree) {
         double ceiling = Math.min(known, rangeBound(problem));
         if (unreachable(-Double.MIN_VALUE, 0, problem, incumbent, tree)) {
             return;

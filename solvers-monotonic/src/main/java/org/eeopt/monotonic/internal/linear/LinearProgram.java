@@ -7,8 +7,8 @@ import org.eeopt.monotonic.internal.rates.Numerics;
  * A linear program with safe bounds: maximize c·δ over 0 ≤ δ ≤ width, under rows a·δ ≤ b.
  *
  * <p>For any multipliers y ≥ 0, c·δ ≤ y·b + (c − Aᵀy)·δ on the feasible set, and the last term is at most its value at
- * the box's best corner. Every bound and every proof of infeasibility is computed in this way, with a margin for its own
- * rounding. So an inexact or unfinished simplex run can weaken a bound, but never falsify it.
+ * the box's best corner. Every bound and every proof of infeasibility is computed in this way, with a margin for its
+ * own rounding. So an inexact or unfinished simplex run can weaken a bound, but never falsify it.
  */
 public final class LinearProgram {
     private final Simplex simplex;

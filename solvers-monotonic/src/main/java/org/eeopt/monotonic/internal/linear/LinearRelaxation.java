@@ -1,6 +1,5 @@
 package org.eeopt.monotonic.internal.linear;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Arrays;
 import org.eeopt.monotonic.internal.Limits;
 import org.eeopt.monotonic.internal.ScaledProblem;
@@ -9,6 +8,7 @@ import org.eeopt.monotonic.internal.cuts.RateCuts;
 import org.eeopt.monotonic.internal.rates.Numerics;
 import org.eeopt.monotonic.internal.tree.Incumbent;
 import org.eeopt.monotonic.internal.tree.Relaxation;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Bounds a box [l, u] of powers by a linear program over the powers and the rates. A node holds l and then u.
@@ -33,13 +33,13 @@ public final class LinearRelaxation implements Relaxation {
     private final Master master;
     private final ConstraintRows constraints;
     private final @Nullable SinrTargets targets;
-private final Repair repair;
+    private final Repair repair;
     private final double[] floor;
     private final int links;
     private final double[] scratch;
     private final double[] trueRates;
-private final double[] linkErrors;
-private final double[] blame;
+    private final double[] linkErrors;
+    private final double[] blame;
     private double constant;
 
     /**
@@ -60,14 +60,17 @@ private final double[] blame;
             case WSEE -> new RatioSumGoal(problem, network);
             case WPEE -> new LogSumGoal(problem, network);
         };
-        master = new Master(problem, goal.ownVariables(), (REFINEMENTS + 2) * (5 * links + problem.inequalities().size()));
+        master = new Master(
+                problem,
+                goal.ownVariables(),
+                (REFINEMENTS + 2) * (5 * links + problem.inequalities().size()));
         constraints = new ConstraintRows(problem, limits, master);
         targets = problem.hasKernel() ? new SinrTargets(problem.kernel(), master) : null;
-repair = new Repair(problem, limits, network, incumbent);
+        repair = new Repair(problem, limits, network, incumbent);
         scratch = new double[links];
         trueRates = new double[links];
-linkErrors = new double[links];
-blame = new double[links];
+        linkErrors = new double[links];
+        blame = new double[links];
     }
 
     @Override
@@ -88,20 +91,26 @@ blame = new double[links];
         for (int round = 0; round < ROUNDS; round++) {
             System.arraycopy(node, 0, master.low, 0, links);
             System.arraycopy(node, links, master.high, 0, links);
-for (int k = 0; k < links; k++) {
-master.needed[k] = limits.minRate(k) * (1 - 4 * Numerics.EPSILON);
-}
-if (!enclose()) { return CLOSED; }
-double best = score.of(master.low, master.most);
-best += score.noise(best);
-bound = Math.min(bound, best);
-double threshold = incumbent.threshold();
-if (bound <= threshold) { return CLOSED; }
+            for (int k = 0; k < links; k++) {
+                master.needed[k] = limits.minRate(k) * (1 - 4 * Numerics.EPSILON);
+            }
+            if (!enclose()) {
+                return CLOSED;
+            }
+            double best = score.of(master.low, master.most);
+            best += score.noise(best);
+            bound = Math.min(bound, best);
+            double threshold = incumbent.threshold();
+            if (bound <= threshold) {
+                return CLOSED;
+            }
 
             // With no point to beat, the program still gives a bound and a vertex, but closes only an infeasible box.
             boolean contested = threshold > Score.LOG_ZERO;
             double reference = contested ? threshold : 0;
-if (contested && goal.demand(master, threshold, best - threshold) && !enclose()) { return CLOSED; }
+            if (contested && goal.demand(master, threshold, best - threshold) && !enclose()) {
+                return CLOSED;
+            }
             double surplus = solve(reference, contested);
             if (surplus == Double.NEGATIVE_INFINITY || (contested && surplus <= 0)) {
                 return CLOSED;
@@ -124,23 +133,29 @@ if (contested && goal.demand(master, threshold, best - threshold) && !enclose())
         return bound;
     }
 
-/** Shrinks the box, encloses the rates on it, and returns false if no point of it can have the needed ones. */
-private boolean enclose() {
-if ((targets != null && !targets.tighten()) || !constraints.tighten()) { return false; }
-network.enclose(master.low, master.high);
-for (int k = 0; k < links; k++) {
-master.most[k] = network.most(k);
-master.least[k] = Math.max(master.needed[k], Math.min(network.least(k), master.most[k]));
-if (master.least[k] > master.most[k]) { return false; }
-}
-return true;
-}
+    /** Shrinks the box, encloses the rates on it, and returns false if no point of it can have the needed ones. */
+    private boolean enclose() {
+        if ((targets != null && !targets.tighten()) || !constraints.tighten()) {
+            return false;
+        }
+        network.enclose(master.low, master.high);
+        for (int k = 0; k < links; k++) {
+            master.most[k] = network.most(k);
+            master.least[k] = Math.max(master.needed[k], Math.min(network.least(k), master.most[k]));
+            if (master.least[k] > master.most[k]) {
+                return false;
+            }
+        }
+        return true;
+    }
 
     /** Builds and solves the program, adding cuts at its vertex while they pay. Returns the bound on the surplus. */
     private double solve(double threshold, boolean contested) {
         constant = goal.open(master, threshold);
         constraints.open();
-if (targets != null) { targets.addRows(); }
+        if (targets != null) {
+            targets.addRows();
+        }
         for (int k = 0; k < links; k++) {
             master.x[k] = middle(k, master.low[k], master.high[k]);
             master.rates[k] = Double.POSITIVE_INFINITY;
@@ -154,7 +169,9 @@ if (targets != null) { targets.addRows(); }
             double bound = master.program.solve();
             surplus = Math.min(surplus, bound == Double.NEGATIVE_INFINITY ? bound : constant + bound);
             master.read();
-            if (bound == Double.NEGATIVE_INFINITY || (contested && surplus <= 0) || previous - surplus < 0.2 * Math.abs(surplus)) {
+            if (bound == Double.NEGATIVE_INFINITY
+                    || (contested && surplus <= 0)
+                    || previous - surplus < 0.2 * Math.abs(surplus)) {
                 break;
             }
         }
@@ -181,16 +198,17 @@ if (targets != null) { targets.addRows(); }
         Arrays.fill(blame, 0);
         for (int k = 0; k < links; k++) {
             double multiplier = master.program.multiplier(k) + master.program.upperMultiplier(master.rate(k));
-trueRates[k] = network.rate(k, master.x);
-linkErrors[k] = multiplier * (master.rates[k] - trueRates[k]) + (targets == null ? 0 : targets.error(k, trueRates[k]));
-}
-goal.blame(master, trueRates, linkErrors, blame);
-for (int k = 0; k < links; k++) {
-if (linkErrors[k] > 0) {
-network.suspects(k, master.x, scratch);
-Numerics.share(linkErrors[k], scratch, blame);
-}
-}
+            trueRates[k] = network.rate(k, master.x);
+            linkErrors[k] = multiplier * (master.rates[k] - trueRates[k])
+                    + (targets == null ? 0 : targets.error(k, trueRates[k]));
+        }
+        goal.blame(master, trueRates, linkErrors, blame);
+        for (int k = 0; k < links; k++) {
+            if (linkErrors[k] > 0) {
+                network.suspects(k, master.x, scratch);
+                Numerics.share(linkErrors[k], scratch, blame);
+            }
+        }
 
         constraints.blame(surplus, blame);
     }
@@ -229,12 +247,16 @@ Numerics.share(linkErrors[k], scratch, blame);
         if (chosen < 0) {
             return false;
         }
-        Relaxation.cut(first, second, chosen, links, middle(chosen, first[chosen], first[links + chosen]), master.x[chosen]);
+        Relaxation.cut(
+                first, second, chosen, links, middle(chosen, first[chosen], first[links + chosen]), master.x[chosen]);
         return true;
     }
 
     private double middle(int link, double from, double to) {
         // A link that needs a rate lives on a logarithmic scale all the way down.
-return Numerics.middle(from, to, master.needed[link] > 0 && from > 0 ? Math.min(from, network.knee(link)) : network.knee(link));
+        return Numerics.middle(
+                from,
+                to,
+                master.needed[link] > 0 && from > 0 ? Math.min(from, network.knee(link)) : network.knee(link));
     }
 }

@@ -6,12 +6,12 @@ import org.eeopt.monotonic.internal.cuts.RateCuts;
 import org.eeopt.monotonic.internal.rates.Numerics;
 
 /**
- * WPEE, as Σ w_k z_k with z_k = log(R_k/C_k). A logarithm lies under its tangents, and with C_k replaced by the line under
- * it, −log C_k is convex and lies under its chord. That gives one kind of row. The tangent of the logarithm of an {@link
- * EfficiencyCut} gives another.
+ * WPEE, as Σ w_k z_k with z_k = log(R_k/C_k). A logarithm lies under its tangents, and with C_k replaced by the line
+ * under it, −log C_k is convex and lies under its chord. That gives one kind of row. The tangent of the logarithm of an
+ * {@link EfficiencyCut} gives another.
  *
- * <p>A rate may be zero, but z_k needs a finite range. Tangents are taken only above e⁻³⁰ times the highest value, so all
- * rows lie above a floor, and the larger of z_k and that floor satisfies them.
+ * <p>A rate may be zero, but z_k needs a finite range. Tangents are taken only above e⁻³⁰ times the highest value, so
+ * all rows lie above a floor, and the larger of z_k and that floor satisfies them.
  */
 final class LogSumGoal implements Goal {
     private static final double DEPTH = 30;
@@ -41,11 +41,13 @@ final class LogSumGoal implements Goal {
         for (int k = 0; k < master.links; k++) {
             double weight = problem.weight(k);
             consumption.enclose(k, master.low[k], master.high[k]);
-            chords[k] = Numerics.chord(consumption.slope(k) / consumption.base(k), master.high[k] - master.low[k]) * (1 - master.roundoff);
+            chords[k] = Numerics.chord(consumption.slope(k) / consumption.base(k), master.high[k] - master.low[k])
+                    * (1 - master.roundoff);
             master.declare(k, 0, 0);
             double most = Math.max(master.most[k], Double.MIN_NORMAL);
             double top = Math.log(most / consumption.base(k));
-            floors[k] = Math.log(Math.max(master.least[k], most * Math.exp(-DEPTH - 2)) / consumption.at(k, master.high[k]));
+            floors[k] = Math.log(
+                    Math.max(master.least[k], most * Math.exp(-DEPTH - 2)) / consumption.at(k, master.high[k]));
             double error = master.roundoff * (2 + Math.abs(floors[k]) + Math.abs(top));
             master.program.variable(master.own(k), weight > 0 ? Math.max(0, top - floors[k]) : 0, weight);
             constant += weight > 0 ? weight * (floors[k] + error) : 0;
@@ -109,11 +111,12 @@ final class LogSumGoal implements Goal {
         }
     }
 
-@Override
-public boolean demand(Master master, double threshold, double slack) {
-for (int k = 0; k < master.links; k++) {
-master.needed[k] = Math.max(master.needed[k], master.most[k] * Math.exp(-slack / problem.weight(k)) * (1 - master.roundoff));
-}
-return true;
-}
+    @Override
+    public boolean demand(Master master, double threshold, double slack) {
+        for (int k = 0; k < master.links; k++) {
+            master.needed[k] = Math.max(
+                    master.needed[k], master.most[k] * Math.exp(-slack / problem.weight(k)) * (1 - master.roundoff));
+        }
+        return true;
+    }
 }

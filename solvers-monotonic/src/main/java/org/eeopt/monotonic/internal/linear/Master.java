@@ -3,8 +3,8 @@ package org.eeopt.monotonic.internal.linear;
 import org.eeopt.monotonic.internal.ScaledProblem;
 
 /**
- * The linear program of one box, and the ranges that it is written against. Its variables are the K powers less {@code
- * low}, then the K rates less {@code least}, then the objective's own. Rows of link k's rate carry the tag k.
+ * The linear program of one box, and the ranges that it is written against. Its variables are the K powers less
+ * {@code low}, then the K rates less {@code least}, then the objective's own. Rows of link k's rate carry the tag k.
  */
 final class Master {
     /** The tag of a row whose multiplier is not needed. */
@@ -19,9 +19,9 @@ final class Master {
     final double[] most;
 
     /** The rates that a feasible point must reach to beat the threshold. */
-final double[] needed;
+    final double[] needed;
 
-/** The powers and the relaxed rates at the program's last vertex. */
+    /** The powers and the relaxed rates at the program's last vertex. */
     final double[] x;
 
     final double[] rates;
@@ -34,7 +34,7 @@ final double[] needed;
         high = new double[links];
         least = new double[links];
         most = new double[links];
-needed = new double[links];
+        needed = new double[links];
         x = new double[links];
         rates = new double[links];
     }
@@ -48,9 +48,11 @@ needed = new double[links];
     }
 
     /** Returns the tag of the row that gives a link its needed rate. */
-int target(int link) { return links + link; }
+    int target(int link) {
+        return links + link;
+    }
 
-/** Declares a link's power and rate, with their coefficients in the objective. */
+    /** Declares a link's power and rate, with their coefficients in the objective. */
     void declare(int link, double powerCost, double rateCost) {
         program.variable(link, high[link] - low[link], powerCost);
         program.variable(rate(link), (most[link] - least[link]) * (1 + roundoff), rateCost);
@@ -64,10 +66,12 @@ int target(int link) { return links + link; }
         }
     }
 
-/** Returns slopes·(x − low). */
-double rise(double[] slopes) {
-double sum = 0;
-for (int i = 0; i < links; i++) { sum += slopes[i] * (x[i] - low[i]); }
-return sum;
-}
+    /** Returns slopes·(x − low). */
+    double rise(double[] slopes) {
+        double sum = 0;
+        for (int i = 0; i < links; i++) {
+            sum += slopes[i] * (x[i] - low[i]);
+        }
+        return sum;
+    }
 }

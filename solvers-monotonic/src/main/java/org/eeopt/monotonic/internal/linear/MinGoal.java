@@ -4,11 +4,12 @@ import org.eeopt.monotonic.internal.ScaledProblem;
 import org.eeopt.monotonic.internal.cuts.Consumption;
 
 /**
- * WMEE, with the rows w_k R_k − θ C_k ≥ t C_k(low). Since C_k ≥ C_k(low), the greatest such t is at least WMEE − θ where
- * that is positive. Points with a negative t are of no interest, so t ranges from zero, and it is the surplus.
+ * WMEE, with the rows w_k R_k − θ C_k ≥ t C_k(low). Since C_k ≥ C_k(low), the greatest such t is at least WMEE − θ
+ * where that is positive. Points with a negative t are of no interest, so t ranges from zero, and it is the surplus.
  *
- * <p>Under a minimum sum rate, t is fixed at zero and the surplus is the sum rate's excess. That asks only whether the level
- * θ can be reached, so {@link #bound} then orders the nodes and bounds nothing. {@link LevelSearch} is its one user.
+ * <p>Under a minimum sum rate, t is fixed at zero and the surplus is the sum rate's excess. That asks only whether the
+ * level θ can be reached, so {@link #bound} then orders the nodes and bounds nothing. {@link LevelSearch} is its one
+ * user.
  */
 final class MinGoal implements Goal {
     private final ScaledProblem problem;

@@ -1,12 +1,12 @@
 package org.eeopt.monotonic.internal.linear;
 
-import org.eeopt.monotonic.internal.cuts.RateCuts;
 import org.eeopt.monotonic.internal.ScaledProblem;
 import org.eeopt.monotonic.internal.cuts.Consumption;
+import org.eeopt.monotonic.internal.cuts.RateCuts;
 
 /**
- * WSEE. Each efficiency e = R/C lies in some [e_l, e_u] on the box, and C in [C_l, C_u]. Expanding (e − e_l)(C − C_l) ≥ 0
- * and (e_u − e)(C_u − C) ≥ 0, with e C = R, gives McCormick's two rows:
+ * WSEE. Each efficiency e = R/C lies in some [e_l, e_u] on the box, and C in [C_l, C_u]. Expanding (e − e_l)(C − C_l) ≥
+ * 0 and (e_u − e)(C_u − C) ≥ 0, with e C = R, gives McCormick's two rows:
  *
  * <pre>e C_l ≤ R − e_l (C − C_l),   e C_u ≤ R + e_u (C_u − C).</pre>
  *
@@ -15,14 +15,14 @@ import org.eeopt.monotonic.internal.cuts.Consumption;
 final class RatioSumGoal implements Goal {
     private final ScaledProblem problem;
     private final Consumption consumption;
-private final EfficiencyCut cut;
+    private final EfficiencyCut cut;
     private final double[] lowest;
     private final double[] highest;
 
     RatioSumGoal(ScaledProblem problem, RateCuts network) {
         this.problem = problem;
         this.consumption = problem.consumption();
-this.cut = new EfficiencyCut(network, consumption, problem.links());
+        this.cut = new EfficiencyCut(network, consumption, problem.links());
         this.lowest = new double[problem.links()];
         this.highest = new double[problem.links()];
     }
@@ -60,29 +60,31 @@ this.cut = new EfficiencyCut(network, consumption, problem.links());
         master.program.atMost(limit + master.roundoff * (master.least[k] + efficiency * power), Master.UNTAGGED);
     }
 
-@Override
-public void refine(Master master, boolean atVertex) {
-for (int k = 0; k < master.links && cut.available(); k++) {
-double base = cut.at(master, k);
-if (!atVertex || base + master.rise(cut.slopes) < claimed(master, k)) {
-for (int i = 0; i < master.links; i++) { master.program.term(i, -cut.slopes[i]); }
-master.program.term(master.own(k), 1);
-master.program.atMost(base - lowest[k], Master.UNTAGGED);
-}
-}
-}
+    @Override
+    public void refine(Master master, boolean atVertex) {
+        for (int k = 0; k < master.links && cut.available(); k++) {
+            double base = cut.at(master, k);
+            if (!atVertex || base + master.rise(cut.slopes) < claimed(master, k)) {
+                for (int i = 0; i < master.links; i++) {
+                    master.program.term(i, -cut.slopes[i]);
+                }
+                master.program.term(master.own(k), 1);
+                master.program.atMost(base - lowest[k], Master.UNTAGGED);
+            }
+        }
+    }
 
-private double claimed(Master master, int k) {
-return lowest[k] + master.program.value(master.own(k));
-}
+    private double claimed(Master master, int k) {
+        return lowest[k] + master.program.value(master.own(k));
+    }
 
-@Override
-public void blame(Master master, double[] rates, double[] linkErrors, double[] blame) {
-for (int k = 0; k < master.links; k++) {
-double error = problem.weight(k) * Math.max(0, claimed(master, k) - rates[k] / consumption.at(k, master.x[k]));
-linkErrors[k] = Math.max(linkErrors[k], error);
-blame[k] += OWN_SHARE * error;
-}
-}
-
+    @Override
+    public void blame(Master master, double[] rates, double[] linkErrors, double[] blame) {
+        for (int k = 0; k < master.links; k++) {
+            double error =
+                    problem.weight(k) * Math.max(0, claimed(master, k) - rates[k] / consumption.at(k, master.x[k]));
+            linkErrors[k] = Math.max(linkErrors[k], error);
+            blame[k] += OWN_SHARE * error;
+        }
+    }
 }

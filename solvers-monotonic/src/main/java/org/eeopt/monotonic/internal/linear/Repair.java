@@ -90,7 +90,10 @@ final class Repair {
         return worst;
     }
 
-    /** Moves x by the shortest step that meets the linearized constraints. The program's variables are rises, then falls. */
+    /**
+     * Moves x by the shortest step that meets the linearized constraints. The program's variables are rises, then
+     * falls.
+     */
     private boolean newton(double[] scales) {
         for (int j = 0; j < links; j++) {
             double at = x[j];

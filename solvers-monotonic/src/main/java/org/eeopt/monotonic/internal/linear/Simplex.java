@@ -1,10 +1,11 @@
 package org.eeopt.monotonic.internal.linear;
 
-import org.eeopt.monotonic.internal.rates.Numerics;
 import java.util.Arrays;
+import org.eeopt.monotonic.internal.rates.Numerics;
 
 /**
- * A small dense dual simplex method: maximize c·z over the unit cube, under rows a·z ≤ b that may arrive between solves.
+ * A small dense dual simplex method: maximize c·z over the unit cube, under rows a·z ≤ b that may arrive between
+ * solves.
  *
  * <p>It keeps n active constraints, their multipliers y ≥ 0, and the inverse of their normals. It stands in for a
  * library because it runs several times for each node of a search, restarts warm, and allocates nothing. Nothing is
@@ -84,7 +85,9 @@ final class Simplex {
                 return true;
             }
             for (int i = 0; i < size; i++) {
-                coordinates[i] = row >= 0 ? Numerics.dot(rows[row], edges[i]) : point[face] > 1 ? edges[i][face] : -edges[i][face];
+                coordinates[i] = row >= 0
+                        ? Numerics.dot(rows[row], edges[i])
+                        : point[face] > 1 ? edges[i][face] : -edges[i][face];
             }
             int leaving = leaving();
             if (leaving < 0) {
@@ -130,7 +133,4 @@ final class Simplex {
         multipliers[leaving] = multiplier;
         active[leaving] = entering;
     }
-
-
-
 }

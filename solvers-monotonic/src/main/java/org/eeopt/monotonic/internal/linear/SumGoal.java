@@ -6,8 +6,8 @@ import org.eeopt.monotonic.internal.cuts.Consumption;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The objectives whose surplus is linear in the rates and the consumed powers: Σ R_k − θ Σ C_k for GEE, Σ w_k R_k − θ for
- * the sum rate, and −Σ p_k − θ for min-power. Each C_k is replaced by the line under it.
+ * The objectives whose surplus is linear in the rates and the consumed powers: Σ R_k − θ Σ C_k for GEE, Σ w_k R_k − θ
+ * for the sum rate, and −Σ p_k − θ for min-power. Each C_k is replaced by the line under it.
  */
 final class SumGoal implements Goal {
     private final ScaledProblem problem;

@@ -1,7 +1,7 @@
 package org.eeopt.monotonic.internal.priced;
 
-import org.eeopt.monotonic.internal.rates.Numerics;
 import java.util.Arrays;
+import org.eeopt.monotonic.internal.rates.Numerics;
 import org.eeopt.monotonic.internal.rates.OwnRate;
 import org.eeopt.monotonic.internal.rates.SinrKernel;
 import org.eeopt.monotonic.internal.tree.Incumbent;
@@ -170,8 +170,7 @@ public final class PricedRelaxation implements Relaxation {
         if (chosen < 0) {
             return false;
         }
-Relaxation.cut(first, second, chosen, links, at, peak[chosen]);
-return true;
-}
-
+        Relaxation.cut(first, second, chosen, links, at, peak[chosen]);
+        return true;
+    }
 }

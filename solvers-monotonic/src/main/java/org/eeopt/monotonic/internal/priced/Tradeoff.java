@@ -1,7 +1,8 @@
 package org.eeopt.monotonic.internal.priced;
 
-import org.eeopt.monotonic.internal.ScaledProblem;
 import org.eeopt.core.Objective;
+import org.eeopt.monotonic.internal.ScaledProblem;
+
 /**
  * An objective made of N(x) = Σ w_k R_k(x) and D(x) = Σ μ_k x_k + Ψ: the ratio N/D, which is GEE, or the difference N −
  * D, which is the sum rate when D = 0 and Dinkelbach's subproblem (25) when D holds λ.
@@ -15,26 +16,26 @@ public final class Tradeoff {
     private final double fixedCost;
     private final boolean ratio;
 
-private Tradeoff(ScaledProblem problem, double price, boolean ratio) {
-this.weights = new double[problem.links()];
-this.costs = new double[problem.links()];
-for (int k = 0; k < weights.length; k++) {
-weights[k] = problem.weight(k);
-costs[k] = price == 0 ? 0 : price * problem.cost(k, 0);
-}
-this.fixedCost = price == 0 ? 0 : price * problem.idlePower();
-this.ratio = ratio;
-}
+    private Tradeoff(ScaledProblem problem, double price, boolean ratio) {
+        this.weights = new double[problem.links()];
+        this.costs = new double[problem.links()];
+        for (int k = 0; k < weights.length; k++) {
+            weights[k] = problem.weight(k);
+            costs[k] = price == 0 ? 0 : price * problem.cost(k, 0);
+        }
+        this.fixedCost = price == 0 ? 0 : price * problem.idlePower();
+        this.ratio = ratio;
+    }
 
-/** Returns the GEE or the sum rate of a problem. GEE needs the affine power model. */
-public static Tradeoff of(ScaledProblem problem) {
-return problem.kind() == Objective.Kind.GEE ? new Tradeoff(problem, 1, true) : new Tradeoff(problem, 0, false);
-}
+    /** Returns the GEE or the sum rate of a problem. GEE needs the affine power model. */
+    public static Tradeoff of(ScaledProblem problem) {
+        return problem.kind() == Objective.Kind.GEE ? new Tradeoff(problem, 1, true) : new Tradeoff(problem, 0, false);
+    }
 
-/** Returns Dinkelbach's subproblem of a GEE problem, for λ in scaled units. */
-public static Tradeoff subproblem(ScaledProblem problem, double lambda) {
-return new Tradeoff(problem, lambda, false);
-}
+    /** Returns Dinkelbach's subproblem of a GEE problem, for λ in scaled units. */
+    public static Tradeoff subproblem(ScaledProblem problem, double lambda) {
+        return new Tradeoff(problem, lambda, false);
+    }
 
     /** Returns D(x). */
     double cost(double[] x) {

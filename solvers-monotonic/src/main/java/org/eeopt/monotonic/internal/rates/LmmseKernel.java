@@ -8,13 +8,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * SINR (8).
  *
- * <p><b>The prices</b> come from a scalar network that is at least as good on the box. Whiten by C⁻ at the lower corner l,
- * so that the signal is s, and let δ = x − l ≤ w. A filter with unit response is s/‖s‖² + e with e ⊥ s, so
+ * <p><b>The prices</b> come from a scalar network that is at least as good on the box. Whiten by C⁻ at the lower corner
+ * l, so that the signal is s, and let δ = x − l ≤ w. A filter with unit response is s/‖s‖² + e with e ⊥ s, so
  *
  * <pre>I(x) = I(l) + min over e of ‖e‖² + Σ δ_i |g_i + eᴴv_i|²,   g_i = sᴴv_i / ‖s‖²,</pre>
  *
- * <p>where v_k stands for u_k. Let ν_i be the squared norm of v_i across s, so that |eᴴv_i|² ≤ ν_i ‖e‖². Share ‖e‖² among
- * the terms in parts θ_i that sum to at most 1, and let each term choose its own e. That gives
+ * <p>where v_k stands for u_k. Let ν_i be the squared norm of v_i across s, so that |eᴴv_i|² ≤ ν_i ‖e‖². Share ‖e‖²
+ * among the terms in parts θ_i that sum to at most 1, and let each term choose its own e. That gives
  *
  * <pre>I(x) ≥ I(l) + Σ b_i δ_i,   b_i = |g_i|² θ_i / (θ_i + w_i ν_i).</pre>
  *
@@ -34,8 +34,8 @@ public final class LmmseKernel implements SinrKernel {
     private final double[] whiteOther;
     private final double[][] prices;
     private final double[] shares;
-private final double[] across;
-private final ScalarLink enclosed;
+    private final double[] across;
+    private final ScalarLink enclosed;
 
     LmmseKernel(LmmseNetwork network, double[] maxPower) {
         links = maxPower.length;
@@ -62,8 +62,8 @@ private final ScalarLink enclosed;
         whiteOther = new double[2 * antennas];
         prices = new double[links][links];
         shares = new double[links];
-across = new double[links];
-enclosed = new ScalarLink(links);
+        across = new double[links];
+        enclosed = new ScalarLink(links);
     }
 
     private static double[] scaled(ComplexVector v, double power, double noise) {
@@ -120,10 +120,10 @@ enclosed = new ScalarLink(links);
     @Override
     public double respond(double[] x, int link, double[] weights, OwnRate own) {
         // The filter is held fixed, which is exact without self-interference and otherwise errs low.
-double ownGain = receive(link, x);
-double self = ownGain > 0 ? leak(this.self[link]) / ownGain : 0;
-double base = Math.max(roundoff, 1 - self * x[link]);
-own.set(ownGain / base, self / base);
+        double ownGain = receive(link, x);
+        double self = ownGain > 0 ? leak(this.self[link]) / ownGain : 0;
+        double base = Math.max(roundoff, 1 - self * x[link]);
+        own.set(ownGain / base, self / base);
         double harm = 0;
         for (int k = 0; k < links; k++) {
             if (k != link && x[k] > 0 && weights[k] > 0) {
@@ -135,72 +135,78 @@ own.set(ownGain / base, self / base);
     }
 
     @Override
-public void enclose(double[] low, double[] high, OwnRate[] own) {
-for (int k = 0; k < links; k++) {
-// A link that may be silent sets no prices, so its interferers' edges need not be looked at.
-scalarize(k, low, low[k] == 0 && !hasSelf[k] ? low : high, enclosed);
-enclosed.describe(own[k], 0);
-double slope = enclosed.leastSlope(low[k], high[k]);
-for (int i = 0; i < links; i++) { prices[k][i] = slope * enclosed.gains[i]; }
-}
-}
+    public void enclose(double[] low, double[] high, OwnRate[] own) {
+        for (int k = 0; k < links; k++) {
+            // A link that may be silent sets no prices, so its interferers' edges need not be looked at.
+            scalarize(k, low, low[k] == 0 && !hasSelf[k] ? low : high, enclosed);
+            enclosed.describe(own[k], 0);
+            double slope = enclosed.leastSlope(low[k], high[k]);
+            for (int i = 0; i < links; i++) {
+                prices[k][i] = slope * enclosed.gains[i];
+            }
+        }
+    }
 
-@Override
-public void scalarize(int link, double[] low, double[] high, ScalarLink scalar) {
-double[] gains = scalar.gains;
-Arrays.fill(gains, 0);
-scalar.signal = receive(link, low);
-if (scalar.signal > 0) { scalarGains(link, scalar.signal, low, high, gains); }
-// The gains are scaled so that I(l) = 1. By concavity, the own power's part of that is below 1.
-scalar.self = Math.min(gains[link], (1 - 2 * roundoff) / low[link]);
-scalar.base = 1 - scalar.self * low[link] * (1 + roundoff);
-gains[link] = 0;
-scalar.spread = 0;
-for (int i = 0; i < links; i++) { scalar.spread += gains[i] * (high[i] - low[i]); }
-}
+    @Override
+    public void scalarize(int link, double[] low, double[] high, ScalarLink scalar) {
+        double[] gains = scalar.gains;
+        Arrays.fill(gains, 0);
+        scalar.signal = receive(link, low);
+        if (scalar.signal > 0) {
+            scalarGains(link, scalar.signal, low, high, gains);
+        }
+        // The gains are scaled so that I(l) = 1. By concavity, the own power's part of that is below 1.
+        scalar.self = Math.min(gains[link], (1 - 2 * roundoff) / low[link]);
+        scalar.base = 1 - scalar.self * low[link] * (1 + roundoff);
+        gains[link] = 0;
+        scalar.spread = 0;
+        for (int i = 0; i < links; i++) {
+            scalar.spread += gains[i] * (high[i] - low[i]);
+        }
+    }
 
-/** Sets b_i / I(l) for the last link received. */
-private void scalarGains(int k, double gain, double[] low, double[] high, double[] row) {
-for (int i = 0; i < links; i++) {
-double width = high[i] - low[i];
-shares[i] = 0;
-if (width > 0 && (i != k || hasSelf[k])) {
-double error = 2 * roundoff * factor.whiten(i == k ? self[k] : channels[k][i], whiteOther);
-row[i] = Math.max(0, Factor.overlap(whiteSignal, whiteOther) / gain - error);
-across[i] = width * (Factor.separation(whiteSignal, whiteOther) / gain + error);
-shares[i] = Math.sqrt(width * row[i] * across[i]);
-}
-}
-double level = waterLevel();
-double total = 0;
-for (int i = 0; i < links; i++) {
-shares[i] = shares[i] > 0 ? Math.max(0, shares[i] * level - across[i]) : 0;
-total += shares[i];
-}
-for (int i = 0; i < links; i++) {
-row[i] = shares[i] > 0 ? row[i] * shares[i] / (shares[i] + across[i] * total) : 0;
-}
-}
+    /** Sets b_i / I(l) for the last link received. */
+    private void scalarGains(int k, double gain, double[] low, double[] high, double[] row) {
+        for (int i = 0; i < links; i++) {
+            double width = high[i] - low[i];
+            shares[i] = 0;
+            if (width > 0 && (i != k || hasSelf[k])) {
+                double error = 2 * roundoff * factor.whiten(i == k ? self[k] : channels[k][i], whiteOther);
+                row[i] = Math.max(0, Factor.overlap(whiteSignal, whiteOther) / gain - error);
+                across[i] = width * (Factor.separation(whiteSignal, whiteOther) / gain + error);
+                shares[i] = Math.sqrt(width * row[i] * across[i]);
+            }
+        }
+        double level = waterLevel();
+        double total = 0;
+        for (int i = 0; i < links; i++) {
+            shares[i] = shares[i] > 0 ? Math.max(0, shares[i] * level - across[i]) : 0;
+            total += shares[i];
+        }
+        for (int i = 0; i < links; i++) {
+            row[i] = shares[i] > 0 ? row[i] * shares[i] / (shares[i] + across[i] * total) : 0;
+        }
+    }
 
-/** Returns the level at which the positive parts of shares · level − across sum to 1. */
-private double waterLevel() {
-double level = Double.POSITIVE_INFINITY;
-for (int pass = 0; pass < links; pass++) {
-double depth = 1;
-double area = 0;
-for (int i = 0; i < links; i++) {
-if (shares[i] > 0 && shares[i] * level > across[i]) {
-depth += across[i];
-area += shares[i];
-}
-}
-if (!(depth < level * area)) { break; }
-level = depth / area;
-}
-return level;
-}
-
-    
+    /** Returns the level at which the positive parts of shares · level − across sum to 1. */
+    private double waterLevel() {
+        double level = Double.POSITIVE_INFINITY;
+        for (int pass = 0; pass < links; pass++) {
+            double depth = 1;
+            double area = 0;
+            for (int i = 0; i < links; i++) {
+                if (shares[i] > 0 && shares[i] * level > across[i]) {
+                    depth += across[i];
+                    area += shares[i];
+                }
+            }
+            if (!(depth < level * area)) {
+                break;
+            }
+            level = depth / area;
+        }
+        return level;
+    }
 
     @Override
     public void prices(double[] weights, double[] out) {
@@ -222,7 +228,7 @@ return level;
             }
             rates[k] = Numerics.log1p(x[k] * receive(k, x));
             double error = ownRates[k] - rates[k];
-            
+
             for (int i = 0; i < links; i++) {
                 shares[i] = 0;
                 if (x[i] > low[i]) {
@@ -230,7 +236,7 @@ return level;
                     double step = x[i] - low[i];
                     double rest = 1 - step * factor.whiten(i == k ? self[k] : channels[k][i], whiteOther);
                     shares[i] = step * Factor.overlap(whiteSignal, whiteOther) / Math.max(rest, Numerics.EPSILON);
-                    
+
                     error -= prices[k][i] * step;
                 }
             }
@@ -239,38 +245,36 @@ return level;
     }
 
     @Override
-public double rate(int link, double[] x) {
-return x[link] == 0 ? 0 : Numerics.log1p(x[link] * receive(link, x));
-}
+    public double rate(int link, double[] x) {
+        return x[link] == 0 ? 0 : Numerics.log1p(x[link] * receive(link, x));
+    }
 
-@Override
-public double differenceCut(int link, double[] x, double[] low, double[] high, int[] order, double[] slopes) {
-receive(link, x);
-factor.add(x[link], channels[link][link]);
-double plus = factor.logDeterminant();
-double constant = 0;
-for (int i = 0; i < links; i++) {
-slopes[i] = factor.form(channels[link][i]) + (i == link ? factor.form(self[link]) : 0);
-constant -= slopes[i] * (1 - roundoff) * (x[i] - low[i]);
-}
-receive(link, low);
-double minus = factor.logDeterminant();
-for (int i : order) {
-double[] v = i == link ? self[link] : channels[link][i];
-slopes[i] = slopes[i] * (1 + roundoff) - Numerics.chord(factor.form(v), high[i] - low[i]) * (1 - roundoff);
-factor.add(high[i] - low[i], v);
-}
-return constant + plus - minus + roundoff * (whiteSignal.length + plus + minus);
-}
-
-
+    @Override
+    public double differenceCut(int link, double[] x, double[] low, double[] high, int[] order, double[] slopes) {
+        receive(link, x);
+        factor.add(x[link], channels[link][link]);
+        double plus = factor.logDeterminant();
+        double constant = 0;
+        for (int i = 0; i < links; i++) {
+            slopes[i] = factor.form(channels[link][i]) + (i == link ? factor.form(self[link]) : 0);
+            constant -= slopes[i] * (1 - roundoff) * (x[i] - low[i]);
+        }
+        receive(link, low);
+        double minus = factor.logDeterminant();
+        for (int i : order) {
+            double[] v = i == link ? self[link] : channels[link][i];
+            slopes[i] = slopes[i] * (1 + roundoff) - Numerics.chord(factor.form(v), high[i] - low[i]) * (1 - roundoff);
+            factor.add(high[i] - low[i], v);
+        }
+        return constant + plus - minus + roundoff * (whiteSignal.length + plus + minus);
+    }
 
     /** Factors C⁻ of (10), whitens the link's own channel, and returns its SINR per unit of power. */
     private double receive(int k, double[] x) {
         factor.reset();
-for (int i = 0; i < links; i++) {
-factor.add(i != k || hasSelf[k] ? x[i] : 0, i == k ? self[k] : channels[k][i]);
-}
+        for (int i = 0; i < links; i++) {
+            factor.add(i != k || hasSelf[k] ? x[i] : 0, i == k ? self[k] : channels[k][i]);
+        }
         return factor.whiten(channels[k][k], whiteSignal);
     }
 
@@ -279,7 +283,4 @@ factor.add(i != k || hasSelf[k] ? x[i] : 0, i == k ? self[k] : channels[k][i]);
         factor.whiten(v, whiteOther);
         return Factor.overlap(whiteSignal, whiteOther);
     }
-
-
-
 }

@@ -21,28 +21,36 @@ public final class Numerics {
         return x < low ? low : x > high ? high : x;
     }
 
-/** Returns √((from + shift)(to + shift)) − shift, in a form that does not cancel when the shift is large. */
-public static double middle(double from, double to, double shift) {
-return from + (to - from) / (1 + Math.sqrt(1 + (to - from) / (from + shift)));
-}
+    /** Returns √((from + shift)(to + shift)) − shift, in a form that does not cancel when the shift is large. */
+    public static double middle(double from, double to, double shift) {
+        return from + (to - from) / (1 + Math.sqrt(1 + (to - from) / (from + shift)));
+    }
 
-/** Returns a·b. */
-public static double dot(double[] a, double[] b) {
-double sum = 0;
-for (int k = 0; k < a.length; k++) { sum += a[k] * b[k]; }
-return sum;
-}
+    /** Returns a·b. */
+    public static double dot(double[] a, double[] b) {
+        double sum = 0;
+        for (int k = 0; k < a.length; k++) {
+            sum += a[k] * b[k];
+        }
+        return sum;
+    }
 
-/** Adds an amount to the accounts, divided in proportion to shares that are not negative. */
-public static void share(double amount, double[] shares, double[] accounts) {
-double total = 0;
-for (double share : shares) { total += share; }
-for (int i = 0; i < shares.length && total > 0; i++) { accounts[i] += amount * (shares[i] / total); }
-}
+    /** Adds an amount to the accounts, divided in proportion to shares that are not negative. */
+    public static void share(double amount, double[] shares, double[] accounts) {
+        double total = 0;
+        for (double share : shares) {
+            total += share;
+        }
+        for (int i = 0; i < shares.length && total > 0; i++) {
+            accounts[i] += amount * (shares[i] / total);
+        }
+    }
 
-/** Returns log(1 + gain · width) / width, the slope of a chord of log(1 + gain · x), which is the gain at no width. */
-public static double chord(double gain, double width) {
-double z = gain * width;
-return z < EPSILON ? gain : log1p(z) / width;
-}
+    /**
+     * Returns log(1 + gain · width) / width, the slope of a chord of log(1 + gain · x), which is the gain at no width.
+     */
+    public static double chord(double gain, double width) {
+        double z = gain * width;
+        return z < EPSILON ? gain : log1p(z) / width;
+    }
 }

@@ -122,32 +122,32 @@ public final class ScalarKernel implements SinrKernel {
         }
         for (int k = 0; k < links; k++) {
             own[k].set(signal[k] / base[k], self[k] / base[k]);
-slopes[k] = leastSlope(signal[k], self[k], base[k], spread[k], low[k], high[k]);
-}
-}
+            slopes[k] = leastSlope(signal[k], self[k], base[k], spread[k], low[k], high[k]);
+        }
+    }
 
-/** Returns min(s(low), s(high)), given α, φ, n_l and Δ. */
-static double leastSlope(double signal, double self, double base, double spread, double low, double high) {
-double n = base + self * low;
-double fraction = signal * low / (n * (n + spread + signal * low));
-if (self > 0 && fraction > 0) {
-n = base + self * high;
-fraction = Math.min(fraction, signal * high / (n * (n + spread + signal * high)));
-}
-return Numerics.chord(fraction, spread);
-}
+    /** Returns min(s(low), s(high)), given α, φ, n_l and Δ. */
+    static double leastSlope(double signal, double self, double base, double spread, double low, double high) {
+        double n = base + self * low;
+        double fraction = signal * low / (n * (n + spread + signal * low));
+        if (self > 0 && fraction > 0) {
+            n = base + self * high;
+            fraction = Math.min(fraction, signal * high / (n * (n + spread + signal * high)));
+        }
+        return Numerics.chord(fraction, spread);
+    }
 
     @Override
-public void scalarize(int link, double[] low, double[] high, ScalarLink scalar) {
-scalar.signal = signal[link];
-scalar.self = self[link];
-scalar.base = interferenceAt(link, low);
-scalar.spread = 0;
-for (int i = 0; i < links; i++) {
-scalar.gains[i] = caused[i][link];
-scalar.spread += scalar.gains[i] * (high[i] - low[i]);
-}
-}
+    public void scalarize(int link, double[] low, double[] high, ScalarLink scalar) {
+        scalar.signal = signal[link];
+        scalar.self = self[link];
+        scalar.base = interferenceAt(link, low);
+        scalar.spread = 0;
+        for (int i = 0; i < links; i++) {
+            scalar.gains[i] = caused[i][link];
+            scalar.spread += scalar.gains[i] * (high[i] - low[i]);
+        }
+    }
 
     @Override
     public void prices(double[] weights, double[] prices) {
@@ -176,34 +176,36 @@ scalar.spread += scalar.gains[i] * (high[i] - low[i]);
     }
 
     @Override
-public double rate(int link, double[] x) {
-return rate(link, x[link], interferenceAt(link, x));
-}
+    public double rate(int link, double[] x) {
+        return rate(link, x[link], interferenceAt(link, x));
+    }
 
-@Override
-public double differenceCut(int link, double[] x, double[] low, double[] high, int[] order, double[] out) {
-double margin = roundoff();
-double total = interferenceAt(link, x) + (self[link] + signal[link]) * x[link];
-double reached = interferenceAt(link, low) + self[link] * low[link];
-double constant = Math.log(total / reached) * (1 + margin) + 2 * margin;
-for (int i : order) {
-double gain = i == link ? self[link] : caused[i][link];
-double tangent = (i == link ? gain + signal[link] : gain) / total;
-double width = high[i] - low[i];
-out[i] = tangent * (1 + margin) - Numerics.chord(gain / reached, width) * (1 - margin);
-constant -= tangent * (x[i] - low[i]);
-reached += gain * width;
-}
-return constant;
-}
+    @Override
+    public double differenceCut(int link, double[] x, double[] low, double[] high, int[] order, double[] out) {
+        double margin = roundoff();
+        double total = interferenceAt(link, x) + (self[link] + signal[link]) * x[link];
+        double reached = interferenceAt(link, low) + self[link] * low[link];
+        double constant = Math.log(total / reached) * (1 + margin) + 2 * margin;
+        for (int i : order) {
+            double gain = i == link ? self[link] : caused[i][link];
+            double tangent = (i == link ? gain + signal[link] : gain) / total;
+            double width = high[i] - low[i];
+            out[i] = tangent * (1 + margin) - Numerics.chord(gain / reached, width) * (1 - margin);
+            constant -= tangent * (x[i] - low[i]);
+            reached += gain * width;
+        }
+        return constant;
+    }
 
-private double interferenceAt(int link, double[] x) {
-double sum = 1;
-for (int i = 0; i < links; i++) { sum += caused[i][link] * x[i]; }
-return sum;
-}
+    private double interferenceAt(int link, double[] x) {
+        double sum = 1;
+        for (int i = 0; i < links; i++) {
+            sum += caused[i][link] * x[i];
+        }
+        return sum;
+    }
 
-private double rate(int k, double x, double interference) {
+    private double rate(int k, double x, double interference) {
         return x == 0 ? 0 : Numerics.log1p(signal[k] * x / (interference + self[k] * x));
     }
 
@@ -222,7 +224,4 @@ private double rate(int k, double x, double interference) {
             }
         }
     }
-
-
-
 }

@@ -5,7 +5,8 @@ package org.eeopt.monotonic.internal.rates;
  *
  * <pre>SINR(x) ≤ signal · x_k / (base + self · x_k + Σ_{i≠k} gains_i (x_i − l_i)),</pre>
  *
- * <p>with equality at l. Nothing in it is negative, and {@code base} is positive. {@link SinrKernel#scalarize} fills it.
+ * <p>with equality at l. Nothing in it is negative, and {@code base} is positive. {@link SinrKernel#scalarize} fills
+ * it.
  */
 public final class ScalarLink {
     /** The other links' gains. The link's own entry is zero. */

@@ -27,9 +27,9 @@ public interface SinrKernel {
     double roundoff();
 
     /** Returns one rate at x. */
-double rate(int link, double[] x);
+    double rate(int link, double[] x);
 
-/** Computes every rate at x. */
+    /** Computes every rate at x. */
     void rates(double[] x, double[] rates);
 
     /**
@@ -58,8 +58,8 @@ double rate(int link, double[] x);
      */
     void enclose(double[] low, double[] high, OwnRate[] own);
 
-/** Describes one link on a box as a link with SINR (5) that is at least as good. */
-void scalarize(int link, double[] low, double[] high, ScalarLink scalar);
+    /** Describes one link on a box as a link with SINR (5) that is at least as good. */
+    void scalarize(int link, double[] low, double[] high, ScalarLink scalar);
 
     /** Computes Σ_k w_k S_ki of the last enclosure, for every i. */
     void prices(double[] weights, double[] prices);
@@ -72,15 +72,15 @@ void scalarize(int link, double[] low, double[] high, ScalarLink scalar);
      */
     void blame(double[] x, double[] low, double[] weights, double[] ownRates, double[] rates, double[] blame);
 
-/**
- * Sets slopes s and returns c such that R_k(y) ≤ c + s·(y − low) on a box, with rounding allowed for.
- *
- * <p>q⁺ is concave, so it lies under its tangent at x. q⁻ is concave in each power, so it lies above its multilinear
- * interpolant between the box's corners. It is also submodular, since one power's effect on it falls as the others
- * rise. So at every corner, and hence everywhere, it lies above the plane through the corners of any path that raises
- * one power at a time from {@code low} to {@code high}.
- *
- * @param order the order in which that path raises the powers
- */
-double differenceCut(int link, double[] x, double[] low, double[] high, int[] order, double[] slopes);
+    /**
+     * Sets slopes s and returns c such that R_k(y) ≤ c + s·(y − low) on a box, with rounding allowed for.
+     *
+     * <p>q⁺ is concave, so it lies under its tangent at x. q⁻ is concave in each power, so it lies above its
+     * multilinear interpolant between the box's corners. It is also submodular, since one power's effect on it falls as
+     * the others rise. So at every corner, and hence everywhere, it lies above the plane through the corners of any
+     * path that raises one power at a time from {@code low} to {@code high}.
+     *
+     * @param order the order in which that path raises the powers
+     */
+    double differenceCut(int link, double[] x, double[] low, double[] high, int[] order, double[] slopes);
 }

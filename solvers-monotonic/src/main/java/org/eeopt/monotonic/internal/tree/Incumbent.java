@@ -18,17 +18,21 @@ public final class Incumbent {
         this.thresholdAt = thresholdAt;
     }
 
-    /** Returns an incumbent that asks whether any point beats a level, and ends the search at one that is good enough. */
-public static Incumbent aimingAt(int links, double level, double enough) {
-Incumbent trial = new Incumbent(links, value -> value >= enough ? Double.POSITIVE_INFINITY : level);
-trial.threshold = level;
-return trial;
-}
+    /**
+     * Returns an incumbent that asks whether any point beats a level, and ends the search at one that is good enough.
+     */
+    public static Incumbent aimingAt(int links, double level, double enough) {
+        Incumbent trial = new Incumbent(links, value -> value >= enough ? Double.POSITIVE_INFINITY : level);
+        trial.threshold = level;
+        return trial;
+    }
 
-/** Returns an incumbent with the same threshold rule, and no point. */
-public Incumbent emptyCopy() { return new Incumbent(point.length, thresholdAt); }
+    /** Returns an incumbent with the same threshold rule, and no point. */
+    public Incumbent emptyCopy() {
+        return new Incumbent(point.length, thresholdAt);
+    }
 
-/** Keeps a feasible point if it is the best so far, and returns whether it is. */
+    /** Keeps a feasible point if it is the best so far, and returns whether it is. */
     public boolean offer(double candidate, double[] x) {
         return candidate > value && accept(candidate, x);
     }

@@ -27,15 +27,15 @@ public interface Relaxation {
      */
     boolean split(double[] first, double[] second);
 
-/**
- * Splits an interval of two equal nodes, so that the first gets the part that holds a preferred value.
- *
- * @param index where the interval's lower end is kept
- * @param stride how far beyond that its upper end is kept
- */
-static void cut(double[] first, double[] second, int index, int stride, double at, double preferred) {
-boolean upperFirst = preferred >= at;
-(upperFirst ? first : second)[index] = at;
-(upperFirst ? second : first)[index + stride] = at;
-}
+    /**
+     * Splits an interval of two equal nodes, so that the first gets the part that holds a preferred value.
+     *
+     * @param index where the interval's lower end is kept
+     * @param stride how far beyond that its upper end is kept
+     */
+    static void cut(double[] first, double[] second, int index, int stride, double at, double preferred) {
+        boolean upperFirst = preferred >= at;
+        (upperFirst ? first : second)[index] = at;
+        (upperFirst ? second : first)[index + stride] = at;
+    }
 }

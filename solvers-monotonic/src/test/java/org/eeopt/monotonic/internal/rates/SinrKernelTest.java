@@ -34,10 +34,10 @@ class SinrKernelTest {
                 for (int k = 0; k < LINKS; k++) {
                     double rate = problem.network().rate(k, scaled.powers(x)) / scaled.rateUnit();
                     double enclosure = own[k].rate(x[k]) * (1 + kernel.roundoff());
-double[] prices = new double[LINKS];
-double[] only = new double[LINKS];
-only[k] = 1;
-kernel.prices(only, prices);
+                    double[] prices = new double[LINKS];
+                    double[] only = new double[LINKS];
+                    only[k] = 1;
+                    kernel.prices(only, prices);
                     for (int i = 0; i < LINKS; i++) {
                         enclosure -= prices[i] * (1 - kernel.roundoff()) * (x[i] - box[0][i]);
                     }
