@@ -1,60 +1,88 @@
 package org.eeopt.sequential;
 
 import java.time.Duration;
-import org.eeopt.core.AffinePowerModel;
 import org.eeopt.core.Assumption;
 import org.eeopt.core.InvalidProblemException;
 import org.eeopt.core.Problem;
+import org.eeopt.core.SmoothPowerModel;
 import org.eeopt.core.Solution;
 import org.eeopt.core.Solver;
+import org.eeopt.core.TabulatedPowerModel;
 import org.eeopt.core.UnsupportedProblemException;
+import org.eeopt.core.internal.Admission;
 import org.eeopt.core.internal.Budget;
 import org.eeopt.core.internal.Checks;
-import org.eeopt.sequential.internal.SequentialRun;
+import org.eeopt.core.internal.PerLink;
+import org.eeopt.sequential.internal.Multistart;
+import org.eeopt.sequential.internal.Settings;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Sequential fractional programming (Propositions 6 and 7), for GEE, WMEE and weighted sum rate. From full power, it
- * replaces each q⁻ by its tangent, solves the resulting concave fractional problem, and repeats. The objective never
- * falls. This is a local method, and proves no bound.
+ * Sequential fractional programming (Propositions 6 and 7), for every objective and constraint. From a feasible start,
+ * it replaces each q⁻ and c⁻ by its tangent, solves the resulting concave or concave fractional problem, and repeats.
+ * The objective never gets worse. This is a local method, and proves no bound.
  *
  * <p>The status is {@code STATIONARY} when the KKT residual is small (see {@link StoppingRule}), {@code LIMIT} when a
- * limit or an interruption comes first, and otherwise {@code FEASIBLE}, with a message. Every answer has a point, its
- * residual and a trace.
+ * limit or an interruption comes first, {@code FAILED} when no feasible point is found, and otherwise {@code FEASIBLE},
+ * with a message. It is never {@code INFEASIBLE}. An answer's point is feasible, and comes with its residual and trace.
  */
 public final class SequentialSolver implements Solver {
-    private final StoppingRule rule;
+    private final Settings settings;
     private final @Nullable Duration timeLimit;
-    private final long iterationLimit;
 
-    /** Creates the solver with {@link StoppingRule#convergence()}, at most 10,000 iterations, and no time limit. */
+    /**
+     * Creates the solver with {@link StoppingRule#convergence()}, Dinkelbach's algorithm, one start at full power, at
+     * most 10,000 iterations, and no time limit.
+     */
     public SequentialSolver() {
-        this(StoppingRule.convergence(), null, 10_000);
+        this(new Settings(StoppingRule.convergence().termination, 10_000, false, null, 1, 0), null);
     }
 
-    private SequentialSolver(StoppingRule rule, @Nullable Duration timeLimit, long iterationLimit) {
-        this.rule = rule;
+    private SequentialSolver(Settings settings, @Nullable Duration timeLimit) {
+        this.settings = settings;
         this.timeLimit = timeLimit;
-        this.iterationLimit = iterationLimit;
     }
 
     /** Returns this solver with another stopping rule. */
     public SequentialSolver withStoppingRule(StoppingRule other) {
-        return new SequentialSolver(other, timeLimit, iterationLimit);
+        return new SequentialSolver(settings.withTermination(other.termination), timeLimit);
     }
 
-    /** Returns this solver with a limit on each solve's time. */
+    /** Returns this solver with a limit on each solve's time, which all its starts share. */
     public SequentialSolver withTimeLimit(Duration limit) {
         if (limit.isNegative()) {
             throw new InvalidProblemException("timeLimit", "must not be negative, but is " + limit);
         }
-        return new SequentialSolver(rule, limit, iterationLimit);
+        return new SequentialSolver(settings, limit);
     }
 
-    /** Returns this solver with a limit on the approximate problems of each solve. */
+    /** Returns this solver with a limit on the approximate problems from each start. */
     public SequentialSolver withIterationLimit(long limit) {
         Checks.positive("iterationLimit", (double) limit);
-        return new SequentialSolver(rule, timeLimit, limit);
+        return new SequentialSolver(settings.withIterationLimit(limit), timeLimit);
+    }
+
+    /** Returns this solver with another method for the approximate problems of GEE. Other objectives ignore it. */
+    public SequentialSolver withFractionalMethod(FractionalMethod method) {
+        return new SequentialSolver(settings.withCharnesCooper(method == FractionalMethod.CHARNES_COOPER), timeLimit);
+    }
+
+    /**
+     * Returns this solver with a start in place of full power, in W, per link. It must lie within the power limits. If
+     * it breaks a constraint, the search for a feasible point begins there.
+     */
+    public SequentialSolver withStart(double... watts) {
+        return new SequentialSolver(settings.withStart(PerLink.nonNegative("start", watts)), timeLimit);
+    }
+
+    /**
+     * Returns this solver with several starts, of which the best gives the answer, its trace and its iteration count.
+     * The first is full power, or that of {@link #withStart}. In the others, each power is uniform in dB over the 40 dB
+     * below its limit. A larger count with the same seed keeps the earlier starts.
+     */
+    public SequentialSolver withStarts(int count, long seed) {
+        Checks.positive("starts", count);
+        return new SequentialSolver(settings.withStarts(count, seed), timeLimit);
     }
 
     @Override
@@ -66,13 +94,16 @@ public final class SequentialSolver implements Solver {
     public Solution solve(Problem problem) {
         Budget budget = new Budget(timeLimit, Long.MAX_VALUE);
         problem.validate();
-        if (!problem.network().assumptions().contains(Assumption.CONCAVE)) {
+        Admission.require(Assumption.CONCAVE, problem, name());
+        if (problem.objective().kind().isEfficiency() && !(problem.powerModel() instanceof SmoothPowerModel)) {
             throw new UnsupportedProblemException(
-                    name(), "the network does not state that q⁺ and q⁻ are concave (Assumption 4)");
+                    name(),
+                    problem.powerModel() instanceof TabulatedPowerModel
+                            ? "a tabulated power model has corners, where the method has no tangent to take."
+                                    + " Use a global solver, or fit a smooth model such as PowerModel.powerLaw"
+                            : "the power model is not a SmoothPowerModel, so it gives no slope and does not state"
+                                    + " whether it is convex or concave");
         }
-        if (problem.objective().kind().isEfficiency() && !(problem.powerModel() instanceof AffinePowerModel)) {
-            throw new UnsupportedProblemException(name(), "the power model is not the affine one, μp + Ψ");
-        }
-        return new SequentialRun(problem, rule.termination, budget).solve(name(), iterationLimit);
+        return Multistart.solve(problem, name(), settings, budget);
     }
 }

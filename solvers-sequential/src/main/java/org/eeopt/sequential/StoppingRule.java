@@ -23,7 +23,8 @@ public final class StoppingRule {
      * <pre>|∂f/∂p_i| · min(room_i / f, 1 / size_i)</pre>
      *
      * <p>where room_i is how far p_i may move uphill, and size_i is the sum of the absolute values of the terms of
-     * ∂f/∂p_i. WMEE has the same measure on the Lagrangian of its epigraph form (53), and complementary slackness.
+     * ∂f/∂p_i. With constraints, and for WMEE in its epigraph form (53), it is the same measure on the Lagrangian, and
+     * complementary slackness.
      *
      * <p>Under this rule each iteration ends with safeguarded Newton steps, which the paper does not have. A threshold
      * above the default ends the run sooner, but the answer is {@code STATIONARY} only if it meets the default too.

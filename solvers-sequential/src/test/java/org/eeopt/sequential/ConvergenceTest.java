@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Random;
+import org.eeopt.core.Constraint;
 import org.eeopt.core.Objective;
 import org.eeopt.core.PowerModel;
 import org.eeopt.core.Problem;
@@ -73,7 +74,8 @@ class ConvergenceTest {
         SequentialSolver plain = SOLVER.withStoppingRule(StoppingRule.squaredRelativeChange(1e-20));
         Random random = new Random(5);
         for (int n = 0; n < 20; n++) {
-            Problem problem = Problems.ordinary(random, kind, Problems.Model.values()[n % 2], 5);
+            Problem free = Problems.ordinary(random, kind, Problems.Model.values()[n % 2], 5);
+            Problem problem = Problems.constrained(random, free, n % 5 == 0 ? 0b101 : 0, 0.3);
             assertThat(SOLVER.solve(problem).value())
                     .isCloseTo(plain.solve(problem).value(), withinPercentage(1e-4));
         }
@@ -82,7 +84,9 @@ class ConvergenceTest {
     @ParameterizedTest
     @EnumSource(Objective.Kind.class)
     void differencesGiveTheAnswerOfTheClosedForms(Objective.Kind kind) {
-        Problem problem = Problems.ordinary(new Random(6), kind, Problems.Model.LMMSE, 3);
+        Random random = new Random(6);
+        Problem free = Problems.ordinary(random, kind, Problems.Model.ERGODIC, 3);
+        Problem problem = Problems.constrained(random, free, kind.isMinimized() ? 1 : 0, 0.3);
         Problem opaque = problem.withNetwork(new Problems.Opaque(problem.network()));
         assertThat(SOLVER.solve(opaque).value()).isCloseTo(SOLVER.solve(problem).value(), withinPercentage(1e-6));
     }
@@ -93,18 +97,24 @@ class ConvergenceTest {
         Solution plain = SOLVER.solve(inUnits(kind, 1, 1, 1));
         Solution scaled = SOLVER.solve(inUnits(kind, 1e-7, 1e-13, 2e7));
         assertThat(scaled.iterations()).isEqualTo(plain.iterations());
-        assertThat(scaled.value())
-                .isCloseTo(plain.value() * 2e7 / (kind.isEfficiency() ? 1e-7 : 1), withinPercentage(1e-7));
+        double factor = switch (kind) {
+            case SUM_RATE -> 2e7;
+            case MIN_POWER -> 1e-7;
+            case WPEE -> 2e14 * 2e14;
+            default -> 2e14;
+        };
+        assertThat(scaled.value()).isCloseTo(plain.value() * factor, withinPercentage(1e-7));
     }
 
     private static Problem inUnits(Objective.Kind kind, double watt, double gain, double hertz) {
         double[][] gains = {{90 * gain, 40 * gain}, {25 * gain, 30 * gain}};
-        return Problem.maximize(Objective.of(kind))
+        return Problem.optimize(Objective.of(kind))
                 .over(ScalarNetwork.of(gains, watt * gain)
                         .withSelfInterference(3 * gain)
                         .withBandwidth(hertz))
                 .withMaxPower(watt)
-                .withPowerModel(PowerModel.affine(2, 0.1 * watt));
+                .withPowerModel(PowerModel.affine(2, 0.1 * watt))
+                .subjectTo(Constraint.minRate(kind.isMinimized() ? hertz / 2 : 0));
     }
 
     @Test

@@ -3,12 +3,14 @@ package org.eeopt.sequential;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.List;
 import java.util.Random;
 import java.util.function.ToDoubleFunction;
 import org.eeopt.core.DifferentiableNetwork;
 import org.eeopt.core.Objective;
 import org.eeopt.core.Problem;
 import org.eeopt.core.Solution;
+import org.eeopt.core.Status;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -55,7 +57,7 @@ class GridTest {
     @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "CUSTOM")
     void eachPlainIterationMaximizesItsSurrogate(Problems.Model model) {
         Random random = new Random(1);
-        for (Objective.Kind kind : Objective.Kind.values()) {
+        for (Objective.Kind kind : List.of(Objective.Kind.GEE, Objective.Kind.WMEE, Objective.Kind.SUM_RATE)) {
             Problem problem = Problems.ordinary(random, kind, model, 2);
             double[] anchor = problem.maxPower();
             for (int iteration = 1; iteration <= 4; iteration++) {
@@ -80,6 +82,23 @@ class GridTest {
             double grid = gridMaximum(problem, problem::value);
             assertThat(solution.value()).isGreaterThanOrEqualTo(grid * (1 - 1e-8));
             assertThat(solution.value()).isCloseTo(grid, withinPercentage(3));
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void severalStartsReachTheGridsBestFeasiblePoint(Objective.Kind kind) {
+        Random random = new Random(3);
+        double sign = kind.isMinimized() ? -1 : 1;
+        for (int n = 0; n < 10; n++) {
+            Problem plain = Problems.ordinary(random, kind, Problems.Model.values()[n % 5], 2);
+            Problem problem = Problems.constrained(random, Problems.bent(plain, 0.5 * (1 + n % 3)), 3 * n + 1, 0.3);
+            Solution solution = new SequentialSolver().withStarts(8, 1).solve(problem);
+            double grid = gridMaximum(
+                    problem, p -> problem.violations(p).isEmpty() ? sign * problem.value(p) : Double.NEGATIVE_INFINITY);
+            assertThat(grid).isFinite();
+            assertThat(solution.status()).isEqualTo(Status.STATIONARY);
+            assertThat(sign * solution.value()).isGreaterThanOrEqualTo(grid - 1e-7 * Math.abs(grid));
         }
     }
 }

@@ -8,8 +8,11 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import org.eeopt.core.Assumption;
+import org.eeopt.core.Constraint;
+import org.eeopt.core.ConstraintFunction;
 import org.eeopt.core.InvalidProblemException;
 import org.eeopt.core.Objective;
+import org.eeopt.core.PowerModel;
 import org.eeopt.core.Problem;
 import org.eeopt.core.Solution;
 import org.eeopt.core.Status;
@@ -106,6 +109,16 @@ class StoppingTest {
                 .hasMessageContaining("Assumption 4");
         assertThatThrownBy(() -> SOLVER.solve(SLOW.withPowerModel((link, power) -> 1 + Math.sqrt(power))))
                 .isInstanceOf(UnsupportedProblemException.class)
-                .hasMessageContaining("power model");
+                .hasMessageContaining("SmoothPowerModel");
+        Problem tabulated = SLOW.withPowerModel(PowerModel.table(new double[] {0, 1, 9}, new double[] {1, 2, 30}));
+        assertThatThrownBy(() -> SOLVER.solve(tabulated))
+                .isInstanceOf(UnsupportedProblemException.class)
+                .hasMessageContaining("corners");
+        assertThat(SOLVER.solve(tabulated.withObjective(Objective.sumRate())).status())
+                .isEqualTo(Status.STATIONARY);
+        Constraint own = Constraint.custom("own", ConstraintFunction.of(p -> 1, p -> p[0], Assumption.INCREASING));
+        assertThatThrownBy(() -> SOLVER.solve(SLOW.subjectTo(own)))
+                .isInstanceOf(UnsupportedProblemException.class)
+                .hasMessageContaining("own");
     }
 }

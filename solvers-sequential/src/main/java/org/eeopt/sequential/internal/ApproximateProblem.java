@@ -1,12 +1,16 @@
 package org.eeopt.sequential.internal;
 
-import java.util.Arrays;
+import java.util.function.Function;
+import org.eeopt.core.Objective;
 import org.eeopt.core.fractional.Dinkelbach;
 import org.eeopt.core.fractional.FractionalProgram;
 import org.eeopt.core.fractional.SubproblemResult;
 import org.eeopt.core.internal.Budget;
 
-/** The problem (47) or (52): the metric with each rate replaced by its {@link Minorant} at one anchor. */
+/**
+ * The problem (47) or (52) at one anchor: each rate and each constraint is replaced by its {@link Minorant}, and each
+ * concave consumption by its tangent. Its feasible set lies within the true one, and holds the anchor.
+ */
 final class ApproximateProblem implements FractionalProgram {
     /** The KKT residual to which each convex subproblem is solved. */
     static final double TOLERANCE = 1e-9;
@@ -14,64 +18,63 @@ final class ApproximateProblem implements FractionalProgram {
     private static final Dinkelbach DINKELBACH = new Dinkelbach();
 
     private final Metric metric;
-    private final RateModel model;
     private final RateSample anchor;
+    private final Function<double[], Rates> minorants;
+    private final Program limits;
+    private final boolean constrained;
     private final Budget budget;
-    private Minorant last;
-    private double[] start;
-    private double[] multipliers;
-    private double residual;
+    private Candidate last;
 
-    ApproximateProblem(Metric metric, RateModel model, RateSample anchor, Budget budget) {
-        this.metric = metric;
-        this.model = model;
+    /** Sets up the problem, with every constraint eased by the allowance. */
+    ApproximateProblem(Metric metric, Region region, RateSample anchor, double allowance, Budget budget) {
+        this.metric = metric.majorized(anchor.x());
         this.anchor = anchor;
         this.budget = budget;
-        last = new Minorant(anchor, anchor);
-        start = anchor.x();
-        multipliers = new double[metric.ratios()];
+        minorants = region.model.minorants(anchor);
+        limits = region.linearized(minorants, anchor.x(), allowance);
+        constrained = region.rows() > 0;
+        last = new Candidate(anchor.x(), new double[0], new double[0], Double.POSITIVE_INFINITY);
     }
 
-    /** Returns the maximizer, or the best point found if the budget ends first. */
-    double[] solve() {
-        if (metric.isFractional()) {
-            return DINKELBACH.maximize(this, this::subproblem, start).point().orElseThrow();
+    /** Returns the maximizer, or the best point found if the budget ends first, with the last subproblem's duals. */
+    Candidate solve(boolean charnesCooper) {
+        double[] start = anchor.x();
+        if (metric.isSummed()) {
+            Term.Form form = Term.minorant(metric, anchor);
+            return maximize(x -> new TermSum(metric, minorants.apply(x), form));
         }
-        return subproblem(ratio(start)).point().orElseThrow();
-    }
-
-    /** Returns the last subproblem's multipliers. */
-    double[] multipliers() {
-        return multipliers;
-    }
-
-    /** Returns the last subproblem's KKT residual. */
-    double residual() {
-        return residual;
+        if (!metric.kind().isEfficiency()) {
+            subproblem(ratio(start));
+            return last;
+        }
+        if (charnesCooper && metric.kind() == Objective.Kind.GEE && ratio(start) > 0) {
+            double[] reference = denominators(start);
+            Program numerator = x -> new Parametric(metric, minorants.apply(x), 0, reference);
+            Candidate result = CharnesCooper.maximize(metric, numerator, limits, start, ratio(start), budget);
+            if (result != null) {
+                return result;
+            }
+        }
+        double[] best =
+                DINKELBACH.maximize(this, this::subproblem, start).point().orElseThrow();
+        return new Candidate(best, last.multipliers, last.prices, last.residual);
     }
 
     private SubproblemResult subproblem(double lambda) {
-        double[] reference = metric.denominators(start);
-        Program program = x -> new Parametric(metric, minorant(x), lambda, reference);
-        Candidate result = metric.ratios() == 1
-                ? ProjectedNewton.maximize(program, start, TOLERANCE, budget)
-                : InteriorPoint.maximize(program, start, TOLERANCE, budget);
-        start = result.x;
-        multipliers = result.multipliers;
-        residual = result.residual;
-        return new SubproblemResult(result.x, Double.POSITIVE_INFINITY, 0, !budget.expired());
+        double[] reference = metric.denominators(last.x);
+        last = maximize(x -> new Parametric(metric, minorants.apply(x), lambda, reference));
+        return new SubproblemResult(last.x, Double.POSITIVE_INFINITY, 0, !budget.expired());
     }
 
-    private Minorant minorant(double[] x) {
-        if (!Arrays.equals(last.x(), x)) {
-            last = new Minorant(anchor, model.at(x));
-        }
-        return last;
+    private Candidate maximize(Program program) {
+        return metric.functions() == 1 && !constrained
+                ? ProjectedNewton.maximize(program, last.x, TOLERANCE, budget)
+                : InteriorPoint.maximize(program, limits, last.x, 1, TOLERANCE, budget);
     }
 
     @Override
     public double[] numerators(double[] x) {
-        return metric.numerators(minorant(x));
+        return metric.numerators(minorants.apply(x));
     }
 
     @Override

@@ -3,28 +3,31 @@ package org.eeopt.sequential.internal;
 /**
  * The logarithmic barrier of the epigraph form, at one point and with the best t:
  *
- * <pre>max over t of  t + μ Σ log(F_j − t) + μ Σ log(x_i (1 − x_i))</pre>
+ * <pre>max over t of  t + μ Σ log(F_j − t) + μ Σ log C_c + μ Σ log(x_i (1 − x_i))</pre>
  *
- * <p>Choosing t anew at each point makes every x inside the box feasible, however the F_j curve.
+ * <p>Choosing t anew at each point makes every x inside the box and the constraints C_c feasible, however the F_j
+ * curve. Outside them the value is −∞ or NaN.
  */
 final class Barrier {
-    /** Every F_j − t, then every x_i, then every 1 − x_i. */
+    /** Every F_j − t, then every C_c, then every x_i, then every 1 − x_i. */
     final double[] slacks;
 
     final double value;
 
-    Barrier(Evaluation point, double mu) {
+    Barrier(Evaluation point, Evaluation rows, double mu) {
         double[] values = point.values();
         double[] x = point.x();
         double least = point.value();
         double margin = margin(values, least, mu);
-        slacks = new double[values.length + 2 * x.length];
+        int box = values.length + rows.values().length;
+        slacks = new double[box + 2 * x.length];
+        System.arraycopy(rows.values(), 0, slacks, values.length, box - values.length);
         for (int j = 0; j < values.length; j++) {
             slacks[j] = values[j] - least + margin;
         }
         for (int i = 0; i < x.length; i++) {
-            slacks[values.length + i] = x[i];
-            slacks[values.length + x.length + i] = 1 - x[i];
+            slacks[box + i] = x[i];
+            slacks[box + x.length + i] = 1 - x[i];
         }
         double logarithms = 0;
         for (double slack : slacks) {

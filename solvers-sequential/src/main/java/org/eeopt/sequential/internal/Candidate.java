@@ -1,27 +1,45 @@
 package org.eeopt.sequential.internal;
 
-/** A point of a {@link Program}, with multipliers that sum to 1, and the KKT residual that they leave. */
+/** A point of a {@link Program}, with its duals and the KKT residual that they leave. */
 final class Candidate {
     final double[] x;
+
+    /** The multipliers y of the objective's functions, which sum to 1. */
     final double[] multipliers;
+
+    /** The multipliers z of the constraints, as shares of the objective's scale. If there are none, all are zero. */
+    final double[] prices;
+
     final double residual;
 
+    Candidate(double[] x, double[] multipliers, double[] prices, double residual) {
+        this.x = x;
+        this.multipliers = multipliers;
+        this.prices = prices;
+        this.residual = residual;
+    }
+
     /**
-     * Measures the residual. With g the gradient of Σ y_j F_j, it is the largest of
+     * Measures the residual. With g the gradient of Σ y_j F_j + scale · Σ z_c C_c, it is the largest of
      *
-     * <pre>|g_i| · min(room_i / scale, 1 / size_i)   and   y_j (F_j − min F) / scale</pre>
+     * <pre>|g_i| · min(room_i / scale, 1 / size_i),   y_j (F_j − min F) / scale   and   z_c |C_c|</pre>
      *
      * <p>where room_i is the distance to the bound that g_i points at. So a variable passes if going all the way gains
      * little to first order, or if its gains and costs cancel. The first test alone would ask for more digits than a
      * double has at a power far below its limit.
      */
-    Candidate(Evaluation point, double[] multipliers) {
+    Candidate(Evaluation point, double[] multipliers, Evaluation rows, double[] prices) {
         this.x = point.x();
+        this.prices = prices;
         this.multipliers = multipliers;
         double[] gradient = Dense.combine(multipliers, point.gradients());
         double[] sizes = point.sizes(multipliers);
         double scale = point.scale();
         double worst = 0;
+        for (int c = 0; c < prices.length; c++) {
+            Dense.add(gradient, scale * prices[c], rows.gradients()[c]);
+            worst = Math.max(worst, prices[c] * Math.abs(rows.values()[c]));
+        }
         for (int i = 0; i < x.length; i++) {
             double room = gradient[i] > 0 ? 1 - x[i] : x[i];
             if (gradient[i] != 0 && room > 0) {
@@ -37,9 +55,9 @@ final class Candidate {
         residual = Double.isNaN(worst) ? Double.POSITIVE_INFINITY : worst;
     }
 
-    /** Measures the residual with all weight on the least function. */
+    /** Measures the residual with all weight on the least function, and none on any constraint. */
     Candidate(Evaluation point) {
-        this(point, point.bottleneck());
+        this(point, point.bottleneck(), point, new double[0]);
     }
 
     /** Returns whichever has the smaller residual. */

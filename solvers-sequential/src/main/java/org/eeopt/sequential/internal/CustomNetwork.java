@@ -5,7 +5,10 @@ import org.eeopt.core.DifferentiableNetwork;
 import org.eeopt.core.InvalidProblemException;
 import org.eeopt.core.Network;
 
-/** A user's network as one vector function of x: every q⁺, then every q⁻, then every rate. */
+/**
+ * A user's network, or a {@link CustomConstraint}, as one vector function of x: every q⁺, then every q⁻, then every
+ * rate.
+ */
 final class CustomNetwork {
     private static final double LARGEST_STEP = 1e-3;
     private static final double LARGEST_BEND = 1e-10;
@@ -18,8 +21,8 @@ final class CustomNetwork {
     CustomNetwork(Network network, double[] maxPower) {
         this.network = network;
         this.maxPower = maxPower;
-        links = maxPower.length;
-        double[] full = new double[links];
+        links = network.links();
+        double[] full = new double[maxPower.length];
         Arrays.fill(full, 1);
         atFullPower = values(full);
     }
@@ -46,8 +49,8 @@ final class CustomNetwork {
      * straight over it to ten digits, since a rate may bend within a tiny share of Pmax.
      */
     double[] steps(double[] x, double[] values) {
-        double[] steps = new double[links];
-        for (int i = 0; i < links; i++) {
+        double[] steps = new double[x.length];
+        for (int i = 0; i < x.length; i++) {
             double smallest = Math.max(1e-6 * x[i], 1e-30);
             double step = LARGEST_STEP;
             while (step > smallest) {
@@ -70,12 +73,12 @@ final class CustomNetwork {
 
     /** Returns the gradient of each component: the network's own if it has finite ones, and differences otherwise. */
     double[][] gradients(double[] x, double[] steps) {
-        double[][] gradients = Dense.zeros(3 * links, links);
+        double[][] gradients = Dense.zeros(3 * links, x.length);
         if (network instanceof DifferentiableNetwork known && fill(gradients, known, RateModel.watts(x, maxPower))) {
             return gradients;
         }
         double[] values = values(x);
-        for (int i = 0; i < links; i++) {
+        for (int i = 0; i < x.length; i++) {
             Stencil stencil = new Stencil(this::values, x, values, i, steps[i]);
             for (int c = 0; c < gradients.length; c++) {
                 gradients[c][i] = stencil.slope(c);

@@ -16,8 +16,8 @@ final class CustomRates implements RateSample {
     CustomRates(CustomNetwork network, double[] x) {
         this.network = network;
         this.x = x;
-        links = x.length;
         all = network.values(x);
+        links = all.length / 3;
         minus = Arrays.copyOfRange(all, links, 2 * links);
         rates = Arrays.copyOfRange(all, 2 * links, 3 * links);
     }
@@ -59,7 +59,7 @@ final class CustomRates implements RateSample {
     /** Allows for a rate that is computed as q⁺ − q⁻, but for no more than a loss of six digits. */
     @Override
     public double rounding(int link) {
-        return accuracy() * Math.min(Math.abs(all[link]) + Math.abs(minus[link]), 1e6 * rates[link]);
+        return accuracy() * Math.min(Math.abs(all[link]) + Math.abs(minus[link]), 1e6 * Math.abs(rates[link]));
     }
 
     @Override
@@ -95,11 +95,11 @@ final class CustomRates implements RateSample {
     private double[][] curvatureOfPart(double[] weights, int part) {
         double[] steps = slopes().steps;
         double[] centre = Dense.combine(weights, part(slopes().stacked, part));
-        double[][] curvature = Dense.zeros(links, links);
-        for (int i = 0; i < links; i++) {
+        double[][] curvature = Dense.zeros(x.length, x.length);
+        for (int i = 0; i < x.length; i++) {
             Stencil stencil = new Stencil(
                     y -> Dense.combine(weights, part(network.gradients(y, steps), part)), x, centre, i, 20 * steps[i]);
-            for (int j = 0; j < links; j++) {
+            for (int j = 0; j < x.length; j++) {
                 curvature[i][j] -= stencil.slope(j) / 2;
                 curvature[j][i] -= stencil.slope(j) / 2;
             }

@@ -41,6 +41,13 @@ final class Dense {
         }
     }
 
+    /** Adds factor · m to the target. */
+    static void add(double[][] target, double factor, double[][] m) {
+        for (int i = 0; i < target.length; i++) {
+            add(target[i], factor, m[i]);
+        }
+    }
+
     /** Adds factor · u vᵀ to the target. */
     static void addOuter(double[][] target, double factor, double[] u, double[] v) {
         for (int i = 0; i < target.length; i++) {

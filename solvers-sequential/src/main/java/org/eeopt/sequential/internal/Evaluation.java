@@ -15,13 +15,24 @@ interface Evaluation {
     double[][] curvature(double[] multipliers);
 
     /** Returns, for each variable, the sum of the absolute values of the terms in the derivative of Σ y_j F_j. */
-    double[] sizes(double[] multipliers);
+    default double[] sizes(double[] multipliers) {
+        double[][] gradients = gradients();
+        double[] sizes = new double[x().length];
+        for (int j = 0; j < gradients.length; j++) {
+            for (int i = 0; i < sizes.length; i++) {
+                sizes[i] += multipliers[j] * Math.abs(gradients[j][i]);
+            }
+        }
+        return sizes;
+    }
 
     /** Returns an estimate of the rounding error in Σ y_j F_j. */
     double rounding(double[] multipliers);
 
     /** Returns the change in the objective that counts as 100%. */
-    double scale();
+    default double scale() {
+        return 1;
+    }
 
     /** Returns the objective, min F_j. */
     default double value() {

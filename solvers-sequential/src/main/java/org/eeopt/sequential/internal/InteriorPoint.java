@@ -6,9 +6,9 @@ import org.ejml.data.DMatrixRMaj;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A primal-dual interior-point method for the epigraph form of a {@link Program}: maximize t subject to F_j(x) ≥ t and
- * 0 ≤ x ≤ 1. Each step is searched on the {@link Barrier}. If every F_j is concave it finds the maximum. Otherwise it
- * adds to the Newton matrix until that is positive definite, and finds a KKT point.
+ * A primal-dual interior-point method for the epigraph form (53): maximize t subject to F_j(x) ≥ t, C_c(x) ≥ 0 and 0 ≤
+ * x ≤ 1. Each step is searched on the {@link Barrier}, so every iterate is feasible. If all the functions are concave
+ * it finds the maximum. Otherwise it adds to the Newton matrix until that is positive definite, and finds a KKT point.
  */
 final class InteriorPoint {
     private static final int STEPS = 500;
@@ -17,50 +17,69 @@ final class InteriorPoint {
     private static final double DUAL_SPREAD = 1e4;
 
     private final Program program;
+    private final Program limits;
     private final int functions;
+
+    /** The number of functions and constraints together. */
+    private final int general;
+
     private final int variables;
 
     /** The multipliers, in the order of {@link Barrier#slacks}. */
     private final double[] duals;
 
     private Evaluation point;
+    private Evaluation rows;
     private double shift;
 
-    private InteriorPoint(Program program, double[] start) {
+    private InteriorPoint(Program program, Program limits, double[] inside) {
         this.program = program;
-        double[] inside = new double[start.length];
-        Arrays.setAll(inside, i -> start[i] == 0 ? 1e-12 : Math.min(start[i], 0.99));
+        this.limits = limits;
         point = program.at(inside);
+        rows = limits.at(inside);
         functions = point.values().length;
-        variables = start.length;
-        duals = new double[functions + 2 * variables];
+        general = functions + rows.values().length;
+        variables = inside.length;
+        duals = new double[general + 2 * variables];
     }
 
-    /** Runs until the KKT residual meets the tolerance, rounding stops all progress, or the budget ends. */
-    static Candidate maximize(Program program, double[] start, double tolerance, Budget budget) {
+    /**
+     * Runs from a feasible start until the KKT residual meets the tolerance, rounding stops all progress, or the budget
+     * ends. It returns the start if the constraints have no interior. A pull below 1 weakens the first barrier.
+     */
+    static Candidate maximize(
+            Program program, Program limits, double[] start, double pull, double tolerance, Budget budget) {
         Candidate first = new Candidate(program.at(start));
-        if (first.residual <= tolerance) {
-            return first;
-        }
-        InteriorPoint method = new InteriorPoint(program, start);
-        return Double.isFinite(method.point.value()) ? method.run(tolerance, budget) : first;
+        double[] inside = first.residual <= tolerance ? null : Interior.near(program, limits, start, budget);
+        return inside == null
+                ? first
+                : new InteriorPoint(program, limits, inside).run(pull, tolerance, Double.POSITIVE_INFINITY, budget);
     }
 
-    private Candidate run(double tolerance, Budget budget) {
-        double level = 0.1 / functions;
-        double[] slacks = new Barrier(point, level * scale()).slacks;
+    /** Returns the first point found where min F_j exceeds the goal, or else a maximizer. There are no constraints. */
+    static double[] raise(Program program, double[] start, double goal, Budget budget) {
+        double[] inside = Interior.near(program, NoRows::new, start, budget);
+        return inside == null ? start : new InteriorPoint(program, NoRows::new, inside).run(0.1, 1e-10, goal, budget).x;
+    }
+
+    private Candidate run(double pull, double tolerance, double goal, Budget budget) {
+        double level = pull * 0.1 / (general > functions ? Math.max(general, variables) : functions);
+        double[] slacks = new Barrier(point, rows, level * scale()).slacks;
         for (int c = 0; c < duals.length; c++) {
             duals[c] = level * scale() / slacks[c];
         }
         Candidate best = null;
         int finalSteps = 0;
         for (int n = 0; n < STEPS && finalSteps < FINAL_STEPS && !budget.expired(); n++) {
+            if (point.value() > goal) {
+                return candidate();
+            }
             boolean centred = step(level * scale());
-            double lowest = Math.max(tolerance / 10, 10 * point.rounding(multipliers()) / scale());
+            double lowest = Math.max(tolerance / 10, 10 * rounding() / scale());
             if (level > 1.5 * lowest) {
                 level = centred ? Math.max(lowest, level / 10) : level;
             } else {
-                Candidate candidate = new Candidate(point, multipliers());
+                Candidate candidate = candidate();
                 best = best == null ? candidate : best.orBetter(candidate);
                 if (best.residual <= tolerance) {
                     break;
@@ -68,7 +87,21 @@ final class InteriorPoint {
                 finalSteps += centred ? 1 : 0;
             }
         }
-        return best == null ? new Candidate(point, multipliers()) : best;
+        return best == null ? candidate() : best;
+    }
+
+    private Candidate candidate() {
+        double[] prices = constraintDuals();
+        Arrays.setAll(prices, c -> prices[c] / scale());
+        return new Candidate(point, multipliers(), rows, prices);
+    }
+
+    private double[] constraintDuals() {
+        return Arrays.copyOfRange(duals, functions, general);
+    }
+
+    private double rounding() {
+        return point.rounding(multipliers()) + rows.rounding(constraintDuals());
     }
 
     private double scale() {
@@ -84,7 +117,7 @@ final class InteriorPoint {
 
     /** Takes one Newton step. Returns whether the point was near the central path, or can get no nearer. */
     private boolean step(double mu) {
-        Barrier barrier = new Barrier(point, mu);
+        Barrier barrier = new Barrier(point, rows, mu);
         double[] slacks = barrier.slacks;
         double[] pull = new double[duals.length];
         double[] stiffness = new double[duals.length];
@@ -96,12 +129,16 @@ final class InteriorPoint {
         double[][] normals = normals(stiffness);
         double[][] matrix = point.curvature(multipliers());
         double[] gradient = Dense.combine(pull, point.gradients());
-        for (int j = 0; j < functions; j++) {
+        if (general > functions) {
+            Dense.add(matrix, 1, rows.curvature(constraintDuals()));
+        }
+        for (int j = 0; j < general; j++) {
+            Dense.add(gradient, j < functions ? 0 : pull[j], normals[j]);
             Dense.addOuter(matrix, stiffness[j], normals[j], normals[j]);
         }
         for (int i = 0; i < variables; i++) {
-            gradient[i] += pull[functions + i] - pull[functions + variables + i];
-            matrix[i][i] += stiffness[functions + i] + stiffness[functions + variables + i];
+            gradient[i] += pull[general + i] - pull[general + variables + i];
+            matrix[i][i] += stiffness[general + i] + stiffness[general + variables + i];
         }
         double[] direction = solve(matrix, gradient, mu);
         if (direction == null) {
@@ -110,33 +147,45 @@ final class InteriorPoint {
         double[] slackSteps = new double[duals.length];
         double[] dualSteps = new double[duals.length];
         for (int c = 0; c < duals.length; c++) {
-            int i = (c - functions + variables) % variables;
-            slackSteps[c] = c < functions
+            int i = Math.floorMod(c - general, variables);
+            slackSteps[c] = c < general
                     ? Dense.dot(normals[c], direction)
-                    : c < functions + variables ? direction[i] : -direction[i];
+                    : c < general + variables ? direction[i] : -direction[i];
             dualSteps[c] = pull[c] - duals[c] - stiffness[c] * slackSteps[c];
         }
         double slope = Dense.dot(gradient, direction);
-        double floor = barrier.value - point.rounding(multipliers());
-        for (double length = reach(slacks, slackSteps, functions); length > 1e-12; length /= 2) {
-            Evaluation next = program.at(Dense.move(point.x(), length, direction));
-            if (new Barrier(next, mu).value >= floor + 0.01 * length * slope) {
-                point = next;
-                Dense.add(duals, reach(duals, dualSteps, 0), dualSteps);
-                return slope <= mu;
-            }
+        if (!search(direction, reach(slacks, slackSteps, functions), barrier.value - rounding(), slope, mu)) {
+            return true;
         }
-        return true;
+        Dense.add(duals, reach(duals, dualSteps, 0), dualSteps);
+        return slope <= mu;
     }
 
-    /** Returns the gradient of each F_j − t, with t eliminated from the Newton system. */
+    /** Halves a step until the barrier rises enough above the floor, and moves there. Returns whether it did. */
+    private boolean search(double[] direction, double longest, double floor, double slope, double mu) {
+        for (double length = longest; length > 1e-12 * longest; length /= 2) {
+            double[] x = Dense.move(point.x(), length, direction);
+            Evaluation next = program.at(x);
+            Evaluation nextRows = limits.at(x);
+            if (new Barrier(next, nextRows, mu).value >= floor + 0.01 * length * slope) {
+                point = next;
+                rows = nextRows;
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Returns the gradient of each F_j − t, with t eliminated from the Newton system, and then of each C_c. */
     private double[][] normals(double[] stiffness) {
         double total = Arrays.stream(stiffness, 0, functions).sum();
-        double[] mean = Dense.combine(stiffness, point.gradients());
-        double[][] normals = new double[functions][];
+        double[][] gradients = point.gradients();
+        double[] mean = Dense.combine(stiffness, gradients);
+        double[][] normals = new double[general][];
+        System.arraycopy(rows.gradients(), 0, normals, functions, general - functions);
         for (int j = 0; j < functions; j++) {
-            normals[j] = point.gradients()[j].clone();
-            Dense.add(normals[j], -1 / total, mean);
+            normals[j] = functions == 1 ? new double[variables] : gradients[j].clone();
+            Dense.add(normals[j], functions == 1 ? 0 : -1 / total, mean);
         }
         return normals;
     }

@@ -33,12 +33,12 @@ final class LogRatios extends MetricEvaluation {
 
     @Override
     public double[][] curvature(double[] multipliers) {
-        // −∇²F = −∇²N / N + u uᵀ − v vᵀ, with v = ∇D / D and u = ∇N / N = ∇F + v
-        double[][] curvature = rates.curvature(rateWeights(multipliers));
+        // −∇²F = −∇²N / N + ∇²D / D + u uᵀ − v vᵀ, with v = ∇D / D and u = ∇N / N = ∇F + v
+        double[][] curvature = innerCurvature(multipliers);
         for (int j = 0; j < values.length; j++) {
             double[] v = new double[curvature.length];
             for (int k = 0; k < v.length; k++) {
-                v[k] = metric.ratioOf(k) == j ? metric.slope(k) / denominators[j] : 0;
+                v[k] = metric.ratioOf(k) == j ? slope(k) / denominators[j] : 0;
             }
             double[] u = gradients()[j].clone();
             Dense.add(u, 1, v);
@@ -46,10 +46,5 @@ final class LogRatios extends MetricEvaluation {
             Dense.addOuter(curvature, -multipliers[j], v, v);
         }
         return curvature;
-    }
-
-    @Override
-    public double scale() {
-        return 1;
     }
 }

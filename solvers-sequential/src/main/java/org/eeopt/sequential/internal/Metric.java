@@ -1,58 +1,79 @@
 package org.eeopt.sequential.internal;
 
 import java.util.Arrays;
-import org.eeopt.core.AffinePowerModel;
 import org.eeopt.core.Objective;
 import org.eeopt.core.Problem;
-import org.eeopt.core.UnsupportedProblemException;
+import org.eeopt.core.SmoothPowerModel;
 
 /**
- * An objective, up to a constant factor, as the least of some ratios N_j / D_j. N_j is a weighted sum of rates, and D_j
- * is affine in x. Each link belongs to one ratio: GEE has a single one, sum rate has one with D = 1, and WMEE has one
- * for each link.
+ * An objective in terms of ratios N_j / D_j, where N_j is a weighted sum of rates and D_j a sum of powers. Each link
+ * belongs to one ratio. GEE is a single one, and so is sum rate, with D = 1. The others have one for each link: WMEE
+ * takes their least, and WSEE, WPEE and min-power add up a {@link Term} of each.
  */
 final class Metric {
-    private final boolean fractional;
+    private final Objective.Kind kind;
     private final double[] weights;
-    private final double[] slopes;
     private final double[] idle;
+    private final Consumption[] consumption;
 
-    Metric(Problem problem) {
+    /** Describes a problem's objective, for x = p / maxPower. */
+    Metric(Problem problem, double[] maxPower) {
         Objective objective = problem.objective();
         int links = problem.links();
-        int ratios = switch (objective.kind()) {
-            case GEE, SUM_RATE -> 1;
-            case WMEE -> links;
-            default -> throw new UnsupportedProblemException("sequential", "it does not cover this objective");
-        };
-        fractional = objective.kind().isEfficiency();
+        kind = objective.kind();
         weights = new double[links];
-        slopes = new double[links];
-        idle = new double[ratios];
+        idle = new double[kind == Objective.Kind.GEE || kind == Objective.Kind.SUM_RATE ? 1 : links];
+        consumption = new Consumption[links];
         double heaviest = Double.MIN_NORMAL;
         for (int k = 0; k < links; k++) {
             heaviest = Math.max(heaviest, objective.weight(k));
         }
-        double[] maxPower = problem.maxPower();
         for (int k = 0; k < links; k++) {
             weights[k] = objective.weight(k) / heaviest;
-            if (fractional && problem.powerModel() instanceof AffinePowerModel model) {
-                slopes[k] = model.amplifierInefficiency(k) * maxPower[k];
-                idle[ratioOf(k)] += model.circuitPower(k);
-            }
+            idle[ratioOf(k)] += kind.isEfficiency() ? problem.powerModel().consumed(k, 0) : 0;
         }
-        if (!fractional) {
-            Arrays.fill(idle, 1);
+        for (int k = 0; k < links; k++) {
+            consumption[k] = kind.isEfficiency()
+                    ? Consumption.of((SmoothPowerModel) problem.powerModel(), k, maxPower[k], idle[ratioOf(k)])
+                    : new Consumption.Line(0, kind.isMinimized() ? maxPower[k] : 0);
+        }
+        if (kind == Objective.Kind.SUM_RATE) {
+            idle[0] = 1;
+        } else if (kind == Objective.Kind.WPEE) {
+            double total = Math.max(1, Arrays.stream(weights).sum());
+            Arrays.setAll(weights, k -> weights[k] / total);
         }
     }
 
-    /** Returns whether the denominators are consumed powers, and not 1. */
-    boolean isFractional() {
-        return fractional;
+    private Metric(Metric original, double[] anchor) {
+        kind = original.kind;
+        weights = original.weights;
+        idle = original.idle;
+        consumption = new Consumption[weights.length];
+        Arrays.setAll(consumption, k -> original.consumption[k].majorant(anchor[k]));
+    }
+
+    /** Returns this metric with each concave consumption replaced by its tangent at the anchor. */
+    Metric majorized(double[] anchor) {
+        return new Metric(this, anchor);
+    }
+
+    Objective.Kind kind() {
+        return kind;
+    }
+
+    /** Returns whether the objective adds up a term for each link. */
+    boolean isSummed() {
+        return kind == Objective.Kind.WSEE || kind == Objective.Kind.WPEE || kind == Objective.Kind.MIN_POWER;
     }
 
     int ratios() {
         return idle.length;
+    }
+
+    /** Returns the number of functions F_j whose least is maximized. */
+    int functions() {
+        return isSummed() ? 1 : ratios();
     }
 
     int ratioOf(int link) {
@@ -63,9 +84,9 @@ final class Metric {
         return weights[link];
     }
 
-    /** Returns the derivative by x_k of the denominator that link k belongs to. */
-    double slope(int link) {
-        return slopes[link];
+    /** Returns a link's part of its denominator. */
+    Consumption consumption(int link) {
+        return consumption[link];
     }
 
     double[] numerators(Rates rates) {
@@ -88,18 +109,50 @@ final class Metric {
     double[] denominators(double[] x) {
         double[] denominators = idle.clone();
         for (int k = 0; k < x.length; k++) {
-            denominators[ratioOf(k)] += slopes[k] * x[k];
+            denominators[ratioOf(k)] += consumption[k].value(x[k]);
         }
         return denominators;
     }
 
-    /** Returns the least ratio. */
+    /**
+     * Returns a number that is not negative and rises as the objective improves: the objective up to a factor, or for
+     * WPEE a weighted geometric mean, or for min-power the reciprocal.
+     */
     double value(Rates rates) {
         double[] ratios = numerators(rates);
         double[] denominators = denominators(rates.x());
         for (int j = 0; j < ratios.length; j++) {
             ratios[j] /= denominators[j];
         }
-        return Dense.least(ratios);
+        return switch (kind) {
+            case GEE, SUM_RATE, WMEE -> Dense.least(ratios);
+            case WSEE -> Arrays.stream(ratios).sum();
+            case MIN_POWER -> 1 / Arrays.stream(denominators).sum();
+            case WPEE -> {
+                Arrays.setAll(ratios, k -> weights[k] == 0 ? 0 : Math.log(rates.values()[k] / denominators[k]));
+                yield Math.exp(Dense.dot(weights, ratios));
+            }
+        };
+    }
+
+    /** Returns the true objective with no unit, given a constant λ near its {@link #value}. */
+    Evaluation original(Rates rates, double lambda) {
+        if (isSummed()) {
+            return new TermSum(this, rates, Term.exact(this, lambda));
+        }
+        return lambda > 0
+                ? new LogRatios(this, rates, lambda)
+                : new Parametric(this, rates, 0, denominators(rates.x()));
+    }
+
+    /** Returns whether links that have neither a rate nor a gradient hold the objective at zero. */
+    boolean isHeldAtZero(Rates rates) {
+        int dead = 0;
+        for (int k = 0; k < weights.length; k++) {
+            boolean silent = rates.values()[k] == 0
+                    && Arrays.stream(rates.gradients()[k]).allMatch(slope -> slope == 0);
+            dead += (weights[k] == 0 ? kind != Objective.Kind.WPEE : silent) ? 1 : 0;
+        }
+        return dead >= (kind == Objective.Kind.WPEE || kind == Objective.Kind.WMEE ? 1 : weights.length);
     }
 }

@@ -2,7 +2,7 @@ package org.eeopt.sequential.internal;
 
 import org.jspecify.annotations.Nullable;
 
-/** Functions F_j of a metric's N_j and D_j, whose gradients are a_j ∇N_j − b_j ∇D_j. */
+/** Functions F_j of a metric's N_j and D_j, whose gradients are a_j ∇N_j − b_j ∇D_j, or the sum of those. */
 abstract class MetricEvaluation implements Evaluation {
     final Metric metric;
     final Rates rates;
@@ -19,12 +19,38 @@ abstract class MetricEvaluation implements Evaluation {
     /** Returns b_j. */
     abstract double byDenominator(int ratio);
 
+    /** Returns the size of the numbers that are added to form a function. */
+    double magnitude(int function) {
+        return 1 + Math.abs(values()[function]);
+    }
+
+    /** Returns the derivative by x_k of the denominator that link k belongs to. */
+    final double slope(int link) {
+        return metric.consumption(link).slope(x()[link]);
+    }
+
+    private int functionOf(int ratio) {
+        return metric.isSummed() ? 0 : ratio;
+    }
+
+    /** Returns a new matrix: the curvature of Σ y_j (a_j N_j − b_j D_j), with a and b held fixed. */
+    final double[][] innerCurvature(double[] multipliers) {
+        double[][] curvature = rates.curvature(rateWeights(multipliers));
+        for (int k = 0; k < curvature.length; k++) {
+            int j = metric.ratioOf(k);
+            curvature[k][k] += multipliers[functionOf(j)]
+                    * byDenominator(j)
+                    * metric.consumption(k).bend(x()[k]);
+        }
+        return curvature;
+    }
+
     /** Returns the derivative of Σ y_j F_j by each link's rate. */
     final double[] rateWeights(double[] multipliers) {
         double[] weights = new double[x().length];
         for (int k = 0; k < weights.length; k++) {
             int j = metric.ratioOf(k);
-            weights[k] = multipliers[j] * byNumerator(j) * metric.weight(k);
+            weights[k] = multipliers[functionOf(j)] * byNumerator(j) * metric.weight(k);
         }
         return weights;
     }
@@ -37,11 +63,11 @@ abstract class MetricEvaluation implements Evaluation {
     @Override
     public final double[][] gradients() {
         if (gradients == null) {
-            gradients = Dense.zeros(metric.ratios(), x().length);
+            gradients = Dense.zeros(metric.functions(), x().length);
             for (int k = 0; k < x().length; k++) {
                 int j = metric.ratioOf(k);
-                Dense.add(gradients[j], byNumerator(j) * metric.weight(k), rates.gradients()[k]);
-                gradients[j][k] -= byDenominator(j) * metric.slope(k);
+                Dense.add(gradients[functionOf(j)], byNumerator(j) * metric.weight(k), rates.gradients()[k]);
+                gradients[functionOf(j)][k] -= byDenominator(j) * slope(k);
             }
         }
         return gradients;
@@ -53,7 +79,7 @@ abstract class MetricEvaluation implements Evaluation {
         double[] sizes = new double[weights.length];
         for (int k = 0; k < weights.length; k++) {
             int j = metric.ratioOf(k);
-            sizes[k] += multipliers[j] * byDenominator(j) * metric.slope(k);
+            sizes[k] += multipliers[functionOf(j)] * byDenominator(j) * slope(k);
             for (int i = 0; i < sizes.length; i++) {
                 sizes[i] += weights[k] * rates.size(k, i);
             }
@@ -66,7 +92,8 @@ abstract class MetricEvaluation implements Evaluation {
         double[] rounding = metric.rounding(rates);
         double sum = 0;
         for (int j = 0; j < rounding.length; j++) {
-            sum += multipliers[j] * (byNumerator(j) * rounding[j] + 1e-15 * (1 + Math.abs(values()[j])));
+            int f = functionOf(j);
+            sum += multipliers[f] * (byNumerator(j) * rounding[j] + 1e-15 * magnitude(f));
         }
         return sum;
     }

@@ -18,7 +18,7 @@ final class Minorant implements Rates {
         this.sample = sample;
         double[] step = sample.x().clone();
         Dense.add(step, -1, anchor.x());
-        values = new double[step.length];
+        values = new double[sample.values().length];
         for (int k = 0; k < values.length; k++) {
             // The rate less the tangent's excess over q⁻, so that the value at the anchor is exact.
             double excess = Dense.dot(anchor.minusGradients()[k], step) - (sample.minus()[k] - anchor.minus()[k]);

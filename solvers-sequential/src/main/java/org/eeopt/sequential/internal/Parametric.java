@@ -41,7 +41,7 @@ final class Parametric extends MetricEvaluation {
 
     @Override
     public double[][] curvature(double[] multipliers) {
-        return rates.curvature(rateWeights(multipliers));
+        return innerCurvature(multipliers);
     }
 
     @Override

@@ -1,6 +1,6 @@
 package org.eeopt.sequential.internal;
 
-/** The problem of maximizing min F_j(x) over the unit box, for smooth functions F_j. */
+/** Smooth functions F_j on the unit box: an objective min F_j to be maximized, or constraints F_j ≥ 0. */
 @FunctionalInterface
 interface Program {
     /** Evaluates the functions. */

@@ -1,143 +1,147 @@
 package org.eeopt.sequential.internal;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import org.eeopt.core.Problem;
+import org.eeopt.core.Constraint;
+import org.eeopt.core.Objective;
 import org.eeopt.core.Solution;
 import org.eeopt.core.Status;
 import org.eeopt.core.internal.Budget;
 import org.jspecify.annotations.Nullable;
 
-/** One solve: the outer iteration of Propositions 6 and 7, and its answer. */
-public final class SequentialRun {
+/** The outer iteration of Propositions 6 and 7 from one feasible start, and its answer. */
+final class SequentialRun {
     /** The first iterations jump far and settle which optimum is reached, so they are left as the paper has them. */
     private static final int PLAIN_ITERATIONS = 2;
 
-    private static final int CONTINUATION_STEPS = 50;
     private static final int STALLED_ITERATIONS = 3;
 
-    private final Problem problem;
+    private final Region region;
+    private final Metric metric;
+    private final Settings settings;
     private final Termination termination;
     private final Budget budget;
-    private final double[] maxPower;
-    private final Metric metric;
-    private final RateModel model;
-    private final Continuation continuation;
+    private final Incumbent best;
+    private final Acceleration acceleration;
     private final List<Double> trace = new ArrayList<>();
-    private RateSample sample;
-    private double residual;
 
-    /** Prepares to solve a valid problem from full power. */
-    public SequentialRun(Problem problem, Termination termination, Budget budget) {
-        this.problem = problem;
-        this.termination = termination;
+    /** The share by which the constraints are eased. It stays zero unless they leave no room to move. */
+    private double allowance;
+
+    /** Why the run ended, unless a limit ended it. */
+    private @Nullable String ending;
+
+    SequentialRun(Region region, Metric metric, Settings settings, double[] start, Budget budget) {
+        this.region = region;
+        this.metric = metric;
+        this.settings = settings;
         this.budget = budget;
-        maxPower = problem.maxPower();
-        metric = new Metric(problem);
-        model = new RateModel(problem.network(), maxPower);
-        continuation = new Continuation(metric, model, budget);
-        double[] full = new double[maxPower.length];
-        Arrays.fill(full, 1);
-        sample = model.at(full);
-        residual = new Candidate(original()).residual;
+        termination = settings.termination();
+        best = new Incumbent(region, metric, start);
+        acceleration = new Acceleration(region, metric, budget);
     }
 
-    /** Iterates, and returns the answer under this solver's name. */
-    public Solution solve(String solver, long iterationLimit) {
-        double value = problem.value(maxPower);
+    /** Iterates until the rule is met, progress ends, or a limit is reached. */
+    void run() {
+        double value = objective();
         trace.add(value);
         int stalled = 0;
-        double lowest = residual;
-        while (!budget.expired()) {
+        double lowest = best.residual();
+        while (ending == null && trace.size() <= settings.iterationLimit() && !budget.expired()) {
             double previous = value;
             iterate();
             // A step that rounding cannot tell from no change counts as none.
-            value = Math.max(previous, problem.value(RateModel.watts(sample.x(), maxPower)));
+            value = metric.kind().isMinimized() ? Math.min(previous, objective()) : Math.max(previous, objective());
             trace.add(value);
-            if (budget.reason() != null) {
-                break;
-            }
-            if (termination.isMet(previous, value, residual)) {
-                return ended(solver, "the stopping rule was met");
-            }
-            stalled = value - previous > 1e-13 * value || residual < lowest / 2 ? 0 : stalled + 1;
-            lowest = Math.min(lowest, residual);
-            if (termination.byResidual() && stalled >= PLAIN_ITERATIONS + STALLED_ITERATIONS) {
-                return ended(solver, "no step improves the objective within the precision of the rates");
-            }
-            if (trace.size() > iterationLimit) {
-                budget.stop("the iteration limit was reached");
+            double change = change(previous, value);
+            stalled = change > 1e-13 || best.residual() < lowest / 2 ? 0 : stalled + 1;
+            lowest = Math.min(lowest, best.residual());
+            if (termination.isMet(change, best.residual())) {
+                ending = "the stopping rule was met";
+            } else if (termination.byResidual() && stalled >= PLAIN_ITERATIONS + STALLED_ITERATIONS) {
+                ending = "no step improves the objective within the precision of the rates";
             }
         }
-        return answer(solver, Status.LIMIT, budget.reason());
+    }
+
+    private double objective() {
+        double[] powers = region.watts(best.sample().x());
+        return metric.kind() == Objective.Kind.WPEE ? region.problem.logValue(powers) : region.problem.value(powers);
+    }
+
+    /** Returns |f_j − f_{j−1}| / f_j, given two entries of the trace. */
+    private double change(double previous, double value) {
+        if (previous == value) {
+            return 0;
+        }
+        return metric.kind() == Objective.Kind.WPEE
+                ? -Math.expm1(previous - value)
+                : Math.abs(value - previous) / value;
     }
 
     private void iterate() {
-        ApproximateProblem approximation = new ApproximateProblem(metric, model, sample, budget);
-        offer(approximation.solve(), approximation.multipliers());
-        if (!termination.byResidual() || trace.size() <= PLAIN_ITERATIONS || residual <= termination.threshold()) {
-            return;
-        }
-        // Newton steps converge so fast that the extra digits are nearly free.
-        double tolerance = termination.threshold() / 100;
-        double lambda = metric.value(sample);
-        if (metric.ratios() == 1) {
-            Candidate result = continuation.advance(sample, CONTINUATION_STEPS, tolerance);
-            offer(result.x, result.multipliers);
-        } else if (lambda > 0) {
-            // A barrier stays short of the optimum, so this one must end nearer to it than the subproblems' did.
-            Candidate result = InteriorPoint.maximize(
-                    x -> new LogRatios(metric, model.at(x), lambda),
-                    sample.x(),
-                    Math.min(tolerance, ApproximateProblem.TOLERANCE / 10),
-                    budget);
-            offer(result.x, result.multipliers);
+        double before = best.value();
+        step();
+        if (region.rows() > 0
+                && allowance == 0
+                && best.residual() > Termination.STATIONARY_RESIDUAL
+                && !(best.value() > before * (1 + 1e-13))
+                && region.margins(best.sample().x(), 0).at(best.sample().x()).value() < Constraint.TOLERANCE) {
+            allowance = Constraint.TOLERANCE / 2;
+            step();
         }
     }
 
-    /** Moves to a point unless the objective is lower there, and measures the residual with these multipliers too. */
-    private void offer(double[] x, double[] multipliers) {
-        Evaluation here = original();
-        RateSample next = model.at(x);
-        if (!Arrays.equals(x, sample.x())
-                && metric.value(next) >= metric.value(sample) * (1 - here.rounding(here.bottleneck()))) {
-            sample = next;
-            here = original();
-            residual = new Candidate(here).residual;
+    private void step() {
+        if (trace.size() == 1 && metric.kind().isMinimized()) {
+            best.offer(new double[region.maxPower.length]);
         }
-        if (metric.ratios() > 1) {
-            residual = Math.min(residual, new Candidate(here, multipliers).residual);
+        double[] anchor = best.sample().x();
+        Program margins = region.margins(anchor, allowance);
+        if (!best.isRegular()) {
+            // Inside the box, every link that can have a rate has one.
+            double[] inside = best.residual() == 0 ? null : Interior.near(NoRows::new, margins, anchor, budget);
+            if (inside == null || !best.offer(inside) || !best.isRegular()) {
+                return;
+            }
+        }
+        ApproximateProblem approximation = new ApproximateProblem(metric, region, best.sample(), allowance, budget);
+        best.offer(approximation.solve(settings.charnesCooper()), margins);
+        if (termination.byResidual()
+                && trace.size() > PLAIN_ITERATIONS
+                && best.residual() > termination.threshold()
+                && best.isRegular()) {
+            // Newton steps converge so fast that the extra digits are nearly free.
+            acceleration.improve(best, allowance, termination.threshold() / 100);
         }
     }
 
-    /** Returns the original problem at the current point. */
-    private Evaluation original() {
-        double lambda = metric.value(sample);
-        return lambda > 0
-                ? new LogRatios(metric, sample, lambda)
-                : new Parametric(metric, sample, 0, metric.denominators(sample.x()));
+    /** Returns whether this run's point is better than another's, or as good and stationary where that is not. */
+    boolean beats(SequentialRun other) {
+        double margin = isStationary() == other.isStationary() || other.isStationary() ? 1e-9 : -1e-9;
+        return best.value() > other.best.value() * (1 + margin);
     }
 
-    private Solution ended(String solver, String reason) {
-        if (termination.isStationary(residual)) {
-            return answer(solver, Status.STATIONARY, null);
-        }
-        return answer(
-                solver,
-                Status.FEASIBLE,
-                String.format(Locale.ROOT, "%s, but the KKT residual is still %.2g", reason, residual));
+    private boolean isStationary() {
+        return ending != null && termination.isStationary(best.residual());
     }
 
-    private Solution answer(String solver, Status status, @Nullable String message) {
-        return Solution.builder(problem, solver)
-                .powers(RateModel.watts(sample.x(), maxPower))
+    /** Completes an answer. A budget that ran out makes it a limit, even if that happened during another run. */
+    Solution answer(Solution.Builder answer) {
+        answer.powers(region.watts(best.sample().x()))
                 .iterations(trace.size() - 1L)
-                .kktResidual(residual)
-                .trace(trace)
-                .message(message)
-                .seconds(budget.seconds())
-                .build(status);
+                .kktResidual(best.residual())
+                .trace(trace);
+        if (budget.reason() != null || ending == null) {
+            return answer.message(budget.reason() == null ? "the iteration limit was reached" : budget.reason())
+                    .build(Status.LIMIT);
+        }
+        if (isStationary()) {
+            return answer.build(Status.STATIONARY);
+        }
+        return answer.message(
+                        String.format(Locale.ROOT, "%s, but the KKT residual is still %.2g", ending, best.residual()))
+                .build(Status.FEASIBLE);
     }
 }

@@ -10,10 +10,8 @@ public record Termination(boolean byResidual, double threshold) {
     /** The largest KKT residual of a point that is called stationary. */
     public static final double STATIONARY_RESIDUAL = 1e-6;
 
-    boolean isMet(double previous, double value, double residual) {
-        return byResidual
-                ? residual <= threshold
-                : Math.abs(value - previous) <= Math.sqrt(threshold) * Math.abs(value);
+    boolean isMet(double change, double residual) {
+        return byResidual ? residual <= threshold : change <= Math.sqrt(threshold);
     }
 
     boolean isStationary(double residual) {

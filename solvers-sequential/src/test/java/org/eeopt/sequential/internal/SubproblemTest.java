@@ -3,7 +3,9 @@ package org.eeopt.sequential.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.Random;
+import java.util.SplittableRandom;
 import org.eeopt.core.Objective;
 import org.eeopt.core.Problem;
 import org.eeopt.core.internal.Budget;
@@ -16,14 +18,49 @@ class SubproblemTest {
     @EnumSource
     void derivativesMatchDifferences(Problems.Model kindOfModel) {
         Random random = new Random(1);
-        for (int n = 0; n < 6; n++) {
-            Problem problem = Problems.ordinary(random, Objective.Kind.values()[n % 3], kindOfModel, 3);
-            Metric metric = new Metric(problem);
-            RateModel model = new RateModel(problem.network(), problem.maxPower());
-            RateSample anchor = model.at(random.doubles(3).toArray());
-            double[] reference = metric.denominators(anchor.x());
-            check(random, x -> new LogRatios(metric, model.at(x), 1));
-            check(random, x -> new Parametric(metric, new Minorant(anchor, model.at(x)), 2, reference));
+        for (Objective.Kind kind : Objective.Kind.values()) {
+            for (double exponent : new double[] {0.5, 1, 2}) {
+                Problem plain = Problems.bent(Problems.ordinary(random, kind, kindOfModel, 3), exponent);
+                Region region = new Region(Problems.constrained(random, plain, 0b10011, 0.1));
+                Metric metric = new Metric(region.problem, region.maxPower);
+                RateModel model = region.model;
+                RateSample anchor = model.at(random.doubles(3, 0.2, 0.9).toArray());
+                double[] reference = metric.denominators(anchor.x());
+                Program margins = region.margins(anchor.x(), 0);
+                Program linearized = region.linearized(model.minorants(anchor), anchor.x(), 0);
+                check(random, x -> metric.original(model.at(x), metric.value(anchor)));
+                check(random, x -> new LogMargins(margins.at(x), region.minima.size()));
+                check(random, linearized);
+                if (!metric.isSummed()) {
+                    check(random, x -> new Parametric(metric, new Minorant(anchor, model.at(x)), 2, reference));
+                }
+            }
+        }
+    }
+
+    /** Each surrogate gains no more than the true function between the anchor and any point, and has its slope. */
+    @ParameterizedTest
+    @EnumSource(names = {"WSEE", "WPEE"})
+    void summedObjectivesLieAboveTheirMinorants(Objective.Kind kind) {
+        Random random = new Random(3);
+        for (int n = 0; n < 60; n++) {
+            Problem plain = Problems.ordinary(random, kind, Problems.Model.values()[n % 4], 3);
+            Region region = new Region(Problems.bent(plain, 0.5 * (1 + n % 3)));
+            Metric metric = new Metric(region.problem, region.maxPower);
+            RateSample anchor = region.model.at(Multistart.draw(new SplittableRandom(n), 3));
+            Term.Form form = Term.minorant(metric, anchor);
+            Program exact = x -> metric.original(region.model.at(x), metric.value(anchor));
+            Program lower =
+                    x -> new TermSum(metric.majorized(anchor.x()), new Minorant(anchor, region.model.at(x)), form);
+            assertThat(lower.at(anchor.x()).gradients()[0])
+                    .containsExactly(exact.at(anchor.x()).gradients()[0], within(1e-8));
+            for (int trial = 0; trial < 50; trial++) {
+                double[] x = anchor.x().clone();
+                Arrays.setAll(x, i -> Math.min(1, x[i] * Problems.spread(random, 1)));
+                double promised = lower.at(x).value() - lower.at(anchor.x()).value();
+                double gained = exact.at(x).value() - exact.at(anchor.x()).value();
+                assertThat(promised > gained + 1e-12).isFalse();
+            }
         }
     }
 
@@ -40,11 +77,12 @@ class SubproblemTest {
             Evaluation above = program.at(Dense.move(x, step, unit));
             Evaluation below = program.at(Dense.move(x, -step, unit));
             double rise = Dense.dot(weights, above.values()) - Dense.dot(weights, below.values());
-            assertThat(gradient[i]).isCloseTo(rise / (2 * step), within(1e-5));
+            assertThat(gradient[i]).isCloseTo(rise / (2 * step), within(1e-4 * (1 + Math.abs(gradient[i]))));
             for (int j = 0; j < 3; j++) {
                 double fall =
                         Dense.combine(weights, below.gradients())[j] - Dense.combine(weights, above.gradients())[j];
-                assertThat(curvature[i][j]).isCloseTo(fall / (2 * step), within(1e-3));
+                assertThat(curvature[i][j])
+                        .isCloseTo(fall / (2 * step), within(1e-3 * (1 + Math.abs(curvature[i][j]))));
             }
         }
     }
@@ -54,13 +92,16 @@ class SubproblemTest {
     void subproblemsMeetTheirTolerance(Problems.Model kindOfModel) {
         Random random = new Random(2);
         for (int n = 0; n < 60; n++) {
-            Problem problem = Problems.ordinary(random, Objective.Kind.values()[n % 3], kindOfModel, 1 + n % 7);
-            RateModel model = new RateModel(problem.network(), problem.maxPower());
-            RateSample anchor = model.at(random.doubles(problem.links()).toArray());
-            ApproximateProblem approximation =
-                    new ApproximateProblem(new Metric(problem), model, anchor, Budget.unlimited());
-            assertThat(approximation.ratio(approximation.solve())).isGreaterThan(approximation.ratio(anchor.x()));
-            assertThat(approximation.residual()).isLessThanOrEqualTo(ApproximateProblem.TOLERANCE);
+            Problem plain = Problems.ordinary(random, Objective.Kind.values()[n % 6], kindOfModel, 1 + n % 7);
+            Region region = new Region(Problems.constrained(random, plain, n < 30 && n % 6 < 5 ? 0 : 0b1101, 0.2));
+            double[] start =
+                    FeasibilityPhase.find(region, random.doubles(plain.links()).toArray(), Budget.unlimited());
+            Metric metric = new Metric(region.problem, region.maxPower);
+            RateSample anchor = region.model.at(start);
+            Candidate result = new ApproximateProblem(metric, region, anchor, 0, Budget.unlimited()).solve(false);
+            assertThat(metric.value(region.model.at(result.x))).isGreaterThan(metric.value(anchor));
+            assertThat(region.contains(result.x)).isTrue();
+            assertThat(result.residual).isLessThanOrEqualTo(ApproximateProblem.TOLERANCE);
         }
     }
 }

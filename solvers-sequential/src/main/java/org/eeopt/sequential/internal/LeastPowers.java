@@ -1,0 +1,75 @@
+package org.eeopt.sequential.internal;
+
+import org.eeopt.core.ScalarNetwork;
+import org.eeopt.core.internal.Inequality;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The least powers that meet each link's minimum rate under the SINR (5). With the SINR targets γ, they solve
+ *
+ * <pre>(α_k − γ_k φ_k) p_k − γ_k Σ β_{i,k} p_i = γ_k σ_k²</pre>
+ *
+ * <p>No entry off the diagonal is positive. So powers that meet the rates exist exactly when elimination without
+ * exchanges finds every pivot positive, and all of them lie above this solution. If it breaks a power limit or a linear
+ * constraint, so do they. Only the pivots involve a subtraction, so the scale of the gains does not matter.
+ */
+final class LeastPowers {
+    /** Shares by which the rates are raised. Room is welcome, and the last uses a part of the tolerance. */
+    private static final double[] MARGINS = {1e-3, 1e-7, 0, -2e-10};
+
+    private LeastPowers() {}
+
+    /** Returns x within the box and the linear constraints that meets each link's minimum rate, or null. */
+    static double @Nullable [] find(Region region, ScalarNetwork network) {
+        double[] rates = new double[network.links()];
+        for (Inequality.Rate minimum : region.minima) {
+            if (minimum.link() != Inequality.Rate.ALL) {
+                rates[minimum.link()] = Math.max(rates[minimum.link()], minimum.rate() / region.unit);
+            }
+        }
+        for (double margin : MARGINS) {
+            double[] powers = solve(network, rates, 1 + margin);
+            if (powers != null && fits(region, powers)) {
+                return region.scaled(powers);
+            }
+        }
+        return null;
+    }
+
+    private static boolean fits(Region region, double[] powers) {
+        for (int k = 0; k < powers.length; k++) {
+            if (!(powers[k] <= region.maxPower[k])) {
+                return false;
+            }
+        }
+        double[] x = region.scaled(powers);
+        return region.load(x) <= 1;
+    }
+
+    private static double @Nullable [] solve(ScalarNetwork network, double[] rates, double factor) {
+        int links = rates.length;
+        double[][] rows = Dense.zeros(links, links + 1);
+        for (int k = 0; k < links; k++) {
+            double target = Math.expm1(factor * rates[k]);
+            for (int i = 0; i < links; i++) {
+                rows[k][i] = -target * network.gain(k, i);
+            }
+            rows[k][k] = target == 0 ? 1 : network.gain(k, k) - target * network.selfInterference(k);
+            rows[k][links] = target * network.noise(k);
+        }
+        for (int k = 0; k < links; k++) {
+            if (!(rows[k][k] > 0)) {
+                return null;
+            }
+            for (int i = k + 1; i < links; i++) {
+                Dense.add(rows[i], -rows[i][k] / rows[k][k], rows[k]);
+                rows[i][k] = 0;
+            }
+        }
+        double[] powers = new double[links];
+        for (int k = links - 1; k >= 0; k--) {
+            powers[k] = (rows[k][links] - Dense.dot(powers, rows[k])) / rows[k][k];
+        }
+        return powers;
+    }
+}

@@ -1,0 +1,75 @@
+package org.eeopt.sequential.internal;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.eeopt.core.Constraint;
+import org.eeopt.core.InvalidProblemException;
+import org.eeopt.core.Problem;
+import org.eeopt.core.Solution;
+import org.eeopt.core.Status;
+import org.eeopt.core.internal.Budget;
+import org.eeopt.core.internal.PerLink;
+import org.jspecify.annotations.Nullable;
+
+/** One solve: a {@link SequentialRun} from each start that can be made feasible, and the best of their answers. */
+public final class Multistart {
+    /** Random powers are uniform in dB over this many decades below their limits. */
+    private static final double DECADES = 4;
+
+    private Multistart() {}
+
+    /** Solves a valid problem that lies within the method's assumptions, and answers under this solver's name. */
+    public static Solution solve(Problem problem, String solver, Settings settings, Budget budget) {
+        Region region = new Region(problem);
+        Metric metric = new Metric(problem, region.maxPower);
+        double[] first = region.scaled(powers(problem, settings.start()));
+        SplittableRandom random = new SplittableRandom(settings.seed());
+        SequentialRun best = null;
+        for (int n = 0; n < settings.starts() && (n == 0 || !budget.expired()); n++) {
+            double[] start = FeasibilityPhase.find(region, n == 0 ? first : draw(random, first.length), budget);
+            if (start != null) {
+                SequentialRun run = new SequentialRun(region, metric, settings, start, budget);
+                run.run();
+                best = best == null || run.beats(best) ? run : best;
+            }
+        }
+        Solution.Builder answer = Solution.builder(problem, solver).seconds(budget.seconds());
+        if (best != null) {
+            return best.answer(answer);
+        }
+        if (budget.reason() != null) {
+            return answer.message(budget.reason() + " before a feasible point was found")
+                    .build(Status.LIMIT);
+        }
+        List<String> broken = problem.violations(powers(problem, settings.start()));
+        return answer.message("no feasible point was found, which does not prove that there is none."
+                        + " A global solver can decide that. The start breaks "
+                        + broken.stream().findFirst().orElse("a constraint")
+                        + (broken.size() > 1 ? " and " + (broken.size() - 1) + " more" : ""))
+                .build(Status.FAILED);
+    }
+
+    /** Returns a random x. */
+    static double[] draw(SplittableRandom random, int links) {
+        double[] x = new double[links];
+        Arrays.setAll(x, k -> Math.pow(10, -DECADES * random.nextDouble()));
+        return x;
+    }
+
+    private static double[] powers(Problem problem, @Nullable PerLink start) {
+        double[] limits = problem.maxPower();
+        if (start == null) {
+            return limits;
+        }
+        double[] powers = start.fit(limits.length).toArray(limits.length);
+        for (int k = 0; k < limits.length; k++) {
+            if (powers[k] > limits[k] * (1 + Constraint.TOLERANCE)) {
+                throw new InvalidProblemException(
+                        "start[" + k + "]", "is " + powers[k] + " W, above the link's limit of " + limits[k] + " W");
+            }
+            powers[k] = Math.min(powers[k], limits[k]);
+        }
+        return powers;
+    }
+}

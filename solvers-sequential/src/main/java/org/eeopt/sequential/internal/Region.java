@@ -1,0 +1,121 @@
+package org.eeopt.sequential.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import org.eeopt.core.Problem;
+import org.eeopt.core.internal.Inequality;
+
+/**
+ * A problem's feasible set and its rates, in terms of x = p / maxPower.
+ *
+ * <p>Where a linear constraint keeps a link far below Pmax, maxPower is twice what that constraint allows. This keeps x
+ * well scaled, and a limit of zero, whose feasible set has no interior, becomes a link whose x has no effect.
+ */
+final class Region {
+    final Problem problem;
+    final double[] maxPower;
+    final RateModel model;
+
+    /** The bit/s in one unit of the model's rates. */
+    final double unit;
+
+    final List<Inequality.Rate> minima = new ArrayList<>();
+
+    /** Each row a stands for aᵀx ≤ 1. */
+    final List<double[]> loads = new ArrayList<>();
+
+    final List<RateModel> customs = new ArrayList<>();
+
+    Region(Problem problem) {
+        this.problem = problem;
+        maxPower = problem.maxPower();
+        List<Inequality> all = Inequality.of(problem);
+        for (Inequality inequality : all) {
+            if (inequality instanceof Inequality.Linear linear) {
+                for (int k = 0; k < maxPower.length; k++) {
+                    double gain = linear.gains().get(k);
+                    maxPower[k] = gain == 0 ? maxPower[k] : Math.min(maxPower[k], 2 * (linear.limit() / gain));
+                }
+            }
+        }
+        for (Inequality inequality : all) {
+            if (inequality instanceof Inequality.Rate rate) {
+                minima.add(rate);
+            } else if (inequality instanceof Inequality.Custom custom) {
+                customs.add(new RateModel(new CustomConstraint(custom), maxPower));
+            } else if (inequality instanceof Inequality.Linear linear && linear.limit() > 0) {
+                double[] load = new double[maxPower.length];
+                Arrays.setAll(load, k -> linear.gains().get(k) * maxPower[k] / linear.limit());
+                if (Arrays.stream(load).sum() > 1) {
+                    loads.add(load);
+                }
+            }
+        }
+        model = new RateModel(problem.network(), maxPower);
+        unit = RateModel.unit(problem.network());
+    }
+
+    /** Returns the number of inequalities that the box does not imply. */
+    int rows() {
+        return minima.size() + loads.size() + customs.size();
+    }
+
+    double[] watts(double[] x) {
+        return RateModel.watts(x, maxPower);
+    }
+
+    /** Returns the point of the box that is nearest to these powers. */
+    double[] scaled(double[] powers) {
+        double[] x = new double[powers.length];
+        Arrays.setAll(x, k -> powers[k] >= maxPower[k] ? 1 : powers[k] / maxPower[k]);
+        return x;
+    }
+
+    /** Returns whether the problem's own test accepts a point. */
+    boolean contains(double[] x) {
+        return rows() == 0 || problem.violations(watts(x)).isEmpty();
+    }
+
+    /** Returns the largest aᵀx. */
+    double load(double[] x) {
+        return loads.stream().mapToDouble(load -> Dense.dot(load, x)).max().orElse(0);
+    }
+
+    /** Returns the true {@link Margins}, each raised by an allowance. Custom ones are scaled at the anchor. */
+    Program margins(double[] anchor, double allowance) {
+        return program(model::at, custom -> custom::at, anchor, allowance);
+    }
+
+    /** Returns their concave minorants (47b), given those of the rates at the same anchor. */
+    Program linearized(Function<double[], Rates> rates, double[] anchor, double allowance) {
+        return program(rates, custom -> custom.minorants(custom.at(anchor)), anchor, allowance);
+    }
+
+    private Program program(
+            Function<double[], Rates> rates,
+            Function<RateModel, Function<double[], Rates>> form,
+            double[] anchor,
+            double allowance) {
+        if (rows() == 0) {
+            return NoRows::new;
+        }
+        List<Function<double[], Rates>> own = customs.stream().map(form).toList();
+        double[] sizes =
+                customs.stream().mapToDouble(custom -> size(custom, anchor)).toArray();
+        return x -> new Margins(
+                this, rates.apply(x), own.stream().map(one -> one.apply(x)).toList(), sizes, allowance);
+    }
+
+    /** Returns the larger of |c⁺| and |c⁻|, or where both vanish, how much their difference changes across the box. */
+    private static double size(RateModel custom, double[] x) {
+        RateSample sample = custom.at(x);
+        double minus = sample.minus()[0];
+        double size = Math.max(Math.abs(minus), Math.abs(minus + sample.values()[0]));
+        if (size == 0) {
+            size = Arrays.stream(sample.gradients()[0]).map(Math::abs).sum();
+        }
+        return size > 0 ? size : 1;
+    }
+}

@@ -1,0 +1,47 @@
+package org.eeopt.sequential.internal;
+
+import org.eeopt.core.internal.PerLink;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a solve runs.
+ *
+ * @param termination the stopping rule
+ * @param iterationLimit the most approximate problems from each start
+ * @param charnesCooper whether GEE's approximate problems are transformed, and not given to Dinkelbach's algorithm
+ * @param start the first start in W, or null for full power
+ * @param starts the number of starts
+ * @param seed the seed of every start but the first
+ */
+public record Settings(
+        Termination termination,
+        long iterationLimit,
+        boolean charnesCooper,
+        @Nullable PerLink start,
+        int starts,
+        long seed) {
+    /** Returns these settings with another stopping rule. */
+    public Settings withTermination(Termination other) {
+        return new Settings(other, iterationLimit, charnesCooper, start, starts, seed);
+    }
+
+    /** Returns these settings with another iteration limit. */
+    public Settings withIterationLimit(long limit) {
+        return new Settings(termination, limit, charnesCooper, start, starts, seed);
+    }
+
+    /** Returns these settings with or without the transform. */
+    public Settings withCharnesCooper(boolean used) {
+        return new Settings(termination, iterationLimit, used, start, starts, seed);
+    }
+
+    /** Returns these settings with another first start. */
+    public Settings withStart(PerLink watts) {
+        return new Settings(termination, iterationLimit, charnesCooper, watts, starts, seed);
+    }
+
+    /** Returns these settings with other random starts. */
+    public Settings withStarts(int count, long otherSeed) {
+        return new Settings(termination, iterationLimit, charnesCooper, start, count, otherSeed);
+    }
+}
