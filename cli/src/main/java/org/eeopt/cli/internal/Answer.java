@@ -29,6 +29,8 @@ record Answer(
             "status",
             "value",
             "bound",
+            "logValue",
+            "logBound",
             "powers",
             "rates",
             "efficiencies",
@@ -39,6 +41,7 @@ record Answer(
             "nodes",
             "seconds",
             "kktResidual",
+            "conflicts",
             "message");
 
     /** Parses and solves one problem. Whatever goes wrong becomes a failed answer, so that a batch goes on. */
@@ -51,7 +54,10 @@ record Answer(
                     entry.place(), solver.name(), solution, solution.message().orElse(null), code, warnings);
         } catch (ProblemFileException e) {
             return failed(entry, solver, e.getMessage(), ExitCode.USAGE);
-        } catch (InvalidProblemException | UnsupportedProblemException e) {
+        } catch (UnsupportedProblemException e) {
+            String advice = ". The solver certified takes every problem file";
+            return failed(entry, solver, entry.place() + ": " + e.getMessage() + advice, ExitCode.USAGE);
+        } catch (InvalidProblemException e) {
             return failed(entry, solver, entry.place() + ": " + e.getMessage(), ExitCode.USAGE);
         } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
             return failed(entry, solver, entry.place() + ": " + explain(e), ExitCode.SOFTWARE);
@@ -83,13 +89,18 @@ record Answer(
         if (solution == null) {
             return fields;
         }
-        fields.put("bound", solution.hasBound() ? solution.bound() : null);
+        if (solution.hasBound()) {
+            fields.put("bound", Figure.bound(solution).plain());
+            fields.put("logBound", Figure.bound(solution).finiteLog());
+        }
+        fields.put("conflicts", status() == Status.INFEASIBLE ? solution.conflicts() : null);
         fields.put("iterations", solution.iterations());
         fields.put("nodes", solution.nodes());
         fields.put("seconds", solution.seconds());
         solution.kktResidual().ifPresent(residual -> fields.put("kktResidual", residual));
         if (solution.hasPoint()) {
-            fields.put("value", solution.value());
+            fields.put("value", Figure.value(solution).plain());
+            fields.put("logValue", Figure.value(solution).finiteLog());
             fields.put("powers", list(solution.powers()));
             fields.put("rates", list(solution.rates()));
             fields.put("efficiencies", solution.problem().hasPowerModel() ? list(solution.efficiencies()) : null);

@@ -32,10 +32,11 @@ enum Format {
         return CSVFormat.DEFAULT.format(cells) + "\n";
     }
 
-    /** A per-link field shares one cell, so that problems of any size have the same columns. */
+    /** A list shares one cell, so that problems of any size have the same columns. */
     private static String cell(@Nullable Object value) {
         if (value instanceof List<?> items) {
-            return items.stream().map(String::valueOf).collect(Collectors.joining(" "));
+            String separator = items.stream().anyMatch(String.class::isInstance) ? "; " : " ";
+            return items.stream().map(String::valueOf).collect(Collectors.joining(separator));
         }
         return value == null ? "" : value.toString();
     }

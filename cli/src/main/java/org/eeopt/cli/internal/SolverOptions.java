@@ -10,10 +10,12 @@ import org.eeopt.core.internal.Checks;
 import org.eeopt.monotonic.BrbSolver;
 import org.eeopt.monotonic.CertifiedSolver;
 import org.eeopt.monotonic.GlobalSolver;
+import org.eeopt.monotonic.PolyblockSolver;
 import org.eeopt.scenarios.internal.Names;
 import org.eeopt.scenarios.internal.Quantity;
 import org.eeopt.sequential.SequentialSolver;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags that choose a solver and set it up. */
@@ -21,17 +23,18 @@ final class SolverOptions {
     private enum Method {
         CERTIFIED,
         BRB,
+        POLYBLOCK,
         SEQUENTIAL,
         FULL_POWER
     }
 
-    private static final List<String> UNSUPPORTED = List.of("polyblock", "mmp");
+    private static final List<String> UNSUPPORTED = List.of("mmp");
 
     @Option(
             names = "--solver",
             paramLabel = "NAME",
-            description = "certified (the default), brb (the paper's global method), sequential (its local method)"
-                    + " or full-power.")
+            description = "certified (the default), brb or polyblock (the paper's global methods), sequential (its"
+                    + " local method) or full-power.")
     String name = "certified";
 
     @Option(
@@ -53,24 +56,29 @@ final class SolverOptions {
     @Option(
             names = "--node-limit",
             paramLabel = "N",
-            description = "Boxes for each problem, or outer iterations under sequential.")
+            description = "Boxes or vertices for each problem, or outer iterations under sequential.")
     @Nullable
     String nodeLimit;
+
+    @Mixin
+    SequentialOptions local = new SequentialOptions();
 
     /** Returns the solver, after checking every flag, and reports the flags that it has no use for. */
     Solver solver(Consumer<String> warnings) {
         if (UNSUPPORTED.contains(name)) {
-            throw new InvalidProblemException("--solver", name + " is not supported. Use certified or brb");
+            throw new InvalidProblemException("--solver", name + " is not supported. Use certified, brb or polyblock");
         }
         Method method = Names.choose("--solver", name, List.of(Method.values()), Names::label);
         Double relative = tolerance == null ? null : amount("--tolerance", tolerance);
         Double absolute = absoluteTolerance == null ? null : amount("--abs-tolerance", absoluteTolerance);
         Duration time = timeLimit == null ? null : Duration.ofNanos((long) (1e9 * amount("--time-limit", timeLimit)));
         Long nodes = nodeLimit == null ? null : count("--node-limit", nodeLimit);
+        SequentialSolver sequential = local.solver(method == Method.SEQUENTIAL, warnings);
         Solver solver = switch (method) {
             case CERTIFIED -> global(new CertifiedSolver(), relative, absolute, time, nodes);
             case BRB -> global(new BrbSolver(), relative, absolute, time, nodes);
-            case SEQUENTIAL -> sequential(time, nodes);
+            case POLYBLOCK -> global(new PolyblockSolver(), relative, absolute, time, nodes);
+            case SEQUENTIAL -> sequential(sequential, time, nodes);
             case FULL_POWER -> new FullPowerSolver();
         };
         if (!(solver instanceof GlobalSolver) && (relative != null || absolute != null)) {
@@ -91,8 +99,8 @@ final class SolverOptions {
         return nodes == null ? solver : solver.withNodeLimit(nodes);
     }
 
-    private static Solver sequential(@Nullable Duration time, @Nullable Long iterations) {
-        SequentialSolver solver = time == null ? new SequentialSolver() : new SequentialSolver().withTimeLimit(time);
+    private static Solver sequential(SequentialSolver start, @Nullable Duration time, @Nullable Long iterations) {
+        SequentialSolver solver = time == null ? start : start.withTimeLimit(time);
         return iterations == null ? solver : solver.withIterationLimit(iterations);
     }
 

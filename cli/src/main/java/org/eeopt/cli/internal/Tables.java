@@ -1,7 +1,5 @@
 package org.eeopt.cli.internal;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.Locale;
@@ -11,7 +9,7 @@ import org.eeopt.core.Objective;
 import org.eeopt.core.Solution;
 import org.eeopt.core.Status;
 
-/** Answers for people to read. Numbers have seven digits, and a bound is rounded up, so that it still holds. */
+/** Answers for people to read. Numbers have seven digits, and a bound is rounded outward, so that it still holds. */
 final class Tables {
     private static final String ROW = "%7s  %-10s  %13s  %13s  %10s  %8s  %s";
     private static final String LINK = "%4s  %13s  %11s  %13s  %18s";
@@ -30,10 +28,10 @@ final class Tables {
         if (solution == null) {
             return header + line(ROW, number, status, NONE, NONE, NONE, NONE, message);
         }
-        String value = solution.hasPoint() ? number(solution.value()) : NONE;
+        String value = solution.hasPoint() ? value(solution) : NONE;
         String last = solution.hasPoint()
                 ? Arrays.stream(solution.powers()).mapToObj(Tables::number).collect(Collectors.joining(" "))
-                : message;
+                : solution.conflicts().isEmpty() ? message : String.join("; ", solution.conflicts());
         return header + line(ROW, number, status, value, bound(solution), solution.nodes(), seconds(solution), last);
     }
 
@@ -49,13 +47,14 @@ final class Tables {
             return text.toString();
         }
         Objective.Kind kind = solution.problem().objective().kind();
-        String unit = kind.isEfficiency() ? " bit/J" : " bit/s";
+        String unit = unit(kind);
+        solution.conflicts().forEach(name -> text.append(line(FACT, "conflict", name)));
         text.append(line(FACT, "objective", kind.label()));
         if (solution.hasPoint()) {
-            text.append(line(FACT, "value", number(solution.value()) + unit));
+            text.append(line(FACT, "value", value(solution) + unit));
         }
         if (solution.hasBound()) {
-            text.append(line(FACT, "bound", bound(solution) + unit));
+            text.append(line(FACT, "bound", bound(solution) + unit + (kind.isMinimized() ? " (lower)" : "")));
         }
         solution.kktResidual().ifPresent(residual -> text.append(line(FACT, "KKT", format("residual %.1e", residual))));
         String work = format(
@@ -85,17 +84,31 @@ final class Tables {
             case STATIONARY -> " (a local method converged; better points may exist)";
             case FEASIBLE -> " (better points may exist)";
             case LIMIT -> " (stopped early; not proved optimal)";
-            case INFEASIBLE, FAILED -> "";
+            case INFEASIBLE -> " (proved: no powers meet the constraints)";
+            case FAILED -> "";
         };
+    }
+
+    /** WPEE's unit depends on its weights, and is left out. */
+    private static String unit(Objective.Kind kind) {
+        return switch (kind) {
+            case GEE, WMEE, WSEE -> " bit/J";
+            case WPEE -> "";
+            case SUM_RATE -> " bit/s";
+            case MIN_POWER -> " W";
+        };
+    }
+
+    private static String value(Solution solution) {
+        return Figure.value(solution).text(RoundingMode.HALF_UP);
     }
 
     private static String bound(Solution solution) {
         if (!solution.hasBound()) {
             return NONE;
         }
-        return number(BigDecimal.valueOf(solution.bound())
-                .round(new MathContext(7, RoundingMode.CEILING))
-                .doubleValue());
+        boolean lower = solution.problem().objective().kind().isMinimized();
+        return Figure.bound(solution).text(lower ? RoundingMode.FLOOR : RoundingMode.CEILING);
     }
 
     private static String seconds(Solution solution) {

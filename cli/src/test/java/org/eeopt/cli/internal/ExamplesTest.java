@@ -13,8 +13,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class ExamplesTest {
-    private static final int STEPS = 40;
-
     static Stream<Path> examples() throws IOException {
         return Files.list(Path.of("..", "examples"))
                 .filter(file -> file.toString().matches(".*\\.jsonl?"));
@@ -30,21 +28,34 @@ class ExamplesTest {
             for (JsonNode answer : run.answers()) {
                 Problem problem = reader.next().orElseThrow().problem();
                 double grid = gridMaximum(problem, new double[problem.links()], 0);
+                if (file.endsWith("infeasible.json")) {
+                    assertThat(grid).isInfinite();
+                    assertThat(answer.get("status").asText()).isEqualTo("infeasible");
+                    continue;
+                }
                 assertThat(answer.get("status").asText()).isEqualTo("optimal");
-                assertThat(answer.get("value").asDouble()).isBetween(grid * (1 - 1e-4), grid * 1.05);
-                assertThat(answer.get("bound").asDouble()).isGreaterThanOrEqualTo(grid);
+                assertThat(sign(problem) * answer.get("value").asDouble())
+                        .isBetween(grid - 1e-4 * Math.abs(grid), grid + 0.05 * Math.abs(grid));
+                assertThat(sign(problem) * answer.get("bound").asDouble()).isGreaterThanOrEqualTo(grid);
             }
             assertThat(reader.next()).isEmpty();
         }
     }
 
+    private static int sign(Problem problem) {
+        return problem.objective().kind().isMinimized() ? -1 : 1;
+    }
+
     private static double gridMaximum(Problem problem, double[] powers, int link) {
         if (link == powers.length) {
-            return problem.value(powers);
+            return problem.violations(powers).isEmpty()
+                    ? sign(problem) * problem.value(powers)
+                    : Double.NEGATIVE_INFINITY;
         }
-        double best = 0;
-        for (int step = 0; step <= STEPS; step++) {
-            powers[link] = problem.maxPower()[link] * Math.pow((double) step / STEPS, 2);
+        double best = Double.NEGATIVE_INFINITY;
+        int steps = powers.length == 2 ? 150 : 40;
+        for (int step = 0; step <= steps; step++) {
+            powers[link] = problem.maxPower()[link] * Math.pow((double) step / steps, 2);
             best = Math.max(best, gridMaximum(problem, powers, link + 1));
         }
         return best;

@@ -46,6 +46,9 @@ class SolveCommandTest {
         "certified --tolerance 1e-9, optimal, 1e-9",
         "certified --abs-tolerance 1e-9 --time-limit 1e30 --node-limit 1e30, optimal, 1e-9",
         "brb --tolerance 0.01, optimal, 0.01",
+        "polyblock --tolerance 0.01, optimal, 0.01",
+        "sequential --subproblem charnes-cooper --start 100mW, stationary, 1e-7",
+        "sequential --subproblem dinkelbach --starts 3 --seed -5, stationary, 1e-7",
         "sequential --time-limit 1e30, stationary, 1e-7"
     })
     void solversFindTheKnownPeak(String flags, String status, double error) throws IOException {
@@ -62,11 +65,24 @@ class SolveCommandTest {
     }
 
     @Test
+    void startsDecideWhichLocalOptimumIsFound() throws IOException {
+        // Either link is best left alone, with 2 bit/s for the first and 3 bit/s for the second.
+        String rivals = sumRate(1).replace("[[1]]", "[[3, 50], [50, 7]]");
+        String flags = "- --solver sequential --start 30dBm,0";
+        assertThat(answer(rivals, flags).get("value").asDouble()).isCloseTo(2, within(1e-6));
+        assertThat(answer(rivals, flags + " --starts 20").get("value").asDouble())
+                .isCloseTo(3, within(1e-6));
+        assertThat(Run.of(rivals, "solve " + flags + ",0").err()).contains("start", "3 values");
+        assertThat(Run.of(rivals, "solve - --starts 2").err()).contains("warning: --starts is ignored");
+        assertThat(Run.of(rivals, "solve " + flags + " --seed 2").err()).contains("warning: --seed is ignored");
+    }
+
+    @Test
     void everyAnswerHasEveryField() throws IOException {
         List<JsonNode> answers = Run.of(sumRate(3) + "{}", "solve - --format json --solver full-power")
                 .answers();
-        String names = "status value bound powers rates efficiencies receivers beamformers solver iterations nodes"
-                + " seconds kktResidual message";
+        String names = "status value bound logValue logBound powers rates efficiencies receivers beamformers solver"
+                + " iterations nodes seconds kktResidual conflicts message";
         assertThat(answers)
                 .hasSize(2)
                 .allSatisfy(
@@ -179,7 +195,13 @@ class SolveCommandTest {
             solve pom.xml                  | pom.xml, line 1, column 1: syntax error
             solve                          | FILE
             solve - --solver certifed      | Did you mean certified?
-            solve - --solver polyblock     | --solver: polyblock is not supported
+            solve - --solver mmp           | --solver: mmp is not supported
+            solve - --start 1,-2           | --start[1]: must not be negative
+            solve - --start 1,             | --start[1]: must be a finite number
+            solve - --starts 0             | --starts: must be a whole number
+            solve - --starts 1e10          | --starts: must be at most
+            solve - --seed 1.5             | --seed: must be a whole number
+            solve - --subproblem charnes   | --subproblem: "charnes" is unknown
             solve - --tolerance -1         | --tolerance: must not be negative
             solve - --abs-tolerance NaN    | --abs-tolerance: must be a finite number
             solve - --time-limit 1,5       | --time-limit: must be a finite number
