@@ -6,6 +6,7 @@ import org.eeopt.core.fractional.SubproblemSolver;
 import org.eeopt.core.internal.Checks;
 import org.eeopt.monotonic.internal.CertifiedSearch;
 import org.eeopt.monotonic.internal.Settings;
+import org.eeopt.monotonic.internal.Tuning;
 
 /**
  * The default global solver. It proves the same optimum as the paper's monotonic method, with far less work: by branch
@@ -13,18 +14,31 @@ import org.eeopt.monotonic.internal.Settings;
  * proofs are in {@code docs/certified.md}.
  */
 public final class CertifiedSolver extends GlobalSolver<CertifiedSolver> {
+    private final Tuning tuning;
+
     /** Creates the solver, with a relative tolerance of 1e-4 and no limits. */
     public CertifiedSolver() {
-        this(Settings.DEFAULT);
+        this(Settings.DEFAULT, Tuning.DEFAULT);
     }
 
-    private CertifiedSolver(Settings settings) {
+    private CertifiedSolver(Settings settings, Tuning tuning) {
         super(settings);
+        this.tuning = tuning;
+    }
+
+    /**
+     * Returns this solver with up to this many threads for each solve. The guarantee is the same. With one thread, the
+     * default, a solve is deterministic. With more, the point and the node count may differ from run to run, within the
+     * tolerance.
+     */
+    public CertifiedSolver withThreads(int threads) {
+        Checks.positive("threads", threads);
+        return new CertifiedSolver(settings, new Tuning(threads, tuning.off()));
     }
 
     @Override
     CertifiedSolver with(Settings other) {
-        return new CertifiedSolver(other);
+        return new CertifiedSolver(other, tuning);
     }
 
     @Override
@@ -35,7 +49,7 @@ public final class CertifiedSolver extends GlobalSolver<CertifiedSolver> {
     @Override
     public Solution solve(Problem problem) {
         admit(problem);
-        return new CertifiedSearch(name(), problem, settings).solve();
+        return new CertifiedSearch(name(), problem, settings, tuning).solve();
     }
 
     /**
@@ -46,8 +60,8 @@ public final class CertifiedSolver extends GlobalSolver<CertifiedSolver> {
      */
     public SubproblemSolver subproblems(Problem problem) {
         admit(problem);
-        new CertifiedSearch(name(), problem, settings).requireSubproblems();
-        return lambda ->
-                new CertifiedSearch(name(), problem, settings).solveSubproblem(Checks.nonNegative("lambda", lambda));
+        new CertifiedSearch(name(), problem, settings, tuning).requireSubproblems();
+        return lambda -> new CertifiedSearch(name(), problem, settings, tuning)
+                .solveSubproblem(Checks.nonNegative("lambda", lambda));
     }
 }

@@ -49,7 +49,8 @@ public final class RelaxationCheck {
         double third = Arrays.stream(values).sorted().toArray()[SAMPLES - 3];
         Incumbent incumbent = Incumbent.aimingAt(links, third - 1e-9 * Math.abs(third), Double.POSITIVE_INFINITY);
         Relaxation bounds = relaxation.apply(incumbent);
-        double[] node = Arrays.copyOf(box[0], 2 * links);
+        double[] node = Arrays.copyOf(box[0], 2 * links + 1);
+        node[2 * links] = Double.MAX_VALUE;
         System.arraycopy(box[1], 0, node, links, links);
 
         double bound = bounds.examine(node);

@@ -9,7 +9,7 @@ import org.eeopt.core.Status;
 import org.eeopt.core.UnsupportedProblemException;
 import org.eeopt.core.fractional.SubproblemResult;
 import org.eeopt.core.internal.Budget;
-import org.eeopt.monotonic.internal.priced.Tradeoff;
+import org.eeopt.monotonic.internal.priced.Additive;
 import org.eeopt.monotonic.internal.tree.Incumbent;
 
 /** One run of the certified solver: searches, and words the answer. */
@@ -18,20 +18,22 @@ public final class CertifiedSearch {
     private final Budget budget;
     private final Tolerance tolerance;
     private final ScaledProblem problem;
+    private final Strategy strategy;
 
     /** Starts the clock for a valid problem. */
-    public CertifiedSearch(String solver, Problem problem, Settings settings) {
+    public CertifiedSearch(String solver, Problem problem, Settings settings, Tuning tuning) {
         this.solver = solver;
         this.budget = settings.startBudget();
         this.tolerance = settings.tolerance();
         this.problem = new ScaledProblem(problem);
+        this.strategy = new Strategy(this.problem, tuning, budget);
     }
 
     /** Solves the problem. */
     public Solution solve() {
         Score score = new Score(problem);
         Incumbent incumbent = new Incumbent(problem.links(), best -> score.threshold(best, tolerance));
-        Strategy.run(problem, incumbent, budget);
+        strategy.run(incumbent);
         Solution.Builder answer = Solution.builder(problem.original(), solver)
                 .iterations(incumbent.improvements())
                 .nodes(budget.nodes());
@@ -56,7 +58,7 @@ public final class CertifiedSearch {
 
     /** Throws unless {@link #solveSubproblem} covers the problem. */
     public void requireSubproblems() {
-        if (problem.kind() != Objective.Kind.GEE || !Strategy.isPriced(problem)) {
+        if (problem.kind() != Objective.Kind.GEE || !strategy.isPriced()) {
             throw new UnsupportedProblemException(
                     solver,
                     "it solves Dinkelbach's subproblems only for gee under SINR (2), (5) or (8), with the affine power"
@@ -71,7 +73,7 @@ public final class CertifiedSearch {
         double relative = Math.max(tolerance.relative(), 16 * problem.roundoff());
         Incumbent incumbent =
                 new Incumbent(problem.links(), best -> best + Math.max(leastGap, relative * Math.abs(best)));
-        Strategy.runPriced(problem, Tradeoff.subproblem(problem, lambda / unit), incumbent, budget);
+        strategy.runPriced(Additive.subproblem(problem, lambda / unit), incumbent);
         double[] x = incumbent.point();
         double bound = incumbent.bound() * unit;
         return new SubproblemResult(

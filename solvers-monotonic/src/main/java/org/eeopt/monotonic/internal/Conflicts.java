@@ -63,7 +63,8 @@ final class Conflicts {
     private boolean infeasible(List<Inequality> inequalities) {
         trials++;
         Incumbent first = new Incumbent(problem.links(), score -> Double.POSITIVE_INFINITY);
-        Strategy.run(new ScaledProblem(problem, inequalities), first, budget.aside(NODES_PER_TRIAL));
+        new Strategy(new ScaledProblem(problem, inequalities), Tuning.DEFAULT, budget.aside(NODES_PER_TRIAL))
+                .run(first);
         return first.bound() == Double.NEGATIVE_INFINITY;
     }
 }

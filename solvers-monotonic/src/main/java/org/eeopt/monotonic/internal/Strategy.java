@@ -1,6 +1,6 @@
 package org.eeopt.monotonic.internal;
 
-import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.eeopt.core.AffinePowerModel;
 import org.eeopt.core.Objective;
@@ -10,24 +10,23 @@ import org.eeopt.monotonic.internal.fixedpoint.LeastPowers;
 import org.eeopt.monotonic.internal.fixedpoint.MaxMinBisection;
 import org.eeopt.monotonic.internal.linear.LevelSearch;
 import org.eeopt.monotonic.internal.linear.LinearRelaxation;
+import org.eeopt.monotonic.internal.priced.Additive;
 import org.eeopt.monotonic.internal.priced.PricedRelaxation;
-import org.eeopt.monotonic.internal.priced.Tradeoff;
 import org.eeopt.monotonic.internal.tree.Incumbent;
+import org.eeopt.monotonic.internal.tree.Relaxation;
 import org.eeopt.monotonic.internal.tree.Tree;
 
 /** Picks the fastest method that covers a problem, and runs it. */
-final class Strategy {
+record Strategy(ScaledProblem problem, Tuning tuning, Budget budget) {
     /** Cheap nodes dive far. Dear ones stay close to best-first order, which examines the fewest. */
     private static final int PRICED_DIVE = 1024;
 
     private static final int LINEAR_DIVE = 8;
 
-    private Strategy() {}
-
     /** Searches. Then the incumbent's bound holds for the problem, and is −∞ if no point is feasible. */
-    static void run(ScaledProblem problem, Incumbent incumbent, Budget budget) {
-        if (isPriced(problem)) {
-            runPriced(problem, Tradeoff.of(problem), incumbent, budget);
+    void run(Incumbent incumbent) {
+        if (isPriced()) {
+            runPriced(Additive.of(problem), incumbent);
             return;
         }
         Limits limits = new Limits(problem);
@@ -35,31 +34,41 @@ final class Strategy {
         if (floor == null) {
             return;
         }
-        double known = problem.hasKernel()
-                ? withoutBranching(problem, limits, floor, incumbent, budget)
-                : Double.POSITIVE_INFINITY;
-        Consumer<Incumbent> tree =
-                best -> Tree.search(new LinearRelaxation(problem, floor, best), best, budget, LINEAR_DIVE);
+        double known = problem.hasKernel() ? withoutBranching(limits, floor, incumbent) : Double.POSITIVE_INFINITY;
         if (known <= incumbent.threshold() || (limits.closedUnderMinimum() && known < Double.POSITIVE_INFINITY)) {
             incumbent.concede(known);
         } else if (problem.kind() == Objective.Kind.WMEE && limits.minSumRate() > 0) {
-            LevelSearch.run(problem, known, incumbent, budget, tree);
+            LevelSearch.run(problem, known, incumbent, budget, trial -> runLinear(floor, trial));
         } else {
-            tree.accept(incumbent);
+            runLinear(floor, incumbent);
         }
     }
 
-    /** Returns whether the priced bound alone covers a problem. */
-    static boolean isPriced(ScaledProblem problem) {
+    /** Returns whether the priced tree covers the problem. */
+    boolean isPriced() {
         return problem.hasKernel()
                 && problem.inequalities().isEmpty()
-                && (problem.kind() == Objective.Kind.SUM_RATE
-                        || (problem.kind() == Objective.Kind.GEE
-                                && problem.original().powerModel() instanceof AffinePowerModel));
+                && switch (problem.kind()) {
+                    case SUM_RATE -> true;
+                    case GEE, WSEE -> problem.original().powerModel() instanceof AffinePowerModel;
+                    default -> false;
+                };
     }
 
-    static void runPriced(ScaledProblem problem, Tradeoff objective, Incumbent incumbent, Budget budget) {
-        Tree.search(new PricedRelaxation(problem.kernel(), objective, incumbent), incumbent, budget, PRICED_DIVE);
+    void runPriced(Additive objective, Incumbent incumbent) {
+        search(own -> new PricedRelaxation(own.kernel(), objective, incumbent, tuning.off()), PRICED_DIVE, incumbent);
+    }
+
+    private void runLinear(double[] floor, Incumbent incumbent) {
+        search(own -> new LinearRelaxation(own, floor, incumbent), LINEAR_DIVE, incumbent);
+    }
+
+    private void search(Function<ScaledProblem, Relaxation> relaxation, int diveLength, Incumbent incumbent) {
+        new Tree(budget, diveLength, tuning.threads())
+                .search(
+                        relaxation.apply(problem),
+                        () -> relaxation.apply(new ScaledProblem(problem.original(), problem.inequalities())),
+                        incumbent);
     }
 
     /**
@@ -68,14 +77,13 @@ final class Strategy {
      *
      * @return a bound on the problem, or +∞ if there is no such method
      */
-    private static double withoutBranching(
-            ScaledProblem problem, Limits limits, double[] floor, Incumbent incumbent, Budget budget) {
-        ScaledProblem relaxed =
-                limits.closedUnderMinimum() ? problem : new ScaledProblem(problem.original(), limits.lattice());
+    private double withoutBranching(Limits limits, double[] floor, Incumbent incumbent) {
+        boolean whole = limits.closedUnderMinimum();
+        ScaledProblem relaxed = whole ? problem : new ScaledProblem(problem.original(), limits.lattice());
         if (!relaxed.admits(floor)) {
             return Double.POSITIVE_INFINITY;
         }
-        Incumbent best = limits.closedUnderMinimum() ? incumbent : incumbent.emptyCopy();
+        Incumbent best = whole ? incumbent : incumbent.emptyCopy();
         double bound = Double.POSITIVE_INFINITY;
         if (problem.kind() == Objective.Kind.MIN_POWER) {
             // The floor lies below every feasible point, so its score is a bound as well as a value.

@@ -7,8 +7,8 @@ import java.util.function.UnaryOperator;
 import org.eeopt.core.internal.Budget;
 
 /**
- * Finds good points without derivatives, by a (1+1) evolution strategy in the logarithms of the powers, with the
- * covariance update of Igel, Suttorp and Hansen (2006). Its seed is fixed, and no bound rests on it.
+ * Finds good points without derivatives, by a (1+1) evolution strategy in the logarithms of the powersthat adapts its
+ * covariance. Its seed is fixed, and no bound rests on it.
  */
 final class LocalSearch {
     private static final int STEPS_PER_LINK = 400;

@@ -14,32 +14,39 @@ final class BestResponse {
     private static final double STALL = 1e-9;
 
     private final SinrKernel kernel;
-    private final Tradeoff objective;
+    private final Additive objective;
     private final Incumbent incumbent;
+    private final int sweeps;
     private final OwnRate own = new OwnRate();
     private final double[] x;
+    private final double[] weights;
     private final double[] rates;
 
-    BestResponse(SinrKernel kernel, Tradeoff objective, Incumbent incumbent) {
+    BestResponse(SinrKernel kernel, Additive objective, Incumbent incumbent, boolean climbs) {
         this.kernel = kernel;
         this.objective = objective;
         this.incumbent = incumbent;
+        this.sweeps = climbs ? SWEEPS : 0;
         this.x = new double[kernel.links()];
+        this.weights = new double[kernel.links()];
         this.rates = new double[kernel.links()];
     }
 
     /** Climbs from a point, and offers the incumbent what it reaches. */
     void climb(double[] start) {
-        System.arraycopy(start, 0, x, 0, x.length);
+        for (int k = 0; k < x.length; k++) {
+            x[k] = start[k];
+            weights[k] = objective.weight(k, x[k]);
+        }
         double value = evaluate();
-        for (int sweep = 0; sweep < SWEEPS; sweep++) {
-            double price = objective.price(value);
+        for (int sweep = 0; sweep < sweeps; sweep++) {
             kernel.focus(x);
             for (int j = 0; j < x.length; j++) {
-                double harm = kernel.respond(x, j, objective.weights, own);
-                double power = own.maximizer(objective.weights[j], harm + price * objective.costs[j], 0, 1);
+                double harm = kernel.respond(x, j, weights, own);
+                double power = objective.peak(j, own, harm + objective.price(j, value), 0, 1);
                 if (power != x[j]) {
                     kernel.move(x, j, power);
+                    weights[j] = objective.weight(j, power);
                 }
             }
             double previous = value;

@@ -1,70 +1,75 @@
 package org.eeopt.monotonic.internal.priced;
 
-import org.eeopt.core.Objective;
 import org.eeopt.monotonic.internal.ScaledProblem;
+import org.eeopt.monotonic.internal.rates.Numerics;
+import org.eeopt.monotonic.internal.rates.OwnRate;
 
 /**
- * An objective made of N(x) = Σ w_k R_k(x) and D(x) = Σ μ_k x_k + Ψ: the ratio N/D, which is GEE, or the difference N −
- * D, which is the sum rate when D = 0 and Dinkelbach's subproblem (25) when D holds λ.
- *
- * <p>Either beats a threshold θ exactly where the surplus N − price(θ) D − offset(θ) is positive. So one tree serves
- * the whole ratio: a box that has no surplus at θ has none at any later, higher threshold.
+ * An objective made of N(x) = Σ w_k R_k(x) and D(x) = Σ μ_k x_k + Ψ. The ratio N/D is GEE, with the surplus N − θD. The
+ * difference N − D is the sum rate when D = 0, and Dinkelbach's subproblem when D holds λ. Each gain is concave.
  */
-public final class Tradeoff {
-    final double[] weights;
-    final double[] costs;
+final class Tradeoff extends Additive {
     private final double fixedCost;
     private final boolean ratio;
 
-    private Tradeoff(ScaledProblem problem, double price, boolean ratio) {
-        this.weights = new double[problem.links()];
-        this.costs = new double[problem.links()];
-        for (int k = 0; k < weights.length; k++) {
-            weights[k] = problem.weight(k);
-            costs[k] = price == 0 ? 0 : price * problem.cost(k, 0);
-        }
-        this.fixedCost = price == 0 ? 0 : price * problem.idlePower();
+    Tradeoff(ScaledProblem problem, double costFactor, boolean ratio) {
+        super(problem, costFactor);
+        this.fixedCost = costFactor == 0 ? 0 : costFactor * problem.idlePower();
         this.ratio = ratio;
     }
 
-    /** Returns the GEE or the sum rate of a problem. GEE needs the affine power model. */
-    public static Tradeoff of(ScaledProblem problem) {
-        return problem.kind() == Objective.Kind.GEE ? new Tradeoff(problem, 1, true) : new Tradeoff(problem, 0, false);
+    private double cost(double[] x) {
+        return fixedCost == 0 ? 0 : fixedCost + Numerics.dot(costs, x);
     }
 
-    /** Returns Dinkelbach's subproblem of a GEE problem, for λ in scaled units. */
-    public static Tradeoff subproblem(ScaledProblem problem, double lambda) {
-        return new Tradeoff(problem, lambda, false);
-    }
-
-    /** Returns D(x). */
-    double cost(double[] x) {
-        double sum = fixedCost;
-        for (int k = 0; k < costs.length; k++) {
-            sum += costs[k] * x[k];
-        }
-        return sum;
-    }
-
-    /** Returns the objective at x, given the rates there. */
+    @Override
     double value(double[] x, double[] rates) {
-        double sum = 0;
-        for (int k = 0; k < weights.length; k++) {
-            sum += weights[k] * rates[k];
-        }
+        double sum = Numerics.dot(weights, rates);
         return ratio ? sum / cost(x) : sum - cost(x);
     }
 
-    double price(double threshold) {
-        return ratio ? threshold : 1;
+    @Override
+    double weight(int link, double x) {
+        return weights[link];
     }
 
-    double offset(double threshold) {
-        return ratio ? 0 : threshold;
+    @Override
+    double price(int link, double threshold) {
+        return ratio ? threshold * costs[link] : costs[link];
     }
 
-    /** Returns a bound on the objective, given a positive bound on the surplus and the least D. */
-    double bound(double threshold, double surplus, double leastCost) {
-        return Math.nextUp(threshold + (ratio ? surplus / leastCost : surplus));
+    @Override
+    double loss(double[] x, double threshold) {
+        return ratio ? threshold * cost(x) : threshold + cost(x);
+    }
+
+    @Override
+    double bound(double[] low, double threshold, double surplus) {
+        return Math.nextUp(threshold + (ratio ? surplus / cost(low) : surplus));
+    }
+
+    @Override
+    double peak(int link, OwnRate own, double price, double low, double high) {
+        return own.maximizer(weights[link], price, low, high);
+    }
+
+    @Override
+    double missed(int link, OwnRate own, double price, double low, double peak, double rate) {
+        return 0;
+    }
+
+    @Override
+    double slopeFrom(int link, OwnRate own, double end, double rate, double peak) {
+        return weights[link] * own.slope(end);
+    }
+
+    @Override
+    double leastMargin(int link, double harm, OwnRate loud, double low, double high, double value) {
+        return harm + price(link, value);
+    }
+
+    @Override
+    double mostMargin(int link, double harm, OwnRate quiet, double low, double high, double value) {
+        return harm + price(link, value);
     }
 }

@@ -22,6 +22,8 @@ public final class ScalarKernel implements SinrKernel {
     private final double[] self;
     /** {@code caused[i][k]} is β_{i,k}, and zero for k = i. */
     private final double[][] caused;
+    /** The transpose of {@code caused}. */
+    private final double[][] suffered;
 
     private final double[] focused;
     private final double[] base;
@@ -34,10 +36,12 @@ public final class ScalarKernel implements SinrKernel {
         signal = new double[links];
         self = new double[links];
         caused = new double[links][links];
+        suffered = new double[links][links];
         for (int k = 0; k < links; k++) {
             double noise = network.noise(k);
             for (int i = 0; i < links; i++) {
                 caused[i][k] = network.gain(k, i) * maxPower[i] / noise;
+                suffered[k][i] = i == k ? 0 : caused[i][k];
             }
             signal[k] = caused[k][k];
             caused[k][k] = 0;
@@ -122,7 +126,7 @@ public final class ScalarKernel implements SinrKernel {
         }
         for (int k = 0; k < links; k++) {
             own[k].set(signal[k] / base[k], self[k] / base[k]);
-            slopes[k] = leastSlope(signal[k], self[k], base[k], spread[k], low[k], high[k]);
+            slopes[k] = low[k] == 0 ? 0 : leastSlope(signal[k], self[k], base[k], spread[k], low[k], high[k]);
         }
     }
 
@@ -144,7 +148,7 @@ public final class ScalarKernel implements SinrKernel {
         scalar.base = interferenceAt(link, low);
         scalar.spread = 0;
         for (int i = 0; i < links; i++) {
-            scalar.gains[i] = caused[i][link];
+            scalar.gains[i] = suffered[link][i];
             scalar.spread += scalar.gains[i] * (high[i] - low[i]);
         }
     }
@@ -154,9 +158,7 @@ public final class ScalarKernel implements SinrKernel {
         for (int k = 0; k < links; k++) {
             scratch[k] = weights[k] * slopes[k];
         }
-        for (int i = 0; i < links; i++) {
-            prices[i] = Numerics.dot(caused[i], scratch);
-        }
+        charge(scratch, prices);
     }
 
     @Override
@@ -170,8 +172,9 @@ public final class ScalarKernel implements SinrKernel {
             rates[k] = rate(k, x[k], base[k] + added);
             scratch[k] = added > 0 ? weights[k] * Math.max(0, (ownRates[k] - rates[k]) / added - slopes[k]) : 0;
         }
+        charge(scratch, blame);
         for (int i = 0; i < links; i++) {
-            blame[i] = x[i] > low[i] ? (x[i] - low[i]) * Numerics.dot(caused[i], scratch) : 0;
+            blame[i] *= x[i] - low[i];
         }
     }
 
@@ -198,11 +201,7 @@ public final class ScalarKernel implements SinrKernel {
     }
 
     private double interferenceAt(int link, double[] x) {
-        double sum = 1;
-        for (int i = 0; i < links; i++) {
-            sum += caused[i][link] * x[i];
-        }
-        return sum;
+        return 1 + Numerics.dot(suffered[link], x);
     }
 
     private double rate(int k, double x, double interference) {
@@ -210,11 +209,29 @@ public final class ScalarKernel implements SinrKernel {
     }
 
     /** Computes noise plus the other links' interference at every receiver. */
-    private void interference(double[] x, double[] out) {
+    public void interference(double[] x, double[] out) {
         Arrays.fill(out, 1);
         for (int i = 0; i < links; i++) {
             addScaled(out, x[i], caused[i]);
         }
+    }
+
+    /** Computes Σ_k β_{i,k} · exposure_k for every transmitter i. */
+    public void charge(double[] exposure, double[] out) {
+        Arrays.fill(out, 0);
+        for (int k = 0; k < links; k++) {
+            addScaled(out, exposure[k], suffered[k]);
+        }
+    }
+
+    /** Returns α_k. */
+    public double signal(int link) {
+        return signal[link];
+    }
+
+    /** Returns φ_k. */
+    public double self(int link) {
+        return self[link];
     }
 
     private static void addScaled(double[] sum, double factor, double[] row) {

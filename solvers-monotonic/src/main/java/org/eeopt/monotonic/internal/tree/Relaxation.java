@@ -13,8 +13,8 @@ public interface Relaxation {
 
     /**
      * Bounds a node, and offers the incumbent any good point that it meets. It may shrink the node in place, but may
-     * drop only points that do not beat the incumbent's threshold, or that it has reported to
-     * {@link Incumbent#concede}.
+     * drop only points that do not beat the incumbent's threshold, that it has reported to {@link Incumbent#concede},
+     * or that cannot be the global optimum.
      *
      * @return an upper bound on the objective over what is left of the node, or {@link #CLOSED}
      */

@@ -1,91 +1,85 @@
 package org.eeopt.monotonic.internal.tree;
 
-import java.util.ArrayDeque;
-import java.util.PriorityQueue;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.function.Supplier;
 import org.eeopt.core.internal.Budget;
 
 /**
- * Depth-first branch and bound.
+ * Depth-first branch and bound, on one thread or several.
  *
  * <p>After a set number of nodes a dive hands its open nodes to a pool, and the next dive starts from the one with the
  * highest bound. So a search that is stopped early has a useful bound, and a poor first choice does not trap it. The
  * pool is capped at a few megabytes, beyond which dives run to their end. Nodes are recycled, so that once the stack
  * and the pool have reached their size nothing more is allocated.
+ *
+ * <p>Further threads share the pool and the incumbent. They start only once a search has proved to be more than small.
+ *
+ * @param diveLength the nodes in one dive
+ * @param threads the most threads to use, the caller's included
  */
-public final class Tree {
-    private static final int POOL_DOUBLES = 1 << 19;
+public record Tree(Budget budget, int diveLength, int threads) {
+    private static final int NODES_ALONE = 128;
 
-    private final Relaxation relaxation;
-    private final Incumbent incumbent;
-    private final Budget budget;
-    private final int diveLength;
-    private final PriorityQueue<Node> pool = new PriorityQueue<>((a, b) -> Double.compare(b.bound, a.bound));
-    private final ArrayDeque<Node> stack = new ArrayDeque<>();
-    private final ArrayDeque<Node> spare = new ArrayDeque<>();
-
-    private Tree(Relaxation relaxation, Incumbent incumbent, Budget budget, int diveLength) {
-        this.relaxation = relaxation;
-        this.incumbent = incumbent;
-        this.budget = budget;
-        this.diveLength = diveLength;
-    }
-
-    /** Searches until every node is closed or the budget ends. Then {@link Incumbent#bound()} bounds the problem. */
-    public static void search(Relaxation relaxation, Incumbent incumbent, Budget budget, int diveLength) {
-        new Tree(relaxation, incumbent, budget, diveLength).run();
-    }
-
-    private void run() {
+    /**
+     * Searches until every node is closed or the budget ends. Then {@link Incumbent#bound()} bounds the problem.
+     *
+     * @param relaxation the calling thread's
+     * @param others creates the relaxation of each further thread, on that thread
+     */
+    public void search(Relaxation relaxation, Supplier<Relaxation> others, Incumbent incumbent) {
         double[] root = relaxation.root();
-        int capacity = POOL_DOUBLES / root.length;
+        Pool pool = new Pool(root.length);
+        pool.join();
+        Diver diver = new Diver(relaxation, incumbent, budget, pool, diveLength);
         // The root is examined even if the budget is already spent, so that every answer has a bound.
         budget.takeNode();
-        expand(new Node(root, Double.POSITIVE_INFINITY));
-        int left = diveLength - 1;
-        while (!stack.isEmpty() || !pool.isEmpty()) {
-            if (left <= 0 && pool.size() + stack.size() <= capacity) {
-                while (!stack.isEmpty()) {
-                    pool.add(stack.pop());
+        diver.expand(new Node(root, Double.POSITIVE_INFINITY));
+        if (diver.search(threads == 1 ? Long.MAX_VALUE : NODES_ALONE)) {
+            List<CompletableFuture<Void>> helpers = new ArrayList<>();
+            try {
+                for (int n = 1; n < threads; n++) {
+                    pool.join();
+                    helpers.add(CompletableFuture.runAsync(
+                            () -> finish(() -> new Diver(others.get(), incumbent, budget, pool, diveLength), pool),
+                            Tree::start));
                 }
+                finish(() -> diver, pool);
+            } finally {
+                pool.end();
+                await(helpers);
             }
-            if (stack.isEmpty()) {
-                stack.push(pool.remove());
-                left = diveLength;
-            }
-            Node node = stack.pop();
-            if (node.bound <= incumbent.threshold()) {
-                spare.push(node);
-            } else if (budget.takeNode()) {
-                expand(node);
-                left = Math.max(0, left - 1);
-            } else {
-                incumbent.concede(node.bound);
-                stack.forEach(open -> incumbent.concede(open.bound));
-                pool.forEach(open -> incumbent.concede(open.bound));
-                return;
+        }
+        incumbent.concede(pool.bound());
+    }
+
+    private void finish(Supplier<Diver> diver, Pool pool) {
+        boolean finished = false;
+        try {
+            finished = !diver.get().search(Long.MAX_VALUE);
+        } finally {
+            if (!finished) {
+                budget.stop("a thread failed");
+                pool.end();
             }
         }
     }
 
-    private void expand(Node node) {
-        double bound = relaxation.examine(node.state);
-        if (bound < node.bound) {
-            node.bound = bound;
-        }
-        if (node.bound <= incumbent.threshold()) {
-            spare.push(node);
-            return;
-        }
-        Node first = spare.isEmpty() ? new Node(new double[node.state.length], 0) : spare.pop();
-        System.arraycopy(node.state, 0, first.state, 0, node.state.length);
-        first.bound = node.bound;
-        if (relaxation.split(first.state, node.state)) {
-            stack.push(node);
-            stack.push(first);
-        } else {
-            incumbent.concede(node.bound);
-            spare.push(node);
-            spare.push(first);
+    private static void start(Runnable work) {
+        Thread thread = new Thread(work, "eeopt-search");
+        thread.setDaemon(true);
+        thread.start();
+    }
+
+    /** Waits for the other threads, and throws what any of them threw, since its nodes are then unaccounted for. */
+    private static void await(List<CompletableFuture<Void>> helpers) {
+        try {
+            CompletableFuture.allOf(helpers.toArray(CompletableFuture<?>[]::new))
+                    .join();
+        } catch (CompletionException e) {
+            throw e.getCause() instanceof RuntimeException cause ? cause : e;
         }
     }
 }

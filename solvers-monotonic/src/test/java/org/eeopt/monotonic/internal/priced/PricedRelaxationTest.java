@@ -2,24 +2,31 @@ package org.eeopt.monotonic.internal.priced;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Set;
 import org.eeopt.core.Objective.Kind;
 import org.eeopt.monotonic.RelaxationCheck;
 import org.eeopt.monotonic.WildProblems;
 import org.eeopt.monotonic.WildProblems.Model;
+import org.eeopt.monotonic.internal.Part;
 import org.eeopt.monotonic.internal.ScaledProblem;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class PricedRelaxationTest {
+    static final Kind[] KINDS = {Kind.GEE, Kind.SUM_RATE, Kind.WSEE};
+
     @ParameterizedTest
     @EnumSource
     void pointsAboveTheThresholdSurviveAndStayUnderTheBound(Model model) {
         int checked = 0;
         for (int seed = 0; seed < 1000; seed++) {
             WildProblems wild = new WildProblems(seed, 1 + seed % 9);
-            ScaledProblem scaled = new ScaledProblem(wild.problem(model, seed % 2 == 0 ? Kind.GEE : Kind.SUM_RATE, 3));
+            ScaledProblem scaled = new ScaledProblem(wild.problem(model, KINDS[seed / 9 % 3], 3));
             checked += RelaxationCheck.betterPointsSurvive(
-                    wild, scaled, best -> new PricedRelaxation(scaled.kernel(), Tradeoff.of(scaled), best));
+                    wild,
+                    scaled,
+                    best -> new PricedRelaxation(
+                            scaled.kernel(), Additive.of(scaled), best, Set.of(Part.STATIONARITY, Part.FULL_POWER)));
         }
         assertThat(checked).isGreaterThan(2000);
     }
