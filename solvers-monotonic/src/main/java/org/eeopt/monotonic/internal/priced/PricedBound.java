@@ -8,9 +8,8 @@ import org.eeopt.monotonic.internal.rates.SinrKernel;
  * The priced bound on the surplus of an {@link Additive} objective, over a box [l, u].
  *
  * <p>With the kernel's enclosure of each rate, the surplus is at most a constant plus Σ_j g_j(x_j), where g_j(x) is
- * link j's gain at its own rate, less c_j (x − l_j). Here c_j is the price of power plus that of the harm done, each
- * victim's harm being weighed as little as the box allows. Each g_j has one variable, so it is maximized alone. The
- * error is of second order in the box's width.
+ * link j's gain at its own rate, less c_j (x − l_j). Here c_j is the price of power plus that of the harm done. Each
+ * g_j has one variable, so it is maximized alone. The error is of second order in the box's width.
  *
  * <p><b>Shrinking.</b> If the bound is U, no point with g_j(x_j) ≤ max g_j − U has a surplus. A line from either end
  * that lies above g_j tells how far that end may move in.
@@ -19,12 +18,19 @@ import org.eeopt.monotonic.internal.rates.SinrKernel;
  * terms.
  */
 public final class PricedBound {
+    /**
+     * A link's prices are those of its edge's worst end, so its own width takes this share of the blame for its error.
+     */
+    private static final double OWN_SHARE = 0.3;
+
     private final SinrKernel kernel;
     private final Additive objective;
     private final boolean priced;
     private final int links;
     private final double roundoff;
     private final double[] weights;
+    private final double[] highWeights;
+    private final double[] errors;
     private final double[] prices;
     private final double[] peakRates;
     private double magnitude;
@@ -44,6 +50,8 @@ public final class PricedBound {
         own = new OwnRate[links];
         Arrays.setAll(own, k -> new OwnRate());
         weights = new double[links];
+        highWeights = new double[links];
+        errors = new double[links];
         prices = new double[links];
         peak = new double[links];
         peakRates = new double[links];
@@ -51,11 +59,12 @@ public final class PricedBound {
 
     /** Returns the bound on the surplus over a box. */
     public double surplus(double[] low, double[] high, double threshold) {
-        kernel.enclose(low, high, own);
         for (int k = 0; k < links; k++) {
-            weights[k] = priced ? objective.weight(k, high[k]) : 0;
+            weights[k] = priced ? objective.weight(k, low[k]) : 0;
+            highWeights[k] = priced ? objective.weight(k, high[k]) : 0;
         }
-        kernel.prices(weights, prices);
+        kernel.enclose(low, high, weights, highWeights, own, prices);
+
         double gain = 0;
         double paid = 0;
         for (int j = 0; j < links; j++) {
@@ -113,10 +122,13 @@ public final class PricedBound {
     /**
      * Computes the true rates at the maximizer, and shares the bound's error there among the variables that cause it.
      */
-    void blame(double[] low, double[] rates, double[] blame) {
+    void blame(double[] low, double[] high, double[] rates, double[] blame) {
         for (int k = 0; k < links; k++) {
             weights[k] = objective.weight(k, peak[k]);
         }
-        kernel.blame(peak, low, weights, peakRates, rates, blame);
+        kernel.blame(peak, low, weights, peakRates, rates, errors, blame);
+        for (int k = 0; k < links; k++) {
+            blame[k] += errors[k] > 0 ? OWN_SHARE * errors[k] * (high[k] - low[k]) / high[k] : 0;
+        }
     }
 }

@@ -95,7 +95,7 @@ public final class PricedRelaxation implements Relaxation {
             node[2 * links] = proved < node[2 * links] ? proved : node[2 * links];
             kept = bound.shrink(low, high, shrinking ? surplus : Double.POSITIVE_INFINITY, node);
         } while (kept < WORTH_ANOTHER_ROUND && ++round < ROUNDS);
-        bound.blame(low, rates, blame);
+        bound.blame(low, high, rates, blame);
         if (objective.value(bound.peak, rates) > incumbent.value()) {
             heuristic.climb(bound.peak);
         }

@@ -135,14 +135,25 @@ public final class LmmseKernel implements SinrKernel {
     }
 
     @Override
-    public void enclose(double[] low, double[] high, OwnRate[] own) {
+    public void enclose(
+            double[] low, double[] high, double[] lowWeights, double[] highWeights, OwnRate[] own, double[] out) {
+        Arrays.fill(out, 0);
         for (int k = 0; k < links; k++) {
             // A link that may be silent sets no prices, so its interferers' edges need not be looked at.
             scalarize(k, low, low[k] == 0 && !hasSelf[k] ? low : high, enclosed);
             enclosed.describe(own[k], 0);
-            double slope = enclosed.leastSlope(low[k], high[k]);
+            double slope = ScalarKernel.leastSlope(
+                    enclosed.signal,
+                    enclosed.self,
+                    enclosed.base,
+                    enclosed.spread,
+                    low[k],
+                    high[k],
+                    lowWeights[k],
+                    highWeights[k]);
             for (int i = 0; i < links; i++) {
                 prices[k][i] = slope * enclosed.gains[i];
+                out[i] += prices[k][i];
             }
         }
     }
@@ -209,25 +220,23 @@ public final class LmmseKernel implements SinrKernel {
     }
 
     @Override
-    public void prices(double[] weights, double[] out) {
-        Arrays.fill(out, 0);
-        for (int k = 0; k < links; k++) {
-            for (int i = 0; i < links; i++) {
-                out[i] += weights[k] * prices[k][i];
-            }
-        }
-    }
-
-    @Override
-    public void blame(double[] x, double[] low, double[] weights, double[] ownRates, double[] rates, double[] blame) {
+    public void blame(
+            double[] x,
+            double[] low,
+            double[] weights,
+            double[] ownRates,
+            double[] rates,
+            double[] errors,
+            double[] blame) {
         Arrays.fill(blame, 0);
         for (int k = 0; k < links; k++) {
             rates[k] = 0;
+            errors[k] = 0;
             if (x[k] == 0) {
                 continue;
             }
             rates[k] = Numerics.log1p(x[k] * receive(k, x));
-            double error = ownRates[k] - rates[k];
+            double error = weights[k] * (ownRates[k] - rates[k]);
 
             for (int i = 0; i < links; i++) {
                 shares[i] = 0;
@@ -240,7 +249,8 @@ public final class LmmseKernel implements SinrKernel {
                     error -= prices[k][i] * step;
                 }
             }
-            Numerics.share(weights[k] * Math.max(0, error), shares, blame);
+            errors[k] = Math.max(0, error);
+            Numerics.share(errors[k], shares, blame);
         }
     }
 

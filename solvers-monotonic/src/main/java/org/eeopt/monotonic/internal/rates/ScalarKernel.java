@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
  * <pre>s(x) = log(1 + Δαx / ((n_l + φx)(n_u + (α + φ)x))) / Δ.</pre>
  *
  * <p>The fraction is x over a convex quadratic, so s rises and then falls, and its least value on an interval is at an
- * end. Hence S_ki = β_{i,k} min(s(l_k), s(u_k)) is valid on the whole box.
+ * end. Hence S_ki = β_{i,k} min(s(l_k), s(u_k)) is valid on the whole box. s is also concave while it rises, so the
+ * same holds for s over an increasing affine function.
  */
 public final class ScalarKernel implements SinrKernel {
     private final int links;
@@ -29,6 +30,7 @@ public final class ScalarKernel implements SinrKernel {
     private final double[] base;
     private final double[] spread;
     private final double[] slopes;
+
     private final double[] scratch;
 
     ScalarKernel(ScalarNetwork network, double[] maxPower) {
@@ -51,6 +53,7 @@ public final class ScalarKernel implements SinrKernel {
         base = new double[links];
         spread = new double[links];
         slopes = new double[links];
+
         scratch = new double[links];
     }
 
@@ -118,7 +121,8 @@ public final class ScalarKernel implements SinrKernel {
     }
 
     @Override
-    public void enclose(double[] low, double[] high, OwnRate[] own) {
+    public void enclose(
+            double[] low, double[] high, double[] lowWeights, double[] highWeights, OwnRate[] own, double[] prices) {
         interference(low, base);
         Arrays.fill(spread, 0);
         for (int i = 0; i < links; i++) {
@@ -126,19 +130,34 @@ public final class ScalarKernel implements SinrKernel {
         }
         for (int k = 0; k < links; k++) {
             own[k].set(signal[k] / base[k], self[k] / base[k]);
-            slopes[k] = low[k] == 0 ? 0 : leastSlope(signal[k], self[k], base[k], spread[k], low[k], high[k]);
+            slopes[k] = low[k] == 0
+                    ? 0
+                    : leastSlope(
+                            signal[k], self[k], base[k], spread[k], low[k], high[k], lowWeights[k], highWeights[k]);
         }
+        charge(slopes, prices);
     }
 
-    /** Returns min(s(low), s(high)), given α, φ, n_l and Δ. */
-    static double leastSlope(double signal, double self, double base, double spread, double low, double high) {
+    /** Returns the lesser of s at either end of an edge times that end's weight, given α, φ, n_l and Δ. */
+    static double leastSlope(
+            double signal,
+            double self,
+            double base,
+            double spread,
+            double low,
+            double high,
+            double lowWeight,
+            double highWeight) {
         double n = base + self * low;
-        double fraction = signal * low / (n * (n + spread + signal * low));
-        if (self > 0 && fraction > 0) {
-            n = base + self * high;
-            fraction = Math.min(fraction, signal * high / (n * (n + spread + signal * high)));
+        double atLow = signal * low / (n * (n + spread + signal * low));
+        if (atLow == 0 || (self == 0 && lowWeight == highWeight)) {
+            return lowWeight * Numerics.chord(atLow, spread);
         }
-        return Numerics.chord(fraction, spread);
+        n = base + self * high;
+        double atHigh = signal * high / (n * (n + spread + signal * high));
+        return lowWeight == highWeight
+                ? lowWeight * Numerics.chord(Math.min(atLow, atHigh), spread)
+                : Math.min(lowWeight * Numerics.chord(atLow, spread), highWeight * Numerics.chord(atHigh, spread));
     }
 
     @Override
@@ -154,15 +173,14 @@ public final class ScalarKernel implements SinrKernel {
     }
 
     @Override
-    public void prices(double[] weights, double[] prices) {
-        for (int k = 0; k < links; k++) {
-            scratch[k] = weights[k] * slopes[k];
-        }
-        charge(scratch, prices);
-    }
-
-    @Override
-    public void blame(double[] x, double[] low, double[] weights, double[] ownRates, double[] rates, double[] blame) {
+    public void blame(
+            double[] x,
+            double[] low,
+            double[] weights,
+            double[] ownRates,
+            double[] rates,
+            double[] errors,
+            double[] blame) {
         Arrays.fill(scratch, 0);
         for (int i = 0; i < links; i++) {
             addScaled(scratch, x[i] - low[i], caused[i]);
@@ -170,7 +188,8 @@ public final class ScalarKernel implements SinrKernel {
         for (int k = 0; k < links; k++) {
             double added = scratch[k];
             rates[k] = rate(k, x[k], base[k] + added);
-            scratch[k] = added > 0 ? weights[k] * Math.max(0, (ownRates[k] - rates[k]) / added - slopes[k]) : 0;
+            scratch[k] = added > 0 ? Math.max(0, weights[k] * (ownRates[k] - rates[k]) / added - slopes[k]) : 0;
+            errors[k] = scratch[k] * added;
         }
         charge(scratch, blame);
         for (int i = 0; i < links; i++) {

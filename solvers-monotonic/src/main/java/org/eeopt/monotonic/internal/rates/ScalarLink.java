@@ -31,7 +31,7 @@ public final class ScalarLink {
 
     /** Returns the least slope s(x) of {@link ScalarKernel}'s chord, for an own power in [low, high]. */
     public double leastSlope(double low, double high) {
-        return ScalarKernel.leastSlope(signal, self, base, spread, low, high);
+        return ScalarKernel.leastSlope(signal, self, base, spread, low, high, 1, 1);
     }
 
     /** Returns the greatest such slope. s peaks where the two ends of its convex quadratic are equal. */

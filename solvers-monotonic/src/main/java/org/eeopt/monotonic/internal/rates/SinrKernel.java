@@ -54,23 +54,37 @@ public interface SinrKernel {
     /**
      * Finds own rates and prices S_ki ≥ 0 such that, for every link k and every x in the box,
      *
-     * <pre>R_k(x) ≤ own_k(x_k) − Σ_{i≠k} S_ki (x_i − low_i).</pre>
+     * <pre>w_k(x_k) R_k(x) ≤ w_k(x_k) own_k(x_k) − Σ_{i≠k} S_ki (x_i − low_i).</pre>
+     *
+     * <p>Each weight w_k is constant, or the reciprocal of an increasing affine function.
+     *
+     * @param lowWeights w_k(low_k)
+     * @param highWeights w_k(high_k)
+     * @param prices receives Σ_k S_ki for every i
      */
-    void enclose(double[] low, double[] high, OwnRate[] own);
+    void enclose(
+            double[] low, double[] high, double[] lowWeights, double[] highWeights, OwnRate[] own, double[] prices);
 
     /** Describes one link on a box as a link with SINR (5) that is at least as good. */
     void scalarize(int link, double[] low, double[] high, ScalarLink scalar);
-
-    /** Computes Σ_k w_k S_ki of the last enclosure, for every i. */
-    void prices(double[] weights, double[] prices);
 
     /**
      * Computes the rates at a point x of the last enclosure's box, and shares the enclosure's weighted error there
      * among the variables that cause it.
      *
-     * @param ownRates own_k(x_k) for every k
+     * @param weights w_k(x_k)
+     * @param ownRates own_k(x_k)
+     * @param errors receives each link's error
+     * @param blame receives, for each variable, its share of the other links' errors
      */
-    void blame(double[] x, double[] low, double[] weights, double[] ownRates, double[] rates, double[] blame);
+    void blame(
+            double[] x,
+            double[] low,
+            double[] weights,
+            double[] ownRates,
+            double[] rates,
+            double[] errors,
+            double[] blame);
 
     /**
      * Sets slopes s and returns c such that R_k(y) ≤ c + s·(y − low) on a box, with rounding allowed for.

@@ -27,17 +27,18 @@ class SinrKernelTest {
             ScaledProblem scaled = new ScaledProblem(problem);
             SinrKernel kernel = scaled.kernel();
             double[][] box = wild.box(LINKS);
-            kernel.enclose(box[0], box[1], own);
+
             for (int sample = 0; sample < 30; sample++) {
                 double[] x = wild.point(box[0], box[1]);
                 kernel.rates(x, rates);
                 for (int k = 0; k < LINKS; k++) {
                     double rate = problem.network().rate(k, scaled.powers(x)) / scaled.rateUnit();
-                    double enclosure = own[k].rate(x[k]) * (1 + kernel.roundoff());
+
                     double[] prices = new double[LINKS];
                     double[] only = new double[LINKS];
                     only[k] = 1;
-                    kernel.prices(only, prices);
+                    kernel.enclose(box[0], box[1], only, only, own, prices);
+                    double enclosure = own[k].rate(x[k]) * (1 + kernel.roundoff());
                     for (int i = 0; i < LINKS; i++) {
                         enclosure -= prices[i] * (1 - kernel.roundoff()) * (x[i] - box[0][i]);
                     }
