@@ -84,8 +84,8 @@ final class EfficiencySum extends Additive {
             } else {
                 above = x;
             }
-            double move = rise / (own.bend(x) + costs[link] * (2 * relative + rise / consumed(link, x)));
-            if (rise <= 0 && -move <= 1e-9 * x) {
+            double move = rise / (own.bend(x) + costs[link] * (2 * relative + Math.max(0, rise) / consumed(link, x)));
+            if (rise <= 0 && Math.abs(move) <= 1e-9 * x) {
                 break;
             }
             x += move + 2e-10 * x;
