@@ -1,5 +1,6 @@
 package org.eeopt.monotonic.internal.priced;
 
+import java.util.Arrays;
 import org.eeopt.monotonic.internal.rates.OwnRate;
 import org.eeopt.monotonic.internal.rates.SinrKernel;
 import org.eeopt.monotonic.internal.tree.Incumbent;
@@ -11,6 +12,9 @@ import org.eeopt.monotonic.internal.tree.Incumbent;
  */
 final class BestResponse {
     private static final int SWEEPS = 200;
+    /** With more links than this, a climb from each would cost more than most trees. */
+    private static final int RESTART_LINKS = 32;
+
     private static final double STALL = 1e-9;
 
     private final SinrKernel kernel;
@@ -62,5 +66,14 @@ final class BestResponse {
         double value = objective.value(x, rates);
         incumbent.offer(value, x);
         return value;
+    }
+
+    /** Climbs from each link alone at full power. Under strong interference, the best points have few links on. */
+    void climbFromEachLink() {
+        for (int j = 0; j < x.length && x.length <= RESTART_LINKS; j++) {
+            Arrays.fill(x, 0);
+            x[j] = 1;
+            climb(x);
+        }
     }
 }

@@ -22,7 +22,10 @@ import org.jspecify.annotations.Nullable;
  * limit. The tree then first decides which link that is: one part fixes a power at 1, and the other keeps it below 1.
  */
 public final class PricedRelaxation implements Relaxation {
+    private static final int NODES_BEFORE_RESTARTS = 64;
     private static final int ROUNDS = 4;
+    private static final int TRIAL_PERIOD = 16;
+    private static final double LEAST_PAYOFF = 0.08;
     private static final double WORTH_ANOTHER_ROUND = 0.7;
     private static final int CONTRACTIONS = 12;
     private static final double WORTH_ANOTHER_CONTRACTION = 0.9;
@@ -41,6 +44,9 @@ public final class PricedRelaxation implements Relaxation {
     private final double[] high;
     private final double[] rates;
     private final double[] blame;
+    private long examined;
+    /** A running mean of how often stationarity closes a box that the bound does not. */
+    private double payoff = 1;
 
     /** Creates the relaxation, less any parts that are switched off. */
     public PricedRelaxation(SinrKernel kernel, Additive objective, Incumbent incumbent, Set<Part> off) {
@@ -77,20 +83,25 @@ public final class PricedRelaxation implements Relaxation {
 
     @Override
     public double examine(double[] node) {
+        if (++examined == NODES_BEFORE_RESTARTS) {
+            heuristic.climbFromEachLink();
+        }
         double threshold = incumbent.threshold();
+        if (stationarity != null && examined % TRIAL_PERIOD == 0 && closedInTrial(node, threshold)) {
+            return CLOSED;
+        }
         double surplus;
         int round = 0;
         double kept;
         do {
-            System.arraycopy(node, 0, low, 0, links);
-            System.arraycopy(node, links, high, 0, links);
-            if (!mayHoldOptimum(threshold, node[2 * links])) {
+            if (!load(node) || (payoff > LEAST_PAYOFF && !contract(threshold, node[2 * links]))) {
                 return CLOSED;
             }
             surplus = bound.surplus(low, high, threshold);
             if (surplus <= 0) {
                 return CLOSED;
             }
+
             double proved = objective.bound(low, threshold, surplus * (1 + kernel.roundoff()));
             node[2 * links] = proved < node[2 * links] ? proved : node[2 * links];
             kept = bound.shrink(low, high, shrinking ? surplus : Double.POSITIVE_INFINITY, node);
@@ -106,8 +117,20 @@ public final class PricedRelaxation implements Relaxation {
         return node[2 * links];
     }
 
-    /** Shrinks the box by the conditions that every optimum meets, and returns false if nothing is left. */
-    private boolean mayHoldOptimum(double least, double most) {
+    /** Tries the bound first and stationarity second, to learn whether the latter pays for its time here. */
+    private boolean closedInTrial(double[] node, double threshold) {
+        if (!load(node) || bound.surplus(low, high, threshold) <= 0) {
+            return true;
+        }
+        boolean closed = !contract(threshold, node[2 * links]);
+        payoff += ((closed ? 1 : 0) - payoff) / TRIAL_PERIOD;
+        return closed;
+    }
+
+    /** Reads a node's box, and returns false if it lacks the link at full power that an optimum must have. */
+    private boolean load(double[] node) {
+        System.arraycopy(node, 0, low, 0, links);
+        System.arraycopy(node, links, high, 0, links);
         if (anchored) {
             int candidates = 0;
             int last = 0;
@@ -122,6 +145,10 @@ public final class PricedRelaxation implements Relaxation {
             }
             low[last] = candidates == 1 ? 1 : low[last];
         }
+        return true;
+    }
+    /** Shrinks the box to where an optimum can be stationary, and returns false if nothing is left. */
+    private boolean contract(double least, double most) {
         double kept = 0;
         for (int n = 0; stationarity != null && n < CONTRACTIONS && kept < WORTH_ANOTHER_CONTRACTION; n++) {
             kept = stationarity.contract(low, high, least, most);
