@@ -18,6 +18,7 @@ import org.eeopt.core.Solution;
 import org.eeopt.core.Status;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /**
@@ -83,6 +84,30 @@ class PublishedOptimaTest {
         }
         System.out.printf("%s, K = %d: %.1f nodes%n", objective.kind().label(), links, most);
         return most;
+    }
+
+    @ParameterizedTest
+    @CsvSource({"GEE, 2, 1", "GEE, 4, 1", "GEE, 5, 1", "SUM_RATE, 2, 0.01", "SUM_RATE, 4, 0.01", "SUM_RATE, 6, 0.01"})
+    void mmpTakesThePublishedIterations(Objective.Kind kind, int links, double noise) {
+        long theirs = 0;
+        long ours = 0;
+        for (String line : optima) {
+            if (line.startsWith(kind.label() + "," + links + ",")) {
+                String[] row = line.split(",");
+                Solution solution = new MmpSolver()
+                        .withAbsoluteTolerance(0.01)
+                        .solve(Problem.maximize(Objective.of(kind))
+                                .over(ScalarNetwork.of(gains(Integer.parseInt(row[2]), links), noise))
+                                .withMaxPower(1)
+                                .withPowerModel(PowerModel.affine(15, 1.0 / links)));
+                assertThat(solution.status()).isEqualTo(Status.OPTIMAL);
+                assertThat(Double.parseDouble(row[3])).isBetween(solution.value() - 0.0101, solution.bound());
+                theirs += Long.parseLong(row[4]);
+                ours += solution.nodes();
+            }
+        }
+        System.out.printf("mmp, %s, K = %d: %d nodes against %d%n", kind.label(), links, ours, theirs);
+        assertThat((double) ours / theirs).isBetween(0.9, 1.1);
     }
 
     private double[][] gains(int channel, int links) {

@@ -10,6 +10,7 @@ import org.eeopt.core.internal.Checks;
 import org.eeopt.monotonic.BrbSolver;
 import org.eeopt.monotonic.CertifiedSolver;
 import org.eeopt.monotonic.GlobalSolver;
+import org.eeopt.monotonic.MmpSolver;
 import org.eeopt.monotonic.PolyblockSolver;
 import org.eeopt.scenarios.internal.Names;
 import org.eeopt.scenarios.internal.Quantity;
@@ -24,17 +25,16 @@ final class SolverOptions {
         CERTIFIED,
         BRB,
         POLYBLOCK,
+        MMP,
         SEQUENTIAL,
         FULL_POWER
     }
-
-    private static final List<String> UNSUPPORTED = List.of("mmp");
 
     @Option(
             names = "--solver",
             paramLabel = "NAME",
             description = "certified (the default), brb or polyblock (the paper's global methods), sequential (its"
-                    + " local method) or full-power.")
+                    + " local method), mmp (a global baseline) or full-power.")
     String name = "certified";
 
     @Option(
@@ -65,9 +65,6 @@ final class SolverOptions {
 
     /** Returns the solver, after checking every flag, and reports the flags that it has no use for. */
     Solver solver(Consumer<String> warnings) {
-        if (UNSUPPORTED.contains(name)) {
-            throw new InvalidProblemException("--solver", name + " is not supported. Use certified, brb or polyblock");
-        }
         Method method = Names.choose("--solver", name, List.of(Method.values()), Names::label);
         Double relative = tolerance == null ? null : amount("--tolerance", tolerance);
         Double absolute = absoluteTolerance == null ? null : amount("--abs-tolerance", absoluteTolerance);
@@ -78,6 +75,7 @@ final class SolverOptions {
             case CERTIFIED -> global(new CertifiedSolver(), relative, absolute, time, nodes);
             case BRB -> global(new BrbSolver(), relative, absolute, time, nodes);
             case POLYBLOCK -> global(new PolyblockSolver(), relative, absolute, time, nodes);
+            case MMP -> global(new MmpSolver(), relative, absolute, time, nodes);
             case SEQUENTIAL -> sequential(sequential, time, nodes);
             case FULL_POWER -> new FullPowerSolver();
         };

@@ -14,6 +14,7 @@ import org.eeopt.core.ConstraintFunction;
 import org.eeopt.core.FullPowerSolver;
 import org.eeopt.core.Objective;
 import org.eeopt.core.Problem;
+import org.eeopt.core.SinrNetwork;
 import org.eeopt.core.Solution;
 import org.eeopt.core.Solver;
 import org.eeopt.core.Status;
@@ -21,6 +22,7 @@ import org.eeopt.core.UnsupportedProblemException;
 import org.eeopt.monotonic.BrbSolver;
 import org.eeopt.monotonic.CertifiedSolver;
 import org.eeopt.monotonic.GlobalSolver;
+import org.eeopt.monotonic.MmpSolver;
 import org.eeopt.monotonic.PolyblockSolver;
 import org.eeopt.sequential.SequentialSolver;
 import org.junit.jupiter.api.Assertions;
@@ -46,6 +48,7 @@ class SolverContractTest {
                 new CertifiedSolver().withTolerance(tolerance).withNodeLimit(1_000_000),
                 new BrbSolver().withTolerance(tolerance).withNodeLimit(40),
                 new PolyblockSolver().withTolerance(tolerance).withNodeLimit(40),
+                new MmpSolver().withTolerance(tolerance).withNodeLimit(3000),
                 new SequentialSolver(),
                 new FullPowerSolver());
     }
@@ -75,6 +78,8 @@ class SolverContractTest {
         for (Solver solver : solvers(tolerance)) {
             if (solver instanceof SequentialSolver && !objections.isEmpty()) {
                 checks.add(() -> assertRefuses(solver, problem, objections.toArray(String[]::new)));
+            } else if (solver instanceof MmpSolver && !(problem.network() instanceof SinrNetwork)) {
+                checks.add(() -> assertRefuses(solver, problem, "SINR models"));
             } else {
                 checks.add(() -> {
                     Solution answer = solver.solve(problem);

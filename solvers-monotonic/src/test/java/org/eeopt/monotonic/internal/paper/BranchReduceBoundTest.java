@@ -11,6 +11,7 @@ import org.eeopt.core.Status;
 import org.eeopt.core.fractional.FractionalProgram;
 import org.eeopt.core.internal.Budget;
 import org.eeopt.monotonic.canonical.MonotonicSolution;
+import org.eeopt.monotonic.internal.Memory;
 import org.eeopt.monotonic.internal.Tolerance;
 import org.eeopt.monotonic.internal.paper.SmallProblems.Model;
 import org.junit.jupiter.api.Test;

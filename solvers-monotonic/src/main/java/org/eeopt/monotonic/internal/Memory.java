@@ -1,4 +1,4 @@
-package org.eeopt.monotonic.internal.paper;
+package org.eeopt.monotonic.internal;
 
 import java.util.concurrent.atomic.AtomicLong;
 
@@ -6,32 +6,35 @@ import java.util.concurrent.atomic.AtomicLong;
  * The bytes that searches may fill with boxes or vertices. Searches that run at once share them, as they share the
  * heap.
  */
-final class Memory {
+public final class Memory {
     /** A third of the heap, which leaves the rest to the caller and the garbage collector. */
-    static final Memory HEAP = new Memory(Runtime.getRuntime().maxMemory() / 3);
+    public static final Memory HEAP = new Memory(Runtime.getRuntime().maxMemory() / 3);
 
-    static final String FULL = "the memory limit was reached";
+    /** The reason that a search gives when it stops here. */
+    public static final String FULL = "the memory limit was reached";
 
     /** Items that need no reservation, so that one large search cannot starve the small ones beside it. */
     private static final int FREE_ITEMS = 256;
 
     private final AtomicLong free;
 
-    Memory(long bytes) {
+    /** Creates an allowance of this many bytes. */
+    public Memory(long bytes) {
         this.free = new AtomicLong(bytes);
     }
 
     /** Takes these bytes and returns true, or takes none and returns false. */
-    boolean reserve(long bytes) {
+    public boolean reserve(long bytes) {
         return free.getAndUpdate(left -> left >= bytes ? left - bytes : left) >= bytes;
     }
 
-    Lease lease(long bytesPerItem) {
+    /** Returns an empty share, for items of this size. */
+    public Lease lease(long bytesPerItem) {
         return new Lease(bytesPerItem);
     }
 
     /** One search's share. Closing it gives the bytes back. */
-    final class Lease implements AutoCloseable {
+    public final class Lease implements AutoCloseable {
         private final long bytesPerItem;
         private long reserved;
 
@@ -40,7 +43,7 @@ final class Memory {
         }
 
         /** Grows to hold this many items, and returns whether it could. */
-        boolean covers(long items) {
+        public boolean covers(long items) {
             long missing = items - FREE_ITEMS - reserved;
             if (missing > 0 && !reserve(missing * bytesPerItem)) {
                 return false;
