@@ -26,12 +26,11 @@ import org.jspecify.annotations.Nullable;
  * @param <S> the scenario's own type, which each {@code with} method returns
  */
 public abstract class CellularScenario<S extends CellularScenario<S>> implements Scenario {
-    private static final Parameter<Integer> LINKS = Parameter.count("links", 1);
-    private static final Parameter<Double> MAX_POWER =
-            Parameter.number("maxPower", Quantity.POWER, Checks::nonNegative);
+    static final Parameter<Integer> LINKS = Parameter.count("links", 1);
+    static final Parameter<Double> MAX_POWER = Parameter.number("maxPower", Quantity.POWER, Checks::nonNegative);
     private static final Parameter<Double> CIRCUIT_POWER =
             Parameter.number("circuitPower", Quantity.POWER, Checks::positive);
-    private static final Parameter<Double> AMPLIFIER_INEFFICIENCY =
+    static final Parameter<Double> AMPLIFIER_INEFFICIENCY =
             Parameter.number("amplifierInefficiency", Quantity.NUMBER, Checks::nonNegative);
     static final Parameter<Double> BANDWIDTH = Parameter.number("bandwidth", Quantity.FREQUENCY, Checks::positive);
     private static final Parameter<Double> NOISE_FIGURE =
@@ -166,6 +165,12 @@ public abstract class CellularScenario<S extends CellularScenario<S>> implements
         return Units.dB(values.get(NOISE_FIGURE)) * values.get(BANDWIDTH) * values.get(NOISE_DENSITY);
     }
 
+    /** Returns one link's own generator in a drop. */
+    static RandomGenerator generator(long seed, long index, int link) {
+        return new MersenneTwister(
+                new int[] {(int) (seed >>> 32), (int) seed, (int) (index >>> 32), (int) index, link});
+    }
+
     /** Places one drop's users among these stations. */
     final List<User> users(long seed, long index, List<Position> stations) {
         int links = values.get(LINKS);
@@ -175,8 +180,7 @@ public abstract class CellularScenario<S extends CellularScenario<S>> implements
         double exponent = values.get(PATH_LOSS_EXPONENT);
         List<User> users = new ArrayList<>();
         for (int k = 0; k < links; k++) {
-            RandomGenerator random = new MersenneTwister(
-                    new int[] {(int) (seed >>> 32), (int) seed, (int) (index >>> 32), (int) index, k});
+            RandomGenerator random = generator(seed, index, k);
             Position place = new Position(side * (random.nextDouble() - 0.5), side * (random.nextDouble() - 0.5));
             double[] distances = stations.stream().mapToDouble(place::distance).toArray();
             double[] pathGains = Arrays.stream(distances)
