@@ -99,8 +99,8 @@ public final class SequentialSolver implements Solver {
             throw new UnsupportedProblemException(
                     name(),
                     problem.powerModel() instanceof TabulatedPowerModel
-                            ? "a tabulated power model has corners, where the method has no tangent to take."
-                                    + " Use a global solver, or fit a smooth model such as PowerModel.powerLaw"
+                            ? "a tabulated power model has corners, where the method has no tangent to take,"
+                                    + " unlike a smooth model such as a power law"
                             : "the power model is not a SmoothPowerModel, so it gives no slope and does not state"
                                     + " whether it is convex or concave");
         }

@@ -12,8 +12,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import org.eeopt.core.Solver;
+import org.eeopt.monotonic.CertifiedSolver;
 import org.eeopt.scenarios.files.ProblemReader;
 import org.eeopt.scenarios.internal.Names;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
@@ -57,8 +59,14 @@ final class SolveCommand implements Callable<Integer> {
     @Mixin
     SolverOptions options = new SolverOptions();
 
-    @Option(names = "--threads", paramLabel = "N", description = "Problems solved at once. Default: one for each core.")
-    String threads = String.valueOf(Runtime.getRuntime().availableProcessors());
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            description =
+                    "Problems of a batch solved at once. Default: one for each core. For a single problem, the threads"
+                            + " of certified. Default: 1, which is deterministic.")
+    @Nullable
+    String threads;
 
     @Option(names = "--format", paramLabel = "FORMAT", description = "table (the default), json or csv.")
     String format = "table";
@@ -70,12 +78,17 @@ final class SolveCommand implements Callable<Integer> {
     @Override
     public Integer call() throws InterruptedException {
         Format layout = Names.choose("--format", format, List.of(Format.values()), Names::label);
-        int workers = (int) Math.min(MOST_THREADS, SolverOptions.count("--threads", threads));
+        int workers = threads == null
+                ? Runtime.getRuntime().availableProcessors()
+                : (int) Math.min(MOST_THREADS, SolverOptions.count("--threads", threads));
         Solver solver = options.solver(terminal::warn);
         String name = file.equals("-") ? "standard input" : file;
         try {
             ProblemReader reader =
                     file.equals("-") ? ProblemReader.open(terminal.in(), name) : ProblemReader.open(Path.of(file));
+            if (threads != null && !reader.isBatch() && solver instanceof CertifiedSolver certified) {
+                solver = certified.withThreads(workers);
+            }
             try (Batch batch = new Batch(reader, solver, workers)) {
                 return print(batch, layout, reader.isBatch());
             }

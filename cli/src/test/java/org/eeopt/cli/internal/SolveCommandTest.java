@@ -118,6 +118,18 @@ class SolveCommandTest {
         assertThat(answer.get("message").asText()).contains("limit");
     }
 
+    @ParameterizedTest
+    @CsvSource({"--solver mmp", "--threads 2"})
+    void otherSearchesBracketTheSameOptimum(String flags) throws IOException {
+        String problem =
+                ProblemFiles.toJson(new MassiveMimoScenario().withLinks(3).drop(1, 0));
+        double optimum = answer(problem, "- --tolerance 1e-9").get("value").asDouble();
+        JsonNode answer = answer(problem, "- --tolerance 1e-2 " + flags);
+        assertThat(answer.get("status").asText()).isEqualTo("optimal");
+        assertThat(optimum * (1 + 1e-9))
+                .isBetween(answer.get("value").asDouble(), answer.get("bound").asDouble());
+    }
+
     @Test
     void batchKeepsItsOrderAndReportsABadProblemInPlace() throws IOException {
         String batch = IntStream.rangeClosed(1, 500)
@@ -195,7 +207,6 @@ class SolveCommandTest {
             solve pom.xml                  | pom.xml, line 1, column 1: syntax error
             solve                          | FILE
             solve - --solver certifed      | Did you mean certified?
-            solve - --solver mmp           | --solver: mmp is not supported
             solve - --start 1,-2           | --start[1]: must not be negative
             solve - --start 1,             | --start[1]: must be a finite number
             solve - --starts 0             | --starts: must be a whole number
