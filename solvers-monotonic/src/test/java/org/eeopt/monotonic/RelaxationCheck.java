@@ -47,7 +47,7 @@ public final class RelaxationCheck {
         double[] values =
                 Arrays.stream(points).mapToDouble(x -> score(scaled, x)).toArray();
         double third = Arrays.stream(values).sorted().toArray()[SAMPLES - 3];
-        Incumbent incumbent = Incumbent.aimingAt(links, third - 1e-9 * Math.abs(third), Double.POSITIVE_INFINITY);
+        Incumbent incumbent = new Incumbent(links, third - 1e-9 * Math.abs(third), best -> Double.NEGATIVE_INFINITY);
         Relaxation bounds = relaxation.apply(incumbent);
         double[] node = Arrays.copyOf(box[0], 2 * links + 1);
         node[2 * links] = Double.MAX_VALUE;

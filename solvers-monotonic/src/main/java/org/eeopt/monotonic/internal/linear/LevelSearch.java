@@ -2,6 +2,7 @@ package org.eeopt.monotonic.internal.linear;
 
 import java.util.Arrays;
 import java.util.function.Consumer;
+import java.util.function.DoubleUnaryOperator;
 import org.eeopt.core.internal.Budget;
 import org.eeopt.monotonic.internal.ScaledProblem;
 import org.eeopt.monotonic.internal.Score;
@@ -25,35 +26,53 @@ public final class LevelSearch {
     public static void run(
             ScaledProblem problem, double known, Incumbent incumbent, Budget budget, Consumer<Incumbent> tree) {
         double ceiling = Math.min(known, rangeBound(problem));
-        if (unreachable(-Double.MIN_VALUE, 0, problem, incumbent, tree)) {
+        if (trial(-Double.MIN_VALUE, value -> Double.POSITIVE_INFINITY, problem, incumbent, tree) < 0) {
             return;
         }
-        double undecided = 0;
+        double ambition = 0.5;
         while (incumbent.value() >= 0 && ceiling > incumbent.threshold() && !budget.expired()) {
-            double from = Math.max(undecided, incumbent.value());
-            double level = from > 0 ? Math.sqrt(from) * Math.sqrt(ceiling) : ceiling / 1024;
-            if (!(level > from && level < ceiling)) {
+            double from = incumbent.value();
+            double top = ceiling;
+            double level = Math.max(incumbent.threshold(), between(from, top, ambition));
+            double proved = trial(
+                    level,
+                    value -> value < 0.25 * from + 0.75 * level
+                            ? level
+                            : Math.max(incumbent.thresholdAt(value), between(value, top, 0.5)),
+                    problem,
+                    incumbent,
+                    tree);
+            if (!(proved < ceiling) && incumbent.value() <= from) {
                 break;
             }
-            if (unreachable(level, level - (level - from) / 4, problem, incumbent, tree)) {
-                ceiling = level;
-            } else if (incumbent.value() <= from) {
-                undecided = level;
-            }
+            ceiling = Math.min(ceiling, proved);
+            // When a level fails and nothing better turns up, the optimum is probably at hand, so the next aims lower.
+            ambition = incumbent.value() > from ? 0.25 : ambition * ambition;
         }
         incumbent.concede(ceiling);
     }
 
-    /** Searches until a point is good enough, and returns whether it proved that none beats the level. */
-    private static boolean unreachable(
-            double level, double enough, ScaledProblem problem, Incumbent incumbent, Consumer<Incumbent> tree) {
-        Incumbent trial = Incumbent.aimingAt(problem.links(), level, enough);
+    private static double between(double from, double to, double share) {
+        return from > 0 ? from * Math.pow(to / from, share) : to / 1024;
+    }
+
+    /**
+     * Runs one tree, whose level rises whenever a point reaches it. A box that is closed at one level is closed at any
+     * higher. Returns the last level if no point beats it, and +∞ if that was not proved.
+     */
+    private static double trial(
+            double level,
+            DoubleUnaryOperator next,
+            ScaledProblem problem,
+            Incumbent incumbent,
+            Consumer<Incumbent> tree) {
+        Incumbent trial = new Incumbent(problem.links(), level, next);
         tree.accept(trial);
         double[] point = trial.point();
         if (point != null) {
             incumbent.offer(trial.value(), point);
         }
-        return trial.bound() <= level;
+        return trial.bound() <= trial.threshold() ? trial.threshold() : Double.POSITIVE_INFINITY;
     }
 
     private static double rangeBound(ScaledProblem problem) {

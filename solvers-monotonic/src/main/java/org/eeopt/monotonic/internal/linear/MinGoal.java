@@ -8,8 +8,7 @@ import org.eeopt.monotonic.internal.cuts.Consumption;
  * where that is positive. Points with a negative t are of no interest, so t ranges from zero, and it is the surplus.
  *
  * <p>Under a minimum sum rate, t is fixed at zero and the surplus is the sum rate's excess. That asks only whether the
- * level θ can be reached, so {@link #bound} then orders the nodes and bounds nothing. {@link LevelSearch} is its one
- * user.
+ * level θ can be reached, and gives no bound on WMEE itself. {@link LevelSearch} chooses the levels.
  */
 final class MinGoal implements Goal {
     private final ScaledProblem problem;
@@ -64,7 +63,7 @@ final class MinGoal implements Goal {
 
     @Override
     public double bound(double threshold, double surplus) {
-        return threshold + (minSumRate > 0 ? Math.max(0, threshold) * surplus / minSumRate : surplus);
+        return minSumRate > 0 ? Double.POSITIVE_INFINITY : threshold + surplus;
     }
 
     @Override

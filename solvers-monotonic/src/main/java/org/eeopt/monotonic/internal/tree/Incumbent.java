@@ -18,13 +18,15 @@ public final class Incumbent {
         this.thresholdAt = thresholdAt;
     }
 
-    /**
-     * Returns an incumbent that asks whether any point beats a level, and ends the search at one that is good enough.
-     */
-    public static Incumbent aimingAt(int links, double level, double enough) {
-        Incumbent trial = new Incumbent(links, value -> value >= enough ? Double.POSITIVE_INFINITY : level);
-        trial.threshold = level;
-        return trial;
+    /** Creates an empty incumbent that asks from the start only for points above a level. */
+    public Incumbent(int links, double level, DoubleUnaryOperator thresholdAt) {
+        this(links, thresholdAt);
+        this.threshold = level;
+    }
+
+    /** Returns what the threshold would be at a best value. */
+    public double thresholdAt(double best) {
+        return thresholdAt.applyAsDouble(best);
     }
 
     /** Returns an incumbent with the same threshold rule, and no point. */

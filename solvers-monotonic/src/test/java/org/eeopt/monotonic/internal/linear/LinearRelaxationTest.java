@@ -16,8 +16,8 @@ class LinearRelaxationTest {
         int checked = 0;
         for (int seed = 0; seed < 3000; seed++) {
             WildProblems wild = new WildProblems(seed, 1 + seed % 7);
-            // Under a minimum sum rate, WMEE's relaxation gives no bound. The solver's own tests cover that search.
-            int constraints = wild.random().nextInt(32) & wild.random().nextInt(32) & (kind == Kind.WMEE ? ~2 : ~0);
+
+            int constraints = wild.random().nextInt(32) & wild.random().nextInt(32);
             ScaledProblem scaled = new ScaledProblem(wild.anyProblem(kind, 2 + seed % 2, constraints));
             checked += RelaxationCheck.betterPointsSurvive(
                     wild, scaled, best -> new LinearRelaxation(scaled, new double[scaled.links()], best));
