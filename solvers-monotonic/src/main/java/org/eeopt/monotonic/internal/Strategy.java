@@ -6,6 +6,7 @@ import org.eeopt.core.AffinePowerModel;
 import org.eeopt.core.Objective;
 import org.eeopt.core.SmoothPowerModel;
 import org.eeopt.core.internal.Budget;
+import org.eeopt.monotonic.internal.concave.ProductSearch;
 import org.eeopt.monotonic.internal.fixedpoint.LeastPowers;
 import org.eeopt.monotonic.internal.fixedpoint.MaxMinBisection;
 import org.eeopt.monotonic.internal.linear.LevelSearch;
@@ -93,6 +94,8 @@ record Strategy(ScaledProblem problem, Tuning tuning, Budget budget) {
                 && problem.original().powerModel() instanceof SmoothPowerModel model
                 && IntStream.range(0, floor.length).allMatch(model::isConvex)) {
             bound = new MaxMinBisection(relaxed, limits, best, budget).run(floor);
+        } else if (ProductSearch.covers(problem)) {
+            bound = new ProductSearch(relaxed, limits, best, budget).run(floor);
         }
         double[] point = best.point();
         if (point != null && best.value() > incumbent.value() && problem.admits(point)) {
