@@ -7,6 +7,9 @@ final class ProblemValidation {
     /** Solvers multiply a few ratios of received power to noise, and those products must not overflow. */
     private static final double LARGEST_RATIO = 1e50;
 
+    /** With several antennas, nulling interference this strong leaves too few digits of the signal. */
+    private static final double LARGEST_NULLED_RATIO = 1e20;
+
     private ProblemValidation() {}
 
     static void check(Problem problem) {
@@ -87,11 +90,12 @@ final class ProblemValidation {
                     received += lmmse.channel(k, i).normSquared() * maxPower[i];
                 }
             }
-            if (!(received / model.noise(k) <= LARGEST_RATIO)) {
+            boolean nulls = model instanceof LmmseNetwork lmmse && lmmse.antennas() > 1;
+            if (!(received / model.noise(k) <= (nulls ? LARGEST_NULLED_RATIO : LARGEST_RATIO))) {
                 throw new InvalidProblemException(
                         "noise",
-                        "at full power, receiver " + k + " gets more than 1e50 times its noise."
-                                + " Check the units of the noise, the channels and maxPower");
+                        "at full power, receiver " + k + " gets more than " + (nulls ? "1e20" : "1e50")
+                                + " times its noise." + " Check the units of the noise, the channels and maxPower");
             }
         }
     }

@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
+import org.eeopt.core.ComplexVector;
 import org.eeopt.core.Constraint;
+import org.eeopt.core.LmmseNetwork;
 import org.eeopt.core.Objective;
 import org.eeopt.core.Objective.Kind;
 import org.eeopt.core.PowerModel;
@@ -120,5 +122,28 @@ class CertifiedConstraintsTest {
         assertThat(solution.value()).isInfinite();
         assertThat(expected).isBetween(solution.logValue() - 1e-11, solution.logBound());
         assertThat(solution.logBound() - solution.logValue()).isLessThanOrEqualTo(1e-4);
+    }
+
+    @Test
+    void aSaturatedRateThatRoundingCannotDecideEndsPromptlyWithAValidBound() {
+        ComplexVector channel = ComplexVector.of(new double[] {1e5, 0}, new double[2]);
+        LmmseNetwork network = LmmseNetwork.of(new ComplexVector[][] {{channel}}, 1)
+                .withSelfChannels(ComplexVector.of(new double[] {1e4, 0}, new double[2]));
+        Solution solution = solver.solve(
+                pair(Kind.MIN_POWER).withNetwork(network).subjectTo(Constraint.minRate(network.rate(0, new double[] {0.5
+                }))));
+        assertThat(solution.nodes()).isLessThan(1000);
+        assertThat(solution.bound()).isLessThanOrEqualTo(0.5);
+    }
+
+    @Test
+    void looseConstraintsCostNoMoreThanNone() {
+        Problem free = new WildProblems(2, 1).problem(WildProblems.Model.SELF_INTERFERENCE, Kind.GEE, 10);
+        Solution unconstrained = solver.solve(free);
+        Solution loose = solver.solve(free.subjectTo(Constraint.totalPower(
+                1.1 * Arrays.stream(unconstrained.powers()).sum())));
+        assertThat(loose.status()).isEqualTo(Status.OPTIMAL);
+        assertThat(loose.value()).isCloseTo(unconstrained.value(), withinPercentage(0.01));
+        assertThat(loose.nodes()).isLessThanOrEqualTo(unconstrained.nodes());
     }
 }

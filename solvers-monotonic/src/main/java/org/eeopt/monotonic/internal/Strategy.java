@@ -1,5 +1,6 @@
 package org.eeopt.monotonic.internal;
 
+import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.eeopt.core.AffinePowerModel;
@@ -28,6 +29,9 @@ record Strategy(ScaledProblem problem, Tuning tuning, Budget budget) {
     void run(Incumbent incumbent) {
         if (isPriced()) {
             runPriced(Additive.of(problem), incumbent);
+            return;
+        }
+        if (solvedWithoutConstraints(incumbent)) {
             return;
         }
         Limits limits = new Limits(problem);
@@ -97,10 +101,39 @@ record Strategy(ScaledProblem problem, Tuning tuning, Budget budget) {
         } else if (ProductSearch.covers(problem)) {
             bound = new ProductSearch(relaxed, limits, best, budget).run(floor);
         }
-        double[] point = best.point();
-        if (point != null && best.value() > incumbent.value() && problem.admits(point)) {
-            incumbent.offer(best.value(), point);
-        }
+        adopt(best, incumbent);
         return bound;
+    }
+
+    /**
+     * Runs the far faster priced tree without the constraints, if a local optimum meets them unasked. Returns whether
+     * that settled the problem, or spent the budget.
+     */
+    private boolean solvedWithoutConstraints(Incumbent incumbent) {
+        Strategy free = new Strategy(new ScaledProblem(problem.original(), List.of()), tuning, budget);
+        if (!free.isPriced()) {
+            return false;
+        }
+        Incumbent best = incumbent.emptyCopy();
+        new PricedRelaxation(free.problem.kernel(), Additive.of(free.problem), best, tuning.off()).root();
+        if (!adopt(best, incumbent)) {
+            return false;
+        }
+        free.run(best);
+        if (!adopt(best, incumbent) && !budget.expired()) {
+            return false;
+        }
+        incumbent.concede(best.bound());
+        return true;
+    }
+
+    /** Offers the incumbent the best point of a relaxed problem if it is feasible, and returns whether it is. */
+    private boolean adopt(Incumbent relaxed, Incumbent incumbent) {
+        double[] point = relaxed.point();
+        boolean feasible = point != null && problem.admits(point);
+        if (point != null && feasible) {
+            incumbent.offer(relaxed.value(), point);
+        }
+        return feasible;
     }
 }

@@ -122,6 +122,10 @@ public final class LinearRelaxation implements Relaxation {
                 scratch[k] = Math.min(master.high[k] - master.low[k], network.knee(k));
             }
             repair.offer(master.x, scratch);
+            if (undecidable(bound)) {
+                incumbent.concede(bound);
+                return CLOSED;
+            }
             double kept = shrink(node, contested ? -constant : Double.NEGATIVE_INFINITY);
             if (kept < 0) {
                 return CLOSED;
@@ -211,6 +215,25 @@ public final class LinearRelaxation implements Relaxation {
         }
 
         constraints.blame(surplus, blame);
+    }
+
+    /**
+     * Returns whether no split could help: the vertex all but attains the bound, and misses a minimum rate only by what
+     * rounding can hide, yet no feasible point as good was found near it.
+     */
+    private boolean undecidable(double bound) {
+        double shortfall = 0;
+        double sum = 0;
+        for (int k = 0; k < links; k++) {
+            shortfall = limits.minRate(k) > 0 ? Math.max(shortfall, 1 - trueRates[k] / limits.minRate(k)) : shortfall;
+            sum += trueRates[k];
+        }
+        shortfall = limits.minSumRate() > 0 ? Math.max(shortfall, 1 - sum / limits.minSumRate()) : shortfall;
+        if (!(shortfall > 0 && shortfall <= 8 * master.roundoff)) {
+            return false;
+        }
+        double value = score.of(master.x, trueRates);
+        return value > incumbent.threshold() && bound <= incumbent.thresholdAt(value);
     }
 
     /** Writes the shrunk box to the node. Returns the least share kept of any edge, or −1 if nothing is left. */

@@ -30,7 +30,7 @@ final class SinrTargets {
                 if (master.needed[k] > 0) {
                     double target = prepare(k);
                     double slack = net(target) * master.high[k] - target * scalar.base;
-                    if (!(slack >= 0)) {
+                    if (slack < 0) {
                         return false;
                     }
                     for (int i = 0; i < master.links; i++) {
@@ -41,7 +41,7 @@ final class SinrTargets {
                     }
                     double least = Math.min(master.high[k], target * scalar.base / net(target));
                     much |= least - master.low[k] > 0.05 * Math.min(master.high[k] - master.low[k], least);
-                    master.low[k] = Math.max(master.low[k], least);
+                    master.low[k] = least > master.low[k] ? least : master.low[k];
                 }
             }
         }

@@ -56,7 +56,7 @@ public final class LmmseKernel implements SinrKernel {
         }
         int antennas = network.antennas();
         double growth = antennas == 1 ? 1 : Math.sqrt(condition);
-        roundoff = Math.min(0.25, (4 * (links + antennas) + 32) * Numerics.EPSILON * growth);
+        roundoff = (4 * (links + antennas) + 32) * Numerics.EPSILON * growth;
         factor = new Factor(antennas);
         whiteSignal = new double[2 * antennas];
         whiteOther = new double[2 * antennas];
