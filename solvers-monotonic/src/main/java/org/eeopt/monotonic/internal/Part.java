@@ -2,6 +2,11 @@ package org.eeopt.monotonic.internal;
 
 /** A part of the priced tree that can be switched off, to measure what it contributes. The answer stays valid. */
 public enum Part {
+    /**
+     * Branching on the powers. Without it, GEE and sum rate under SINR (2) and (5) get the log-SINR bound in place of
+     * the whole priced tree, and other problems are not affected.
+     */
+    POWER_BOXES,
     /** Charging transmitters for the harm that they do. Without it the bound is first order. */
     PRICES,
     /** Cutting off the ends of edges that cannot beat the threshold. */

@@ -12,6 +12,7 @@ import org.eeopt.monotonic.internal.fixedpoint.LeastPowers;
 import org.eeopt.monotonic.internal.fixedpoint.MaxMinBisection;
 import org.eeopt.monotonic.internal.linear.LevelSearch;
 import org.eeopt.monotonic.internal.linear.LinearRelaxation;
+import org.eeopt.monotonic.internal.logsinr.LogSinrRelaxation;
 import org.eeopt.monotonic.internal.priced.Additive;
 import org.eeopt.monotonic.internal.priced.PricedRelaxation;
 import org.eeopt.monotonic.internal.tree.Incumbent;
@@ -27,6 +28,10 @@ record Strategy(ScaledProblem problem, Tuning tuning, Budget budget) {
 
     /** Searches. Then the incumbent's bound holds for the problem, and is −∞ if no point is feasible. */
     void run(Incumbent incumbent) {
+        if (isPriced() && tuning.off().contains(Part.POWER_BOXES) && LogSinrRelaxation.covers(problem)) {
+            search(own -> new LogSinrRelaxation(own, incumbent), LINEAR_DIVE, incumbent);
+            return;
+        }
         if (isPriced()) {
             runPriced(Additive.of(problem), incumbent);
             return;
