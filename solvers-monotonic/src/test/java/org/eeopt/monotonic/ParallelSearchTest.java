@@ -51,7 +51,7 @@ class ParallelSearchTest {
                         p -> 0,
                         Assumption.INCREASING));
         Problem problem =
-                new WildProblems(1, 1).problem(Model.PLAIN, Kind.WSEE, 14).subjectTo(fragile);
+                new WildProblems(1, 1).problem(Model.LMMSE, Kind.WPEE, 8).subjectTo(fragile);
         assertThatThrownBy(() -> solver.withThreads(2).withNodeLimit(50_000).solve(problem))
                 .hasMessage("not shared");
     }
