@@ -106,6 +106,7 @@ record Strategy(ScaledProblem problem, Tuning tuning, Budget budget) {
         } else if (ProductSearch.covers(problem)) {
             bound = new ProductSearch(relaxed, limits, best, budget).run(floor);
         }
+        incumbent.cap(bound);
         adopt(best, incumbent);
         return bound;
     }
@@ -125,6 +126,7 @@ record Strategy(ScaledProblem problem, Tuning tuning, Budget budget) {
             return false;
         }
         free.run(best);
+        incumbent.cap(best.bound());
         if (!adopt(best, incumbent) && !budget.expired()) {
             return false;
         }

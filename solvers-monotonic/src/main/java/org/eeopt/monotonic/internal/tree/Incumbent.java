@@ -10,6 +10,7 @@ public final class Incumbent {
     private volatile double value = Double.NEGATIVE_INFINITY;
     private volatile double threshold = Double.NEGATIVE_INFINITY;
     private double conceded = Double.NEGATIVE_INFINITY;
+    private double cap = Double.POSITIVE_INFINITY;
     private long improvements;
 
     /** Creates an empty incumbent, given the threshold as an increasing function of the best value. */
@@ -57,6 +58,11 @@ public final class Incumbent {
         conceded = Double.isNaN(bound) ? Double.POSITIVE_INFINITY : Math.max(conceded, bound);
     }
 
+    /** Records a bound on the whole problem, found by other means. It stands in for any looser one that is conceded. */
+    public synchronized void cap(double bound) {
+        cap = bound < cap ? bound : cap;
+    }
+
     /** Returns the best value, or −∞. */
     public double value() {
         return value;
@@ -69,7 +75,7 @@ public final class Incumbent {
 
     /** Returns a bound on everything that has been closed or conceded. */
     public synchronized double bound() {
-        return Math.max(threshold, conceded);
+        return Math.max(threshold, Math.min(conceded, cap));
     }
 
     /** Returns how often the best value rose by more than the tolerance. */
