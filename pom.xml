@@ -25,6 +25,7 @@
     <module>scenarios</module>
     <module>campaigns</module>
     <module>reproduce</module>
+    <module>benchmarks</module>
     <module>cli</module>
   </modules>
 
@@ -66,6 +67,11 @@
       <dependency>
         <groupId>org.eeopt</groupId>
         <artifactId>eeopt-reproduce</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.eeopt</groupId>
+        <artifactId>eeopt-benchmarks</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -217,6 +223,7 @@
           <configuration>
             <skip>true</skip>
             <mainClass>none</mainClass>
+            <executable>none</executable>
           </configuration>
         </plugin>
       </plugins>

@@ -27,6 +27,12 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <!-- Only so that the architecture test sees it. -->
+      <groupId>org.eeopt</groupId>
+      <artifactId>eeopt-benchmarks</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <scope>test</scope>

@@ -19,6 +19,7 @@ class ArchitectureTest {
             "org.eeopt.scenarios..",
             "org.eeopt.campaigns..",
             "org.eeopt.reproduce..",
+            "org.eeopt.benchmarks..",
             "org.eeopt.cli..");
     private static final JavaClasses PRODUCT = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)

@@ -5,8 +5,8 @@ import java.awt.Color;
 import org.knowm.xchart.style.markers.Marker;
 
 /**
- * How one series looks. The four pens differ in dashes and symbol as well as in colour, so they survive printing in
- * grey. Their symbols nest, so each stays visible where curves coincide.
+ * How one series looks. The pens differ in dashes and symbol as well as in colour, so they survive printing in grey.
+ * Their symbols nest, so each stays visible where curves coincide.
  */
 public final class Pen {
     /** Solid blue, with large open circles. */
@@ -20,6 +20,9 @@ public final class Pen {
 
     /** Dotted black, with small filled squares. */
     public static final Pen FOURTH = new Pen(Color.BLACK, Theme.stroke(1.8f, 2, 4), Symbol.square(2.5, true));
+
+    /** Long-dashed purple, with filled circles. */
+    public static final Pen FIFTH = new Pen(Theme.PURPLE, Theme.stroke(1.8f, 14, 4), Symbol.circle(3.5, true));
 
     /** Light grey specks, for thousands of points behind the rest. */
     static final Pen CLOUD = new Pen(new Color(0xA8A8A8), Theme.stroke(1), Symbol.square(1, true));

@@ -19,13 +19,16 @@ public final class Plot implements Drawing {
     private static final int CLOUD_CELLS = 250;
 
     private final XYChart chart = new XYChart(Theme.WIDTH, Theme.HEIGHT);
+    private boolean doubling;
 
-    /** Where the legend stands inside the plot. */
+    /** Where the legend stands. */
     public enum Legend {
         /** In the upper right corner. */
         TOP_RIGHT(LegendPosition.InsideNE),
         /** In the lower left corner. */
-        BOTTOM_LEFT(LegendPosition.InsideSW);
+        BOTTOM_LEFT(LegendPosition.InsideSW),
+        /** Beside the plot, for curves that leave no corner free. */
+        BESIDE(LegendPosition.OutsideE);
 
         private final LegendPosition position;
 
@@ -66,6 +69,24 @@ public final class Plot implements Drawing {
                 .setXAxisLogarithmic(true)
                 .setXAxisLogarithmicDecadeOnly(true)
                 .setXAxisTickLabelsFormattingFunction(Theme::decadeLabel);
+        return this;
+    }
+
+    /** Makes the vertical axis logarithmic. */
+    public Plot logarithmicY() {
+        chart.getStyler()
+                .setYAxisLogarithmic(true)
+                .setYAxisLogarithmicDecadeOnly(true)
+                .setYAxisTickLabelsFormattingFunction(Theme::decadeLabel);
+        return this;
+    }
+
+    /** Makes the horizontal axis logarithmic, with labels at powers of two. Call it before adding a series. */
+    public Plot doublingX() {
+        doubling = true;
+        chart.getStyler()
+                .setXAxisTickMarkSpacingHint(40)
+                .setXAxisTickLabelsFormattingFunction(x -> Theme.tickLabel(Math.pow(2, x)));
         return this;
     }
 
@@ -114,7 +135,10 @@ public final class Plot implements Drawing {
     }
 
     private XYSeries add(String name, Pen pen, double[] x, double[] y) {
-        XYSeries series = chart.addSeries(name, x, y);
+        XYSeries series = chart.addSeries(
+                name,
+                doubling ? Arrays.stream(x).map(v -> Math.log(v) / Math.log(2)).toArray() : x,
+                y);
         series.setMarker(pen.marker).setMarkerColor(pen.color);
         series.setLineStyle(pen.stroke).setLineColor(pen.color);
         return series;

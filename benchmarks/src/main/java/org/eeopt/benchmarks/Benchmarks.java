@@ -1,0 +1,13 @@
+package org.eeopt.benchmarks;
+
+import org.eeopt.benchmarks.internal.BenchmarksCommand;
+
+/** Runs the benchmarks of {@code docs/performance.md}. {@code --help} lists the flags. */
+public final class Benchmarks {
+    private Benchmarks() {}
+
+    /** Runs the command. The exit code is 2 for bad flags, and 1 for any other failure. */
+    public static void main(String[] args) {
+        System.exit(BenchmarksCommand.commandLine().execute(args));
+    }
+}

@@ -1,0 +1,93 @@
+package org.eeopt.benchmarks.internal;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.eeopt.core.Constraint;
+import org.eeopt.core.Objective;
+import org.eeopt.core.Problem;
+import org.eeopt.core.ScalarNetwork;
+import org.eeopt.core.SinrNetwork;
+import org.eeopt.core.Units;
+import org.eeopt.scenarios.CellularScenario;
+import org.eeopt.scenarios.LteScenario;
+import org.eeopt.scenarios.MassiveMimoScenario;
+import org.eeopt.scenarios.RayleighScenario;
+import org.eeopt.scenarios.Scenario;
+import org.eeopt.scenarios.internal.Hdf5Stack;
+
+/** A family of networks. Random ones are the first drops of seed 1. */
+public enum Workload {
+    /** Seeded Rayleigh gains with the public set's parameters: a noise of 0.01 for the sum rate, and otherwise 1. */
+    RAYLEIGH("Rayleigh gains", new RayleighScenario()),
+    /** The same parameters, with gains from a file. */
+    STACK("Gains from the HDF5 stack", new RayleighScenario()),
+    /** The massive MIMO uplink with its defaults. */
+    MIMO("Massive MIMO uplink", new MassiveMimoScenario()),
+    /** The same with μ = 1 and gains 16 dB higher, where interference rules. */
+    MIMO_STRONG("Massive MIMO, μ = 1, gains +16 dB", strong(new MassiveMimoScenario())),
+    /** The LTE uplink with its defaults. */
+    LTE("LTE uplink", new LteScenario()),
+    /** The same with μ = 1 and gains 16 dB higher. */
+    LTE_STRONG("LTE, μ = 1, gains +16 dB", strong(new LteScenario()));
+
+    private final String title;
+
+    @SuppressWarnings("ImmutableEnumChecker") // Scenarios are immutable by contract.
+    private final Scenario scenario;
+
+    Workload(String title, Scenario scenario) {
+        this.title = title;
+        this.scenario = scenario;
+    }
+
+    private static <S extends CellularScenario<S>> S strong(S scenario) {
+        double constant = Double.parseDouble(scenario.parameters().getOrDefault("pathGainConstant", ""));
+        return scenario.withAmplifierInefficiency(1).withPathGainConstant(constant * Units.dB(16));
+    }
+
+    String title() {
+        return title;
+    }
+
+    /**
+     * Returns the first problems of this family, or all of a stack that has fewer.
+     *
+     * @param stack the HDF5 file, which only {@link #STACK} reads
+     */
+    public List<Problem> problems(Objective.Kind objective, int links, int count, String stack) {
+        boolean quiet = objective == Objective.Kind.SUM_RATE && scenario instanceof RayleighScenario;
+        Scenario sized = (quiet ? scenario.with("noise", "0.01") : scenario).with("links", Integer.toString(links));
+        List<Problem> drops = IntStream.range(0, count)
+                .mapToObj(index -> sized.drop(1, index).withObjective(Objective.of(objective)))
+                .toList();
+        if (this != STACK) {
+            return drops;
+        }
+        Hdf5Stack file = read(stack);
+        double noise = ((SinrNetwork) drops.get(0).network()).noise(0);
+        return IntStream.range(0, Math.min(count, file.size()))
+                .mapToObj(index -> drops.get(index).withNetwork(ScalarNetwork.of(file.gains(index, links), noise)))
+                .toList();
+    }
+
+    static Hdf5Stack read(String stack) {
+        try {
+            return Hdf5Stack.read(stack);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e.getMessage(), e);
+        }
+    }
+
+    /** Adds constraints that a quarter of full power meets: its total power, and half of each link's rate there. */
+    static Problem constrain(Problem problem) {
+        double[] witness = Arrays.stream(problem.maxPower()).map(p -> p / 4).toArray();
+        double[] rates =
+                Arrays.stream(problem.network().rates(witness)).map(r -> r / 2).toArray();
+        return problem.subjectTo(
+                Constraint.minRate(rates),
+                Constraint.totalPower(Arrays.stream(witness).sum()));
+    }
+}

@@ -1,0 +1,41 @@
+package org.eeopt.benchmarks.internal.targets;
+
+import java.time.Duration;
+import org.eeopt.benchmarks.internal.Workload;
+import org.eeopt.core.Objective.Kind;
+import org.eeopt.core.Solution;
+import org.eeopt.monotonic.internal.Settings;
+
+/** How the polynomial methods grow with K, on ten drops. */
+final class Growth {
+    private static final int DROPS = 10;
+    private static final Settings SETTINGS = new Settings(1e-4, Double.NaN, Duration.ofSeconds(10), Long.MAX_VALUE);
+
+    private Growth() {}
+
+    static void tenfold(Session session, Workload workload, Kind objective, int links) {
+        Sample small = Sample.of("certified", SETTINGS, session.problems(workload, objective, links / 10, DROPS), 0.3);
+        Sample large = Sample.of("certified", SETTINGS, session.problems(workload, objective, links, DROPS), 0.3);
+        session.atLeast("percent certified", large.finished(), 100, false);
+        session.fact("seconds", large.seconds(), large.capped());
+        session.fact(
+                "most nodes",
+                (double) large.answers().stream()
+                        .mapToLong(Solution::nodes)
+                        .max()
+                        .orElseThrow(),
+                large.capped());
+        session.atMost(
+                "time over that of a tenth of the links", large.seconds() / small.seconds(), 1000, large.capped());
+    }
+
+    static void sequential(Session session, Workload workload) {
+        for (int links = 25; links <= 200; links *= 2) {
+            Sample sample = Sample.of("sequential", SETTINGS, session.problems(workload, Kind.GEE, links, DROPS), 0.3);
+            session.fact("seconds at K = " + links, sample.seconds(), sample.capped());
+            if (links == 200) {
+                session.atLeast("percent converged at K = 200", sample.finished(), 100, false);
+            }
+        }
+    }
+}

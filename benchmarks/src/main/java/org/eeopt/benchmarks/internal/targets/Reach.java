@@ -1,0 +1,94 @@
+package org.eeopt.benchmarks.internal.targets;
+
+import java.time.Duration;
+import java.util.List;
+import org.eeopt.benchmarks.internal.Solvers;
+import org.eeopt.benchmarks.internal.Workload;
+import org.eeopt.core.Objective.Kind;
+import org.eeopt.core.Problem;
+import org.eeopt.core.Units;
+import org.eeopt.monotonic.internal.Part;
+import org.eeopt.monotonic.internal.Settings;
+
+/** How far the tree search reaches on generated networks. */
+final class Reach {
+    private static final long MOST_NODES = 1_000_000;
+
+    /** The search with only one of its bounds. */
+    private static final List<String> SINGLE_BOUNDS = List.of(Solvers.without(Part.PRICES));
+
+    private Reach() {}
+
+    static Settings settings(double tolerance) {
+        return new Settings(tolerance, Double.NaN, null, MOST_NODES);
+    }
+
+    static void rayleigh(Session session) {
+        Sample sample = certify(session, session.problems(Workload.RAYLEIGH, Kind.GEE, 100, 100), 1e-4, 100);
+        session.atMost("nodes", sample.nodes(), 2000, sample.capped());
+    }
+
+    static void largeMimo(Session session) {
+        Sample sample = certify(session, at(-10, session.problems(Workload.MIMO, Kind.GEE, 16, 100)), 1e-3, 90);
+        session.fact("nodes", sample.nodes(), sample.capped());
+    }
+
+    static void strongLte(Session session) {
+        Sample sample = certify(session, session.problems(Workload.LTE_STRONG, Kind.GEE, 8, 100), 1e-4, 90);
+        session.fact("nodes", sample.nodes(), sample.capped());
+    }
+
+    private static Sample certify(Session session, List<Problem> problems, double tolerance, double percent) {
+        Sample sample = Sample.of("certified", settings(tolerance), problems, 0.5);
+        session.atLeast("percent certified within 1e6 nodes", sample.finished(), percent, false);
+        session.fact("seconds", sample.seconds(), sample.capped());
+        return sample;
+    }
+
+    /**
+     * Finds the worst Pmax, from −50 to −10 dBW. A single bound is stopped at ten times the full search's mean time, or
+     * 5 ms if that is more. That can only flatter it.
+     */
+    static void powerSweep(Session session, Workload workload, Kind objective) {
+        double nodes = 0;
+        double seconds = 0;
+        double slowdown = 0;
+        boolean capped = false;
+        for (int dbw = -50; dbw <= -10; dbw += 5) {
+            List<Problem> problems = at(dbw, session.problems(workload, objective, 8, 100));
+            Sample both = Sample.of("certified", settings(1e-4), problems, 0.08);
+            Duration limit = Duration.ofNanos((long) (1e9 * Math.max(0.005, 10 * both.seconds())));
+            for (String single : SINGLE_BOUNDS) {
+                Sample alone = Sample.of(single, new Settings(1e-4, Double.NaN, limit, MOST_NODES), problems, 0.08);
+                alone.checkAgainst(both);
+                slowdown = Math.max(slowdown, both.seconds() / alone.seconds());
+            }
+            nodes = Math.max(nodes, both.nodes());
+            seconds = Math.max(seconds, both.seconds());
+            capped |= both.capped();
+        }
+        session.atMost("nodes at the worst Pmax", nodes, 3000, capped);
+        session.fact("seconds at the worst Pmax", seconds, capped);
+        session.atMost("time over the better single bound's at the worst Pmax", slowdown, 1.5, capped);
+    }
+
+    static void wsee(Session session) {
+        Sample all =
+                Sample.of("certified", settings(1e-3), session.problems(Workload.RAYLEIGH, Kind.WSEE, 8, 100), 0.5);
+        session.fact("certified seconds", all.seconds(), all.capped());
+        session.fact("certified nodes", all.nodes(), all.capped());
+        List<Problem> first = session.problems(Workload.RAYLEIGH, Kind.WSEE, 8, 10);
+        Sample ours = Sample.of("certified", settings(1e-3), first, 0.3);
+        Sample mmp =
+                Sample.of("mmp", new Settings(1e-3, Double.NaN, Duration.ofMillis(500), Long.MAX_VALUE), first, 0.3);
+        mmp.checkAgainst(ours);
+        session.fact("mmp seconds, " + first.size() + " drops", mmp.seconds(), mmp.capped());
+        session.atLeast("times faster than mmp", mmp.seconds() / ours.seconds(), 100, mmp.capped());
+    }
+
+    private static List<Problem> at(int dbw, List<Problem> problems) {
+        return problems.stream()
+                .map(problem -> problem.withMaxPower(Units.dBW(dbw)))
+                .toList();
+    }
+}

@@ -1,0 +1,5 @@
+/** The benchmarks' entry point. */
+@NullMarked
+package org.eeopt.benchmarks;
+
+import org.jspecify.annotations.NullMarked;
