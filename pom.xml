@@ -223,7 +223,6 @@
           <configuration>
             <skip>true</skip>
             <mainClass>none</mainClass>
-            <executable>none</executable>
           </configuration>
         </plugin>
       </plugins>

@@ -66,21 +66,36 @@
           </systemPropertyVariables>
         </configuration>
       </plugin>
-      <plugin>
-        <!-- A JVM of its own, so that Maven's options do not touch the timings, and JMH's forks get the class path. -->
-        <groupId>org.codehaus.mojo</groupId>
-        <artifactId>exec-maven-plugin</artifactId>
-        <configuration>
-          <skip>false</skip>
-          <executable>${java.home}/bin/java</executable>
-          <workingDirectory>${project.basedir}/..</workingDirectory>
-          <commandlineArgs>-XX:MaxRAMPercentage=60 -XX:+UseSerialGC -Djava.awt.headless=true -classpath %classpath org.eeopt.benchmarks.Benchmarks ${exec.args}</commandlineArgs>
-        </configuration>
-      </plugin>
     </plugins>
   </build>
 
   <profiles>
+    <profile>
+      <!-- Runs the benchmarks in a JVM of their own, which Maven's options do not touch. -->
+      <id>benchmarks</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>compile</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <skip>false</skip>
+                  <executable>${java.home}/bin/java</executable>
+                  <workingDirectory>${project.basedir}/..</workingDirectory>
+                  <commandlineArgs>-XX:MaxRAMPercentage=60 -XX:+UseSerialGC -Djava.awt.headless=true -classpath %classpath org.eeopt.benchmarks.Benchmarks ${exec.args}</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <profile>
       <id>lint</id>
       <build>

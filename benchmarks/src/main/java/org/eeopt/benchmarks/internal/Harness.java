@@ -38,9 +38,12 @@ record Harness(boolean brief, String stack, PrintWriter log) {
         long limitMillis = (brief ? 100 : 1000) * (ablation ? 2L : 1L);
         List<Row> rows = new ArrayList<>();
         for (Series.Step step : series.steps()) {
+            // In a shared JVM, a series' first step is the one that meets new code.
+            long warmingMillis = !brief ? 1000 : rows.isEmpty() ? 400 : 80;
             RunResult run = new Runner(options(SolveBenchmark.class, "solve", brief ? 80 : 1000)
                             .forks(brief ? 0 : 1)
                             .warmupIterations(brief ? 1 : 3)
+                            .warmupTime(TimeValue.milliseconds(warmingMillis))
                             .measurementIterations(brief ? 2 : 5)
                             .param("workload", series.workload().name())
                             .param("objective", series.objective().name())

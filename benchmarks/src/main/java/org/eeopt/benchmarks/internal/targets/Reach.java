@@ -14,8 +14,8 @@ import org.eeopt.monotonic.internal.Settings;
 final class Reach {
     private static final long MOST_NODES = 1_000_000;
 
-    /** The search with only one of its bounds. */
-    private static final List<String> SINGLE_BOUNDS = List.of(Solvers.without(Part.PRICES));
+    /** The default search uses the priced bound alone, so this is the only single bound that could beat it. */
+    private static final String LOG_SINR = Solvers.without(Part.POWER_BOXES);
 
     private Reach() {}
 
@@ -46,8 +46,8 @@ final class Reach {
     }
 
     /**
-     * Finds the worst Pmax, from −50 to −10 dBW. A single bound is stopped at ten times the full search's mean time, or
-     * 5 ms if that is more. That can only flatter it.
+     * Finds the worst Pmax, from −50 to −10 dBW. The other bound is stopped at ten times the full search's mean time,
+     * or 5 ms if that is more. That can only flatter it.
      */
     static void powerSweep(Session session, Workload workload, Kind objective) {
         double nodes = 0;
@@ -56,20 +56,18 @@ final class Reach {
         boolean capped = false;
         for (int dbw = -50; dbw <= -10; dbw += 5) {
             List<Problem> problems = at(dbw, session.problems(workload, objective, 8, 100));
-            Sample both = Sample.of("certified", settings(1e-4), problems, 0.08);
-            Duration limit = Duration.ofNanos((long) (1e9 * Math.max(0.005, 10 * both.seconds())));
-            for (String single : SINGLE_BOUNDS) {
-                Sample alone = Sample.of(single, new Settings(1e-4, Double.NaN, limit, MOST_NODES), problems, 0.08);
-                alone.checkAgainst(both);
-                slowdown = Math.max(slowdown, both.seconds() / alone.seconds());
-            }
-            nodes = Math.max(nodes, both.nodes());
-            seconds = Math.max(seconds, both.seconds());
-            capped |= both.capped();
+            Sample priced = Sample.of("certified", settings(1e-4), problems, 0.08);
+            Duration limit = Duration.ofNanos((long) (1e9 * Math.max(0.005, 10 * priced.seconds())));
+            Sample alone = Sample.of(LOG_SINR, new Settings(1e-4, Double.NaN, limit, MOST_NODES), problems, 0.08);
+            alone.checkAgainst(priced);
+            slowdown = Math.max(slowdown, priced.seconds() / alone.seconds());
+            nodes = Math.max(nodes, priced.nodes());
+            seconds = Math.max(seconds, priced.seconds());
+            capped |= priced.capped();
         }
         session.atMost("nodes at the worst Pmax", nodes, 3000, capped);
         session.fact("seconds at the worst Pmax", seconds, capped);
-        session.atMost("time over the better single bound's at the worst Pmax", slowdown, 1.5, capped);
+        session.atMost("time over the log-SINR bound's at the worst Pmax", slowdown, 1.5, capped);
     }
 
     static void wsee(Session session) {

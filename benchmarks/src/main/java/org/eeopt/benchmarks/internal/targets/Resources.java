@@ -22,13 +22,11 @@ import org.eeopt.reproduce.Reproduce;
 
 /** The targets on threads, on memory, and on the whole reproduction. */
 final class Resources {
-    private static final int HARD_LINKS = 32;
-
     private Resources() {}
 
-    /** Takes the hardest of ten sum-rate problems, by the nodes that one thread needs. */
+    /** Takes the hardest of the public sum-rate problems at K = 20, by the nodes that one thread needs. */
     static void oneSolve(Session session) {
-        List<Problem> problems = session.problems(Workload.RAYLEIGH, Kind.SUM_RATE, HARD_LINKS, 10);
+        List<Problem> problems = session.problems(Workload.STACK, Kind.SUM_RATE, 20, 100);
         Sample all = Sample.of("certified", PublicRace.UNLIMITED, problems, 0);
         List<Problem> hardest = List.of(all.answers().stream()
                 .max(Comparator.comparingLong(Solution::nodes))

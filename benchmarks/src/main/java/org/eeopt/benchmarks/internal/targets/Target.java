@@ -41,7 +41,7 @@ public record Target(String name, int stackLinks, Measurement measurement) {
                 generated("lte/wmee/50", session -> Growth.tenfold(session, Workload.LTE, Kind.WMEE, 50)),
                 generated("sequential/rayleigh", session -> Growth.sequential(session, Workload.RAYLEIGH)),
                 generated("sequential/mimo", session -> Growth.sequential(session, Workload.MIMO)),
-                generated("threads/solve", Resources::oneSolve),
+                new Target("threads/solve", 20, Resources::oneSolve),
                 generated("threads/batch", Resources::batch),
                 new Target("memory", 20, Resources::memory),
                 generated("reproduction", Resources::reproduction));
