@@ -36,15 +36,29 @@ public final class Budget {
 
     /** Counts one node and returns true, or returns false if none is left or the budget has otherwise run out. */
     public boolean takeNode() {
-        if (expired()) {
-            return false;
+        return takeNodes(1) > 0;
+    }
+
+    /**
+     * Counts up to this many nodes in advance, so that threads seldom touch the shared count. Returns how many were
+     * granted, which is none if the budget has run out.
+     */
+    public long takeNodes(long wanted) {
+        while (!expired()) {
+            long before = nodes.get();
+            long granted = Math.min(wanted, nodeLimit - before);
+            if (granted <= 0) {
+                stop("the node limit was reached");
+            } else if (nodes.compareAndSet(before, before + granted)) {
+                return granted;
+            }
         }
-        if (nodes.incrementAndGet() > nodeLimit) {
-            nodes.decrementAndGet();
-            stop("the node limit was reached");
-            return false;
-        }
-        return true;
+        return 0;
+    }
+
+    /** Takes back nodes that were counted in advance, but not examined. */
+    public void returnNodes(long unused) {
+        nodes.addAndGet(-unused);
     }
 
     /** Returns whether the time is up, the thread was interrupted, or the budget was ended before. */

@@ -44,6 +44,7 @@ public final class PricedRelaxation implements Relaxation {
     private final double[] high;
     private final double[] rates;
     private final double[] blame;
+    private boolean ownsRoot;
     private long examined;
     /** A running mean of how often stationarity closes a box that the bound does not. */
     private double payoff = 1;
@@ -76,6 +77,7 @@ public final class PricedRelaxation implements Relaxation {
             node[links + k] = kernel.alive(k) && objective.weights[k] > 0 ? 1 : 0;
         }
         node[2 * links] = Double.MAX_VALUE;
+        ownsRoot = true;
         heuristic.climb(Arrays.copyOfRange(node, 0, links));
         heuristic.climb(Arrays.copyOfRange(node, links, 2 * links));
         return node;
@@ -83,7 +85,7 @@ public final class PricedRelaxation implements Relaxation {
 
     @Override
     public double examine(double[] node) {
-        if (++examined == NODES_BEFORE_RESTARTS) {
+        if (++examined == NODES_BEFORE_RESTARTS && ownsRoot) {
             heuristic.climbFromEachLink();
         }
         double threshold = incumbent.threshold();

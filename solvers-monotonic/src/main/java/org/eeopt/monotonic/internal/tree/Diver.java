@@ -5,6 +5,8 @@ import org.eeopt.core.internal.Budget;
 
 /** One thread's part of a {@link Tree}: it takes a node from the pool, and searches depth first below it. */
 final class Diver {
+    private static final int NODES_IN_ADVANCE = 64;
+
     private final Relaxation relaxation;
     private final Incumbent incumbent;
     private final Budget budget;
@@ -13,6 +15,7 @@ final class Diver {
     private final ArrayDeque<Node> stack = new ArrayDeque<>();
     private final ArrayDeque<Node> spare = new ArrayDeque<>();
     private int left;
+    private long granted;
 
     /** Creates the diver. The caller has already counted it in with {@link Pool#join}. */
     Diver(Relaxation relaxation, Incumbent incumbent, Budget budget, Pool pool, int diveLength) {
@@ -26,6 +29,31 @@ final class Diver {
 
     /** Examines up to this many nodes, and returns whether the search goes on. */
     boolean search(long nodes) {
+        try {
+            return examine(nodes);
+        } finally {
+            release();
+        }
+    }
+
+    /** Gives the pool every open node, whether or not it has room. */
+    void handOver() {
+        pool.acceptAll(stack);
+    }
+
+    private void release() {
+        budget.returnNodes(granted);
+        granted = 0;
+    }
+
+    private boolean takeNode() {
+        if (granted == 0) {
+            granted = budget.takeNodes(NODES_IN_ADVANCE);
+        }
+        return granted > 0 && !budget.expired() && granted-- > 0;
+    }
+
+    private boolean examine(long nodes) {
         for (long count = 0; count < nodes; count++) {
             if (left <= 0 || (stack.size() > 1 && pool.hungry())) {
                 pool.accept(stack);
@@ -37,7 +65,7 @@ final class Diver {
             Node node = stack.pop();
             if (node.bound <= incumbent.threshold()) {
                 spare.push(node);
-            } else if (budget.takeNode()) {
+            } else if (takeNode()) {
                 expand(node);
                 left--;
             } else {
@@ -51,6 +79,7 @@ final class Diver {
     }
 
     private boolean refill() {
+        release();
         try {
             Node next = pool.take(spare);
             if (next != null) {

@@ -29,14 +29,19 @@ final class Pool {
     /** Takes over a whole stack if there is room for it, and otherwise its oldest node if a thread is waiting. */
     synchronized void accept(ArrayDeque<Node> stack) {
         if (open.size() + stack.size() <= capacity) {
-            while (!stack.isEmpty()) {
-                open.add(stack.pop());
-            }
+            acceptAll(stack);
         } else if (open.isEmpty() && stack.size() > 1) {
             open.add(stack.removeLast());
         }
         hungry = false;
         notifyAll();
+    }
+
+    /** Takes over a whole stack. */
+    synchronized void acceptAll(ArrayDeque<Node> stack) {
+        while (!stack.isEmpty()) {
+            open.add(stack.pop());
+        }
     }
 
     /** Counts the calling thread as one that may still produce nodes. */

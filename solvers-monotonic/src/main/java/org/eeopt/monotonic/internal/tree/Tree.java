@@ -26,8 +26,8 @@ public record Tree(Budget budget, int diveLength, int threads) {
     /**
      * Searches until every node is closed or the budget ends. Then {@link Incumbent#bound()} bounds the problem.
      *
-     * @param relaxation the calling thread's
-     * @param others creates the relaxation of each further thread, on that thread
+     * @param relaxation the one to start with
+     * @param others creates each thread's relaxation, on that thread, once there are several
      */
     public void search(Relaxation relaxation, Supplier<Relaxation> others, Incumbent incumbent) {
         double[] root = relaxation.root();
@@ -38,20 +38,22 @@ public record Tree(Budget budget, int diveLength, int threads) {
         budget.takeNode();
         diver.expand(new Node(root, Double.POSITIVE_INFINITY));
         if (diver.search(threads == 1 ? Long.MAX_VALUE : NODES_ALONE)) {
+            diver.handOver();
+            // The caller starts afresh too. Its first scratch arrays share cache lines with what every thread reads.
+            Runnable work = () -> finish(() -> new Diver(others.get(), incumbent, budget, pool, diveLength), pool);
             List<CompletableFuture<Void>> helpers = new ArrayList<>();
             try {
                 for (int n = 1; n < threads; n++) {
                     pool.join();
-                    helpers.add(CompletableFuture.runAsync(
-                            () -> finish(() -> new Diver(others.get(), incumbent, budget, pool, diveLength), pool),
-                            Tree::start));
+                    helpers.add(CompletableFuture.runAsync(work, Tree::start));
                 }
-                finish(() -> diver, pool);
+                work.run();
             } finally {
                 pool.end();
                 await(helpers);
             }
         }
+
         incumbent.concede(pool.bound());
     }
 
