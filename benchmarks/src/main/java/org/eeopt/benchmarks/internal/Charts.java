@@ -34,10 +34,9 @@ final class Charts {
                     table,
                     "tolerance",
                     "seconds",
-                    series ->
-                            first(series, "solver") + ", " + first(series, "workload") + " " + first(series, "links"));
-            new Chart("GEE: time against tolerance", List.of(note(table), "Solver, workload and K"), plot)
-                    .write(folder, suite);
+                    series -> first(series, "solver") + "\n" + first(series, "workload") + ", K = "
+                            + first(series, "links"));
+            new Chart("GEE: time against tolerance", List.of(note(table)), plot).write(folder, suite);
         }
     }
 
@@ -46,7 +45,7 @@ final class Charts {
                 Names.choose("workload", first(table, "workload"), List.of(Workload.values()), Names::label);
         String title = workload.title() + ", " + first(table, "objective");
         String name = first(table, "workload") + "-" + first(table, "objective");
-        List<String> notes = List.of(note(table) + ", tolerance " + first(table, "tolerance"));
+        List<String> notes = List.of(note(table) + ", relative tolerance " + first(table, "tolerance"));
         Plot time = new Plot("Links, K", TIME, Plot.Legend.BESIDE).doublingX();
         draw(time, table, "links", "seconds", series -> first(series, "solver"));
         new Chart(title, notes, time).write(folder, "time-" + name);

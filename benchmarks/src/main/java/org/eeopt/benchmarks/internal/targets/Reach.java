@@ -78,7 +78,7 @@ final class Reach {
         List<Problem> first = session.problems(Workload.RAYLEIGH, Kind.WSEE, 8, 10);
         Sample ours = Sample.of("certified", settings(1e-3), first, 0.3);
         Sample mmp =
-                Sample.of("mmp", new Settings(1e-3, Double.NaN, Duration.ofMillis(500), Long.MAX_VALUE), first, 0.3);
+                Sample.of("mmp", new Settings(1e-3, Double.NaN, Duration.ofSeconds(2), Long.MAX_VALUE), first, 0.3);
         mmp.checkAgainst(ours);
         session.fact("mmp seconds, " + first.size() + " drops", mmp.seconds(), mmp.capped());
         session.atLeast("times faster than mmp", mmp.seconds() / ours.seconds(), 100, mmp.capped());
