@@ -1,5 +1,7 @@
 package org.eeopt.reproduce.internal;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
 import org.eeopt.campaigns.internal.Table;
@@ -15,6 +17,9 @@ interface Exhibit {
 
     /** Computes its data. */
     Table compute(Setup setup);
+
+    /** Writes its side files, if it has any, after its CSV file has been written. */
+    default void extras(Table data, Setup setup, Path folder) throws IOException {}
 
     /** Returns its picture, if it has one. */
     default Optional<Chart> chart(Table data) {

@@ -56,6 +56,7 @@ record Reproduction(Setup setup, Path folder, PrintWriter out, PrintWriter err) 
         out.print(exhibit.text(data));
         out.flush();
         data.write(folder.resolve(exhibit.name() + ".csv"));
+        exhibit.extras(data, setup, folder);
         err.printf(Locale.ROOT, "%s: %.1f s. %s%n", exhibit.name(), (System.nanoTime() - start) * 1e-9, limits(data));
         try {
             Optional<Chart> chart = chart(exhibit, data);

@@ -36,6 +36,18 @@ record Setup(
         return new Setup(seed, drops, runner, new LteScenario(), new MassiveMimoScenario(), NODE_LIMIT);
     }
 
+    Setup withMassiveMimo(MassiveMimoScenario scenario) {
+        return new Setup(seed, drops, runner, lte, scenario, nodeLimit);
+    }
+
+    Setup withLte(LteScenario scenario) {
+        return new Setup(seed, drops, runner, scenario, massiveMimo, nodeLimit);
+    }
+
+    Setup withDrops(int count) {
+        return new Setup(seed, count, runner, lte, massiveMimo, nodeLimit);
+    }
+
     CertifiedSolver certified() {
         return new CertifiedSolver().withTolerance(TOLERANCE).withNodeLimit(nodeLimit);
     }
