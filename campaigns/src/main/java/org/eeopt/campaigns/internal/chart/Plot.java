@@ -25,6 +25,8 @@ public final class Plot implements Drawing {
     public enum Legend {
         /** In the upper right corner. */
         TOP_RIGHT(LegendPosition.InsideNE),
+        /** In the upper left corner. */
+        TOP_LEFT(LegendPosition.InsideNW),
         /** In the lower left corner. */
         BOTTOM_LEFT(LegendPosition.InsideSW),
         /** Beside the plot, for curves that leave no corner free. */
