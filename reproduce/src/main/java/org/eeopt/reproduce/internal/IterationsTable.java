@@ -20,9 +20,9 @@ import org.eeopt.sequential.StoppingRule;
  * squared relative change is at most 1e-4.
  */
 final class IterationsTable implements Exhibit {
-    private static final int LINKS = 8;
+    static final int LINKS = 8;
     private static final int STEP_DB = 5;
-    private static final double SQUARED_CHANGE = 1e-4;
+    static final double SQUARED_CHANGE = 1e-4;
 
     // As printed in the paper. They stand beside the computed values, and enter no computation.
     private static final double[] PAPER_MONOTONIC = {1, 1, 1.57, 2.23, 2.47, 2.81, 3.01, 3.15, 3.28};
