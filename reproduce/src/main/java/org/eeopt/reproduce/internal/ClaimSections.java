@@ -3,8 +3,10 @@ package org.eeopt.reproduce.internal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eeopt.campaigns.internal.Table;
 
 /** The report's sections on claims.csv. Rows whose ids agree up to an "@" are parts of one claim. */
@@ -25,9 +27,19 @@ final class ClaimSections {
                 (id, parts) -> rows.add(List.of("[" + id + "](#claim-" + id + ")", statement(parts), verdicts(parts))));
         page.block("## Verdicts").table(List.of("Claim", "The paper says", "Verdict"), rows);
         page.block("""
-                The code computes each verdict by the rule stated under [the claim](#the-claims). The paper omits
-                several parameters, so a number that differs from the paper's may come from our choice of them, and
-                need not be an error in the paper.""");
+                The code computes each verdict by the rule stated under [the claim](#the-claims). *In trend* means that
+                the behaviour is there, but not the paper's number or the full strength of its statement. The paper
+                omits several parameters, so a number that differs may come from our choice of them, and need not be an
+                error in the paper. Claims about one drop also give the share of drops in which they hold.""");
+        List<String> thresholds = Stream.of("10", "11")
+                .flatMap(id -> claims.getOrDefault(id, List.of()).stream())
+                .filter(part -> !cell(part, "estimate").isEmpty())
+                .map(part ->
+                        String.format(Locale.ROOT, "%.1f dBW (%s)", part.numbers("estimate")[0], cell(part, "claim")))
+                .toList();
+        if (!thresholds.isEmpty()) {
+            page.block("Our thresholds for claims 10 and 11 are " + String.join(", ", thresholds) + ".");
+        }
     }
 
     /** Adds every claim's measurements and rule. */
@@ -36,7 +48,8 @@ final class ClaimSections {
                 The data are in [claims.csv](claims.csv). Brackets hold 95% intervals: Wilson's for shares, Student's
                 for means, and a seeded percentile bootstrap over drops (999 resamples) for thresholds and ratios of
                 means. Claims 8–14 are judged on the estimate, not on its interval, and are *not testable* if more than
-                1% of their problems hit a limit. A claim that meets no test of its rule is *not reproduced*.""");
+                1% of their problems hit a limit. A claim that meets no test of its rule is *not reproduced*. The
+                rules' tolerances are our choice, so read each measurement as well as its verdict.""");
         claims.forEach((id, parts) -> {
             String shared = sharedSentences(parts);
             page.block("### Claim " + id);

@@ -1,7 +1,6 @@
 package org.eeopt.reproduce.internal;
 
 import java.util.Locale;
-import java.util.stream.IntStream;
 import org.eeopt.campaigns.internal.Share;
 
 /** The rules for claims 8–11, which the paper reads off plots of the GEE against Pmax. */
@@ -52,13 +51,12 @@ final class CurveClaims {
     /** Judges claim 10 or 11: that a policy is optimal up to the paper's Pmax. */
     static Claim optimalUpTo(int number, String policy, int paperDbw, int links, Comparison data, long seed) {
         Interval threshold = Interval.bootstrap(seed, data.drops(), sample -> data.threshold(VISIBLE, sample));
-        double coarse =
-                data.threshold(PLAIN_TO_SEE, IntStream.range(0, data.drops()).toArray());
+        Interval coarse = Interval.bootstrap(seed, data.drops(), sample -> data.threshold(PLAIN_TO_SEE, sample));
         return threshold.claim(
                 number + "@K" + links,
                 policy + " gives the optimal GEE up to Pmax = " + paperDbw + " dBW. Setting: K = " + links + ".",
                 "Its mean is within 1% of the mean optimum up to " + threshold.text(CurveClaims::decibels)
-                        + " dBW, and within 5% up to " + decibels(coarse) + " dBW. At " + paperDbw
+                        + " dBW, and within 5% up to " + coarse.text(CurveClaims::decibels) + " dBW. At " + paperDbw
                         + " dBW it is optimal in " + data.optimalAt(paperDbw).text() + " of drops.",
                 verdict(
                         data,

@@ -1,11 +1,13 @@
 package org.eeopt.reproduce.internal;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.function.ToDoubleFunction;
 import org.eeopt.campaigns.internal.Share;
 import org.eeopt.campaigns.internal.Table;
+import org.eeopt.reproduce.internal.SequentialAudit.Run;
 
 /** The rules for claims 12–14, on Table I and on the sequential method's iterates. */
 final class IterationClaims {
@@ -41,13 +43,13 @@ final class IterationClaims {
     }
 
     /** Returns what Table I's rule costs on these drops, against running to convergence. */
-    static String costOfStopping(List<SequentialAudit> drops) {
-        double early = mean(drops, audit -> audit.early().outcome().value());
-        double converged = mean(drops, audit -> audit.converged().outcome().value());
-        double iterations =
-                mean(drops, audit -> (double) audit.converged().outcome().iterations());
-        return " Convergence takes " + count(iterations) + ", and the mean GEE under Table I's rule is "
-                + Interval.percent(1 - early / converged) + " lower.";
+    static String costOfStopping(List<SequentialAudit> drops, long seed) {
+        Interval loss = Interval.bootstrap(
+                seed,
+                drops.size(),
+                sample -> 1
+                        - sum(drops, sample, SequentialAudit::early) / sum(drops, sample, SequentialAudit::converged));
+        return " The mean GEE is then " + loss.text(Interval::percent) + " below its value at convergence.";
     }
 
     /** Judges claim 14, given the audits by drop. A drop counts only if it passes at every Pmax. */
@@ -89,8 +91,10 @@ final class IterationClaims {
                 drops.stream().filter(drop -> drop.stream().allMatch(test)).count(), drops.size());
     }
 
-    private static double mean(List<SequentialAudit> drops, ToDoubleFunction<SequentialAudit> quantity) {
-        return drops.stream().mapToDouble(quantity).average().orElseThrow();
+    private static double sum(List<SequentialAudit> drops, int[] sample, Function<SequentialAudit, Run> run) {
+        return Arrays.stream(sample)
+                .mapToDouble(drop -> run.apply(drops.get(drop)).outcome().value())
+                .sum();
     }
 
     private static String count(double mean) {

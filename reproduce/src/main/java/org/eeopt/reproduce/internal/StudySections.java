@@ -40,7 +40,7 @@ final class StudySections {
 
     static void gap(Markdown page, Table data, boolean picture) {
         page.block("## The sequential method's gap").block("""
-                The paper could not measure this. A gap is the sequential method's loss in one drop, relative to the
+                The paper shows only the means. A gap is the sequential method's loss in one drop, relative to the
                 certified optimum, and *optimal* means a gap of at most 0.02%. *Cross gains* is what is added to the
                 interfering gains. The rule `convergence` runs to a KKT point, and `table1` is Table I's. Where the
                 largest gap is a link, `eeopt solve FILE` replays that drop. Data: [gap.csv](gap.csv).""");
@@ -79,6 +79,14 @@ final class StudySections {
         header.addAll(data.texts("variant").stream().distinct().toList());
         List<Table> claims = data.groups("claim");
         page.table(header, claims.stream().map(StudySections::sensitivityRow).toList());
+        List<String> matches = data.where("verdict", Verdict.REPRODUCED.label()).groups("variant").stream()
+                .filter(variant -> variant.texts("claim").containsAll(List.of("10@K2", "11@K2")))
+                .map(variant -> cell(variant, "variant"))
+                .toList();
+        if (!matches.isEmpty()) {
+            page.block("Both of the paper's thresholds for K = 2 are reproduced under: " + String.join("; ", matches)
+                    + ". A match among several tries is a hint at the paper's setting, and no confirmation of it.");
+        }
         unfinished(page, data);
     }
 

@@ -74,7 +74,7 @@ final class SweepClaims {
         for (int step = 0; step < table.size(); step++) {
             int at = step;
             String cost = IterationClaims.costOfStopping(
-                    audits.stream().map(drop -> drop.get(at)).toList());
+                    audits.stream().map(drop -> drop.get(at)).toList(), setup.seed());
             claims.add(IterationClaims.entry(13, SEQUENTIAL, table, step, cost));
         }
         claims.add(IterationClaims.ascent(audits));
