@@ -42,6 +42,10 @@
       <artifactId>batik-svggen</artifactId>
     </dependency>
     <dependency>
+      <groupId>de.rototor.pdfbox</groupId>
+      <artifactId>graphics2d</artifactId>
+    </dependency>
+    <dependency>
       <!-- Commons CSV carries these annotations, and the compiler warns unless it can read them. -->
       <groupId>com.github.spotbugs</groupId>
       <artifactId>spotbugs-annotations</artifactId>

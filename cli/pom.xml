@@ -22,11 +22,6 @@
       <artifactId>picocli</artifactId>
     </dependency>
     <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-databind</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
       <!-- Only so that the architecture test sees it. -->
       <groupId>org.eeopt</groupId>
       <artifactId>eeopt-benchmarks</artifactId>

@@ -9,7 +9,7 @@ import org.eeopt.reproduce.internal.ReproduceCommand;
 public final class Reproduce {
     private Reproduce() {}
 
-    /** Runs the command. The exit code is 2 for bad flags, and 1 if a file could not be made. */
+    /** Runs the command. The exit code is 2 for bad flags, and 1 if a file could not be made or a check fails. */
     public static void main(String[] args) {
         int code = ReproduceCommand.commandLine().execute(args);
         // Success must return, since Maven runs this in its own JVM.

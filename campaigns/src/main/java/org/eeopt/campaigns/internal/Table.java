@@ -2,6 +2,7 @@ package org.eeopt.campaigns.internal;
 
 import java.io.IOException;
 import java.io.Reader;
+import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.nio.file.Files;
@@ -84,7 +85,14 @@ public final class Table {
             if (lines.isEmpty()) {
                 throw new IOException(file + " is empty");
             }
+            for (int i = 1; i < lines.size(); i++) {
+                if (lines.get(i).size() != lines.get(0).size()) {
+                    throw new IOException(file + ": row " + i + " does not have one cell for each column");
+                }
+            }
             return new Table(lines.get(0), lines.subList(1, lines.size()));
+        } catch (UncheckedIOException e) {
+            throw new IOException(file + " is not CSV: " + e.getMessage(), e);
         }
     }
 

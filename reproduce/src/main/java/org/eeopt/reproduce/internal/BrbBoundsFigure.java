@@ -50,7 +50,7 @@ record BrbBoundsFigure(int number, int links) implements Exhibit {
                     .put("f_lower", step.lower())
                     .put("f_upper", step.upper())
                     .put("lambda", lambda)
-                    .put("tolerance", Setup.BRB_TOLERANCE)
+                    .put("tolerance", setup.get(Setting.BRB_TOLERANCE))
                     .put(UNFINISHED, 0));
         }
         rows.get(rows.size() - 1).put(UNFINISHED, (solved ? 0 : 1) + (sequential.finished() ? 0 : 1));

@@ -23,6 +23,13 @@ import org.eeopt.sequential.SequentialSolver;
  */
 record GeeFigure(int number, int links) implements Exhibit {
     private static final int STEP_DB = 2;
+    private static final List<Curve> CURVES = List.of(
+            new Curve("monotonic", "Monotonic", Pen.FIRST),
+            new Curve("sequential", "Sequential", Pen.SECOND),
+            new Curve("sum_rate", "Max. sum rate", Pen.THIRD),
+            new Curve("full_power", "Full power", Pen.FOURTH));
+
+    private record Curve(String column, String label, Pen pen) {}
 
     @Override
     public String name() {
@@ -59,14 +66,15 @@ record GeeFigure(int number, int links) implements Exhibit {
     @Override
     public Optional<Chart> chart(Table data) {
         double[] pmax = data.numbers(PowerSweep.PMAX);
-        Plot plot = new Plot("Pmax [dBW]", "Mean GEE [Mbit/J]", Plot.Legend.BOTTOM_LEFT)
-                .fromZero()
-                .curve("Monotonic", Pen.FIRST, pmax, Exhibit.mega(data, "monotonic"))
-                .curve("Sequential", Pen.SECOND, pmax, Exhibit.mega(data, "sequential"))
-                .curve("Max. sum rate", Pen.THIRD, pmax, Exhibit.mega(data, "sum_rate"))
-                .curve("Full power", Pen.FOURTH, pmax, Exhibit.mega(data, "full_power"));
-        String note = "Massive MIMO uplink; drops in each mean: "
-                + data.texts("drops").get(0);
+        Plot plot = new Plot("Pmax [dBW]", "Mean GEE [Mbit/J]", Plot.Legend.BOTTOM_LEFT).fromZero();
+        for (Curve curve : CURVES) {
+            plot.band(curve.pen, pmax, Exhibit.mega(data, curve.column), Exhibit.mega(data, curve.column + "_ci95"));
+        }
+        for (Curve curve : CURVES) {
+            plot.curve(curve.label, curve.pen, pmax, Exhibit.mega(data, curve.column));
+        }
+        String drops = data.texts("drops").get(0);
+        String note = "Massive MIMO uplink, " + (drops.equals("1") ? "one drop" : drops + " drops; shaded: 95% intervals");
         return Optional.of(
                 new Chart("Fig. " + number + ". GEE against the power limit, K = " + links, List.of(note), plot));
     }

@@ -17,7 +17,7 @@ import org.eeopt.sequential.StoppingRule;
 
 /**
  * Table I: the mean number of outer iterations for K = 8. Both methods start from full power, and stop when the GEE's
- * squared relative change is at most 1e-4.
+ * squared relative change is at most a threshold, which is 1e-4 in the paper.
  */
 final class IterationsTable implements Exhibit {
     static final int LINKS = 8;
@@ -36,9 +36,10 @@ final class IterationsTable implements Exhibit {
     /** Returns every drop's outcomes. */
     PowerSweep sweep(Setup setup) {
         CertifiedSolver certified = setup.certified();
-        Solver sequential = new SequentialSolver().withStoppingRule(StoppingRule.squaredRelativeChange(SQUARED_CHANGE));
+        double change = setup.get(Setting.SQUARED_CHANGE);
+        Solver sequential = new SequentialSolver().withStoppingRule(StoppingRule.squaredRelativeChange(change));
         List<Method> methods = List.of(
-                new Method("monotonic", problem -> dinkelbach(problem, certified)),
+                new Method("monotonic", problem -> dinkelbach(problem, certified, change)),
                 new Method("sequential", problem -> Outcome.of(sequential.solve(problem))));
         return PowerSweep.run(setup, name(), LINKS, STEP_DB, methods);
     }
@@ -87,9 +88,9 @@ final class IterationsTable implements Exhibit {
         return String.format(Locale.ROOT, "%16s%8.2f", measured, row.numbers("paper_" + method)[0]);
     }
 
-    private static Outcome dinkelbach(Problem problem, CertifiedSolver certified) {
+    private static Outcome dinkelbach(Problem problem, CertifiedSolver certified, double change) {
         Dinkelbach.Result result = new Dinkelbach()
-                .withSquaredRelativeChange(SQUARED_CHANGE)
+                .withSquaredRelativeChange(change)
                 .maximize(FractionalProgram.of(problem), certified.subproblems(problem), problem.maxPower());
         return new Outcome(result.ratio(), Double.NaN, result.trace().size(), result.converged());
     }

@@ -2,6 +2,7 @@ package org.eeopt.reproduce.internal;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -10,7 +11,7 @@ import org.eeopt.campaigns.internal.Table;
 import org.eeopt.campaigns.internal.chart.Chart;
 
 /**
- * Computes exhibits one after another, and writes each one's files as soon as it is done.
+ * Computes exhibits one after another, and writes each one's files and its record in the manifest as soon as it is done.
  *
  * @param setup what to compute with
  * @param folder where the files go
@@ -29,20 +30,43 @@ record Reproduction(Setup setup, Path folder, PrintWriter out, PrintWriter err) 
             new GeeFigure(7, 8),
             new IterationsTable());
 
+    private interface Step {
+        void take() throws IOException;
+    }
+
     /** Makes these exhibits, and returns whether every file was written. One that fails does not stop the rest. */
-    boolean run(List<Exhibit> exhibits) {
+    boolean run(List<Exhibit> exhibits) throws IOException {
+        Build build = Build.current();
         boolean complete = true;
         for (Exhibit exhibit : exhibits) {
-            try {
-                make(exhibit);
-            } catch (IOException e) {
-                err.println(exhibit.name() + ": a file was not written: " + e.getMessage());
-                complete = false;
-            }
-            out.flush();
-            err.flush();
+            complete &= attempt(exhibit.name(), () -> make(exhibit, build));
+        }
+        if (Manifest.in(folder).runs().stream().map(Manifest.Run::parameters).distinct().count() > 1) {
+            err.println("Warning: this folder mixes runs with different parameters. Its manifest tells them apart.");
         }
         return complete;
+    }
+
+    /** Draws these exhibits from their CSV files, and returns whether every file was written. */
+    boolean redraw(List<Exhibit> exhibits) {
+        boolean complete = true;
+        for (Exhibit exhibit : exhibits) {
+            complete &= attempt(exhibit.name(), () -> redraw(exhibit));
+        }
+        return complete;
+    }
+
+    private void redraw(Exhibit exhibit) throws IOException {
+        Path file = folder.resolve(exhibit.name() + ".csv");
+        if (!Files.isRegularFile(file)) {
+            throw new IOException("there is no file " + file);
+        }
+        Table data = Table.read(file);
+        if (data.size() == 0) {
+            throw new IOException(file + " has no rows");
+        }
+        out.print(exhibit.text(data));
+        draw(exhibit, data);
     }
 
     /** Returns an exhibit's picture, with a warning on it if any solve was unfinished. */
@@ -50,14 +74,38 @@ record Reproduction(Setup setup, Path folder, PrintWriter out, PrintWriter err) 
         return exhibit.chart(data).map(chart -> Exhibit.unfinished(data) > 0 ? chart.withNote(limits(data)) : chart);
     }
 
-    private void make(Exhibit exhibit) throws IOException {
+    private boolean attempt(String name, Step step) {
+        try {
+            step.take();
+            return true;
+        } catch (IOException | IllegalArgumentException e) {
+            // The latter is a damaged CSV file, or parameters that leave nothing to compute or draw.
+            err.println(name + ": a file was not written: " + e.getMessage());
+            return false;
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    private void make(Exhibit exhibit, Build build) throws IOException {
         long start = System.nanoTime();
         Table data = exhibit.compute(setup);
+        double seconds = (double) ((System.nanoTime() - start) / 1_000_000) / 1000;
         out.print(exhibit.text(data));
         out.flush();
-        data.write(folder.resolve(exhibit.name() + ".csv"));
-        exhibit.extras(data, setup, folder);
-        err.printf(Locale.ROOT, "%s: %.1f s. %s%n", exhibit.name(), (System.nanoTime() - start) * 1e-9, limits(data));
+        // The old record goes first, so that a run that stops midway leaves no false one.
+        Manifest before = Manifest.in(folder);
+        before.without(exhibit.name()).write(folder);
+        Manifest.Entry entry = new Manifest.Entry(seconds, DataFiles.write(exhibit, data, setup, folder));
+        Manifest after = before.with(build, setup.runner().threads(), setup, exhibit.name(), entry);
+        after.write(folder);
+        DataFiles.removeOutdated(before.checksums(), after.checksums(), folder);
+        err.printf(Locale.ROOT, "%s: %.1f s. %s%n", exhibit.name(), seconds, limits(data));
+        draw(exhibit, data);
+    }
+
+    private void draw(Exhibit exhibit, Table data) throws IOException {
         try {
             Optional<Chart> chart = chart(exhibit, data);
             if (chart.isPresent()) {

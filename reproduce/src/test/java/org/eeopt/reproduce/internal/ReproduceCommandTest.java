@@ -8,6 +8,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import org.eeopt.campaigns.internal.Table;
@@ -43,7 +44,7 @@ class ReproduceCommandTest {
         assertThat(run(folder, "--drops 2 --only fig2,fig6,table1")).isZero();
         assertThat(folder.toFile().list())
                 .containsExactlyInAnyOrder(
-                        "fig2.csv", "fig2.png", "fig2.svg", "fig6.csv", "fig6.png", "fig6.svg", "table1.csv");
+                        "fig2.csv", "fig2.png", "fig2.svg", "fig6.csv", "fig6.png", "fig6.svg", "table1.csv", "fig2.pdf", "fig6.pdf", "manifest.json");
         assertThat(ImageIO.read(folder.resolve("fig6.png").toFile()).getWidth()).isGreaterThan(1000);
         assertThat(Files.readString(folder.resolve("fig2.svg"))).contains("<svg", "viewBox");
 
@@ -87,12 +88,73 @@ class ReproduceCommandTest {
             --drops 0    | --drops must be at least 1
             --threads -1 | --threads must be at least 1
             --seed x     | --seed
+            --set drops=1.5 | drops: must be a whole number
+            --set tolerance=0 | tolerance: must be from
+            --set lte.bandwith=1 | Did you mean lte.bandwidth?
+            --set lte.bandwidth=-1 | lte.bandwidth:
+            --set lte.links=4 | each figure has its own K
+            --set seed | --set
+            --parameters none.json | there is no file
+            --check --seed 2 | --seed cannot be used with --check
+            --check --redraw | exclude each other
             --fast       | --fast
             """)
     void aBadFlagGetsOneLineAndWritesNothing(String flags, String message) {
         assertThat(run(folder.resolve("new"), flags)).isEqualTo(2);
         assertThat(err.toString()).contains(message).hasLineCount(1);
         assertThat(folder).isEmptyDirectory();
+    }
+
+    @Test
+    void aPartialRunKeepsTheOtherRecordsAndEachIsCheckedWithItsOwnParameters() throws IOException {
+        assertThat(run(folder, "--drops 2 --only fig5,fig6")).isZero();
+        assertThat(run(folder, "--drops 3 --only fig6 --set massiveMimo.pilotNoise=0.1 --set tolerance=1e-3")).isZero();
+        Manifest manifest = Manifest.in(folder);
+        assertThat(manifest.runOf("fig5").orElseThrow().parameters()).containsEntry("drops", "2").containsEntry("massiveMimo.pilotNoise", "0.3");
+        assertThat(manifest.runOf("fig6").orElseThrow().parameters()).containsEntry("drops", "3").containsEntry("tolerance", "0.001");
+        assertThat(folder.resolve("manifest.json")).content().doesNotContain(folder.toString());
+        assertThat(run(folder, "--check")).isZero();
+        assertThat(run(folder, "--check --only fig7")).isEqualTo(1);
+
+        String replay = "--parameters " + folder.resolve("manifest.json");
+        assertThat(run(folder.resolve("again"), replay)).isEqualTo(2);
+        assertThat(run(folder.resolve("again"), replay + " --only fig6")).isZero();
+        assertThat(folder.resolve("again/fig6.csv")).hasSameBinaryContentAs(folder.resolve("fig6.csv"));
+    }
+
+    @Test
+    void flagsOverrideAFileAndACheckFindsChangedDataWithoutWriting() throws IOException {
+        Path file = Files.writeString(folder.resolve("p.json"), "{\"drops\": 9, \"massiveMimo\": {\"bandwidth\": \"1 MHz\"}}");
+        assertThat(run(folder, "--only fig5 --drops 2 --parameters " + file)).isZero();
+        assertThat(Manifest.in(folder).runs().get(0).parameters()).containsEntry("drops", "2").containsEntry("massiveMimo.bandwidth", "1000000.0");
+        Path csv = folder.resolve("fig5.csv");
+        String changed = Files.readString(csv).replace("\n-48,", "\n-47,");
+        Files.writeString(csv, changed);
+        assertThat(run(folder, "--check")).isEqualTo(1);
+        assertThat(out.toString()).contains("fig5.csv does not have the manifest's checksum", "row 2, pmax_dbw: stored '-47', recomputed '-48'");
+        assertThat(csv).hasContent(changed);
+        assertThat(run(folder.resolve("none"), "--check")).isEqualTo(1);
+        assertThat(folder.resolve("none")).doesNotExist();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1000,1000.09,0", "1000,1000.11,1", "0,1e-10,0", "0,1e-8,1", "'',0,1", "Infinity,1,1", "yes,no,1"})
+    void cellsAgreeWithinTheStatedTolerance(String stored, String fresh, int differences) {
+        assertThat(Check.compare(Table.of(List.of(new Table.Row().put("x", stored))), Table.of(List.of(new Table.Row().put("x", fresh))))).hasSize(differences);
+    }
+
+    @Test
+    void redrawsTheSameFilesFromTheCsvAlone() throws IOException {
+        assertThat(run(folder.resolve("a"), "--drops 3 --only fig5")).isZero();
+        Path copy = Files.createDirectory(folder.resolve("b"));
+        Files.copy(folder.resolve("a/fig5.csv"), copy.resolve("fig5.csv"));
+        assertThat(run(copy, "--redraw")).isZero();
+        for (String name : List.of("fig5.png", "fig5.svg", "fig5.pdf")) {
+            assertThat(copy.resolve(name)).hasSameBinaryContentAs(folder.resolve("a").resolve(name));
+        }
+        Files.writeString(copy.resolve("fig5.csv"), "a,b\n1\n");
+        assertThat(run(copy, "--redraw")).isEqualTo(1);
+        assertThat(err.toString()).contains("row 1 does not have one cell for each column");
     }
 
     @Test

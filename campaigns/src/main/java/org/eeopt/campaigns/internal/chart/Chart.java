@@ -1,5 +1,6 @@
 package org.eeopt.campaigns.internal.chart;
 
+import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2D;
 import java.awt.Color;
 import java.awt.Dimension;
 import java.awt.Font;
@@ -18,6 +19,11 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import org.apache.batik.svggen.SVGGeneratorContext;
 import org.apache.batik.svggen.SVGGraphics2D;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.PDPage;
+import org.apache.pdfbox.pdmodel.PDPageContentStream;
+import org.apache.pdfbox.pdmodel.common.PDRectangle;
+import org.apache.pdfbox.util.Matrix;
 import org.w3c.dom.Element;
 
 /**
@@ -31,6 +37,9 @@ public record Chart(String title, List<String> notes, Drawing plot) {
     /** Pixels for each unit of length, which gives 400 dots an inch at a column's width. */
     private static final double PNG_SCALE = 2.5;
 
+    /** Points for each unit of length, which makes the page a column's width of 3.5 inches. */
+    private static final float PDF_SCALE = 3.5f * 72 / Theme.WIDTH;
+
     private static final int LINE_HEIGHT = 20;
 
     /** Returns this chart with one more line of notes. */
@@ -40,10 +49,31 @@ public record Chart(String title, List<String> notes, Drawing plot) {
         return new Chart(title, longer, plot);
     }
 
-    /** Writes name.png and name.svg into a folder. */
+    /** Writes name.png, name.svg and name.pdf into a folder. The vector files hold their text as outlines. */
     public void write(Path folder, String name) throws IOException {
         writePng(folder.resolve(name + ".png"));
         writeSvg(folder.resolve(name + ".svg"));
+        writePdf(folder.resolve(name + ".pdf"));
+    }
+
+    private void writePdf(Path file) throws IOException {
+        try (PDDocument document = new PDDocument()) {
+            // The default identifier comes from the clock, and would make the same chart a different file.
+            document.setDocumentId(0L);
+            document.getDocumentInformation().setTitle(title);
+            PDPage page = new PDPage(new PDRectangle(PDF_SCALE * Theme.WIDTH, PDF_SCALE * Theme.HEIGHT));
+            document.addPage(page);
+            PdfBoxGraphics2D graphics = new PdfBoxGraphics2D(document, Theme.WIDTH, Theme.HEIGHT);
+            paint(graphics);
+            graphics.dispose();
+            try (PDPageContentStream content = new PDPageContentStream(document, page)) {
+                content.transform(Matrix.getScaleInstance(PDF_SCALE, PDF_SCALE));
+                content.drawForm(graphics.getXFormObject());
+            }
+            try (OutputStream out = Files.newOutputStream(file)) {
+                document.save(out);
+            }
+        }
     }
 
     private void writePng(Path file) throws IOException {

@@ -18,8 +18,12 @@ public final class Plot implements Drawing {
     /** A cloud keeps one point in each cell of a raster this fine, whose cells are smaller than its specks. */
     private static final int CLOUD_CELLS = 250;
 
+    /** The opacity of a band, out of 255: light enough for four to overlap behind their curves. */
+    private static final int BAND_ALPHA = 45;
+
     private final XYChart chart = new XYChart(Theme.WIDTH, Theme.HEIGHT);
     private boolean doubling;
+    private int bands;
 
     /** Where the legend stands. */
     public enum Legend {
@@ -101,6 +105,32 @@ public final class Plot implements Drawing {
     /** Adds a line with a symbol at each point. */
     public Plot curve(String name, Pen pen, double[] x, double[] y) {
         add(name, pen, x, y);
+        return this;
+    }
+
+    /**
+     * Shades y ± halfWidth in a pen's colour, with no entry in the legend. Points whose half-width is NaN are left out.
+     * Add bands before curves, so that they lie behind.
+     */
+    public Plot band(Pen pen, double[] x, double[] y, double[] halfWidth) {
+        int[] known = IntStream.range(0, x.length).filter(i -> Double.isFinite(y[i] + halfWidth[i])).toArray();
+        if (known.length < 2) {
+            return this;
+        }
+        double[] outlineX = new double[2 * known.length];
+        double[] outlineY = new double[outlineX.length];
+        for (int out = 0; out < known.length; out++) {
+            int i = known[out];
+            int back = outlineX.length - 1 - out;
+            outlineX[out] = x[i];
+            outlineX[back] = x[i];
+            outlineY[out] = y[i] + halfWidth[i];
+            outlineY[back] = y[i] - halfWidth[i];
+        }
+        XYSeries series = add("band " + bands++, pen, outlineX, outlineY);
+        series.setXYSeriesRenderStyle(XYSeries.XYSeriesRenderStyle.PolygonArea).setMarker(SeriesMarkers.NONE);
+        series.setLineStyle(SeriesLines.NONE).setShowInLegend(false);
+        series.setFillColor(new Color(pen.color.getRed(), pen.color.getGreen(), pen.color.getBlue(), BAND_ALPHA));
         return this;
     }
 

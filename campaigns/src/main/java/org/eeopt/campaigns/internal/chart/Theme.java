@@ -14,7 +14,7 @@ final class Theme {
     static final int WIDTH = 560;
     static final int HEIGHT = 460;
     static final Font FONT = new Font(Font.SANS_SERIF, Font.PLAIN, 17);
-    static final Font SMALL_FONT = FONT.deriveFont(15f);
+    static final Font SMALL_FONT = FONT.deriveFont(16f);
     static final Color GRID = new Color(0xE0E0E0);
 
     // From the colour-blind safe palette of Okabe and Ito.
