@@ -30,6 +30,11 @@ public final class ParallelRunner {
         this.progress = progress;
     }
 
+    /** Returns the number of threads. */
+    public int threads() {
+        return threads;
+    }
+
     /**
      * Returns the results of the tasks 0 … count − 1. A task that throws stops the rest.
      *

@@ -33,10 +33,15 @@ record Build(String version, String commit, String jvm, String platform) {
 
     private static String findCommit() {
         try {
-            Path classes = Path.of(Build.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+            Path classes = Path.of(Build.class
+                    .getProtectionDomain()
+                    .getCodeSource()
+                    .getLocation()
+                    .toURI());
             // This fails unless the classes lie in a module that the repository tracks.
             git(classes, "ls-files", "--error-unmatch", "../../pom.xml");
-            boolean clean = git(classes, "status", "--porcelain", "--", ":(top)", ":(top,exclude)results").isEmpty();
+            boolean clean = git(classes, "status", "--porcelain", "--", ":(top)", ":(top,exclude)results")
+                    .isEmpty();
             return git(classes, "rev-parse", "HEAD") + (clean ? "" : "-dirty");
         } catch (IOException | URISyntaxException e) {
             return "unknown";
@@ -46,7 +51,9 @@ record Build(String version, String commit, String jvm, String platform) {
     private static String git(Path folder, String... arguments) throws IOException {
         List<String> command = new ArrayList<>(List.of("git", "--no-optional-locks", "-C", folder.toString()));
         command.addAll(List.of(arguments));
-        Process git = new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.DISCARD).start();
+        Process git = new ProcessBuilder(command)
+                .redirectError(ProcessBuilder.Redirect.DISCARD)
+                .start();
         String output = new String(git.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
         if (git.onExit().join().exitValue() != 0) {
             throw new IOException("git failed");

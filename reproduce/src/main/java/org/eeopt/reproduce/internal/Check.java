@@ -48,7 +48,8 @@ record Check(Setup defaults, Path folder, PrintWriter out) {
             List<String> now = fresh.texts(column);
             for (int i = 0; i < before.size(); i++) {
                 if (!agree(before.get(i), now.get(i))) {
-                    differences.add("row " + (i + 1) + ", " + column + ": stored '" + before.get(i) + "', recomputed '" + now.get(i) + "'");
+                    differences.add("row " + (i + 1) + ", " + column + ": stored '" + before.get(i) + "', recomputed '"
+                            + now.get(i) + "'");
                 }
             }
         }
@@ -62,7 +63,8 @@ record Check(Setup defaults, Path folder, PrintWriter out) {
         try {
             double a = Double.parseDouble(stored);
             double b = Double.parseDouble(fresh);
-            return Double.isFinite(a - b) && Math.abs(a - b) <= RELATIVE * Math.max(Math.abs(a), Math.abs(b)) + ABSOLUTE;
+            return Double.isFinite(a - b)
+                    && Math.abs(a - b) <= RELATIVE * Math.max(Math.abs(a), Math.abs(b)) + ABSOLUTE;
         } catch (NumberFormatException e) {
             return false;
         }
@@ -95,7 +97,9 @@ record Check(Setup defaults, Path folder, PrintWriter out) {
         }
         try {
             Table stored = Table.read(folder.resolve(exhibit.name() + ".csv"));
-            return compare(stored, exhibit.compute(SetupParameters.apply(defaults, run.get().parameters())));
+            return compare(
+                    stored,
+                    exhibit.compute(SetupParameters.apply(defaults, run.get().parameters())));
         } catch (IOException e) {
             return List.of("cannot read " + e.getMessage());
         } catch (InvalidProblemException e) {

@@ -43,7 +43,9 @@ final class DataFiles {
     static void removeOutdated(Map<String, String> before, Map<String, String> after, Path folder) throws IOException {
         for (Map.Entry<String, String> old : before.entrySet()) {
             Path file = folder.resolve(old.getKey());
-            if (!after.containsKey(old.getKey()) && Files.isRegularFile(file) && Manifest.sha256(file).equals(old.getValue())) {
+            if (!after.containsKey(old.getKey())
+                    && Files.isRegularFile(file)
+                    && Manifest.sha256(file).equals(old.getValue())) {
                 Files.delete(file);
             }
         }

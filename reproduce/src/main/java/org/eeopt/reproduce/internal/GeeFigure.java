@@ -74,7 +74,8 @@ record GeeFigure(int number, int links) implements Exhibit {
             plot.curve(curve.label, curve.pen, pmax, Exhibit.mega(data, curve.column));
         }
         String drops = data.texts("drops").get(0);
-        String note = "Massive MIMO uplink, " + (drops.equals("1") ? "one drop" : drops + " drops; shaded: 95% intervals");
+        String note =
+                "Massive MIMO uplink, " + (drops.equals("1") ? "one drop" : drops + " drops; shaded: 95% intervals");
         return Optional.of(
                 new Chart("Fig. " + number + ". GEE against the power limit, K = " + links, List.of(note), plot));
     }

@@ -40,7 +40,8 @@ final class Json {
         try {
             return MAPPER.readValue(Files.readAllBytes(file), type);
         } catch (JsonProcessingException e) {
-            String line = e.getLocation() == null ? "" : ", line " + e.getLocation().getLineNr();
+            String line =
+                    e.getLocation() == null ? "" : ", line " + e.getLocation().getLineNr();
             throw new IOException(file + line + ": " + e.getOriginalMessage().replaceAll("\\s+", " "), e);
         }
     }
@@ -48,7 +49,8 @@ final class Json {
     /** Replaces a file in one step, so that an interrupted run leaves the old one or the new one. */
     static void write(Path file, Object value) throws IOException {
         DefaultIndenter indenter = new DefaultIndenter("  ", "\n");
-        String text = MAPPER.writer(new DefaultPrettyPrinter().withObjectIndenter(indenter).withArrayIndenter(indenter))
+        String text = MAPPER.writer(
+                        new DefaultPrettyPrinter().withObjectIndenter(indenter).withArrayIndenter(indenter))
                 .writeValueAsString(value);
         Path draft = Files.writeString(file.resolveSibling(file.getFileName() + ".tmp"), text + "\n");
         Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);

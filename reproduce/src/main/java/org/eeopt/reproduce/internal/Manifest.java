@@ -79,9 +79,10 @@ record Manifest(List<Run> runs) {
 
     /** Returns the parameters of these exhibits, or of all if it has none of them. They must agree. */
     Map<String, String> parameters(List<String> exhibits) throws IOException {
-        List<Run> chosen = exhibits.stream().flatMap(name -> runOf(name).stream()).toList();
-        List<Map<String, String>> sets =
-                (chosen.isEmpty() ? runs : chosen).stream().map(Run::parameters).distinct().toList();
+        List<Run> chosen =
+                exhibits.stream().flatMap(name -> runOf(name).stream()).toList();
+        List<Map<String, String>> sets = (chosen.isEmpty() ? runs : chosen)
+                .stream().map(Run::parameters).distinct().toList();
         if (sets.size() != 1) {
             throw new IOException("the manifest holds " + sets.size()
                     + " sets of parameters, not one; choose the exhibits of one run with --only");

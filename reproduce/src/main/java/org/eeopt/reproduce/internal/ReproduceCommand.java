@@ -14,12 +14,12 @@ import org.eeopt.campaigns.internal.ParallelRunner;
 import org.eeopt.campaigns.internal.Progress;
 import org.eeopt.core.InvalidProblemException;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
-import picocli.CommandLine;
 
 /** The reproduction's flags. All are checked before any work starts. */
 @Command(
@@ -37,7 +37,11 @@ public final class ReproduceCommand implements Callable<Integer> {
     @Option(names = "--quick", description = "Use " + QUICK_DROPS + " drops, and write to target/quick.")
     private boolean quick;
 
-    @Option(names = "--only", split = ",", paramLabel = "NAME", description = "Make only these: fig1 to fig7, table1, claims, gap, sensitivity.")
+    @Option(
+            names = "--only",
+            split = ",",
+            paramLabel = "NAME",
+            description = "Make only these: fig1 to fig7, table1, claims, gap, sensitivity.")
     private List<String> only = new ArrayList<>();
 
     @Option(
@@ -49,16 +53,25 @@ public final class ReproduceCommand implements Callable<Integer> {
     @Option(names = "--seed", paramLabel = "N", description = "Seed of the random networks. Default: 1.")
     private @Nullable Long seed;
 
-    @Option(names = "--set", paramLabel = "NAME=VALUE", description = "Change a parameter, as in massiveMimo.pilotNoise=0.1. May be repeated. A manifest lists the names.")
+    @Option(
+            names = "--set",
+            paramLabel = "NAME=VALUE",
+            description =
+                    "Change a parameter, as in lte.beam=random. Repeatable. A manifest lists the names.")
     private Map<String, String> changes = new LinkedHashMap<>();
 
-    @Option(names = "--parameters", paramLabel = "FILE", description = "Read parameters from a JSON object or a manifest. Flags override it.")
+    @Option(
+            names = "--parameters",
+            paramLabel = "FILE",
+            description = "Read parameters from a JSON object or a manifest. Flags override it.")
     private @Nullable Path parameters;
 
     @Option(names = "--sensitivity", description = "Also make the sensitivity table.")
     private boolean sensitivity;
 
-    @Option(names = "--check", description = "Recompute with the manifest's parameters, and compare with the folder. Writes nothing.")
+    @Option(
+            names = "--check",
+            description = "Recompute with the manifest's parameters, and compare with the folder. Writes nothing.")
     private boolean check;
 
     @Option(names = "--redraw", description = "Make the charts and the report from the folder's CSV files alone.")
@@ -96,7 +109,9 @@ public final class ReproduceCommand implements Callable<Integer> {
         ParallelRunner runner = new ParallelRunner(atLeastOne("--threads", threads), progress);
         Setup defaults = Setup.of(1, FULL_DROPS, runner);
         try {
-            boolean complete = check ? check(defaults, exhibits) : redraw ? redraw(defaults, exhibits) : compute(defaults, exhibits);
+            boolean complete = check
+                    ? check(defaults, exhibits)
+                    : redraw ? redraw(defaults, exhibits) : compute(defaults, exhibits);
             return complete ? CommandLine.ExitCode.OK : CommandLine.ExitCode.SOFTWARE;
         } catch (IOException e) {
             console.getErr().println("reproduce: " + e.getMessage());
@@ -111,8 +126,15 @@ public final class ReproduceCommand implements Callable<Integer> {
         Path folder = writable(folder());
         // A damaged manifest stops the run before any work is done.
         Manifest.in(folder);
-        spec.commandLine().getErr().printf(
-                Locale.ROOT, "Seed %d, drops %d, threads %d, folder %s%n", setup.seed(), setup.drops(), threads, folder);
+        spec.commandLine()
+                .getErr()
+                .printf(
+                        Locale.ROOT,
+                        "Seed %d, drops %d, threads %d, folder %s%n",
+                        setup.seed(),
+                        setup.drops(),
+                        threads,
+                        folder);
         return reproduction(setup).run(exhibits);
     }
 
@@ -124,16 +146,20 @@ public final class ReproduceCommand implements Callable<Integer> {
 
     private boolean redraw(Setup defaults, List<Exhibit> exhibits) throws IOException {
         List<Exhibit> candidates = given("--only") ? exhibits : Reproduction.EXHIBITS;
-        return reproduction(defaults).redraw(present(candidates, name -> Files.exists(folder().resolve(name + ".csv"))));
+        return reproduction(defaults)
+                .redraw(present(candidates, name -> Files.exists(folder().resolve(name + ".csv"))));
     }
 
     private Reproduction reproduction(Setup setup) {
-        return new Reproduction(setup, folder(), spec.commandLine().getOut(), spec.commandLine().getErr());
+        return new Reproduction(
+                setup, folder(), spec.commandLine().getOut(), spec.commandLine().getErr());
     }
 
     /** Leaves out the exhibits that the folder lacks, unless they were asked for by name. */
     private List<Exhibit> present(List<Exhibit> exhibits, Predicate<String> exists) throws IOException {
-        List<Exhibit> found = exhibits.stream().filter(exhibit -> given("--only") || exists.test(exhibit.name())).toList();
+        List<Exhibit> found = exhibits.stream()
+                .filter(exhibit -> given("--only") || exists.test(exhibit.name()))
+                .toList();
         if (found.isEmpty()) {
             throw new IOException("there are no results in " + folder());
         }
@@ -166,7 +192,8 @@ public final class ReproduceCommand implements Callable<Integer> {
         }
         for (String flag : List.of("--seed", "--drops", "--set", "--parameters")) {
             if ((check || redraw) && given(flag)) {
-                throw usage(flag + " cannot be used with " + (check ? "--check" : "--redraw") + ", which takes the folder's results as they were made");
+                throw usage(flag + " cannot be used with " + (check ? "--check" : "--redraw")
+                        + ", which takes the folder's results as they were made");
             }
         }
     }
@@ -185,13 +212,16 @@ public final class ReproduceCommand implements Callable<Integer> {
                     + "'");
         }
         return Reproduction.EXHIBITS.stream()
-                .filter(exhibit -> asked.contains(exhibit.name()) || (exhibit.name().equals("sensitivity") ? sensitivity : all))
+                .filter(exhibit ->
+                        asked.contains(exhibit.name()) || (exhibit.name().equals("sensitivity") ? sensitivity : all))
                 .toList();
     }
 
     private Path folder() {
         Path root = Path.of(System.getProperty("eeopt.root", ""));
-        return (out != null ? out : root.resolve(quick ? "target/quick" : "results")).toAbsolutePath().normalize();
+        return (out != null ? out : root.resolve(quick ? "target/quick" : "results"))
+                .toAbsolutePath()
+                .normalize();
     }
 
     private Path writable(Path folder) {

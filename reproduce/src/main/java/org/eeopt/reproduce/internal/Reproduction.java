@@ -11,7 +11,8 @@ import org.eeopt.campaigns.internal.Table;
 import org.eeopt.campaigns.internal.chart.Chart;
 
 /**
- * Computes exhibits one after another, and writes each one's files and its record in the manifest as soon as it is done.
+ * Computes exhibits one after another, and writes each one's files and its record in the manifest as soon as it is
+ * done.
  *
  * @param setup what to compute with
  * @param folder where the files go
@@ -28,7 +29,8 @@ record Reproduction(Setup setup, Path folder, PrintWriter out, PrintWriter err) 
             new GeeFigure(5, 2),
             new GeeFigure(6, 3),
             new GeeFigure(7, 8),
-            new IterationsTable());
+            new IterationsTable(),
+            new GapStudy());
 
     private interface Step {
         void take() throws IOException;
@@ -41,7 +43,11 @@ record Reproduction(Setup setup, Path folder, PrintWriter out, PrintWriter err) 
         for (Exhibit exhibit : exhibits) {
             complete &= attempt(exhibit.name(), () -> make(exhibit, build));
         }
-        if (Manifest.in(folder).runs().stream().map(Manifest.Run::parameters).distinct().count() > 1) {
+        if (Manifest.in(folder).runs().stream()
+                        .map(Manifest.Run::parameters)
+                        .distinct()
+                        .count()
+                > 1) {
             err.println("Warning: this folder mixes runs with different parameters. Its manifest tells them apart.");
         }
         return complete;

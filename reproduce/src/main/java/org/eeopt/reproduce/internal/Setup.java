@@ -23,8 +23,14 @@ import org.eeopt.scenarios.MassiveMimoScenario;
  * @param settings the settings that were given a value
  */
 record Setup(
-        long seed, int drops, ParallelRunner runner, LteScenario lte, MassiveMimoScenario massiveMimo, long nodeLimit,
-        long shownDrop, Map<Setting, Double> settings) {
+        long seed,
+        int drops,
+        ParallelRunner runner,
+        LteScenario lte,
+        MassiveMimoScenario massiveMimo,
+        long nodeLimit,
+        long shownDrop,
+        Map<Setting, Double> settings) {
     /** The default of {@link Setting#TOLERANCE}. */
     static final double TOLERANCE = 1e-4;
 
@@ -33,7 +39,13 @@ record Setup(
 
     private static final long NODE_LIMIT = 2_000_000;
 
-    Setup(long seed, int drops, ParallelRunner runner, LteScenario lte, MassiveMimoScenario massiveMimo, long nodeLimit) {
+    Setup(
+            long seed,
+            int drops,
+            ParallelRunner runner,
+            LteScenario lte,
+            MassiveMimoScenario massiveMimo,
+            long nodeLimit) {
         this(seed, drops, runner, lte, massiveMimo, nodeLimit, 0, Map.of());
     }
 

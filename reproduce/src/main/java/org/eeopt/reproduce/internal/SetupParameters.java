@@ -101,7 +101,7 @@ final class SetupParameters {
                     ? setup.withLte(setup.lte().with(own, text))
                     : setup.withMassiveMimo(setup.massiveMimo().with(own, text));
         } catch (InvalidProblemException e) {
-            throw new InvalidProblemException(name, e.reason());
+            throw e.within(name.substring(0, name.indexOf('.')));
         }
     }
 

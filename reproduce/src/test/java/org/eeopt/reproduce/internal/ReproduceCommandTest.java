@@ -44,7 +44,16 @@ class ReproduceCommandTest {
         assertThat(run(folder, "--drops 2 --only fig2,fig6,table1")).isZero();
         assertThat(folder.toFile().list())
                 .containsExactlyInAnyOrder(
-                        "fig2.csv", "fig2.png", "fig2.svg", "fig6.csv", "fig6.png", "fig6.svg", "table1.csv", "fig2.pdf", "fig6.pdf", "manifest.json");
+                        "fig2.csv",
+                        "fig2.png",
+                        "fig2.svg",
+                        "fig6.csv",
+                        "fig6.png",
+                        "fig6.svg",
+                        "table1.csv",
+                        "fig2.pdf",
+                        "fig6.pdf",
+                        "manifest.json");
         assertThat(ImageIO.read(folder.resolve("fig6.png").toFile()).getWidth()).isGreaterThan(1000);
         assertThat(Files.readString(folder.resolve("fig2.svg"))).contains("<svg", "viewBox");
 
@@ -108,10 +117,15 @@ class ReproduceCommandTest {
     @Test
     void aPartialRunKeepsTheOtherRecordsAndEachIsCheckedWithItsOwnParameters() throws IOException {
         assertThat(run(folder, "--drops 2 --only fig5,fig6")).isZero();
-        assertThat(run(folder, "--drops 3 --only fig6 --set massiveMimo.pilotNoise=0.1 --set tolerance=1e-3")).isZero();
+        assertThat(run(folder, "--drops 3 --only fig6 --set massiveMimo.pilotNoise=0.1 --set tolerance=1e-3"))
+                .isZero();
         Manifest manifest = Manifest.in(folder);
-        assertThat(manifest.runOf("fig5").orElseThrow().parameters()).containsEntry("drops", "2").containsEntry("massiveMimo.pilotNoise", "0.3");
-        assertThat(manifest.runOf("fig6").orElseThrow().parameters()).containsEntry("drops", "3").containsEntry("tolerance", "0.001");
+        assertThat(manifest.runOf("fig5").orElseThrow().parameters())
+                .containsEntry("drops", "2")
+                .containsEntry("massiveMimo.pilotNoise", "0.3");
+        assertThat(manifest.runOf("fig6").orElseThrow().parameters())
+                .containsEntry("drops", "3")
+                .containsEntry("tolerance", "0.001");
         assertThat(folder.resolve("manifest.json")).content().doesNotContain(folder.toString());
         assertThat(run(folder, "--check")).isZero();
         assertThat(run(folder, "--check --only fig7")).isEqualTo(1);
@@ -124,14 +138,20 @@ class ReproduceCommandTest {
 
     @Test
     void flagsOverrideAFileAndACheckFindsChangedDataWithoutWriting() throws IOException {
-        Path file = Files.writeString(folder.resolve("p.json"), "{\"drops\": 9, \"massiveMimo\": {\"bandwidth\": \"1 MHz\"}}");
+        Path file = Files.writeString(
+                folder.resolve("p.json"), "{\"drops\": 9, \"massiveMimo\": {\"bandwidth\": \"1 MHz\"}}");
         assertThat(run(folder, "--only fig5 --drops 2 --parameters " + file)).isZero();
-        assertThat(Manifest.in(folder).runs().get(0).parameters()).containsEntry("drops", "2").containsEntry("massiveMimo.bandwidth", "1000000.0");
+        assertThat(Manifest.in(folder).runs().get(0).parameters())
+                .containsEntry("drops", "2")
+                .containsEntry("massiveMimo.bandwidth", "1000000.0");
         Path csv = folder.resolve("fig5.csv");
         String changed = Files.readString(csv).replace("\n-48,", "\n-47,");
         Files.writeString(csv, changed);
         assertThat(run(folder, "--check")).isEqualTo(1);
-        assertThat(out.toString()).contains("fig5.csv does not have the manifest's checksum", "row 2, pmax_dbw: stored '-47', recomputed '-48'");
+        assertThat(out.toString())
+                .contains(
+                        "fig5.csv does not have the manifest's checksum",
+                        "row 2, pmax_dbw: stored '-47', recomputed '-48'");
         assertThat(csv).hasContent(changed);
         assertThat(run(folder.resolve("none"), "--check")).isEqualTo(1);
         assertThat(folder.resolve("none")).doesNotExist();
@@ -140,7 +160,10 @@ class ReproduceCommandTest {
     @ParameterizedTest
     @CsvSource({"1000,1000.09,0", "1000,1000.11,1", "0,1e-10,0", "0,1e-8,1", "'',0,1", "Infinity,1,1", "yes,no,1"})
     void cellsAgreeWithinTheStatedTolerance(String stored, String fresh, int differences) {
-        assertThat(Check.compare(Table.of(List.of(new Table.Row().put("x", stored))), Table.of(List.of(new Table.Row().put("x", fresh))))).hasSize(differences);
+        assertThat(Check.compare(
+                        Table.of(List.of(new Table.Row().put("x", stored))),
+                        Table.of(List.of(new Table.Row().put("x", fresh)))))
+                .hasSize(differences);
     }
 
     @Test
@@ -150,7 +173,8 @@ class ReproduceCommandTest {
         Files.copy(folder.resolve("a/fig5.csv"), copy.resolve("fig5.csv"));
         assertThat(run(copy, "--redraw")).isZero();
         for (String name : List.of("fig5.png", "fig5.svg", "fig5.pdf")) {
-            assertThat(copy.resolve(name)).hasSameBinaryContentAs(folder.resolve("a").resolve(name));
+            assertThat(copy.resolve(name))
+                    .hasSameBinaryContentAs(folder.resolve("a").resolve(name));
         }
         Files.writeString(copy.resolve("fig5.csv"), "a,b\n1\n");
         assertThat(run(copy, "--redraw")).isEqualTo(1);

@@ -113,7 +113,9 @@ public final class Plot implements Drawing {
      * Add bands before curves, so that they lie behind.
      */
     public Plot band(Pen pen, double[] x, double[] y, double[] halfWidth) {
-        int[] known = IntStream.range(0, x.length).filter(i -> Double.isFinite(y[i] + halfWidth[i])).toArray();
+        int[] known = IntStream.range(0, x.length)
+                .filter(i -> Double.isFinite(y[i] + halfWidth[i]))
+                .toArray();
         if (known.length < 2) {
             return this;
         }
