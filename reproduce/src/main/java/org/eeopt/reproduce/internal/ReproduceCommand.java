@@ -56,8 +56,7 @@ public final class ReproduceCommand implements Callable<Integer> {
     @Option(
             names = "--set",
             paramLabel = "NAME=VALUE",
-            description =
-                    "Change a parameter, as in lte.beam=random. Repeatable. A manifest lists the names.")
+            description = "Change a parameter, as in lte.beam=random. Repeatable. A manifest lists the names.")
     private Map<String, String> changes = new LinkedHashMap<>();
 
     @Option(

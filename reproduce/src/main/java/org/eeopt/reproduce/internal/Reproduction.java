@@ -97,7 +97,7 @@ record Reproduction(Setup setup, Path folder, PrintWriter out, PrintWriter err) 
     private void make(Exhibit exhibit, Build build) throws IOException {
         long start = System.nanoTime();
         Table data = exhibit.compute(setup);
-        double seconds = (double) ((System.nanoTime() - start) / 1_000_000) / 1000;
+        double seconds = Math.rint((System.nanoTime() - start) * 1e-6) / 1000;
         out.print(exhibit.text(data));
         out.flush();
         // The old record goes first, so that a run that stops midway leaves no false one.
