@@ -9,8 +9,7 @@ final class DropClaims {
 
     /** Returns the claims in order. */
     static List<Claim> of(Setup asked) {
-        // The rules' margins assume the default tolerance, so a looser one would let solver error decide a verdict.
-        Setup setup = asked.with(Setting.TOLERANCE, Math.min(Setup.TOLERANCE, asked.get(Setting.TOLERANCE)));
+        Setup setup = asked.forVerdicts();
         List<Claim> claims = new ArrayList<>(RegionClaims.of(setup));
         claims.addAll(ConvexityClaims.of(setup));
         claims.addAll(DinkelbachClaims.of(setup));

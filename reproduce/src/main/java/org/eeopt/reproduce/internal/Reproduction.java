@@ -20,7 +20,7 @@ import org.eeopt.campaigns.internal.chart.Chart;
  * @param err where progress and warnings are printed
  */
 record Reproduction(Setup setup, Path folder, PrintWriter out, PrintWriter err) {
-    /** All exhibits, in the paper's order. */
+    /** All exhibits, the paper's first and in its order. */
     static final List<Exhibit> EXHIBITS = List.of(
             new ParetoRegionFigure(),
             new ParetoSurfaceFigure(),
@@ -30,7 +30,9 @@ record Reproduction(Setup setup, Path folder, PrintWriter out, PrintWriter err) 
             new GeeFigure(6, 3),
             new GeeFigure(7, 8),
             new IterationsTable(),
-            new GapStudy());
+            new ClaimsTable(),
+            new GapStudy(),
+            new Sensitivity());
 
     private interface Step {
         void take() throws IOException;
@@ -50,7 +52,7 @@ record Reproduction(Setup setup, Path folder, PrintWriter out, PrintWriter err) 
                 > 1) {
             err.println("Warning: this folder mixes runs with different parameters. Its manifest tells them apart.");
         }
-        return complete;
+        return report() && complete;
     }
 
     /** Draws these exhibits from their CSV files, and returns whether every file was written. */
@@ -59,7 +61,11 @@ record Reproduction(Setup setup, Path folder, PrintWriter out, PrintWriter err) 
         for (Exhibit exhibit : exhibits) {
             complete &= attempt(exhibit.name(), () -> redraw(exhibit));
         }
-        return complete;
+        return report() && complete;
+    }
+
+    private boolean report() {
+        return attempt("report", () -> Report.write(folder));
     }
 
     private void redraw(Exhibit exhibit) throws IOException {

@@ -10,7 +10,7 @@ enum Setting {
     /** The relative tolerance of the paper's BRB, in Figs. 3 and 4. */
     BRB_TOLERANCE("brbTolerance", Setup.BRB_TOLERANCE, 1e-9, 0.5),
     /** The squared relative change at which the methods of Table I stop. */
-    SQUARED_CHANGE("squaredChange", 1e-4, 1e-24, 0.5);
+    SQUARED_CHANGE("squaredChange", IterationsTable.SQUARED_CHANGE, 1e-24, 0.5);
 
     final String label;
     final double standard;

@@ -85,6 +85,15 @@ record Setup(
         return new Setup(seed, drops, runner, lte, massiveMimo, nodeLimit, shownDrop, Map.copyOf(changed));
     }
 
+    /**
+     * Returns this setup with the paper's stopping rule, and a tolerance no looser than the default. The verdicts'
+     * margins assume both, and the solver's error must not decide a verdict.
+     */
+    Setup forVerdicts() {
+        return with(Setting.TOLERANCE, Math.min(TOLERANCE, get(Setting.TOLERANCE)))
+                .with(Setting.SQUARED_CHANGE, Setting.SQUARED_CHANGE.standard);
+    }
+
     double get(Setting setting) {
         return settings.getOrDefault(setting, setting.standard);
     }

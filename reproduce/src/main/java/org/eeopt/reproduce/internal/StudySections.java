@@ -15,8 +15,10 @@ final class StudySections {
     static void iterations(Markdown page, Table data) {
         page.block("## Table I")
                 .block("Mean outer iterations for K = 8, with 95% intervals; drops: "
-                        + cell(data, "drops") + ". Both methods start from full power, and stop when the GEE's squared"
-                        + " relative change is at most 1e-4. Data: [table1.csv](table1.csv).");
+                        + cell(data, "drops")
+                        + ". Both methods start from full power, and stop when the GEE's squared"
+                        + " relative change is at most `squaredChange`, by default 1e-4."
+                        + " Data: [table1.csv](table1.csv).");
         page.table(
                 List.of("Pmax [dBW]", "Monotonic", "Paper", "Sequential", "Paper"),
                 data.groups(PowerSweep.PMAX).stream()

@@ -26,7 +26,8 @@ final class SweepClaims {
     private SweepClaims() {}
 
     /** Returns the claims, in order. */
-    static List<Claim> of(Setup setup) {
+    static List<Claim> of(Setup asked) {
+        Setup setup = asked.forVerdicts();
         long seed = setup.seed();
         Map<Integer, PowerSweep> sweeps = new TreeMap<>();
         for (GeeFigure figure : List.of(new GeeFigure(5, 2), new GeeFigure(6, 3), new GeeFigure(7, 8))) {

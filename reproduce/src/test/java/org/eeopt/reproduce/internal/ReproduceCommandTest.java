@@ -53,7 +53,8 @@ class ReproduceCommandTest {
                         "table1.csv",
                         "fig2.pdf",
                         "fig6.pdf",
-                        "manifest.json");
+                        "manifest.json",
+                        "README.md");
         assertThat(ImageIO.read(folder.resolve("fig6.png").toFile()).getWidth()).isGreaterThan(1000);
         assertThat(Files.readString(folder.resolve("fig2.svg"))).contains("<svg", "viewBox");
 
@@ -172,6 +173,7 @@ class ReproduceCommandTest {
         Path copy = Files.createDirectory(folder.resolve("b"));
         Files.copy(folder.resolve("a/fig5.csv"), copy.resolve("fig5.csv"));
         assertThat(run(copy, "--redraw")).isZero();
+        assertThat(copy.resolve("README.md")).content().contains("fig5.pdf");
         for (String name : List.of("fig5.png", "fig5.svg", "fig5.pdf")) {
             assertThat(copy.resolve(name))
                     .hasSameBinaryContentAs(folder.resolve("a").resolve(name));
