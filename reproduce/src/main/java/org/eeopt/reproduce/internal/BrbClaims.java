@@ -62,7 +62,10 @@ final class BrbClaims {
         Share share = two.share(run -> near(run, PAPER_TWO));
         return new Claim(
                 id,
-                "BRB needs about 40 iterations at K = 2, and about 10,000 at K = 3. No tolerance is given.",
+                DropSurvey.words(
+                        "BRB needs about 40 iterations at K = 2, and about 10,000 at K = 3. No tolerance"
+                                + " is given; here it is %.1f%%.",
+                        100 * searches.tolerance()),
                 DropSurvey.words(
                         "Tolerance %.1f%%, %d drops. K = 2: %s K = 3: %s",
                         100 * searches.tolerance(), two.all().size(), text(two, PAPER_TWO), text(three, PAPER_THREE)),
