@@ -165,23 +165,21 @@ record GapStudy() implements Exhibit {
                 largest.where("scenario", MASSIVE_MIMO).where("rule", CONVERGENCE));
         curve(
                 plot,
-                "Massive MIMO, Table I's rule",
+                "Massive MIMO, Table I",
                 Pen.SECOND,
                 largest.where("scenario", MASSIVE_MIMO).where("rule", TABLE_RULE));
         curve(plot, "LTE, converged", Pen.THIRD, largest.where("scenario", LTE).where("rule", CONVERGENCE));
-        curve(
-                plot,
-                "LTE, Table I's rule",
-                Pen.FOURTH,
-                largest.where("scenario", LTE).where("rule", TABLE_RULE));
+        curve(plot, "LTE, Table I", Pen.FOURTH, largest.where("scenario", LTE).where("rule", TABLE_RULE));
         return Optional.of(new Chart(
                 "The sequential method's gap, K = " + links,
-                List.of("Drops in each mean: " + data.texts("drops").get(0)),
+                List.of("Drops in each mean: " + data.texts("drops").get(0) + "; shaded: 95% intervals"),
                 plot));
     }
 
     private static void curve(Plot plot, String name, Pen pen, Table rows) {
-        plot.curve(name, pen, rows.numbers("strength_db"), percent(rows, "mean_gap"));
+        double[] strength = rows.numbers("strength_db");
+        double[] gap = percent(rows, "mean_gap");
+        plot.band(pen, strength, gap, percent(rows, "mean_gap_ci95")).curve(name, pen, strength, gap);
     }
 
     private static double[] percent(Table rows, String column) {

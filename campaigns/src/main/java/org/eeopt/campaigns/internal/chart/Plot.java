@@ -110,7 +110,7 @@ public final class Plot implements Drawing {
 
     /**
      * Shades y ± halfWidth in a pen's colour, with no entry in the legend. Points whose half-width is NaN are left out.
-     * Add bands before curves, so that they lie behind.
+     * It lies behind the series that are added after it.
      */
     public Plot band(Pen pen, double[] x, double[] y, double[] halfWidth) {
         int[] known = IntStream.range(0, x.length)
