@@ -16,9 +16,9 @@ import org.eeopt.sequential.internal.WmmseIteration;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The weighted minimum mean-square error method, the field's usual baseline for the weighted sum rate under SINR (2). It
- * starts from full power, and stops when its KKT residual is at most 1e-6, or after 100,000 iterations by default. It takes
- * no constraints.
+ * The weighted minimum mean-square error method, the field's usual baseline for the weighted sum rate under SINR (2).
+ * It starts from full power, and stops when its KKT residual is at most 1e-6, or after 100,000 iterations by default.
+ * It takes no constraints.
  */
 public final class WmmseSolver implements Solver {
     private static final double RESIDUAL = 1e-6;
@@ -66,16 +66,22 @@ public final class WmmseSolver implements Solver {
             iterations++;
             residual = method.receive();
         }
-        Solution.Builder answer = Solution.builder(problem, name()).powers(method.powers()).iterations(iterations).kktResidual(residual).seconds(budget.seconds());
+        Solution.Builder answer = Solution.builder(problem, name())
+                .powers(method.powers())
+                .iterations(iterations)
+                .kktResidual(residual)
+                .seconds(budget.seconds());
         if (residual <= RESIDUAL) {
             return answer.build(Status.STATIONARY);
         }
         String reason = budget.reason();
-        return answer.message(reason == null ? "the iteration limit was reached" : reason).build(Status.LIMIT);
+        return answer.message(reason == null ? "the iteration limit was reached" : reason)
+                .build(Status.LIMIT);
     }
 
     private ScalarNetwork admit(Problem problem) {
-        if (problem.objective().kind() != Objective.Kind.SUM_RATE || !problem.constraints().isEmpty()) {
+        if (problem.objective().kind() != Objective.Kind.SUM_RATE
+                || !problem.constraints().isEmpty()) {
             throw new UnsupportedProblemException(name(), "it covers only sum-rate, with no constraints");
         }
         if (problem.network() instanceof ScalarNetwork network

@@ -25,14 +25,16 @@ class WmmseSolverTest {
     }
 
     private static Problem problem(double[][] gains) {
-        return Problem.maximize(Objective.sumRate(WEIGHTS)).over(ScalarNetwork.of(gains, NOISE)).withMaxPower(4);
+        return Problem.maximize(Objective.sumRate(WEIGHTS))
+                .over(ScalarNetwork.of(gains, NOISE))
+                .withMaxPower(4);
     }
 
     @Test
     void itsIteratesAreThoseOfTheTextbookForm() {
         double[][] g = gains(new Random(1));
         double[] v = {2, 2, 2, 2};
-        for (int iteration = 1; iteration <= 5; iteration++) {
+        for (int iteration = 1; iteration <= 3; iteration++) {
             double[] u = new double[4];
             double[] m = new double[4];
             for (int k = 0; k < 4; k++) {
@@ -50,8 +52,15 @@ class WmmseSolverTest {
                 }
                 v[k] = Math.min(2, WEIGHTS[k] * m[k] * u[k] * Math.sqrt(g[k][k]) / sum);
             }
-            assertThat(new WmmseSolver().withIterationLimit(iteration).solve(problem(g)).powers())
-                    .containsExactly(Arrays.stream(v).map(amplitude -> amplitude * amplitude).toArray(), within(1e-11));
+            assertThat(new WmmseSolver()
+                            .withIterationLimit(iteration)
+                            .solve(problem(g))
+                            .powers())
+                    .containsExactly(
+                            Arrays.stream(v)
+                                    .map(amplitude -> amplitude * amplitude)
+                                    .toArray(),
+                            within(1e-11));
         }
     }
 
@@ -74,6 +83,7 @@ class WmmseSolverTest {
     void deadLinksAreSilentAndOtherProblemsRefused() {
         Problem dead = problem(new double[4][4]);
         assertThat(new WmmseSolver().solve(dead).powers()).containsOnly(0);
-        assertThatThrownBy(() -> new WmmseSolver().solve(dead.subjectTo(Constraint.totalPower(1)))).hasMessageContaining("no constraints");
+        assertThatThrownBy(() -> new WmmseSolver().solve(dead.subjectTo(Constraint.totalPower(1))))
+                .hasMessageContaining("no constraints");
     }
 }

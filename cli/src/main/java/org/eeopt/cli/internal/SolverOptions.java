@@ -15,6 +15,7 @@ import org.eeopt.monotonic.PolyblockSolver;
 import org.eeopt.scenarios.internal.Names;
 import org.eeopt.scenarios.internal.Quantity;
 import org.eeopt.sequential.SequentialSolver;
+import org.eeopt.sequential.WmmseSolver;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -27,6 +28,7 @@ final class SolverOptions {
         POLYBLOCK,
         MMP,
         SEQUENTIAL,
+        WMMSE,
         FULL_POWER
     }
 
@@ -34,7 +36,7 @@ final class SolverOptions {
             names = "--solver",
             paramLabel = "NAME",
             description = "certified (the default), brb or polyblock (the paper's global methods), sequential (its"
-                    + " local method), mmp (a global baseline) or full-power.")
+                    + " local method), mmp (a global baseline), wmmse (a sum-rate one) or full-power.")
     String name = "certified";
 
     @Option(
@@ -56,7 +58,7 @@ final class SolverOptions {
     @Option(
             names = "--node-limit",
             paramLabel = "N",
-            description = "Boxes or vertices for each problem, or outer iterations under sequential.")
+            description = "Boxes or vertices for each problem, or outer iterations of a local method.")
     @Nullable
     String nodeLimit;
 
@@ -77,6 +79,7 @@ final class SolverOptions {
             case POLYBLOCK -> global(new PolyblockSolver(), relative, absolute, time, nodes);
             case MMP -> global(new MmpSolver(), relative, absolute, time, nodes);
             case SEQUENTIAL -> sequential(sequential, time, nodes);
+            case WMMSE -> wmmse(time, nodes);
             case FULL_POWER -> new FullPowerSolver();
         };
         if (!(solver instanceof GlobalSolver) && (relative != null || absolute != null)) {
@@ -99,6 +102,11 @@ final class SolverOptions {
 
     private static Solver sequential(SequentialSolver start, @Nullable Duration time, @Nullable Long iterations) {
         SequentialSolver solver = time == null ? start : start.withTimeLimit(time);
+        return iterations == null ? solver : solver.withIterationLimit(iterations);
+    }
+
+    private static Solver wmmse(@Nullable Duration time, @Nullable Long iterations) {
+        WmmseSolver solver = time == null ? new WmmseSolver() : new WmmseSolver().withTimeLimit(time);
         return iterations == null ? solver : solver.withIterationLimit(iterations);
     }
 

@@ -44,8 +44,8 @@ public final class WmmseIteration {
     }
 
     /**
-     * Updates the receivers and the weights, and returns the KKT residual: the largest of (benefit − harm)/(benefit + harm)
-     * for a link that could rise, and of x (harm − benefit) over the sum of x · benefit for one that should fall.
+     * Updates the receivers and the weights, and returns the KKT residual: the largest of (benefit − harm)/(benefit +
+     * harm) for a link that could rise, and of x (harm − benefit) over the sum of x · benefit for one that should fall.
      */
     public double receive() {
         double total = 0;
