@@ -58,9 +58,9 @@ public final class ArrayOutput {
                 int width = widest(column.getValue());
                 start(zip, column.getKey(), "<U" + width, column.getValue().size() + ",");
                 for (String word : column.getValue()) {
-                    ByteBuffer row = littleEndian(width * Integer.BYTES);
-                    word.chars().forEach(row::putInt);
-                    zip.write(row.array());
+                    byte[] row = new byte[width * Integer.BYTES];
+                    word.chars().forEach(littleEndian(row)::putInt);
+                    zip.write(row);
                 }
             }
             for (Map.Entry<String, List<Double>> column : scalars.entrySet()) {
@@ -117,20 +117,21 @@ public final class ArrayOutput {
         header += " ".repeat(NPY_ALIGNMENT - 1 - (NPY_PREAMBLE + header.length()) % NPY_ALIGNMENT) + "\n";
         zip.putNextEntry(new ZipEntry(name + ".npy"));
         zip.write(new byte[] {(byte) 0x93, 'N', 'U', 'M', 'P', 'Y', 1, 0});
-        zip.write(littleEndian(Short.BYTES).putShort((short) header.length()).array());
+        zip.write(new byte[] {(byte) header.length(), (byte) (header.length() >> Byte.SIZE)});
         zip.write(header.getBytes(StandardCharsets.US_ASCII));
     }
 
     private static void write(OutputStream out, double[] row, int width) throws IOException {
-        ByteBuffer bytes = littleEndian(width * Double.BYTES);
+        byte[] bytes = new byte[width * Double.BYTES];
+        ByteBuffer buffer = littleEndian(bytes);
         for (int k = 0; k < width; k++) {
-            bytes.putDouble(padded(row, k));
+            buffer.putDouble(padded(row, k));
         }
-        out.write(bytes.array());
+        out.write(bytes);
     }
 
-    private static ByteBuffer littleEndian(int size) {
-        return ByteBuffer.allocate(size).order(ByteOrder.LITTLE_ENDIAN);
+    private static ByteBuffer littleEndian(byte[] bytes) {
+        return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
     }
 
     private static double padded(double[] row, int index) {
