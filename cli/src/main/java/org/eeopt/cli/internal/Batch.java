@@ -9,31 +9,30 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.LinkedBlockingQueue;
-import org.eeopt.core.Solver;
+import java.util.function.Function;
 import org.eeopt.scenarios.files.ProblemEntry;
-import org.eeopt.scenarios.files.ProblemReader;
 
 /**
- * Solves a reader's problems in parallel, and hands out their answers in the input's order. A thread of its own reads
+ * Applies a function to problems in parallel, and hands out its answers in the input's order. A thread of its own reads
  * ahead, by a bounded amount, so an answer never waits for more input and memory does not grow with the batch.
  */
-final class Batch implements AutoCloseable {
+final class Batch<T> implements AutoCloseable {
     private static final int AHEAD_PER_THREAD = 32;
 
-    private final BlockingQueue<Future<Optional<Answer>>> pending;
+    private final BlockingQueue<Future<Optional<T>>> pending;
     private final ExecutorService workers;
     private final Thread feeder;
 
-    /** Starts the work. This batch closes the reader. */
-    Batch(ProblemReader reader, Solver solver, int threads) {
+    /** Starts the work. This batch closes the source. */
+    Batch(ProblemSource source, Function<ProblemEntry, T> work, int threads) {
         pending = new LinkedBlockingQueue<>(AHEAD_PER_THREAD * threads);
         workers = Executors.newFixedThreadPool(threads, Batch::daemon);
-        feeder = daemon(() -> feed(reader, solver));
+        feeder = daemon(() -> feed(source, work));
         feeder.start();
     }
 
     /** Waits for the next answer. Returns nothing after the last, and must not be called again then. */
-    Optional<Answer> next() throws IOException, InterruptedException {
+    Optional<T> next() throws IOException, InterruptedException {
         try {
             return pending.take().get();
         } catch (ExecutionException e) {
@@ -41,6 +40,9 @@ final class Batch implements AutoCloseable {
                 throw cause;
             }
             if (e.getCause() instanceof Error cause) {
+                throw cause;
+            }
+            if (e.getCause() instanceof RuntimeException cause) {
                 throw cause;
             }
             throw new IllegalStateException(e.getCause());
@@ -53,20 +55,21 @@ final class Batch implements AutoCloseable {
         workers.shutdownNow();
     }
 
-    private void feed(ProblemReader reader, Solver solver) {
+    private void feed(ProblemSource source, Function<ProblemEntry, T> work) {
         try {
-            pending.put(submitAll(reader, solver));
+            pending.put(submitAll(source, work));
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
     }
 
     /** Returns what follows the last answer: the end, or the error that stopped the reading. */
-    private Future<Optional<Answer>> submitAll(ProblemReader reader, Solver solver) throws InterruptedException {
-        try (reader) {
-            for (Optional<ProblemEntry> next = reader.next(); next.isPresent(); next = reader.next()) {
+    private Future<Optional<T>> submitAll(ProblemSource source, Function<ProblemEntry, T> work)
+            throws InterruptedException {
+        try (source) {
+            for (Optional<ProblemEntry> next = source.next(); next.isPresent(); next = source.next()) {
                 ProblemEntry entry = next.get();
-                pending.put(workers.submit(() -> Optional.of(Answer.to(entry, solver))));
+                pending.put(workers.submit(() -> Optional.of(work.apply(entry))));
             }
             return CompletableFuture.completedFuture(Optional.empty());
         } catch (IOException | RuntimeException | OutOfMemoryError e) {

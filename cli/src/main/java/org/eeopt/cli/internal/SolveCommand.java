@@ -1,11 +1,6 @@
 package org.eeopt.cli.internal;
 
 import java.io.IOException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
-import java.nio.file.NoSuchFileException;
-import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -13,14 +8,12 @@ import java.util.Set;
 import java.util.concurrent.Callable;
 import org.eeopt.core.Solver;
 import org.eeopt.monotonic.CertifiedSolver;
-import org.eeopt.scenarios.files.ProblemReader;
 import org.eeopt.scenarios.internal.Names;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** The solve command: problems in, one answer out for each. */
 @Command(
@@ -51,10 +44,8 @@ final class SolveCommand implements Callable<Integer> {
 
     private final Terminal terminal;
 
-    @Parameters(
-            paramLabel = "FILE",
-            description = "One problem (.json), one on each line (.jsonl), or - for standard input.")
-    String file = "";
+    @Mixin
+    ProblemOptions problems = new ProblemOptions();
 
     @Mixin
     SolverOptions options = new SolverOptions();
@@ -76,29 +67,22 @@ final class SolveCommand implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() throws InterruptedException {
+    public Integer call() throws IOException, InterruptedException {
         Format layout = Names.choose("--format", format, List.of(Format.values()), Names::label);
         int workers = threads == null
                 ? Runtime.getRuntime().availableProcessors()
                 : (int) Math.min(MOST_THREADS, SolverOptions.count("--threads", threads));
         Solver solver = options.solver(terminal::warn);
-        String name = file.equals("-") ? "standard input" : file;
-        try {
-            ProblemReader reader =
-                    file.equals("-") ? ProblemReader.open(terminal.in(), name) : ProblemReader.open(Path.of(file));
-            if (threads != null && !reader.isBatch() && solver instanceof CertifiedSolver certified) {
-                solver = certified.withThreads(workers);
-            }
-            try (Batch batch = new Batch(reader, solver, workers)) {
-                return print(batch, layout, reader.isBatch());
-            }
-        } catch (IOException | InvalidPathException e) {
-            terminal.error(name + ": " + whyUnreadable(e));
-            return ExitCode.USAGE;
+        ProblemSource source = problems.open(terminal);
+        Solver chosen = threads != null && !source.isBatch() && solver instanceof CertifiedSolver certified
+                ? certified.withThreads(workers)
+                : solver;
+        try (Batch<Answer> batch = new Batch<>(source, entry -> Answer.to(entry, chosen), workers)) {
+            return print(batch, layout, source.isBatch());
         }
     }
 
-    private int print(Batch batch, Format layout, boolean several) throws IOException, InterruptedException {
+    private int print(Batch<Answer> batch, Format layout, boolean several) throws IOException, InterruptedException {
         Set<String> warned = new HashSet<>();
         int exitCode = ExitCode.OK;
         long number = 0;
@@ -123,18 +107,5 @@ final class SolveCommand implements Callable<Integer> {
             exitCode = Math.max(exitCode, answer.exitCode());
         }
         return exitCode;
-    }
-
-    private String whyUnreadable(Exception error) {
-        if (error instanceof NoSuchFileException) {
-            return "no such file";
-        }
-        if (error instanceof AccessDeniedException) {
-            return "permission denied";
-        }
-        if (error instanceof IOException && Files.isDirectory(Path.of(file))) {
-            return "is a folder, not a file";
-        }
-        return "cannot be read: " + error.getMessage();
     }
 }

@@ -1,0 +1,33 @@
+package org.eeopt.cli.internal;
+
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import org.eeopt.core.InvalidProblemException;
+
+/** Words the errors of the file system as bad input. */
+final class FileErrors {
+    private FileErrors() {}
+
+    static InvalidProblemException unreadable(String name, Exception error) {
+        return new InvalidProblemException(
+                name, error instanceof NoSuchFileException ? "no such file" : why(name, "read", error));
+    }
+
+    static InvalidProblemException unwritable(String name, Exception error) {
+        return new InvalidProblemException(
+                name, error instanceof NoSuchFileException ? "its folder does not exist" : why(name, "written", error));
+    }
+
+    private static String why(String name, String verb, Exception error) {
+        if (error instanceof AccessDeniedException) {
+            return "permission denied";
+        }
+        if (error instanceof IOException && Files.isDirectory(Path.of(name))) {
+            return "is a folder, not a file";
+        }
+        return "cannot be " + verb + ": " + error.getMessage();
+    }
+}

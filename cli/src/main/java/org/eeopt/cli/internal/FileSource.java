@@ -1,0 +1,48 @@
+package org.eeopt.cli.internal;
+
+import java.io.IOException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.OptionalLong;
+import org.eeopt.scenarios.files.ProblemEntry;
+import org.eeopt.scenarios.files.ProblemReader;
+
+/** The problems of a JSON file, or of standard input. */
+final class FileSource implements ProblemSource {
+    private final String name;
+    private final ProblemReader reader;
+
+    FileSource(String file, Terminal terminal) {
+        name = file.equals("-") ? "standard input" : file;
+        try {
+            reader = file.equals("-") ? ProblemReader.open(terminal.in(), name) : ProblemReader.open(Path.of(file));
+        } catch (IOException | InvalidPathException e) {
+            throw FileErrors.unreadable(name, e);
+        }
+    }
+
+    @Override
+    public boolean isBatch() {
+        return reader.isBatch();
+    }
+
+    @Override
+    public OptionalLong size() {
+        return isBatch() ? OptionalLong.empty() : OptionalLong.of(1);
+    }
+
+    @Override
+    public Optional<ProblemEntry> next() {
+        try {
+            return reader.next();
+        } catch (IOException e) {
+            throw FileErrors.unreadable(name, e);
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        reader.close();
+    }
+}

@@ -1,0 +1,64 @@
+package org.eeopt.cli.internal;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.List;
+import java.util.UUID;
+import org.eeopt.core.InvalidProblemException;
+
+/** Writes a command's files, so that none is ever half written and no input is lost. */
+final class OutputFiles {
+    private OutputFiles() {}
+
+    /**
+     * Lets the writer fill an empty draft beside the target, with the same extension, and then moves it into place. If
+     * anything fails, the target stays as it was.
+     *
+     * @throws InvalidProblemException if the target is an input, or cannot be written
+     */
+    static void write(Path target, List<Path> inputs, IoConsumer<Path> writer) {
+        check(target, inputs);
+        try {
+            Path file = Files.exists(target) ? target.toRealPath() : target;
+            String name = String.valueOf(target.getFileName());
+            String extension = name.contains(".") ? name.substring(name.lastIndexOf('.')) : "";
+            Path draft = Files.createFile(file.resolveSibling("." + UUID.randomUUID() + extension));
+            draft.toFile().deleteOnExit();
+            try {
+                writer.accept(draft);
+                Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+            } finally {
+                Files.deleteIfExists(draft);
+            }
+        } catch (IOException e) {
+            throw FileErrors.unwritable(target.toString(), e);
+        }
+    }
+
+    /** Refuses a target that {@link #write} would refuse, so that a command can do so before its work. */
+    static void check(Path target, List<Path> inputs) {
+        String name = target.toString();
+        Path folder = target.toAbsolutePath().getParent();
+        if (folder != null && !Files.isDirectory(folder)) {
+            throw new InvalidProblemException(name, "its folder does not exist");
+        }
+        if (!Files.exists(target)) {
+            return;
+        }
+        if (!Files.isRegularFile(target)) {
+            throw new InvalidProblemException(
+                    name, Files.isDirectory(target) ? "is a folder, not a file" : "is not a regular file");
+        }
+        try {
+            for (Path input : inputs) {
+                if (Files.exists(input) && Files.isSameFile(input, target)) {
+                    throw new InvalidProblemException(name, "is an input, and is not overwritten. Choose another name");
+                }
+            }
+        } catch (IOException e) {
+            throw FileErrors.unwritable(name, e);
+        }
+    }
+}
