@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.random.MersenneTwister;
 import org.apache.commons.math3.random.RandomGenerator;
 import org.eeopt.core.Network;
@@ -171,17 +172,33 @@ public abstract class CellularScenario<S extends CellularScenario<S>> implements
                 new int[] {(int) (seed >>> 32), (int) seed, (int) (index >>> 32), (int) index, link});
     }
 
+    /** Returns where the base stations stand, including a macro station if there is one. */
+    public List<Position> stationPositions() {
+        return values.get(STATIONS);
+    }
+
+    /** Returns where each link's user stands in a drop. */
+    public final List<Position> userPositions(long seed, long index) {
+        return IntStream.range(0, values.get(LINKS))
+                .mapToObj(link -> place(generator(seed, index, link)))
+                .toList();
+    }
+
+    private Position place(RandomGenerator random) {
+        double side = values.get(AREA_SIDE);
+        return new Position(side * (random.nextDouble() - 0.5), side * (random.nextDouble() - 0.5));
+    }
+
     /** Places one drop's users among these stations. */
     final List<User> users(long seed, long index, List<Position> stations) {
         int links = values.get(LINKS);
-        double side = values.get(AREA_SIDE);
         double constant = values.get(PATH_GAIN_CONSTANT);
         double reference = values.get(REFERENCE_DISTANCE);
         double exponent = values.get(PATH_LOSS_EXPONENT);
         List<User> users = new ArrayList<>();
         for (int k = 0; k < links; k++) {
             RandomGenerator random = generator(seed, index, k);
-            Position place = new Position(side * (random.nextDouble() - 0.5), side * (random.nextDouble() - 0.5));
+            Position place = place(random);
             double[] distances = stations.stream().mapToDouble(place::distance).toArray();
             double[] pathGains = Arrays.stream(distances)
                     .map(distance -> constant / (1 + StrictMath.pow(distance / reference, exponent)))

@@ -77,15 +77,21 @@ public final class MassiveMimoScenario extends CellularScenario<MassiveMimoScena
     }
 
     @Override
-    Network network(long seed, long index) {
+    public List<Position> stationPositions() {
         List<Position> stations = new ArrayList<>(values.get(STATIONS));
-        int[] antennas = new int[stations.size() + 1];
-        Arrays.fill(antennas, values.get(RECEIVE_ANTENNAS));
-        antennas[stations.size()] = values.get(MACRO_ANTENNAS);
         if (values.get(MACRO_ANTENNAS) > 0) {
             stations.add(new Position(0, 0));
         }
-        List<User> users = users(seed, index, stations);
+        return List.copyOf(stations);
+    }
+
+    @Override
+    Network network(long seed, long index) {
+        int smallCells = values.get(STATIONS).size();
+        int[] antennas = new int[smallCells + 1];
+        Arrays.fill(antennas, values.get(RECEIVE_ANTENNAS));
+        antennas[smallCells] = values.get(MACRO_ANTENNAS);
+        List<User> users = users(seed, index, stationPositions());
         Association rule = values.get(ASSOCIATION);
         int[] serving = users.stream()
                 .mapToInt(user -> user.station(rule, m -> antennas[m] * user.pathGain(m)))

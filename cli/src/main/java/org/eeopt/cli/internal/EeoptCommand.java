@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.Properties;
 import org.eeopt.core.InvalidProblemException;
+import org.eeopt.reproduce.internal.ReproduceCommand;
 import org.eeopt.scenarios.files.ProblemFileException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -28,6 +29,9 @@ public final class EeoptCommand {
     public static int run(Terminal terminal, String... args) {
         CommandLine command = new CommandLine(new EeoptCommand())
                 .addSubcommand(new SolveCommand(terminal))
+                .addSubcommand(new GenerateCommand(terminal))
+                .addSubcommand(ReproduceCommand.commandLine())
+                .addSubcommand(new CompletionCommand(terminal))
                 .setOut(terminal.out())
                 .setErr(terminal.err())
                 .setExpandAtFiles(false)

@@ -26,7 +26,15 @@ import picocli.CommandLine.Spec;
         name = "reproduce",
         description = "Regenerates the paper's Figs. 1-7 and Table I, and judges its claims.",
         sortOptions = false,
-        footer = {"%nExample:", "  mvn -pl reproduce -am compile exec:java -Dexec.args=\"--quick --only fig7\""})
+        abbreviateSynopsis = true,
+        footer = {
+            "",
+            "Examples:",
+            "  eeopt reproduce --quick --out quick",
+            "  eeopt reproduce --only fig7 --set massiveMimo.pilotNoise=0.1 --out pilots",
+            "  eeopt reproduce --check --out results",
+            "  mvn -pl reproduce -am compile exec:java -Dexec.args=\"--quick --only fig7\""
+        })
 public final class ReproduceCommand implements Callable<Integer> {
     private static final int FULL_DROPS = 1000;
     private static final int QUICK_DROPS = 20;

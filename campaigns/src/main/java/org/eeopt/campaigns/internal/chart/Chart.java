@@ -56,6 +56,16 @@ public record Chart(String title, List<String> notes, Drawing plot) {
         writePdf(folder.resolve(name + ".pdf"));
     }
 
+    /** Writes one file, whatever its name, in the format png, svg or pdf. */
+    public void writeAs(String format, Path file) throws IOException {
+        switch (format) {
+            case "png" -> writePng(file);
+            case "svg" -> writeSvg(file);
+            case "pdf" -> writePdf(file);
+            default -> throw new IllegalArgumentException("there is no chart format " + format);
+        }
+    }
+
     private void writePdf(Path file) throws IOException {
         try (PDDocument document = new PDDocument()) {
             // The default identifier comes from the clock, and would make the same chart a different file.

@@ -1,0 +1,163 @@
+package org.eeopt.cli.internal;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.eeopt.core.InvalidProblemException;
+import org.eeopt.scenarios.CellularScenario;
+import org.eeopt.scenarios.LteScenario;
+import org.eeopt.scenarios.MassiveMimoScenario;
+import org.eeopt.scenarios.RayleighScenario;
+import org.eeopt.scenarios.Scenario;
+import org.eeopt.scenarios.files.ProblemFiles;
+import org.eeopt.scenarios.internal.Names;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The generate command: seeded drops of a built-in scenario, as problems that the other commands read. */
+@Command(
+        name = "generate",
+        description = "Write seeded random networks of a built-in scenario, as JSON Lines.",
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        footer = {
+            "",
+            "Examples:",
+            "  eeopt generate lte --drops 100 --set links=4 --output drops.jsonl",
+            "  eeopt generate massive-mimo --set links=8 --layout layout.png",
+            "  eeopt generate rayleigh --drops 10 --seed 7 | eeopt solve - --format csv",
+            "  eeopt generate lte --list"
+        })
+final class GenerateCommand implements Callable<Integer> {
+    private static final List<Map.Entry<String, Scenario>> SCENARIOS = List.of(
+            Map.entry("lte", new LteScenario()),
+            Map.entry("massive-mimo", new MassiveMimoScenario()),
+            Map.entry("rayleigh", new RayleighScenario()));
+
+    /** The most channel coefficients in one drop, whose text is built in memory. */
+    private static final int MOST_COEFFICIENTS = 4_000_000;
+
+    private final Terminal terminal;
+
+    @Parameters(paramLabel = "SCENARIO", description = "lte, massive-mimo or rayleigh.")
+    String name = "";
+
+    @Option(names = "--drops", paramLabel = "N", description = "How many networks. Default: 1.")
+    String drops = "1";
+
+    @Option(names = "--seed", paramLabel = "N", description = "The same seed gives the same networks. Default: 1.")
+    long seed = 1;
+
+    @Option(
+            names = "--set",
+            paramLabel = "NAME=VALUE",
+            description = "Change a parameter, as in links=8 or maxPower=23dBm. Repeatable.")
+    Map<String, String> changes = new LinkedHashMap<>();
+
+    @Option(names = "--list", description = "Print the scenario's parameters and their values, and nothing else.")
+    boolean list;
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "Write to this file, not to standard output.")
+    @Nullable
+    Path output;
+
+    @Option(
+            names = "--layout",
+            paramLabel = "FILE",
+            description = "Draw the stations, and the users of the first drop: .png, .svg or .pdf.")
+    @Nullable
+    Path layout;
+
+    GenerateCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() {
+        Map.Entry<String, Scenario> chosen = Names.choose("scenario", name, SCENARIOS, Map.Entry::getKey);
+        Scenario scenario = changed(chosen.getValue());
+        long count = SolverOptions.count("--drops", drops);
+        if (list) {
+            scenario.parameters().forEach((key, value) -> terminal.out().println(key + "=" + value));
+            return ExitCode.OK;
+        }
+        refuseHuge(scenario.parameters());
+        if (output != null && count > 1 && output.toString().matches("(?i).*\\.json")) {
+            throw new InvalidProblemException("--output", "a .json file holds one problem. Several need .jsonl");
+        }
+        if (layout != null) {
+            draw(chosen.getKey(), scenario, layout);
+        }
+        if (output != null) {
+            OutputFiles.write(
+                    output, layout == null ? List.of() : List.of(layout), file -> save(scenario, count, file));
+            return ExitCode.OK;
+        }
+        for (long index = 0; index < count; index++) {
+            terminal.out().print(line(scenario, index));
+            if (terminal.out().checkError()) {
+                terminal.error("cannot write to standard output");
+                return ExitCode.SOFTWARE;
+            }
+        }
+        return ExitCode.OK;
+    }
+
+    private Scenario changed(Scenario defaults) {
+        Scenario scenario = defaults;
+        for (Map.Entry<String, String> change : changes.entrySet()) {
+            scenario = scenario.with(change.getKey().strip(), change.getValue().strip());
+        }
+        return scenario;
+    }
+
+    private static void refuseHuge(Map<String, String> parameters) {
+        double links = Double.parseDouble(parameters.getOrDefault("links", "1"));
+        // Only a scenario with transmit antennas draws a coefficient for each antenna.
+        double transmit = Double.parseDouble(parameters.getOrDefault("transmitAntennas", "0"));
+        double receive = transmit == 0 ? 1 : Double.parseDouble(parameters.getOrDefault("receiveAntennas", "1"));
+        if (Math.max(links * Math.max(links, transmit) * receive, transmit * transmit) > MOST_COEFFICIENTS) {
+            throw new InvalidProblemException(
+                    "--set", "so many links or antennas need over " + MOST_COEFFICIENTS + " coefficients in a drop");
+        }
+    }
+
+    private void draw(String label, Scenario scenario, Path file) {
+        if (!(scenario instanceof CellularScenario<?> cellular)) {
+            throw new InvalidProblemException("--layout", label + " has no positions to draw");
+        }
+        String format = file.toString().replaceFirst(".*\\.", "").toLowerCase(Locale.ROOT);
+        if (!List.of("png", "svg", "pdf").contains(format)) {
+            throw new InvalidProblemException("--layout", "needs a name that ends in .png, .svg or .pdf");
+        }
+        System.setProperty("java.awt.headless", "true");
+        OutputFiles.write(
+                file,
+                List.of(),
+                draft -> LayoutChart.of(label, cellular, seed, 0).writeAs(format, draft));
+    }
+
+    private void save(Scenario scenario, long count, Path file) throws IOException {
+        try (Writer out = Files.newBufferedWriter(file)) {
+            for (long index = 0; index < count; index++) {
+                out.write(line(scenario, index));
+            }
+        }
+    }
+
+    private String line(Scenario scenario, long index) {
+        return ProblemFiles.toJson(scenario.drop(seed, index)) + "\n";
+    }
+}
