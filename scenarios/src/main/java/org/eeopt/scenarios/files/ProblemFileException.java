@@ -4,7 +4,8 @@ package org.eeopt.scenarios.files;
 public final class ProblemFileException extends IllegalArgumentException {
     private static final long serialVersionUID = 1L;
 
-    ProblemFileException(String place, String reason) {
+    /** Creates the message "place: reason". */
+    public ProblemFileException(String place, String reason) {
         super(place + ": " + reason);
     }
 }

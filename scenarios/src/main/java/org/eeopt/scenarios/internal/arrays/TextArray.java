@@ -1,0 +1,101 @@
+package org.eeopt.scenarios.internal.arrays;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import org.eeopt.scenarios.files.ProblemFileException;
+
+/**
+ * A table of numbers in text, as rows × columns. Rows stream. A column takes a pass through the file, since text is
+ * stacked by rows.
+ */
+final class TextArray implements NumericArray {
+    private final Path file;
+    private final TextLayout layout;
+    private TextLines lines;
+    private int nextRow;
+
+    TextArray(Path file) throws IOException {
+        this.file = file;
+        layout = new TextLayout(file);
+        lines = new TextLines(file);
+    }
+
+    @Override
+    public String description() {
+        return layout.description;
+    }
+
+    @Override
+    public int[] shape() {
+        return new int[] {layout.rows, layout.columns};
+    }
+
+    @Override
+    public boolean isComplex() {
+        return layout.isComplex();
+    }
+
+    @Override
+    public boolean stacksLast() {
+        return false;
+    }
+
+    @Override
+    public Numbers all() throws IOException {
+        return read(0, layout.rows, 0, layout.columns);
+    }
+
+    @Override
+    public Numbers slice(int axis, int index) throws IOException {
+        Objects.checkIndex(index, shape()[axis]);
+        return axis == 0 ? read(index, 1, 0, layout.columns) : read(0, layout.rows, index, 1);
+    }
+
+    private Numbers read(int top, int rows, int left, int columns) throws IOException {
+        int entries = ArrayLimits.entries(file.toString(), rows, columns);
+        double[] re = new double[entries];
+        double[] im = new double[isComplex() ? entries : 0];
+        for (int i = 0; i < rows; i++) {
+            List<String> cells = row(top + i);
+            for (int j = 0; j < columns; j++) {
+                int column = layout.firstColumn + left + j;
+                TextNumber number = TextLayout.number(cells.get(column), lines, column);
+                if (Double.isNaN(number.re()) || Double.isNaN(number.im())) {
+                    throw new ProblemFileException(
+                            lines.place() + ", column " + (column + 1),
+                            TextLayout.quote(cells.get(column)) + " is not a number");
+                }
+                re[i * columns + j] = number.re();
+                if (im.length > 0) {
+                    im[i * columns + j] = number.im();
+                }
+            }
+        }
+        return new Numbers(re, im);
+    }
+
+    private List<String> row(int index) throws IOException {
+        if (index < nextRow) {
+            lines.close();
+            lines = new TextLines(file);
+            nextRow = 0;
+        }
+        for (String line = lines.next(); line != null; line = lines.next()) {
+            List<String> cells = layout.head.separator.split(line);
+            if (lines.number() >= layout.firstLine && !cells.isEmpty() && nextRow++ == index) {
+                if (cells.size() == layout.firstColumn + layout.columns) {
+                    return cells;
+                }
+                break;
+            }
+        }
+        throw new ProblemFileException(lines.place(), "the file changed while it was being read");
+    }
+
+    @Override
+    public void close() throws IOException {
+        lines.close();
+    }
+}
