@@ -2,6 +2,7 @@ package org.eeopt.campaigns.internal;
 
 import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.stat.descriptive.StatisticalSummary;
 
 /**
  * The mean of independent samples, with its 95% confidence interval mean ± t s / √n, where s is the sample's standard
@@ -13,11 +14,19 @@ import org.apache.commons.math3.stat.StatUtils;
 public record Estimate(double mean, double halfWidth) {
     /** Returns the estimate from these samples. */
     public static Estimate of(double... samples) {
-        int n = samples.length;
+        return from(samples.length, StatUtils.mean(samples), StatUtils.variance(samples));
+    }
+
+    /** Returns the estimate from running statistics. */
+    static Estimate of(StatisticalSummary samples) {
+        return from(samples.getN(), samples.getMean(), samples.getVariance());
+    }
+
+    private static Estimate from(long n, double mean, double variance) {
         if (n < 2) {
-            return new Estimate(StatUtils.mean(samples), Double.NaN);
+            return new Estimate(mean, Double.NaN);
         }
         double t = new TDistribution(n - 1.0).inverseCumulativeProbability(0.975);
-        return new Estimate(StatUtils.mean(samples), t * Math.sqrt(StatUtils.variance(samples) / n));
+        return new Estimate(mean, t * Math.sqrt(variance / n));
     }
 }

@@ -1,0 +1,48 @@
+package org.eeopt.campaigns.internal;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.eeopt.core.Problem;
+import org.eeopt.core.Solution;
+
+/**
+ * How far feasible powers fall short of the optimum, as a share between 0 and 1: 1 − value / optimum where the
+ * objective is maximized, and 1 − optimum / value where it is minimized. Either grows as the optimum gets better, and
+ * the optimum lies between a feasible value and a proved bound, so toValue ≤ true gap ≤ toBound. Logarithms keep this
+ * accurate where WPEE overflows.
+ *
+ * @param toValue the gap to the best point known, these powers included, or NaN if the solver found none
+ * @param toBound the gap to the proved bound, or NaN if there is none
+ */
+public record Gap(double toValue, double toBound) {
+    /** Powers may pass a bound by this much, since they need to meet their constraints only to a tolerance. */
+    private static final double SLACK = 1e-7;
+
+    /** Returns the gap of these powers on a solution's problem, or nothing if they are infeasible. */
+    public static Optional<Gap> of(double[] powers, Solution optimum) {
+        Problem problem = optimum.problem();
+        if (!problem.violations(powers).isEmpty()) {
+            return Optional.empty();
+        }
+        double log = problem.logValue(powers);
+        double toValue = optimum.hasPoint() ? Math.max(0, share(problem, log, optimum.logValue())) : Double.NaN;
+        double toBound = optimum.hasBound() ? share(problem, log, optimum.logBound()) : Double.NaN;
+        return Optional.of(new Gap(toValue, toBound < 0 && toBound > -SLACK ? 0 : toBound));
+    }
+
+    /** Returns the solution with the tightest bound among these solutions of one problem. */
+    public static Optional<Solution> tightest(List<Solution> solutions) {
+        return solutions.stream()
+                .filter(Solution::hasBound)
+                .min(Comparator.comparingDouble(solution -> sign(solution.problem()) * solution.logBound()));
+    }
+
+    private static double share(Problem problem, double logValue, double logOptimum) {
+        return logValue == logOptimum ? 0 : -Math.expm1(sign(problem) * (logValue - logOptimum));
+    }
+
+    private static int sign(Problem problem) {
+        return problem.objective().kind().isMinimized() ? -1 : 1;
+    }
+}

@@ -1,0 +1,109 @@
+package org.eeopt.campaigns.internal.chart;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.eeopt.campaigns.internal.Sample;
+import org.eeopt.campaigns.internal.SweepAxis;
+import org.eeopt.campaigns.internal.SweepStep;
+import org.eeopt.core.Solution;
+import org.eeopt.core.Status;
+
+/** The charts of a user's own networks. They hold none of the user's text. */
+public final class UserCharts {
+    private static final int MOST_QUANTILES = 500;
+    private static final int MOST_SYMBOLS = 30;
+
+    private UserCharts() {}
+
+    /** Returns the distribution of the gaps, of which at least one to a value must exist. */
+    public static Chart gaps(Sample toValue, Sample toBound, long problems) {
+        Plot plot = new Plot("Share of the networks [%]", "Gap [%]", Plot.Legend.TOP_LEFT).fromZero();
+        quantiles(plot, "To the best value", Pen.FIRST, toValue);
+        quantiles(plot, "To the bound (guaranteed)", Pen.SECOND, toBound);
+        String note = toValue.size() + " of " + problems + " networks have feasible powers and a gap";
+        return new Chart("Gap to the optimum, sorted", List.of(note), plot);
+    }
+
+    private static void quantiles(Plot plot, String name, Pen pen, Sample sample) {
+        int count = Math.min(sample.size(), MOST_QUANTILES);
+        double[] x = new double[2 * count];
+        double[] y = new double[2 * count];
+        for (int i = 0; i < count; i++) {
+            x[2 * i] = 100.0 * i / count;
+            x[2 * i + 1] = 100.0 * (i + 1) / count;
+            // Where each network has a stair of its own, its middle is safe from rounding.
+            y[2 * i] = 100 * sample.percentile(count == sample.size() ? 100 * (i + 0.5) / count : x[2 * i + 1]);
+            y[2 * i + 1] = y[2 * i];
+        }
+        if (count > 0) {
+            plot.line(name, pen, x, y);
+        }
+    }
+
+    /** Returns the mean value at each step, of which at least one must be finite. */
+    public static Chart sweep(
+            SweepAxis axis, List<SweepStep> steps, String objective, String unit, String solver, long problems) {
+        List<Integer> shown = IntStream.range(0, steps.size())
+                .filter(i -> Double.isFinite(steps.get(i).value().mean()))
+                .boxed()
+                .sorted(Comparator.comparingDouble(axis::shown))
+                .toList();
+        double[] x = shown.stream().mapToDouble(axis::shown).toArray();
+        double[] y = shown.stream().mapToDouble(i -> steps.get(i).value().mean()).toArray();
+        double[] half =
+                shown.stream().mapToDouble(i -> steps.get(i).value().halfWidth()).toArray();
+        Axis across = Axis.of(axis.parameter().title(), axis.unit(), x);
+        Axis up = Axis.of(objective, unit, y);
+        Plot.Legend corner = y[0] < y[y.length - 1] ? Plot.Legend.TOP_LEFT : Plot.Legend.BOTTOM_LEFT;
+        Plot plot = new Plot(across.title(), up.title(), corner)
+                .fromZero()
+                .band(Pen.FIRST, across.scale(x), up.scale(y), up.scale(half))
+                .curve(solver, x.length > MOST_SYMBOLS ? Pen.FIRST.fine() : Pen.FIRST, across.scale(x), up.scale(y));
+        Chart chart = new Chart(
+                axis.parameter().title() + " and " + objective,
+                List.of(problems == 1 ? "One network" : "Means of " + problems + " networks, with 95% intervals"),
+                plot);
+        long all = problems * steps.size();
+        long missing = all - steps.stream().mapToLong(SweepStep::solved).sum();
+        long stopped = steps.stream().mapToLong(step -> step.count(Status.LIMIT)).sum();
+        if (missing > 0) {
+            chart = chart.withNote("Left out: " + missing + " of " + all + " solves without a feasible point");
+        }
+        return stopped == 0 ? chart : chart.withNote(stopped + " of " + all + " solves stopped at a limit");
+    }
+
+    /** Returns the boundary of two or three links, from arcs of solves of which at least one found a point. */
+    public static Chart pareto(List<List<Solution>> arcs) {
+        List<Solution> all = arcs.stream().flatMap(List::stream).toList();
+        int links = all.get(0).problem().links();
+        List<Axis> axes = IntStream.range(0, links)
+                .mapToObj(k -> Axis.of(links == 2 ? "Efficiency of link " + k : "Link " + k, "bit/J", of(all, k)))
+                .toList();
+        Axis x = axes.get(0);
+        Axis y = axes.get(1);
+        long proved = all.stream().filter(s -> s.status() == Status.OPTIMAL).count();
+        List<String> notes = List.of(proved + " of " + all.size() + " points are proved WMEE optima");
+        String title = "Energy-efficient Pareto boundary";
+        if (links == 2) {
+            Plot plot = new Plot(x.title(), y.title(), Plot.Legend.BOTTOM_LEFT)
+                    .curve(all.get(0).solver(), Pen.FIRST.fine(), x.scale(of(all, 0)), y.scale(of(all, 1)));
+            return new Chart(title, notes, plot);
+        }
+        Axis z = axes.get(2);
+        Plot3d plot = new Plot3d(x.title(), y.title(), z.title());
+        for (List<Solution> arc : arcs) {
+            if (arc.stream().anyMatch(Solution::hasPoint)) {
+                plot.curve(Pen.FIRST.fine(), x.scale(of(arc, 0)), y.scale(of(arc, 1)), z.scale(of(arc, 2)));
+            }
+        }
+        return new Chart(title, notes, plot);
+    }
+
+    private static double[] of(List<Solution> solutions, int link) {
+        return solutions.stream()
+                .filter(Solution::hasPoint)
+                .mapToDouble(solution -> solution.efficiencies()[link])
+                .toArray();
+    }
+}
