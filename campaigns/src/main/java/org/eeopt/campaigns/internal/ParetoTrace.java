@@ -28,7 +28,8 @@ public final class ParetoTrace {
         Solution fair = solver.solve(problem.withObjective(Objective.wmee(1)));
         if (fair.status() == Status.INFEASIBLE) {
             throw new InvalidProblemException(
-                    "the constraints", "cannot be met, so there is no boundary: " + String.join("; ", fair.conflicts()));
+                    "the constraints",
+                    "cannot be met, so there is no boundary: " + String.join("; ", fair.conflicts()));
         }
         if (!fair.hasPoint() || !(fair.value() > 0)) {
             throw new InvalidProblemException(

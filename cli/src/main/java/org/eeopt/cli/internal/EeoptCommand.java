@@ -29,6 +29,10 @@ public final class EeoptCommand {
     public static int run(Terminal terminal, String... args) {
         CommandLine command = new CommandLine(new EeoptCommand())
                 .addSubcommand(new SolveCommand(terminal))
+                .addSubcommand(new EvaluateCommand(terminal))
+                .addSubcommand(new CompareCommand(terminal))
+                .addSubcommand(new SweepCommand(terminal))
+                .addSubcommand(new ParetoCommand(terminal))
                 .addSubcommand(new GenerateCommand(terminal))
                 .addSubcommand(ReproduceCommand.commandLine())
                 .addSubcommand(new CompletionCommand(terminal))

@@ -27,7 +27,7 @@ record Figure(@Nullable Double plain, double log) {
         return of(solution, solution.bound(), solution.logBound());
     }
 
-    private static Figure of(Solution solution, double number, double log) {
+    static Figure of(Solution solution, double number, double log) {
         boolean product = solution.problem().objective().kind() == Objective.Kind.WPEE;
         boolean underflows = product && number < Double.MIN_NORMAL && Double.isFinite(log);
         return new Figure(Double.isFinite(number) && !underflows ? number : null, log);

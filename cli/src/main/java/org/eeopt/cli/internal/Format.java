@@ -33,10 +33,14 @@ enum Format {
     }
 
     /** A list shares one cell, so that problems of any size have the same columns. */
-    private static String cell(@Nullable Object value) {
+    static String cell(@Nullable Object value) {
         if (value instanceof List<?> items) {
             String separator = items.stream().anyMatch(String.class::isInstance) ? "; " : " ";
             return items.stream().map(String::valueOf).collect(Collectors.joining(separator));
+        }
+        // A spreadsheet would run a message that starts like a formula, as one with a file's name can.
+        if (value instanceof String text && text.matches("(?s)[=+\\-@\\t\\r].*")) {
+            return "'" + text;
         }
         return value == null ? "" : value.toString();
     }

@@ -45,7 +45,7 @@ final class SequentialOptions {
         SequentialSolver solver = new SequentialSolver();
         long randomSeed = seed == null ? 1 : seed(seed);
         if (start != null) {
-            solver = solver.withStart(powers(start));
+            solver = solver.withStart(powers("--start", start));
         }
         if (starts != null) {
             solver = solver.withStarts(runs(starts), randomSeed);
@@ -71,11 +71,11 @@ final class SequentialOptions {
         }
     }
 
-    private static double[] powers(String text) {
+    static double[] powers(String flag, String text) {
         String[] items = text.split(",", -1);
         double[] powers = new double[items.length];
         Arrays.setAll(powers, k -> {
-            String name = items.length == 1 ? "--start" : "--start[" + k + "]";
+            String name = items.length == 1 ? flag : flag + "[" + k + "]";
             return Checks.nonNegative(name, Quantity.POWER.parse(name, items[k]));
         });
         return powers;

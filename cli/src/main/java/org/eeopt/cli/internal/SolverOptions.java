@@ -67,7 +67,12 @@ final class SolverOptions {
 
     /** Returns the solver, after checking every flag, and reports the flags that it has no use for. */
     Solver solver(Consumer<String> warnings) {
-        Method method = Names.choose("--solver", name, List.of(Method.values()), Names::label);
+        return solver("--solver", name, warnings);
+    }
+
+    /** Returns the solver that another flag names, under these settings. */
+    Solver solver(String flag, String label, Consumer<String> warnings) {
+        Method method = Names.choose(flag, label, List.of(Method.values()), Names::label);
         Double relative = tolerance == null ? null : amount("--tolerance", tolerance);
         Double absolute = absoluteTolerance == null ? null : amount("--abs-tolerance", absoluteTolerance);
         Duration time = timeLimit == null ? null : Duration.ofNanos((long) (1e9 * amount("--time-limit", timeLimit)));

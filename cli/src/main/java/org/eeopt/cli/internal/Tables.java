@@ -78,7 +78,7 @@ final class Tables {
         return text.toString();
     }
 
-    private static String gloss(Status status) {
+    static String gloss(Status status) {
         return switch (status) {
             case OPTIMAL -> " (proved, within the tolerance)";
             case STATIONARY -> " (a local method converged; better points may exist)";
@@ -90,7 +90,7 @@ final class Tables {
     }
 
     /** WPEE's unit depends on its weights, and is left out. */
-    private static String unit(Objective.Kind kind) {
+    static String unit(Objective.Kind kind) {
         return switch (kind) {
             case GEE, WMEE, WSEE -> " bit/J";
             case WPEE -> "";
@@ -99,11 +99,11 @@ final class Tables {
         };
     }
 
-    private static String value(Solution solution) {
+    static String value(Solution solution) {
         return Figure.value(solution).text(RoundingMode.HALF_UP);
     }
 
-    private static String bound(Solution solution) {
+    static String bound(Solution solution) {
         if (!solution.hasBound()) {
             return NONE;
         }

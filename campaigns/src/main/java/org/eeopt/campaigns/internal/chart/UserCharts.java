@@ -50,9 +50,11 @@ public final class UserCharts {
                 .sorted(Comparator.comparingDouble(axis::shown))
                 .toList();
         double[] x = shown.stream().mapToDouble(axis::shown).toArray();
-        double[] y = shown.stream().mapToDouble(i -> steps.get(i).value().mean()).toArray();
-        double[] half =
-                shown.stream().mapToDouble(i -> steps.get(i).value().halfWidth()).toArray();
+        double[] y =
+                shown.stream().mapToDouble(i -> steps.get(i).value().mean()).toArray();
+        double[] half = shown.stream()
+                .mapToDouble(i -> steps.get(i).value().halfWidth())
+                .toArray();
         Axis across = Axis.of(axis.parameter().title(), axis.unit(), x);
         Axis up = Axis.of(objective, unit, y);
         Plot.Legend corner = y[0] < y[y.length - 1] ? Plot.Legend.TOP_LEFT : Plot.Legend.BOTTOM_LEFT;
@@ -66,7 +68,8 @@ public final class UserCharts {
                 plot);
         long all = problems * steps.size();
         long missing = all - steps.stream().mapToLong(SweepStep::solved).sum();
-        long stopped = steps.stream().mapToLong(step -> step.count(Status.LIMIT)).sum();
+        long stopped =
+                steps.stream().mapToLong(step -> step.count(Status.LIMIT)).sum();
         if (missing > 0) {
             chart = chart.withNote("Left out: " + missing + " of " + all + " solves without a feasible point");
         }

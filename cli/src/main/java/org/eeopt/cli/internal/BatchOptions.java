@@ -1,0 +1,60 @@
+package org.eeopt.cli.internal;
+
+import java.io.IOException;
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.eeopt.scenarios.files.ProblemEntry;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Option;
+
+/** Runs a command's work on all its problems, and keeps the exit code. */
+final class BatchOptions {
+    private static final int MOST_THREADS = 1024;
+
+    @Option(names = "--threads", paramLabel = "N", description = "Problems at once. Default: one for each core.")
+    @Nullable
+    String threads;
+
+    private final Set<String> warned = new HashSet<>();
+    private int exitCode = ExitCode.OK;
+
+    /** Hands the work's results to the receiver, in order and on this thread. It stops if output is lost. */
+    <T> void each(ProblemSource source, Terminal terminal, Function<ProblemEntry, T> work, IoConsumer<T> receiver)
+            throws IOException, InterruptedException {
+        int workers = threads == null
+                ? Runtime.getRuntime().availableProcessors()
+                : (int) Math.min(MOST_THREADS, SolverOptions.count("--threads", threads));
+        try (Batch<T> batch = new Batch<>(source, work, workers)) {
+            for (Optional<T> next = batch.next(); next.isPresent(); next = batch.next()) {
+                receiver.accept(next.get());
+                if (terminal.out().checkError()) {
+                    return;
+                }
+            }
+        }
+    }
+
+    /** Reports an answer's new warnings, and its error if it has no solution. */
+    void report(Answer answer, Terminal terminal) {
+        answer.warnings().stream().filter(warned::add).forEach(text -> terminal.warn(answer.place() + ": " + text));
+        if (answer.solution() == null) {
+            fail(terminal, String.valueOf(answer.message()), answer.exitCode());
+        }
+    }
+
+    void fail(Terminal terminal, String message, int code) {
+        terminal.error(message);
+        exitCode = Math.max(exitCode, code);
+    }
+
+    /** Returns the worst exit code so far. */
+    int finish(Terminal terminal) {
+        if (terminal.out().checkError()) {
+            fail(terminal, "cannot write to standard output", ExitCode.SOFTWARE);
+        }
+        return exitCode;
+    }
+}

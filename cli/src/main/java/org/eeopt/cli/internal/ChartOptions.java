@@ -1,0 +1,46 @@
+package org.eeopt.cli.internal;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Supplier;
+import org.eeopt.campaigns.internal.chart.Chart;
+import org.eeopt.core.InvalidProblemException;
+import org.eeopt.scenarios.internal.Names;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flag that asks for a chart. */
+final class ChartOptions {
+    @Option(names = "--chart", paramLabel = "FILE", description = "Draw a chart: .png, .svg or .pdf.")
+    @Nullable
+    Path file;
+
+    /** Refuses a bad name before the work starts. */
+    void check(List<Path> inputs) {
+        if (file != null) {
+            format(file);
+            OutputFiles.check(file, inputs);
+            System.setProperty("java.awt.headless", "true");
+        }
+    }
+
+    /** Draws the chart if one was asked for, or warns that there is nothing to draw. */
+    void write(Terminal terminal, List<Path> inputs, boolean hasData, Supplier<Chart> chart) {
+        if (file != null && hasData) {
+            String format = format(file);
+            OutputFiles.write(file, inputs, draft -> chart.get().writeAs(format, draft));
+        } else if (file != null) {
+            terminal.warn(file + " is not written, since there is no point to draw");
+        }
+    }
+
+    private static String format(Path target) {
+        String name = target.toString().toLowerCase(Locale.ROOT);
+        if (!name.matches("(?s).*\\.(png|svg|pdf)")) {
+            throw new InvalidProblemException(
+                    "--chart", "must end in .png, .svg or .pdf, but is " + Names.quote(target.toString()));
+        }
+        return name.substring(name.length() - 3);
+    }
+}

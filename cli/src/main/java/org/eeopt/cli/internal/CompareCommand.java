@@ -1,0 +1,192 @@
+package org.eeopt.cli.internal;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import org.eeopt.campaigns.internal.Gap;
+import org.eeopt.campaigns.internal.Sample;
+import org.eeopt.core.InvalidProblemException;
+import org.eeopt.core.Solution;
+import org.eeopt.core.Solver;
+import org.eeopt.scenarios.files.ProblemEntry;
+import org.eeopt.scenarios.files.ProblemFileException;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The compare command: several solvers on the same problems. */
+@Command(
+        name = "compare",
+        description = "Run several solvers on the same problems.",
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        footer = {
+            "",
+            "gapBound is the gap to the tightest bound that any of the solvers proved.",
+            "",
+            "Examples:",
+            "  eeopt compare examples/two-links.json --solvers certified,brb,sequential",
+            "  eeopt compare examples/power-sweep.jsonl --time-limit 10 --format csv"
+        })
+final class CompareCommand implements Callable<Integer> {
+    private final Terminal terminal;
+    private final List<Tally> tallies = new ArrayList<>();
+    private long count;
+
+    @Mixin
+    ProblemOptions problems = new ProblemOptions();
+
+    @Option(
+            names = "--solvers",
+            paramLabel = "NAMES",
+            description = "The names of --solver, with commas. Default: certified,sequential,full-power.")
+    @Nullable
+    String names;
+
+    @Mixin
+    SolverOptions options = new SolverOptions();
+
+    @Mixin
+    BatchOptions batch = new BatchOptions();
+
+    @Option(names = "--format", paramLabel = "FORMAT", description = "table (the default), json or csv.")
+    String format = "table";
+
+    CompareCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    /** One solver's record over the batch. */
+    private record Tally(String solver, Map<String, Long> statuses, Sample gaps, Sample nodes, Sample seconds) {}
+
+    /** The answers to one problem, which all say the same if it is not valid. */
+    private record Round(boolean valid, List<Answer> answers) {}
+
+    @Override
+    public Integer call() throws IOException, InterruptedException {
+        Rows.Layout layout = Rows.Layout.of(format);
+        List<Solver> solvers = solvers();
+        for (Solver solver : solvers) {
+            tallies.add(new Tally(solver.name(), new TreeMap<>(), new Sample(), new Sample(), new Sample()));
+        }
+        boolean table = layout == Rows.Layout.TABLE;
+        String columns = "problem solver status value gapBound nodes seconds message"
+                + (table ? "" : " bound logValue logBound");
+        Rows rows = new Rows(layout, terminal.out(), columns.split(" ", -1));
+        ProblemSource source = problems.open(terminal);
+        boolean several = source.isBatch();
+        batch.each(source, terminal, entry -> run(entry, solvers), round -> {
+            count++;
+            if (!round.valid()) {
+                batch.report(round.answers().get(0), terminal);
+            }
+            if (round.valid() || several) {
+                print(round, rows, table);
+            }
+        });
+        if (several) {
+            summarize(table ? terminal.out() : terminal.err());
+        }
+        return batch.finish(terminal);
+    }
+
+    /** Returns the solvers, and warns of the flags that none of them uses. */
+    private List<Solver> solvers() {
+        if (!options.name.equals("certified")) {
+            throw new InvalidProblemException("--solver", "names one solver. Use --solvers " + options.name + ",...");
+        }
+        List<Solver> solvers = new ArrayList<>();
+        List<String> warnings = new ArrayList<>();
+        for (String name : Objects.requireNonNullElse(names, "certified,sequential,full-power")
+                .split(",", -1)) {
+            solvers.add(options.solver("--solvers", name.strip(), warnings::add));
+        }
+        warnings.stream()
+                .distinct()
+                .filter(warning -> Collections.frequency(warnings, warning) == solvers.size())
+                .forEach(terminal::warn);
+        return solvers;
+    }
+
+    private static Round run(ProblemEntry entry, List<Solver> solvers) {
+        List<Answer> answers =
+                solvers.stream().map(solver -> Answer.to(entry, solver)).toList();
+        return new Round(answers.stream().anyMatch(answer -> answer.solution() != null) || isValid(entry), answers);
+    }
+
+    private static boolean isValid(ProblemEntry entry) {
+        try {
+            return entry.problem().links() > 0;
+        } catch (ProblemFileException | InvalidProblemException e) {
+            return false;
+        }
+    }
+
+    private void print(Round round, Rows rows, boolean table) {
+        List<Solution> solutions = new ArrayList<>();
+        round.answers().forEach(answer -> Optional.ofNullable(answer.solution()).ifPresent(solutions::add));
+        Optional<Solution> tightest = Gap.tightest(solutions);
+        for (int i = 0; i < tallies.size(); i++) {
+            Answer answer = round.answers().get(i);
+            Tally tally = tallies.get(i);
+            Solution solution = answer.solution();
+            boolean refused = round.valid() && answer.exitCode() == ExitCode.USAGE;
+            if (round.valid() && !refused) {
+                batch.report(answer, terminal);
+            }
+            String status = refused ? "refused" : answer.status().label();
+            tally.statuses().merge(status, 1L, Long::sum);
+            if (solution == null) {
+                rows.add(count, answer.solver(), status, null, null, null, null, answer.message());
+                continue;
+            }
+            double gap = tightest.filter(best -> solution.hasPoint())
+                    .flatMap(best -> Gap.of(solution.powers(), best))
+                    .map(Gap::toBound)
+                    .orElse(Double.NaN);
+            tally.gaps().add(gap);
+            tally.nodes().add((double) solution.nodes());
+            tally.seconds().add(solution.seconds());
+            Map<String, @Nullable Object> fields = answer.fields();
+            rows.add(
+                    count,
+                    answer.solver(),
+                    status,
+                    table && solution.hasPoint() ? Tables.value(solution) : fields.get("value"),
+                    gap,
+                    solution.nodes(),
+                    solution.seconds(),
+                    answer.message(),
+                    fields.get("bound"),
+                    fields.get("logValue"),
+                    fields.get("logBound"));
+        }
+    }
+
+    private void summarize(PrintWriter out) {
+        out.print("\n");
+        Rows rows = new Rows(
+                Rows.Layout.TABLE, out, "solver", "mean gap", "worst gap", "mean nodes", "mean seconds", "statuses");
+        for (Tally tally : tallies) {
+            rows.add(
+                    tally.solver(),
+                    tally.gaps().mean(),
+                    tally.gaps().percentile(100),
+                    tally.nodes().mean(),
+                    tally.seconds().mean(),
+                    tally.statuses().entrySet().stream()
+                            .map(status -> status.getValue() + " " + status.getKey())
+                            .collect(Collectors.joining(", ")));
+        }
+    }
+}

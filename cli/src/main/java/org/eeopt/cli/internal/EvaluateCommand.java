@@ -1,0 +1,145 @@
+package org.eeopt.cli.internal;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.eeopt.campaigns.internal.Gap;
+import org.eeopt.campaigns.internal.Sample;
+import org.eeopt.campaigns.internal.chart.UserCharts;
+import org.eeopt.core.InvalidProblemException;
+import org.eeopt.core.Solution;
+import org.eeopt.core.Solver;
+import org.eeopt.core.Status;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The evaluate command: how good a user's own powers are. */
+@Command(
+        name = "evaluate",
+        description = "Judge your own powers: their value, what they break, and their gap to the optimum.",
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        footer = {
+            "",
+            "A gap is 1 - value/optimum, or 1 - optimum/value for min-power. The true gap",
+            "lies between gap and gapBound. Infeasible powers get neither.",
+            "",
+            "Examples:",
+            "  eeopt evaluate examples/two-links.json --powers 1mW,-3dBm",
+            "  eeopt evaluate examples/power-sweep.jsonl --powers 0.01mW --chart gaps.png",
+            "  eeopt evaluate networks.jsonl --powers policy.npy --format csv"
+        })
+final class EvaluateCommand implements Callable<Integer> {
+    private final Terminal terminal;
+    private final Sample gaps = new Sample();
+    private final Sample gapBounds = new Sample();
+    private long count;
+    private long infeasible;
+    private long unproved;
+
+    @Mixin
+    ProblemOptions problems = new ProblemOptions();
+
+    @Option(
+            names = "--powers",
+            required = true,
+            paramLabel = "POWERS",
+            description = "A list such as 1mW,0,-3dBm, one power for all links, or an array file (FILE or FILE:name)"
+                    + " with one row of watts for each network.")
+    String powers = "";
+
+    @Mixin
+    SolverOptions options = new SolverOptions();
+
+    @Mixin
+    BatchOptions batch = new BatchOptions();
+
+    @Option(names = "--format", paramLabel = "FORMAT", description = "table (the default), json or csv.")
+    String format = "table";
+
+    @Mixin
+    ChartOptions chart = new ChartOptions();
+
+    EvaluateCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() throws IOException, InterruptedException {
+        Rows.Layout layout = Rows.Layout.of(format);
+        Solver solver = options.solver(terminal::warn);
+        List<Path> inputs = Stream.concat(problems.inputs().stream(), UserPowers.inputs(powers).stream())
+                .toList();
+        chart.check(inputs);
+        ProblemSource source = problems.open(terminal);
+        boolean several = source.isBatch();
+        Evaluations out = new Evaluations(layout, terminal.out(), several);
+        try (UserPowers given = UserPowers.open(powers, source, terminal)) {
+            Solver checked = new PreparedSolver(solver, given::checkLinks);
+            batch.each(source, terminal, entry -> Answer.to(entry, checked), answer -> judge(answer, given, out));
+            if (!terminal.out().checkError()) {
+                given.checkCount(count);
+            }
+        }
+        if (several) {
+            summarize(layout == Rows.Layout.TABLE ? terminal.out() : terminal.err());
+        }
+        chart.write(terminal, inputs, gaps.size() > 0, () -> UserCharts.gaps(gaps, gapBounds, count));
+        return batch.finish(terminal);
+    }
+
+    private void judge(Answer answer, UserPowers given, Evaluations out) throws IOException {
+        count++;
+        batch.report(answer, terminal);
+        Solution optimum = answer.solution();
+        if (optimum == null) {
+            out.failed(count, String.valueOf(answer.message()));
+            return;
+        }
+        double[] watts = given.row(count - 1, optimum.problem().links());
+        Optional<Gap> gap;
+        try {
+            gap = Gap.of(watts, optimum);
+        } catch (InvalidProblemException e) {
+            String message = powers + ", row " + count + ": " + e.getMessage();
+            batch.fail(terminal, message, ExitCode.USAGE);
+            out.failed(count, message);
+            return;
+        }
+        if (optimum.status() == Status.FAILED) {
+            batch.fail(terminal, answer.place() + ": " + answer.message(), ExitCode.SOFTWARE);
+        }
+        if (gap.isPresent()) {
+            gaps.add(gap.get().toValue());
+            gapBounds.add(gap.get().toBound());
+            unproved += optimum.status() == Status.OPTIMAL ? 0 : 1;
+        } else {
+            infeasible++;
+        }
+        out.add(count, watts, optimum, gap.orElse(new Gap(Double.NaN, Double.NaN)));
+    }
+
+    private void summarize(PrintWriter out) {
+        out.print("\nProblems: " + count + ". With infeasible powers: " + infeasible + ". With a gap: " + gaps.size()
+                + ". With feasible powers but no proved optimum: " + unproved + ".\n");
+        Rows rows = new Rows(Rows.Layout.TABLE, out, "", "mean", "median", "90%", "99%", "worst");
+        distribution(rows, "gap", gaps);
+        distribution(rows, "gapBound", gapBounds);
+    }
+
+    private static void distribution(Rows rows, String name, Sample sample) {
+        rows.add(
+                name,
+                sample.mean(),
+                sample.percentile(50),
+                sample.percentile(90),
+                sample.percentile(99),
+                sample.percentile(100));
+    }
+}

@@ -1,0 +1,112 @@
+package org.eeopt.cli.internal;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eeopt.campaigns.internal.ParetoTrace;
+import org.eeopt.campaigns.internal.chart.UserCharts;
+import org.eeopt.core.InvalidProblemException;
+import org.eeopt.core.Problem;
+import org.eeopt.core.Solution;
+import org.eeopt.core.Solver;
+import org.eeopt.core.UnsupportedProblemException;
+import org.eeopt.scenarios.files.ProblemEntry;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The pareto command: the boundary of the links' efficiencies. */
+@Command(
+        name = "pareto",
+        description = "Trace the Pareto boundary of the efficiencies of 2 or 3 links, under the constraints.",
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        footer = {
+            "",
+            "Examples:",
+            "  eeopt pareto examples/two-links.json --output edge.csv --chart edge.png",
+            "  eeopt pareto examples/fair-three-links.json --points 9 --chart edge.pdf"
+        })
+final class ParetoCommand implements Callable<Integer> {
+    private static final int MOST_POINTS = 500;
+
+    private final Terminal terminal;
+
+    @Mixin
+    ProblemOptions problems = new ProblemOptions();
+
+    @Option(
+            names = "--points",
+            paramLabel = "N",
+            description = "Directions along each angle. Default: 61 for two links, and 15 for three.")
+    @Nullable
+    String points;
+
+    @Mixin
+    SolverOptions options = new SolverOptions();
+
+    @Mixin
+    CurveOptions files = new CurveOptions();
+
+    ParetoCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        Solver solver = options.solver(terminal::warn);
+        List<Path> inputs = problems.inputs();
+        files.check(inputs);
+        ProblemEntry entry = onlyEntry();
+        Problem problem = entry.problem(warning -> terminal.warn(entry.place() + ": " + warning));
+        int usual = problem.links() == 2 ? 61 : 15;
+        int count = points == null ? usual : StepOptions.points(points, MOST_POINTS);
+        List<List<Solution>> arcs;
+        try {
+            arcs = ParetoTrace.of(problem, solver, count);
+        } catch (InvalidProblemException | UnsupportedProblemException e) {
+            terminal.error(entry.place() + ": " + e.getMessage());
+            return ExitCode.USAGE;
+        }
+        List<Solution> all = arcs.stream().flatMap(List::stream).toList();
+        files.writeCsv(terminal, inputs, out -> print(all, problem.links(), out));
+        files.chart.write(terminal, inputs, all.stream().anyMatch(Solution::hasPoint), () -> UserCharts.pareto(arcs));
+        return new BatchOptions().finish(terminal);
+    }
+
+    private ProblemEntry onlyEntry() throws IOException {
+        try (ProblemSource source = problems.open(terminal)) {
+            Optional<ProblemEntry> first = source.next();
+            if (first.isEmpty() || source.next().isPresent()) {
+                throw new InvalidProblemException("pareto", "takes exactly one network, and not a batch or a stack");
+            }
+            return first.get();
+        }
+    }
+
+    private static void print(List<Solution> solutions, int links, PrintWriter out) {
+        List<String> columns = new ArrayList<>(List.of("status"));
+        for (String name : List.of("efficiency", "power", "rate")) {
+            IntStream.range(0, links).forEach(k -> columns.add(name + k));
+        }
+        Rows rows = new Rows(Rows.Layout.CSV, out, columns.toArray(String[]::new));
+        for (Solution solution : solutions) {
+            List<Object> cells = new ArrayList<>(List.of(solution.status().label()));
+            if (solution.hasPoint()) {
+                Stream.of(solution.efficiencies(), solution.powers(), solution.rates())
+                        .flatMapToDouble(Arrays::stream)
+                        .forEach(cells::add);
+            }
+            rows.add(cells.toArray());
+        }
+    }
+}

@@ -1,0 +1,143 @@
+package org.eeopt.cli.internal;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.eeopt.campaigns.internal.SweepAxis;
+import org.eeopt.campaigns.internal.SweepStep;
+import org.eeopt.campaigns.internal.chart.UserCharts;
+import org.eeopt.core.Objective;
+import org.eeopt.core.Solution;
+import org.eeopt.core.Solver;
+import org.eeopt.core.Status;
+import org.eeopt.scenarios.internal.Names;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
+
+/** The sweep command: the optimum as one parameter varies. */
+@Command(
+        name = "sweep",
+        description = "Solve at each value of one parameter. A stack gives means with 95%% intervals.",
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        footer = {
+            "",
+            "Examples:",
+            "  eeopt sweep examples/two-links.json --vary max-power \\",
+            "      --from -30dBm --to 20dBm --output sweep.csv --chart sweep.png",
+            "  eeopt sweep examples/two-links.json --vary min-rate --values 0,500kbit/s"
+        })
+final class SweepCommand implements Callable<Integer> {
+    private final Terminal terminal;
+    private final List<SweepStep> steps = new ArrayList<>();
+    private Objective.@Nullable Kind kind;
+    private long count;
+
+    @Mixin
+    ProblemOptions problems = new ProblemOptions();
+
+    @Mixin
+    StepOptions range = new StepOptions();
+
+    @Mixin
+    SolverOptions options = new SolverOptions();
+
+    @Mixin
+    BatchOptions batch = new BatchOptions();
+
+    @Mixin
+    CurveOptions files = new CurveOptions();
+
+    SweepCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() throws IOException, InterruptedException {
+        SweepAxis axis = range.axis();
+        Solver solver = options.solver(terminal::warn);
+        List<Path> inputs = problems.inputs();
+        files.check(inputs);
+        List<Solver> solvers = new ArrayList<>();
+        for (double value : axis.values()) {
+            solvers.add(new PreparedSolver(solver, problem -> axis.parameter().set(problem, value)));
+            steps.add(new SweepStep());
+        }
+        batch.each(
+                problems.open(terminal),
+                terminal,
+                entry -> solvers.stream().map(step -> Answer.to(entry, step)).toList(),
+                this::add);
+        Objective.Kind objective = kind;
+        if (objective != null) {
+            files.writeCsv(terminal, inputs, out -> print(axis, out));
+            if (steps.stream().anyMatch(step -> step.solved() > 0 && !isFinite(step))) {
+                terminal.warn("values that do not fit a double are left empty. Make the weights sum to 1");
+            }
+            String unit = Tables.unit(objective).strip();
+            files.chart.write(
+                    terminal,
+                    inputs,
+                    steps.stream().anyMatch(SweepCommand::isFinite),
+                    () -> UserCharts.sweep(axis, steps, objective.label(), unit, solver.name(), count));
+        }
+        return batch.finish(terminal);
+    }
+
+    private static boolean isFinite(SweepStep step) {
+        return Double.isFinite(step.value().mean());
+    }
+
+    /** Counts one network at every step, or at none if it is bad at any. */
+    private void add(List<Answer> answers) {
+        List<Solution> solutions = new ArrayList<>();
+        for (Answer answer : answers) {
+            batch.report(answer, terminal);
+            Solution solution = answer.solution();
+            if (solution == null) {
+                return;
+            }
+            solutions.add(solution);
+        }
+        Objective.Kind own = solutions.get(0).problem().objective().kind();
+        if (kind != null && kind != own) {
+            String why = ": the objective " + own.label() + " cannot be averaged with " + kind.label();
+            batch.fail(terminal, answers.get(0).place() + why, ExitCode.USAGE);
+            return;
+        }
+        kind = own;
+        count++;
+        for (int i = 0; i < steps.size(); i++) {
+            steps.get(i).add(solutions.get(i));
+        }
+    }
+
+    private void print(SweepAxis axis, PrintWriter out) {
+        String columns = "parameter setting unit value halfWidth bound totalPower sumRate"
+                + " problems solved optimal infeasible limit failed";
+        Rows rows = new Rows(Rows.Layout.CSV, out, columns.split(" ", -1));
+        for (int i = 0; i < steps.size(); i++) {
+            SweepStep step = steps.get(i);
+            rows.add(
+                    Names.label(axis.parameter()),
+                    axis.shown(i),
+                    axis.unit(),
+                    step.value().mean(),
+                    step.value().halfWidth(),
+                    step.bound(),
+                    step.totalPower(),
+                    step.sumRate(),
+                    count,
+                    step.solved(),
+                    step.count(Status.OPTIMAL),
+                    step.count(Status.INFEASIBLE),
+                    step.count(Status.LIMIT),
+                    step.count(Status.FAILED));
+        }
+    }
+}
