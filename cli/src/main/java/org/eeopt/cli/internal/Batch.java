@@ -3,12 +3,15 @@ package org.eeopt.cli.internal;
 import java.io.IOException;
 import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.RejectedExecutionException;
 import java.util.function.Function;
 import org.eeopt.scenarios.files.ProblemEntry;
 
@@ -17,15 +20,14 @@ import org.eeopt.scenarios.files.ProblemEntry;
  * ahead, by a bounded amount, so an answer never waits for more input and memory does not grow with the batch.
  */
 final class Batch<T> implements AutoCloseable {
-    private static final int AHEAD_PER_THREAD = 32;
-
     private final BlockingQueue<Future<Optional<T>>> pending;
     private final ExecutorService workers;
     private final Thread feeder;
+    private volatile boolean stopped;
 
     /** Starts the work. This batch closes the source. */
     Batch(ProblemSource source, Function<ProblemEntry, T> work, int threads) {
-        pending = new LinkedBlockingQueue<>(AHEAD_PER_THREAD * threads);
+        pending = new LinkedBlockingQueue<>(source.ahead() * threads);
         workers = Executors.newFixedThreadPool(threads, Batch::daemon);
         feeder = daemon(() -> feed(source, work));
         feeder.start();
@@ -34,7 +36,10 @@ final class Batch<T> implements AutoCloseable {
     /** Waits for the next answer. Returns nothing after the last, and must not be called again then. */
     Optional<T> next() throws IOException, InterruptedException {
         try {
-            return pending.take().get();
+            Future<Optional<T>> answer = stopped ? pending.poll() : pending.take();
+            return answer == null ? Optional.empty() : answer.get();
+        } catch (CancellationException neverStarted) {
+            return Optional.empty();
         } catch (ExecutionException e) {
             if (e.getCause() instanceof IOException cause) {
                 throw cause;
@@ -47,6 +52,18 @@ final class Batch<T> implements AutoCloseable {
             }
             throw new IllegalStateException(e.getCause());
         }
+    }
+
+    /** Interrupts the work under way, whose answers are still handed out, and starts no more. Any thread may call it. */
+    void stop() {
+        stopped = true;
+        workers.shutdownNow().forEach(waiting -> ((Future<?>) waiting).cancel(false));
+        // This wakes a caller that waits for input. If the queue is full, none does.
+        pending.offer(CompletableFuture.completedFuture(Optional.empty()));
+    }
+
+    boolean isStopped() {
+        return stopped;
     }
 
     @Override
@@ -69,7 +86,15 @@ final class Batch<T> implements AutoCloseable {
         try (source) {
             for (Optional<ProblemEntry> next = source.next(); next.isPresent(); next = source.next()) {
                 ProblemEntry entry = next.get();
-                pending.put(workers.submit(() -> Optional.of(work.apply(entry))));
+                FutureTask<Optional<T>> task = new FutureTask<>(() -> Optional.of(work.apply(entry)));
+                // It is queued before it can start, so that a stop loses no answer.
+                pending.put(task);
+                try {
+                    workers.execute(task);
+                } catch (RejectedExecutionException ended) {
+                    task.cancel(false);
+                    break;
+                }
             }
             return CompletableFuture.completedFuture(Optional.empty());
         } catch (IOException | RuntimeException | OutOfMemoryError e) {

@@ -3,17 +3,21 @@ package org.eeopt.cli.internal;
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import org.eeopt.scenarios.files.ProblemEntry;
 import org.eeopt.scenarios.files.ProblemReader;
+import org.eeopt.scenarios.internal.FieldOverride;
 
 /** The problems of a JSON file, or of standard input. */
 final class FileSource implements ProblemSource {
     private final String name;
     private final ProblemReader reader;
+    private final List<FieldOverride> overrides;
 
-    FileSource(String file, Terminal terminal) {
+    FileSource(String file, List<FieldOverride> overrides, Terminal terminal) {
+        this.overrides = overrides;
         name = file.equals("-") ? "standard input" : file;
         try {
             reader = file.equals("-") ? ProblemReader.open(terminal.in(), name) : ProblemReader.open(Path.of(file));
@@ -35,7 +39,7 @@ final class FileSource implements ProblemSource {
     @Override
     public Optional<ProblemEntry> next() {
         try {
-            return reader.next();
+            return reader.next().map(entry -> entry.with(entry.place(), overrides));
         } catch (IOException e) {
             throw FileErrors.unreadable(name, e);
         }

@@ -1,23 +1,81 @@
 package org.eeopt.cli.internal;
 
+import java.io.IOException;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import org.eeopt.core.InvalidProblemException;
+import org.eeopt.scenarios.files.ProblemEntry;
+import org.eeopt.scenarios.internal.FieldOverride;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 /** The arguments that say which problems a command works on. */
 final class ProblemOptions {
     @Parameters(
             paramLabel = "FILE",
-            description = "One problem (.json), one on each line (.jsonl), or - for standard input.")
-    String file = "";
+            arity = "0..1",
+            description = "One problem (.json), one on each line (.jsonl), or - for standard input. Flags override its fields.")
+    @Nullable
+    String file;
+
+    @Mixin
+    ArrayOptions arrays = new ArrayOptions();
+
+    @Mixin
+    FieldOptions fields = new FieldOptions();
 
     /** Opens the input. Whatever is wrong with it is thrown as bad input, with a message for the user. */
     ProblemSource open(Terminal terminal) {
-        return new FileSource(file, terminal);
+        Optional<String> networks = arrays.main();
+        List<FieldOverride> overrides = fields.overrides(file != null);
+        if (networks.isEmpty()) {
+            if (file == null) {
+                throw new InvalidProblemException("FILE", "is required, unless --gains or --channels is given");
+            }
+            return new FileSource(file, overrides, terminal);
+        }
+        String name = networks.get();
+        try {
+            ProblemEntry template = file == null ? ProblemEntry.blank(name).with(name, overrides) : only(file, overrides, terminal);
+            return ArraySource.open(name, arrays, template, terminal);
+        } catch (IOException e) {
+            throw FileErrors.unreadable(name, e);
+        }
     }
 
-    /** Returns the files that are read, which no output may replace. */
+    /** Returns the files that are read, which no output may replace. Any colon may be the one before an array's name. */
     List<Path> inputs() {
-        return file.equals("-") ? List.of() : List.of(Path.of(file));
+        List<Path> paths = new ArrayList<>();
+        if (file != null && !file.equals("-")) {
+            path(file).ifPresent(paths::add);
+        }
+        for (String name : arrays.files()) {
+            for (int end = name.length(); end > 0; end = name.lastIndexOf(':', end - 1)) {
+                path(name.substring(0, end)).ifPresent(paths::add);
+            }
+        }
+        return paths;
+    }
+
+    private static Optional<Path> path(String name) {
+        try {
+            return Optional.of(Path.of(name));
+        } catch (InvalidPathException e) {
+            return Optional.empty();
+        }
+    }
+
+    private static ProblemEntry only(String file, List<FieldOverride> overrides, Terminal terminal) throws IOException {
+        try (FileSource source = new FileSource(file, overrides, terminal)) {
+            ProblemEntry entry = source.next().orElseThrow();
+            if (source.next().isPresent()) {
+                throw new InvalidProblemException(file, "holds several problems, but --gains and --channels go with one");
+            }
+            return entry;
+        }
     }
 }

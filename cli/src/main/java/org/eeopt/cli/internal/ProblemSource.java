@@ -14,6 +14,11 @@ interface ProblemSource extends Closeable {
     /** Returns the number of problems, if it is known before they are read. */
     OptionalLong size();
 
+    /** Returns how many problems may wait in memory for each thread. */
+    default int ahead() {
+        return 32;
+    }
+
     /** Returns the next problem, or nothing at the end. */
     Optional<ProblemEntry> next() throws IOException;
 }

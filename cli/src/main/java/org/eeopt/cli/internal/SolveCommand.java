@@ -1,14 +1,17 @@
 package org.eeopt.cli.internal;
 
 import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.io.PrintWriter;
+import java.io.Writer;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import org.eeopt.campaigns.internal.Progress;
+import org.eeopt.core.InvalidProblemException;
 import org.eeopt.core.Solver;
 import org.eeopt.monotonic.CertifiedSolver;
-import org.eeopt.scenarios.internal.Names;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -18,7 +21,7 @@ import picocli.CommandLine.Option;
 /** The solve command: problems in, one answer out for each. */
 @Command(
         name = "solve",
-        description = "Find the best transmit powers for each problem in a file.",
+        description = "Find the best transmit powers for each problem or network in a file.",
         sortOptions = false,
         abbreviateSynopsis = true,
         footer = {
@@ -36,6 +39,11 @@ import picocli.CommandLine.Option;
             "  eeopt solve examples/two-links.json --tolerance 1e-8 --format json",
             "  eeopt solve examples/power-sweep.jsonl --time-limit 10 --format csv",
             "  eeopt solve - --solver sequential < examples/two-antennas.json",
+            "  eeopt solve examples/two-links.json --max-power -25dBW --min-rate 250kbit/s",
+            "  eeopt solve --gains examples/gains.csv --db --objective gee \\",
+            "      --noise -118dBm --max-power 10mW --circuit-power 10mW",
+            "  eeopt solve --gains drops.mat:H --amplitudes --objective sum-rate \\",
+            "      --noise 0.01 --max-power 1 --out optima.csv",
             "",
             "Exit code: 0 if no problem failed, 2 for bad input or usage, otherwise 1."
         })
@@ -59,16 +67,19 @@ final class SolveCommand implements Callable<Integer> {
     @Nullable
     String threads;
 
-    @Option(names = "--format", paramLabel = "FORMAT", description = "table (the default), json or csv.")
-    String format = "table";
+    @Mixin
+    AnswerOutput output = new AnswerOutput();
+
+    private int exitCode = ExitCode.OK;
 
     SolveCommand(Terminal terminal) {
         this.terminal = terminal;
     }
 
     @Override
-    public Integer call() throws IOException, InterruptedException {
-        Format layout = Names.choose("--format", format, List.of(Format.values()), Names::label);
+    @SuppressWarnings("try") // The guard against Ctrl-C only needs to be open.
+    public Integer call() throws IOException {
+        output.check(problems.inputs());
         int workers = threads == null
                 ? Runtime.getRuntime().availableProcessors()
                 : (int) Math.min(MOST_THREADS, SolverOptions.count("--threads", threads));
@@ -77,35 +88,51 @@ final class SolveCommand implements Callable<Integer> {
         Solver chosen = threads != null && !source.isBatch() && solver instanceof CertifiedSolver certified
                 ? certified.withThreads(workers)
                 : solver;
-        try (Batch<Answer> batch = new Batch<>(source, entry -> Answer.to(entry, chosen), workers)) {
-            return print(batch, layout, source.isBatch());
+        try (Batch<Answer> batch = new Batch<>(source, entry -> Answer.to(entry, chosen), workers);
+                CtrlC guard = new CtrlC(batch::stop)) {
+            boolean written = output.write(terminal, problems.inputs(), source.isBatch(), sink -> drain(batch, source, sink));
+            return written ? exitCode : ExitCode.SOFTWARE;
         }
     }
 
-    private int print(Batch<Answer> batch, Format layout, boolean several) throws IOException, InterruptedException {
+    private void drain(Batch<Answer> batch, ProblemSource source, AnswerSink sink) throws IOException {
+        PrintWriter screen = source.isBatch() && ProgressBar.isWatched() ? terminal.err() : new PrintWriter(Writer.nullWriter());
+        ProgressBar bar = new ProgressBar(screen, source.size(), System::nanoTime);
+        boolean sharesScreen = output.file == null && Progress.onTerminal();
         Set<String> warned = new HashSet<>();
-        int exitCode = ExitCode.OK;
         long number = 0;
-        for (Optional<Answer> next = batch.next(); next.isPresent(); next = batch.next()) {
-            Answer answer = next.get();
-            for (String warning : answer.warnings()) {
-                if (warned.add(warning)) {
-                    terminal.warn(answer.place() + ": " + warning);
+        try {
+            for (Optional<Answer> next = batch.next(); next.isPresent(); next = batch.next()) {
+                Answer answer = next.get();
+                if (!source.isBatch() && answer.exitCode() == ExitCode.USAGE) {
+                    // Thrown, so that an output file stays as it was. A message starts with its place.
+                    String[] parts = String.valueOf(answer.message()).split(": ", 2);
+                    throw new InvalidProblemException(parts[0], parts[1]);
                 }
+                if (sharesScreen || answer.solution() == null) {
+                    bar.clear();
+                }
+                for (String warning : answer.warnings()) {
+                    if (warned.add(warning)) {
+                        bar.clear();
+                        terminal.warn(answer.place() + ": " + warning);
+                    }
+                }
+                if (answer.solution() == null) {
+                    terminal.error(String.valueOf(answer.message()));
+                }
+                sink.accept(answer, ++number);
+                bar.update(number);
+                exitCode = Math.max(exitCode, answer.exitCode());
             }
-            if (answer.solution() == null) {
-                terminal.error(String.valueOf(answer.message()));
-            }
-            if (several || answer.exitCode() != ExitCode.USAGE) {
-                terminal.out().print(layout.lines(answer, ++number, several));
-            }
-            // This also flushes, so a program that feeds us through a pipe gets each answer at once.
-            if (terminal.out().checkError()) {
-                terminal.error("cannot write to standard output");
-                return ExitCode.SOFTWARE;
-            }
-            exitCode = Math.max(exitCode, answer.exitCode());
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new InterruptedIOException("interrupted");
+        } finally {
+            bar.clear();
         }
-        return exitCode;
+        if (batch.isStopped()) {
+            terminal.warn("interrupted. Answers so far: " + number);
+        }
     }
 }

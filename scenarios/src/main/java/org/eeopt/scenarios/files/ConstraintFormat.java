@@ -12,17 +12,20 @@ import org.eeopt.scenarios.internal.Quantity;
 
 /** Reads and writes the field {@code constraints}. */
 final class ConstraintFormat {
-    private static final List<String> TYPES = List.of("minRate", "minSumRate", "totalPower", "interference");
+    static final List<String> TYPES = List.of("minRate", "minSumRate", "totalPower", "interference");
 
     private ConstraintFormat() {}
 
     static List<Constraint> decode(JsonValue field) {
+        return items(field).stream().map(ConstraintFormat::constraint).toList();
+    }
+
+    static List<JsonValue> items(JsonValue field) {
         if (!field.isList() && !field.isObject()) {
             throw field.error("must be a list of objects, but is " + field.describe());
         }
         // MATLAB writes a list of one object as the object.
-        return (field.isObject() ? List.of(field) : field.items())
-                .stream().map(ConstraintFormat::constraint).toList();
+        return field.isObject() ? List.of(field) : field.items();
     }
 
     private static Constraint constraint(JsonValue item) {

@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.HashSet;
 import java.util.Set;
+import org.eeopt.scenarios.internal.ProblemLimits;
 import org.jspecify.annotations.Nullable;
 
 /** Parses the text of one problem into a {@link JsonValue}, and words the syntax errors. */
@@ -21,7 +22,7 @@ final class JsonSyntax {
     private static final JsonFactory FACTORY = JsonFactory.builder()
             .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
             .streamReadConstraints(
-                    StreamReadConstraints.builder().maxNestingDepth(32).build())
+                    StreamReadConstraints.builder().maxNestingDepth(ProblemLimits.NESTING).build())
             .build();
 
     private final String source;
@@ -54,7 +55,7 @@ final class JsonSyntax {
 
     private JsonValue root(JsonParser parser) throws IOException {
         parser.nextToken();
-        JsonValue root = value(parser, null, null);
+        JsonValue root = value(parser, null, null, new int[1]);
         if (!root.isObject()) {
             throw new ProblemFileException(
                     place(root.line()),
@@ -68,19 +69,22 @@ final class JsonSyntax {
         return root;
     }
 
-    private JsonValue value(JsonParser parser, @Nullable JsonValue parent, @Nullable String key) throws IOException {
+    private JsonValue value(JsonParser parser, @Nullable JsonValue parent, @Nullable String key, int[] count) throws IOException {
         int line = parser.currentTokenLocation().getLineNr();
+        if (++count[0] > ProblemLimits.VALUES) {
+            throw new ProblemFileException(place(line), "the problem has more values than the limit of " + ProblemLimits.VALUES);
+        }
         JsonToken token = key == null ? parser.currentToken() : parser.nextToken();
         JsonValue value = new JsonValue(parent, key, token, parser.getText(), line);
         if (value.isList()) {
             while (parser.nextToken() != JsonToken.END_ARRAY) {
-                value.add(value(parser, value, null));
+                value.add(value(parser, value, null, count));
             }
         } else if (value.isObject()) {
             Set<String> seen = new HashSet<>();
             while (parser.nextToken() != JsonToken.END_OBJECT) {
                 String name = parser.currentName();
-                JsonValue field = value(parser, value, name);
+                JsonValue field = value(parser, value, name, count);
                 if (!seen.add(name)) {
                     throw new ProblemFileException(place(field.line()), field.path() + ": is given twice");
                 }

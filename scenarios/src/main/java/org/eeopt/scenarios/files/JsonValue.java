@@ -34,6 +34,23 @@ final class JsonValue {
         children.add(child);
     }
 
+    /** Adds a value that is not in the text, and returns it. */
+    JsonValue append(@Nullable String name, JsonToken kind, String content) {
+        JsonValue child = new JsonValue(this, name, kind, content, line);
+        add(child);
+        return child;
+    }
+
+    void remove(String name) {
+        children.removeIf(child -> name.equals(child.key));
+    }
+
+    void copyInto(JsonValue container, @Nullable String name) {
+        JsonValue copy = new JsonValue(container, name, token, text, line);
+        container.add(copy);
+        children.forEach(child -> child.copyInto(copy, child.key));
+    }
+
     boolean isObject() {
         return token == JsonToken.START_OBJECT;
     }

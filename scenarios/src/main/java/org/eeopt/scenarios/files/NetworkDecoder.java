@@ -12,6 +12,7 @@ import org.eeopt.core.LmmseNetwork;
 import org.eeopt.core.Network;
 import org.eeopt.core.ScalarNetwork;
 import org.eeopt.core.SinrNetwork;
+import org.eeopt.scenarios.internal.ProblemLimits;
 import org.eeopt.scenarios.internal.Quantity;
 import org.jspecify.annotations.Nullable;
 
@@ -111,6 +112,7 @@ final class NetworkDecoder {
     }
 
     private LmmseNetwork lmmse(ComplexArray channels, @Nullable ComplexArray self) {
+        checkLinks(channels.path(), channels.re());
         LmmseNetwork network = FieldErrors.renamed(
                         "channels", channels.path(), () -> LmmseNetwork.of(channels.matrix(), noise))
                 .withBandwidth(bandwidth);
@@ -150,7 +152,15 @@ final class NetworkDecoder {
         return FieldErrors.renamed("samples", field.path(), () -> ErgodicNetwork.of(networks));
     }
 
+    private static void checkLinks(String path, JsonValue rows) {
+        if (rows.items().size() > ProblemLimits.LINKS) {
+            throw new InvalidProblemException(
+                    path, "has " + rows.items().size() + " rows, but the limit is " + ProblemLimits.LINKS + " links");
+        }
+    }
+
     private static double[][] matrix(JsonValue gains) {
+        checkLinks(gains.path(), gains);
         return gains.items().stream().map(row -> row.numbers(Quantity.RATIO)).toArray(double[][]::new);
     }
 }

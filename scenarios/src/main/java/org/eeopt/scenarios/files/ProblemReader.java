@@ -10,6 +10,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Locale;
 import java.util.Optional;
+import org.eeopt.scenarios.internal.ProblemLimits;
 import org.eeopt.scenarios.internal.TextInput;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +28,7 @@ public final class ProblemReader implements Closeable {
     private record Line(long number, String text) {}
 
     private ProblemReader(InputStream bytes, String source) throws IOException {
-        this.input = TextInput.decode(bytes);
+        this.input = new BufferedReader(new ShortLines(TextInput.decode(bytes), source, ProblemLimits.CHARACTERS));
         this.source = source;
         Line first = readLine();
         if (first == null) {
@@ -72,6 +73,9 @@ public final class ProblemReader implements Closeable {
         StringBuilder text = new StringBuilder(first.text());
         long last = first.number();
         for (Line line = batch ? null : nextLine(); line != null; line = nextLine()) {
+            if (text.length() + (line.number() - last) + line.text().length() > ProblemLimits.CHARACTERS) {
+                throw ShortLines.tooLong(source, ProblemLimits.CHARACTERS);
+            }
             text.append("\n".repeat(Math.toIntExact(line.number() - last))).append(line.text());
             last = line.number();
         }

@@ -1,0 +1,80 @@
+package org.eeopt.cli.internal;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import org.eeopt.core.InvalidProblemException;
+import org.eeopt.scenarios.internal.Names;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags that say where answers go, and in which format. */
+final class AnswerOutput {
+    @Option(names = "--format", paramLabel = "FORMAT", description = "table (the default), json or csv.")
+    @Nullable
+    String format;
+
+    @Option(
+            names = "--out",
+            paramLabel = "FILE",
+            description = "Write the answers here. Without --format, the extension decides: .txt, .json, .jsonl or .csv.")
+    @Nullable
+    Path file;
+
+    /** Refuses bad flags before any work is done. */
+    void check(List<Path> inputs) {
+        if (file != null) {
+            OutputFiles.check(file, inputs);
+        }
+        layout();
+    }
+
+    /** Gives the producer a sink for its answers. Returns false, after a message, if standard output failed. */
+    boolean write(Terminal terminal, List<Path> inputs, boolean batch, IoConsumer<AnswerSink> producer) {
+        Format layout = layout();
+        if (file != null) {
+            OutputFiles.write(file, inputs, draft -> {
+                try (Writer out = Files.newBufferedWriter(draft)) {
+                    fill((answer, number) -> out.write(layout.lines(answer, number, batch)), producer);
+                }
+            });
+            return true;
+        }
+        try {
+            fill((answer, number) -> print(terminal, layout.lines(answer, number, batch)), producer);
+            return true;
+        } catch (IOException e) {
+            terminal.error(String.valueOf(e.getMessage()));
+            return false;
+        }
+    }
+
+    private static void fill(AnswerSink sink, IoConsumer<AnswerSink> producer) throws IOException {
+        producer.accept(sink);
+        sink.finish();
+    }
+
+    private static void print(Terminal terminal, String lines) throws IOException {
+        terminal.out().print(lines);
+        // This also flushes, so a program that feeds us through a pipe gets each answer at once.
+        if (terminal.out().checkError()) {
+            throw new IOException("cannot write to standard output");
+        }
+    }
+
+    private Format layout() {
+        if (format != null) {
+            return Names.choose("--format", format, List.of(Format.values()), Names::label);
+        }
+        String name = file == null ? "txt" : file.toString().toLowerCase(Locale.ROOT);
+        return switch (name.substring(name.lastIndexOf('.') + 1)) {
+            case "txt" -> Format.TABLE;
+            case "json", "jsonl", "ndjson" -> Format.JSON;
+            case "csv" -> Format.CSV;
+            default -> throw new InvalidProblemException("--out", "the extension does not tell the format. Give --format");
+        };
+    }
+}

@@ -1,0 +1,104 @@
+package org.eeopt.cli.internal;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eeopt.core.InvalidProblemException;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags that name a file of channels, and say what it holds. */
+final class ArrayOptions {
+    @Option(
+            names = "--gains",
+            paramLabel = "FILE[:NAME]",
+            description = "K x K power gains, a row for each receiver, or a stack of such matrices: text, .npy, .npz,"
+                    + " .mat or HDF5. NAME chooses among several arrays.")
+    @Nullable
+    String gains;
+
+    @Option(
+            names = "--channels",
+            paramLabel = "FILE[:NAME]",
+            description = "K x K x r complex channels to LMMSE receivers with r antennas, or a stack of them.")
+    @Nullable
+    String channels;
+
+    @Option(
+            names = "--self-channels",
+            paramLabel = "FILE[:NAME]",
+            description = "With --channels: K x r self-interference vectors, for every network.")
+    @Nullable
+    String selfChannels;
+
+    @Option(
+            names = "--highest-gains",
+            paramLabel = "FILE[:NAME]",
+            description = "Solve for the worst case over all gains between --gains and these.")
+    @Nullable
+    String highestGains;
+
+    @Option(names = "--transpose", description = "The file has a row for each transmitter.")
+    boolean transpose;
+
+    @Option(names = "--db", description = "The gains are in dB.")
+    boolean decibels;
+
+    @Option(names = "--amplitudes", description = "The file has amplitudes or complex coefficients h. Gains are |h|^2.")
+    boolean amplitudes;
+
+    @Option(
+            names = "--stack-axis",
+            paramLabel = "AXIS",
+            description = "The axis that counts networks: first, last, or a number from 0. Default: first, or last in a"
+                    + " .mat file, or the only one that leaves square matrices.")
+    @Nullable
+    String stackAxis;
+
+    @Option(
+            names = "--stack-layout",
+            paramLabel = "LAYOUT",
+            description = "For a stack in two dimensions: blocks (matrices below each other) or flat (one on each row).")
+    @Nullable
+    String stackLayout;
+
+    @Option(names = "--links", paramLabel = "K", description = "Keep only the first K links.")
+    @Nullable
+    String links;
+
+    @Option(names = "--ergodic", description = "The stack is samples of one network, whose mean rates count.")
+    boolean ergodic;
+
+    /** Returns the file of the networks, if there is one, after checking that the flags fit together. */
+    Optional<String> main() {
+        refuse(gains != null && channels != null, "--channels", "cannot be given with --gains");
+        String needsGains = "needs --gains";
+        refuse(gains == null && decibels, "--db", needsGains);
+        refuse(gains == null && amplitudes, "--amplitudes", needsGains);
+        refuse(gains == null && highestGains != null, "--highest-gains", needsGains);
+        refuse(gains == null && stackLayout != null, "--stack-layout", needsGains);
+        refuse(channels == null && selfChannels != null, "--self-channels", "needs --channels");
+        boolean none = gains == null && channels == null;
+        String needsEither = "needs --gains or --channels";
+        refuse(none && transpose, "--transpose", needsEither);
+        refuse(none && stackAxis != null, "--stack-axis", needsEither);
+        refuse(none && links != null, "--links", needsEither);
+        refuse(none && ergodic, "--ergodic", needsEither);
+        refuse(ergodic && highestGains != null, "--highest-gains", "cannot be given with --ergodic");
+        refuse(decibels && amplitudes, "--amplitudes", "cannot be given with --db. For 20 log10 |h|, give --db alone");
+        return Optional.ofNullable(gains == null ? channels : gains);
+    }
+
+    /** Returns every FILE[:NAME] that was given. */
+    List<String> files() {
+        return Stream.of(gains, channels, selfChannels, highestGains)
+                .flatMap(Stream::ofNullable)
+                .toList();
+    }
+
+    private static void refuse(boolean wrong, String flag, String reason) {
+        if (wrong) {
+            throw new InvalidProblemException(flag, reason);
+        }
+    }
+}
