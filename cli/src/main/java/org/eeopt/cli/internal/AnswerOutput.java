@@ -20,7 +20,8 @@ final class AnswerOutput {
     @Option(
             names = "--out",
             paramLabel = "FILE",
-            description = "Write the answers here. Without --format, the extension decides: .txt, .json, .jsonl or .csv.")
+            description =
+                    "Write the answers here. Without --format, the extension decides: .txt, .json, .jsonl or .csv.")
     @Nullable
     Path file;
 
@@ -74,7 +75,8 @@ final class AnswerOutput {
             case "txt" -> Format.TABLE;
             case "json", "jsonl", "ndjson" -> Format.JSON;
             case "csv" -> Format.CSV;
-            default -> throw new InvalidProblemException("--out", "the extension does not tell the format. Give --format");
+            default ->
+                throw new InvalidProblemException("--out", "the extension does not tell the format. Give --format");
         };
     }
 }

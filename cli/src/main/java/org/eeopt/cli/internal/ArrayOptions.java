@@ -58,7 +58,8 @@ final class ArrayOptions {
     @Option(
             names = "--stack-layout",
             paramLabel = "LAYOUT",
-            description = "For a stack in two dimensions: blocks (matrices below each other) or flat (one on each row).")
+            description =
+                    "For a stack in two dimensions: blocks (matrices below each other) or flat (one on each row).")
     @Nullable
     String stackLayout;
 

@@ -20,7 +20,8 @@ import org.jspecify.annotations.Nullable;
 
 /** One problem for each network of an array file. They share their other fields. */
 final class ArraySource implements ProblemSource {
-    private static final List<String> FORMS = List.of("gains", "channels", "gainSamples", "channelSamples", "gainIntervals");
+    private static final List<String> FORMS =
+            List.of("gains", "channels", "gainSamples", "channelSamples", "gainIntervals");
     private static final long NUMBERS_AHEAD = 1 << 18;
 
     private final String file;
@@ -33,12 +34,15 @@ final class ArraySource implements ProblemSource {
     private ArraySource(String file, ArrayOptions flags, ProblemEntry template) throws IOException {
         this.file = file;
         this.flags = flags;
-        this.shared = template.with(file, FORMS.stream().map(form -> new FieldOverride(form, form, null)).toList());
+        this.shared = template.with(
+                file,
+                FORMS.stream().map(form -> new FieldOverride(form, form, null)).toList());
         this.stack = NetworkStack.open(file, flags);
     }
 
     /** Opens the arrays, checks once what all networks share, and says how the files are read. */
-    static ArraySource open(String file, ArrayOptions flags, ProblemEntry template, Terminal terminal) throws IOException {
+    static ArraySource open(String file, ArrayOptions flags, ProblemEntry template, Terminal terminal)
+            throws IOException {
         ArraySource source = new ArraySource(file, flags, template);
         try {
             source.prepare();
@@ -54,15 +58,20 @@ final class ArraySource implements ProblemSource {
         if (flags.highestGains != null) {
             highest = NetworkStack.open(flags.highestGains, flags);
             if (highest.shape().count() != stack.shape().count() || highest.links() != stack.links()) {
-                throw new InvalidProblemException("--highest-gains",
-                        "has " + highest.shape().description() + ", but --gains has " + stack.shape().description());
+                throw new InvalidProblemException(
+                        "--highest-gains",
+                        "has " + highest.shape().description() + ", but --gains has "
+                                + stack.shape().description());
             }
         }
         if (flags.selfChannels != null) {
-            shared = shared.with(file, List.of(new FieldOverride("selfChannels", "--self-channels", selfChannels(flags.selfChannels))));
+            shared = shared.with(
+                    file,
+                    List.of(new FieldOverride("selfChannels", "--self-channels", selfChannels(flags.selfChannels))));
         }
         if (!flags.ergodic) {
-            entry(file, flags.channels == null ? "gains" : "channels", stack.placeholder()).problem();
+            entry(file, flags.channels == null ? "gains" : "channels", stack.placeholder())
+                    .problem();
         }
     }
 
@@ -71,7 +80,8 @@ final class ArraySource implements ProblemSource {
         int links = stack.shape().links();
         try (NumericArray array = NetworkStack.array(name)) {
             int[] shape = array.shape();
-            if (!Arrays.equals(shape, new int[] {links, antennas}) && !(antennas == 1 && Arrays.equals(shape, new int[] {links}))) {
+            if (!Arrays.equals(shape, new int[] {links, antennas})
+                    && !(antennas == 1 && Arrays.equals(shape, new int[] {links}))) {
                 throw StackShape.refusal(name, shape, "but --self-channels must be " + links + " x " + antennas);
             }
             Numbers all = array.all();
@@ -108,9 +118,12 @@ final class ArraySource implements ProblemSource {
             return Optional.of(samples());
         }
         if (highest != null) {
-            return Optional.of(entry(place, "gainIntervals", Map.of(
-                    "lowest", stack.network(index, "gainIntervals.lowest"),
-                    "highest", highest.network(index, "gainIntervals.highest"))));
+            return Optional.of(entry(
+                    place,
+                    "gainIntervals",
+                    Map.of(
+                            "lowest", stack.network(index, "gainIntervals.lowest"),
+                            "highest", highest.network(index, "gainIntervals.highest"))));
         }
         String field = flags.channels == null ? "gains" : "channels";
         return Optional.of(entry(place, field, stack.network(index, field)));

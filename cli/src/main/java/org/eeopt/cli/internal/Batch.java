@@ -54,7 +54,9 @@ final class Batch<T> implements AutoCloseable {
         }
     }
 
-    /** Interrupts the work under way, whose answers are still handed out, and starts no more. Any thread may call it. */
+    /**
+     * Interrupts the work under way, whose answers are still handed out, and starts no more. Any thread may call it.
+     */
     void stop() {
         stopped = true;
         workers.shutdownNow().forEach(waiting -> ((Future<?>) waiting).cancel(false));

@@ -22,7 +22,8 @@ final class FieldOptions {
     @Option(
             names = "--noise",
             paramLabel = "POWERS",
-            description = "Such as 1e-15 or -118dBm. A plural takes one value for all links, or one for each, with commas.")
+            description =
+                    "Such as 1e-15 or -118dBm. A plural takes one value for all links, or one for each, with commas.")
     @Nullable
     String noise;
 
@@ -94,7 +95,8 @@ final class FieldOptions {
                 perLink("selfInterference", "--self-interference", selfInterference, Quantity.RATIO)));
         fields.removeIf(field -> hasFile && field.value() == null);
         if (bandwidth != null) {
-            fields.add(new FieldOverride("bandwidth", "--bandwidth", Quantity.FREQUENCY.parse("--bandwidth", bandwidth)));
+            fields.add(
+                    new FieldOverride("bandwidth", "--bandwidth", Quantity.FREQUENCY.parse("--bandwidth", bandwidth)));
         }
         addConstraints(fields);
         addPowerModel(fields);
@@ -119,7 +121,8 @@ final class FieldOptions {
             String[] parts = halves(flag, text, "GAINS:LIMIT");
             double[] gains = numbers(flag, parts[0], Quantity.RATIO);
             double limit = Quantity.POWER.parse(flag, parts[1]);
-            fields.add(new FieldOverride("constraints", flag, Map.of("type", "interference", "gains", gains, "limit", limit)));
+            fields.add(new FieldOverride(
+                    "constraints", flag, Map.of("type", "interference", "gains", gains, "limit", limit)));
         }
     }
 
@@ -129,25 +132,29 @@ final class FieldOptions {
             String[] parts = halves(flag, powerLaw, "POWERS:EXPONENTS");
             double[] reference = numbers(flag, parts[0], Quantity.POWER);
             double[] exponent = numbers(flag, parts[1], Quantity.NUMBER);
-            fields.add(new FieldOverride("powerModel", flag, Map.of("type", "powerLaw", "referencePower", reference, "exponent", exponent)));
+            fields.add(new FieldOverride(
+                    "powerModel", flag, Map.of("type", "powerLaw", "referencePower", reference, "exponent", exponent)));
         }
         if (powerTable != null) {
             String flag = "--power-table";
             if (powerLaw != null || circuitPower != null || inefficiency != null) {
                 throw new InvalidProblemException(
-                        flag, "is the whole consumption, so it excludes --circuit-power, --amplifier-inefficiency and --power-law");
+                        flag,
+                        "is the whole consumption, so it excludes --circuit-power, --amplifier-inefficiency and --power-law");
             }
             String[] parts = halves(flag, powerTable, "SENT:CONSUMED");
             double[] sent = numbers(flag, parts[0], Quantity.POWER);
             double[] consumed = numbers(flag, parts[1], Quantity.POWER);
             fields.add(new FieldOverride("circuitPower", flag, null));
             fields.add(new FieldOverride("amplifierInefficiency", flag, null));
-            fields.add(new FieldOverride("powerModel", flag, Map.of("type", "table", "transmit", sent, "consumed", consumed)));
+            fields.add(new FieldOverride(
+                    "powerModel", flag, Map.of("type", "table", "transmit", sent, "consumed", consumed)));
         }
     }
 
     private static String kind(String text) {
-        return Names.choose("--objective", text, List.of(Objective.Kind.values()), Objective.Kind::label).label();
+        return Names.choose("--objective", text, List.of(Objective.Kind.values()), Objective.Kind::label)
+                .label();
     }
 
     private static FieldOverride perLink(String field, String flag, @Nullable String text, Quantity quantity) {

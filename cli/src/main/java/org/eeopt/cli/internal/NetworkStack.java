@@ -30,18 +30,22 @@ final class NetworkStack implements Closeable {
         shape = StackShape.of(file, array.shape(), array.stacksLast(), flags);
         long wanted = flags.links == null ? shape.links() : SolverOptions.count("--links", flags.links);
         if (wanted > shape.links()) {
-            throw new InvalidProblemException("--links", "is " + wanted + ", but " + file + " has " + shape.description());
+            throw new InvalidProblemException(
+                    "--links", "is " + wanted + ", but " + file + " has " + shape.description());
         }
         links = (int) wanted;
         if (links > ProblemLimits.LINKS) {
             throw new InvalidProblemException(file, "has " + links + " links, but the limit is " + ProblemLimits.LINKS);
         }
         if (entries() * (flags.ergodic ? shape.count() : 1) > ProblemLimits.VALUES) {
-            throw new InvalidProblemException(file, "has more numbers in one problem than the limit of " + ProblemLimits.VALUES);
+            throw new InvalidProblemException(
+                    file, "has more numbers in one problem than the limit of " + ProblemLimits.VALUES);
         }
         if (flags.channels == null && array.isComplex() && !flags.amplitudes) {
-            throw new InvalidProblemException(file, "is complex, but power gains are real. For the gains |h|^2, give --amplitudes."
-                    + " For vectors to several antennas, use --channels");
+            throw new InvalidProblemException(
+                    file,
+                    "is complex, but power gains are real. For the gains |h|^2, give --amplitudes."
+                            + " For vectors to several antennas, use --channels");
         }
     }
 
@@ -79,8 +83,11 @@ final class NetworkStack implements Closeable {
 
     /** Returns one line that says how the file is read. */
     String description() {
-        String values = flags.channels != null ? "channel coefficients"
-                : flags.decibels ? "power gains in dB" : flags.amplitudes ? "amplitudes, squared into gains" : "linear power gains";
+        String values = flags.channels != null
+                ? "channel coefficients"
+                : flags.decibels
+                        ? "power gains in dB"
+                        : flags.amplitudes ? "amplitudes, squared into gains" : "linear power gains";
         return file + " (" + array.description() + "): " + shape.description()
                 + (flags.ergodic ? ", as samples of one" : "")
                 + (links < shape.links() ? "; the first " + links + " links" : "")
@@ -107,8 +114,10 @@ final class NetworkStack implements Closeable {
     private Numbers read(int index) throws IOException {
         if (shape.layout() == StackShape.Layout.SINGLE || array.shape().length < 2) {
             Numbers all = array.all();
-            return shape.count() == 1 ? all
-                    : new Numbers(new double[] {all.re[index]}, array.isComplex() ? new double[] {all.im[index]} : all.im);
+            return shape.count() == 1
+                    ? all
+                    : new Numbers(
+                            new double[] {all.re[index]}, array.isComplex() ? new double[] {all.im[index]} : all.im);
         }
         if (shape.layout() != StackShape.Layout.BLOCKS) {
             return array.slice(shape.axis(), index);
@@ -133,7 +142,9 @@ final class NetworkStack implements Closeable {
             return Map.of("re", vectors(numbers.re), "im", vectors(imaginary(numbers)));
         }
         return IntStream.range(0, links)
-                .mapToObj(k -> IntStream.range(0, links).mapToDouble(i -> gain(numbers, k, i, field)).toArray())
+                .mapToObj(k -> IntStream.range(0, links)
+                        .mapToDouble(i -> gain(numbers, k, i, field))
+                        .toArray())
                 .toList();
     }
 
@@ -159,8 +170,10 @@ final class NetworkStack implements Closeable {
             return Units.dB(re);
         }
         if (re < 0) {
-            throw new InvalidProblemException(field + "[" + receiver + "][" + transmitter + "]",
-                    "must not be negative, but is " + re + ". If the gains are in dB, give --db. If they are amplitudes, give --amplitudes");
+            throw new InvalidProblemException(
+                    field + "[" + receiver + "][" + transmitter + "]",
+                    "must not be negative, but is " + re
+                            + ". If the gains are in dB, give --db. If they are amplitudes, give --amplitudes");
         }
         return re;
     }

@@ -18,7 +18,8 @@ final class ProblemOptions {
     @Parameters(
             paramLabel = "FILE",
             arity = "0..1",
-            description = "One problem (.json), one on each line (.jsonl), or - for standard input. Flags override its fields.")
+            description =
+                    "One problem (.json), one on each line (.jsonl), or - for standard input. Flags override its fields.")
     @Nullable
     String file;
 
@@ -40,14 +41,17 @@ final class ProblemOptions {
         }
         String name = networks.get();
         try {
-            ProblemEntry template = file == null ? ProblemEntry.blank(name).with(name, overrides) : only(file, overrides, terminal);
+            ProblemEntry template =
+                    file == null ? ProblemEntry.blank(name).with(name, overrides) : only(file, overrides, terminal);
             return ArraySource.open(name, arrays, template, terminal);
         } catch (IOException e) {
             throw FileErrors.unreadable(name, e);
         }
     }
 
-    /** Returns the files that are read, which no output may replace. Any colon may be the one before an array's name. */
+    /**
+     * Returns the files that are read, which no output may replace. Any colon may be the one before an array's name.
+     */
     List<Path> inputs() {
         List<Path> paths = new ArrayList<>();
         if (file != null && !file.equals("-")) {
@@ -73,7 +77,8 @@ final class ProblemOptions {
         try (FileSource source = new FileSource(file, overrides, terminal)) {
             ProblemEntry entry = source.next().orElseThrow();
             if (source.next().isPresent()) {
-                throw new InvalidProblemException(file, "holds several problems, but --gains and --channels go with one");
+                throw new InvalidProblemException(
+                        file, "holds several problems, but --gains and --channels go with one");
             }
             return entry;
         }

@@ -49,7 +49,8 @@ final class ProgressBar {
             long all = total.getAsLong();
             int filled = (int) (CELLS * done / all);
             long left = Math.round((double) (now - start) * 1e-9 * (double) (all - done) / (double) done);
-            line = "[" + "#".repeat(filled) + ".".repeat(CELLS - filled) + "] " + done + " of " + all + ", about " + left + " s left";
+            line = "[" + "#".repeat(filled) + ".".repeat(CELLS - filled) + "] " + done + " of " + all + ", about "
+                    + left + " s left";
         }
         show(line);
     }

@@ -90,13 +90,15 @@ final class SolveCommand implements Callable<Integer> {
                 : solver;
         try (Batch<Answer> batch = new Batch<>(source, entry -> Answer.to(entry, chosen), workers);
                 CtrlC guard = new CtrlC(batch::stop)) {
-            boolean written = output.write(terminal, problems.inputs(), source.isBatch(), sink -> drain(batch, source, sink));
+            boolean written =
+                    output.write(terminal, problems.inputs(), source.isBatch(), sink -> drain(batch, source, sink));
             return written ? exitCode : ExitCode.SOFTWARE;
         }
     }
 
     private void drain(Batch<Answer> batch, ProblemSource source, AnswerSink sink) throws IOException {
-        PrintWriter screen = source.isBatch() && ProgressBar.isWatched() ? terminal.err() : new PrintWriter(Writer.nullWriter());
+        PrintWriter screen =
+                source.isBatch() && ProgressBar.isWatched() ? terminal.err() : new PrintWriter(Writer.nullWriter());
         ProgressBar bar = new ProgressBar(screen, source.size(), System::nanoTime);
         boolean sharesScreen = output.file == null && Progress.onTerminal();
         Set<String> warned = new HashSet<>();

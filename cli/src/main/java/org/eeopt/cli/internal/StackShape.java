@@ -37,15 +37,22 @@ record StackShape(Layout layout, int axis, int count, int links, int antennas) {
             throw refusal(file, shape, "but --stack-layout is for two dimensions");
         }
         if (shape.length > (vectors ? 4 : 3)) {
-            throw refusal(file, shape, vectors ? "but --channels takes at most four dimensions"
-                    : "but --gains takes at most three dimensions. For several antennas, use --channels");
+            throw refusal(
+                    file,
+                    shape,
+                    vectors
+                            ? "but --channels takes at most four dimensions"
+                            : "but --gains takes at most three dimensions. For several antennas, use --channels");
         }
         if (!vectors && shape.length == 2) {
             return table(file, shape, axis, flags.stackLayout);
         }
         if (vectors && (shape.length == 2 || (shape.length == 3 && axis == null))) {
             if (shape[0] != shape[1] || axis != null) {
-                throw refusal(file, shape, "but channels are K x K x r. A stack of K x K needs three dimensions and --stack-axis");
+                throw refusal(
+                        file,
+                        shape,
+                        "but channels are K x K x r. A stack of K x K needs three dimensions and --stack-axis");
             }
             return new StackShape(Layout.SINGLE, 0, 1, shape[0], shape.length == 2 ? 1 : shape[2]);
         }
@@ -61,8 +68,12 @@ record StackShape(Layout layout, int axis, int count, int links, int antennas) {
             throw refusal(file, shape, "so --stack-axis " + asked + " leaves matrices that are not square");
         }
         if (asked == null && !fitting.contains(customary) && fitting.size() != 1) {
-            throw refusal(file, shape, fitting.isEmpty() ? "so no axis leaves square matrices"
-                    : "so several axes could count the networks. Choose one with --stack-axis");
+            throw refusal(
+                    file,
+                    shape,
+                    fitting.isEmpty()
+                            ? "so no axis leaves square matrices"
+                            : "so several axes could count the networks. Choose one with --stack-axis");
         }
         int axis = asked != null ? asked : fitting.contains(customary) ? customary : fitting.get(0);
         int[] rest = without(shape, axis);
@@ -77,18 +88,26 @@ record StackShape(Layout layout, int axis, int count, int links, int antennas) {
         int length = shape[axis];
         int width = shape[1 - axis];
         int root = (int) Math.round(Math.sqrt(width));
-        Layout chosen = layout == null ? null
+        Layout chosen = layout == null
+                ? null
                 : Names.choose("--stack-layout", layout, List.of(Layout.BLOCKS, Layout.FLAT), Names::label);
         boolean blocks = length % width == 0 && chosen != Layout.FLAT;
         boolean flat = (long) root * root == width && chosen != Layout.BLOCKS;
         if (blocks && flat) {
-            throw refusal(file, shape, "which is not square. For a stack, give --stack-layout blocks (" + length / width + " of "
-                    + width + " x " + width + ") or --stack-layout flat (" + length + " of " + root + " x " + root + ")");
+            throw refusal(
+                    file,
+                    shape,
+                    "which is not square. For a stack, give --stack-layout blocks (" + length / width + " of " + width
+                            + " x " + width + ") or --stack-layout flat (" + length + " of " + root + " x " + root
+                            + ")");
         }
         if (!blocks && !flat) {
-            throw refusal(file, shape, chosen == null
-                    ? "but gains must be square, or a stack of square matrices. If it runs across the columns, give --stack-axis last"
-                    : "which does not fit --stack-layout " + Names.label(chosen));
+            throw refusal(
+                    file,
+                    shape,
+                    chosen == null
+                            ? "but gains must be square, or a stack of square matrices. If it runs across the columns, give --stack-axis last"
+                            : "which does not fit --stack-layout " + Names.label(chosen));
         }
         return blocks
                 ? new StackShape(Layout.BLOCKS, axis, length / width, width, 1)
@@ -100,13 +119,17 @@ record StackShape(Layout layout, int axis, int count, int links, int antennas) {
                 .mapToObj(i -> i == -2 ? "first" : i == -1 ? "last" : String.valueOf(i))
                 .toList();
         if (!names.contains(text) && !text.equals("-1")) {
-            throw new InvalidProblemException("--stack-axis", "must be one of " + String.join(", ", names) + ", but is " + Names.quote(text));
+            throw new InvalidProblemException(
+                    "--stack-axis", "must be one of " + String.join(", ", names) + ", but is " + Names.quote(text));
         }
         return text.equals("first") ? 0 : text.equals("last") ? rank - 1 : Math.floorMod(Integer.parseInt(text), rank);
     }
 
     private static int[] without(int[] shape, int axis) {
-        return IntStream.range(0, shape.length).filter(i -> i != axis).map(i -> shape[i]).toArray();
+        return IntStream.range(0, shape.length)
+                .filter(i -> i != axis)
+                .map(i -> shape[i])
+                .toArray();
     }
 
     static InvalidProblemException refusal(String file, int[] shape, String reason) {
@@ -116,13 +139,17 @@ record StackShape(Layout layout, int axis, int count, int links, int antennas) {
 
     /** Returns the arrangement in words, such as "100 networks of 4 links along axis 0". */
     String description() {
-        String networks = count + (count == 1 ? " network of " : " networks of ") + links + (links == 1 ? " link" : " links")
+        String networks = count
+                + (count == 1 ? " network of " : " networks of ")
+                + links
+                + (links == 1 ? " link" : " links")
                 + (antennas > 1 ? " with " + antennas + " antennas" : "");
-        return networks + switch (layout) {
-            case SINGLE -> "";
-            case AXIS -> " along axis " + axis;
-            case BLOCKS -> axis == 0 ? ", below each other" : ", side by side";
-            case FLAT -> ", each flattened row by row into one " + (axis == 0 ? "row" : "column");
-        };
+        return networks
+                + switch (layout) {
+                    case SINGLE -> "";
+                    case AXIS -> " along axis " + axis;
+                    case BLOCKS -> axis == 0 ? ", below each other" : ", side by side";
+                    case FLAT -> ", each flattened row by row into one " + (axis == 0 ? "row" : "column");
+                };
     }
 }

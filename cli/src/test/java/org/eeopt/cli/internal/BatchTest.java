@@ -20,13 +20,16 @@ class BatchTest {
         byte[] lines = "{}\n".repeat(500).getBytes(StandardCharsets.UTF_8);
         Terminal terminal = new Terminal(new ByteArrayInputStream(lines), unused, unused);
         CountDownLatch started = new CountDownLatch(2);
-        try (Batch<String> batch = new Batch<>(new FileSource("-", List.of(), terminal), entry -> {
-            started.countDown();
-            while (!Thread.currentThread().isInterrupted()) {
-                Thread.onSpinWait();
-            }
-            return entry.place();
-        }, 2)) {
+        try (Batch<String> batch = new Batch<>(
+                new FileSource("-", List.of(), terminal),
+                entry -> {
+                    started.countDown();
+                    while (!Thread.currentThread().isInterrupted()) {
+                        Thread.onSpinWait();
+                    }
+                    return entry.place();
+                },
+                2)) {
             started.await();
             batch.stop();
             assertThat(batch.next()).contains("standard input, line 1");

@@ -21,7 +21,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class OwnNetworksTest {
-    private static final String FULL = " --objective sum-rate --noise 1 --max-power 1 --solver full-power --format json";
+    private static final String FULL =
+            " --objective sum-rate --noise 1 --max-power 1 --solver full-power --format json";
 
     @TempDir
     Path folder;
@@ -44,10 +45,16 @@ class OwnNetworksTest {
     private static void assertSinrs(Run run, String expected) throws IOException {
         assertThat(run.exitCode()).as(run.err()).isZero();
         double[] sinrs = run.answers().stream()
-                .flatMapToDouble(answer -> IntStream.range(0, answer.get("rates").size())
+                .flatMapToDouble(answer -> IntStream.range(
+                                0, answer.get("rates").size())
                         .mapToDouble(k -> Math.pow(2, answer.get("rates").get(k).asDouble()) - 1))
                 .toArray();
-        assertThat(sinrs).containsExactly(Arrays.stream(expected.split(" ")).mapToDouble(Double::parseDouble).toArray(), within(1e-9));
+        assertThat(sinrs)
+                .containsExactly(
+                        Arrays.stream(expected.split(" "))
+                                .mapToDouble(Double::parseDouble)
+                                .toArray(),
+                        within(1e-9));
     }
 
     @ParameterizedTest
@@ -85,7 +92,8 @@ class OwnNetworksTest {
             --gains    | f8  | 2, 1, 1    | 1 7                      | --ergodic         | 3
             --channels | f8  | 2, 1, 1, 3 | 1 0 0 1 1 1.4142135623731 | --ergodic        | 2.1622776601684
             """)
-    void arrayIsReadAsTheFlagsSay(String flag, String type, String shape, String numbers, String flags, String sinrs) throws IOException {
+    void arrayIsReadAsTheFlagsSay(String flag, String type, String shape, String numbers, String flags, String sinrs)
+            throws IOException {
         assertSinrs(Run.of("", "solve " + flag + " " + npy("a.npy", type, shape, numbers) + FULL + " " + flags), sinrs);
     }
 
@@ -117,21 +125,31 @@ class OwnNetworksTest {
         Run run = Run.of("", "solve --gains " + text(rows) + FULL + " " + flags);
         assertThat(run.exitCode()).isEqualTo(2);
         assertThat(run.out()).isEmpty();
-        assertThat(run.err().lines().filter(line -> !line.startsWith("eeopt: reading"))).singleElement().asString().contains(message);
+        assertThat(run.err().lines().filter(line -> !line.startsWith("eeopt: reading")))
+                .singleElement()
+                .asString()
+                .contains(message);
     }
 
     @Test
     void faultOfAWholeStackIsReportedOnce() throws IOException {
         Path stack = npy("a.npy", "c16", "2, 1, 1", "1 2 3 4");
-        assertThat(Run.of("", "solve --gains " + stack + FULL).err()).hasLineCount(1).contains("complex", "--amplitudes");
-        assertThat(Run.of("", "solve --amplitudes --objective gee --gains " + stack).err()).hasLineCount(1).contains("--noise: is required");
+        assertThat(Run.of("", "solve --gains " + stack + FULL).err())
+                .hasLineCount(1)
+                .contains("complex", "--amplitudes");
+        assertThat(Run.of("", "solve --amplitudes --objective gee --gains " + stack)
+                        .err())
+                .hasLineCount(1)
+                .contains("--noise: is required");
     }
 
     @Test
     void badNetworkIsReportedInItsPlace() throws IOException {
         Run run = Run.of("", "solve --gains " + npy("a.npy", "f8", "3, 1, 1", "1 NaN 3") + FULL);
         assertThat(run.exitCode()).isEqualTo(2);
-        assertThat(run.answers()).extracting(answer -> answer.get("status").asText()).containsExactly("feasible", "failed", "feasible");
+        assertThat(run.answers())
+                .extracting(answer -> answer.get("status").asText())
+                .containsExactly("feasible", "failed", "feasible");
         assertThat(run.err()).contains("a.npy, network 2: gains[0][0]");
     }
 
@@ -155,7 +173,9 @@ class OwnNetworksTest {
             --power-table 0,2:1,9                                         | 0.2
             """)
     void flagsGiveThePowerModel(String flags, double efficiency) throws IOException {
-        JsonNode answer = Run.of("", "solve --gains " + text("1") + FULL + " " + flags).answers().get(0);
+        JsonNode answer = Run.of("", "solve --gains " + text("1") + FULL + " " + flags)
+                .answers()
+                .get(0);
         assertThat(answer.at("/efficiencies/0").asDouble()).isCloseTo(efficiency, within(1e-9));
     }
 
@@ -168,15 +188,20 @@ class OwnNetworksTest {
         Path gains = text("3");
         assertThat(Run.of("", solve + gains + " --out " + out).out()).isEmpty();
         assertThat(out).content().startsWith("status,value").contains("optimal,2.0");
-        assertThat(Run.of("", solve + gains + ":name --out " + folder + "/./g.csv").err()).contains("is an input");
-        assertThat(Run.of("", solve + gains + " --out " + folder + "/out.xls").err()).contains("--format");
+        assertThat(Run.of("", solve + gains + ":name --out " + folder + "/./g.csv")
+                        .err())
+                .contains("is an input");
+        assertThat(Run.of("", solve + gains + " --out " + folder + "/out.xls").err())
+                .contains("--format");
         assertThat(folder.toFile().list()).containsExactlyInAnyOrder("g.csv", "out.CSV");
     }
 
     @Test
     void problemFilesHaveLimits() {
         String start = "{\"objective\": \"sum-rate\", \"noise\": 1, \"gains\": ";
-        assertThat(Run.of(start + "[" + "[1],".repeat(2000) + "[1]]}", "solve -").err()).contains("limit is 2000 links");
+        assertThat(Run.of(start + "[" + "[1],".repeat(2000) + "[1]]}", "solve -")
+                        .err())
+                .contains("limit is 2000 links");
         assertThat(Run.of(start + "[".repeat(40), "solve -").err()).contains("nesting depth");
     }
 
@@ -185,13 +210,19 @@ class OwnNetworksTest {
     void referenceChannelsGiveThePublishedOptima(String name) throws IOException {
         String reference = System.getProperty("eeopt.reference", "");
         assumeFalse(reference.isEmpty(), "set eeopt.reference to the folder with the published channels and optima");
-        List<JsonNode> answers = Run.of("", "solve --gains " + Path.of(reference, name)
-                + " --links 4 --objective sum-rate --noise 0.01 --max-power 1 --format json").answers();
-        assertThat(Files.readAllLines(Path.of(reference, "optima.csv")).stream().filter(line -> line.startsWith("sum-rate,4,")))
+        List<JsonNode> answers = Run.of(
+                        "",
+                        "solve --gains " + Path.of(reference, name)
+                                + " --links 4 --objective sum-rate --noise 0.01 --max-power 1 --format json")
+                .answers();
+        assertThat(Files.readAllLines(Path.of(reference, "optima.csv")).stream()
+                        .filter(line -> line.startsWith("sum-rate,4,")))
                 .hasSize(100)
                 .allSatisfy(line -> {
                     String[] row = line.split(",", -1);
-                    assertThat(answers.get(Integer.parseInt(row[2])).get("value").asDouble())
+                    assertThat(answers.get(Integer.parseInt(row[2]))
+                                    .get("value")
+                                    .asDouble())
                             .isCloseTo(Double.parseDouble(row[3]), within(0.0101));
                 });
     }

@@ -21,8 +21,9 @@ final class JsonSyntax {
     // NaN and Infinity pass here, so that their refusal can name the field.
     private static final JsonFactory FACTORY = JsonFactory.builder()
             .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
-            .streamReadConstraints(
-                    StreamReadConstraints.builder().maxNestingDepth(ProblemLimits.NESTING).build())
+            .streamReadConstraints(StreamReadConstraints.builder()
+                    .maxNestingDepth(ProblemLimits.NESTING)
+                    .build())
             .build();
 
     private final String source;
@@ -69,10 +70,12 @@ final class JsonSyntax {
         return root;
     }
 
-    private JsonValue value(JsonParser parser, @Nullable JsonValue parent, @Nullable String key, int[] count) throws IOException {
+    private JsonValue value(JsonParser parser, @Nullable JsonValue parent, @Nullable String key, int[] count)
+            throws IOException {
         int line = parser.currentTokenLocation().getLineNr();
         if (++count[0] > ProblemLimits.VALUES) {
-            throw new ProblemFileException(place(line), "the problem has more values than the limit of " + ProblemLimits.VALUES);
+            throw new ProblemFileException(
+                    place(line), "the problem has more values than the limit of " + ProblemLimits.VALUES);
         }
         JsonToken token = key == null ? parser.currentToken() : parser.nextToken();
         JsonValue value = new JsonValue(parent, key, token, parser.getText(), line);

@@ -33,7 +33,11 @@ public final class ProblemEntry {
 
     /** Internal, for the command line: returns this entry under another place, with some fields replaced. */
     public ProblemEntry with(String newPlace, List<FieldOverride> fields) {
-        return new ProblemEntry(syntax, text, newPlace, Stream.concat(overrides.stream(), fields.stream()).toList());
+        return new ProblemEntry(
+                syntax,
+                text,
+                newPlace,
+                Stream.concat(overrides.stream(), fields.stream()).toList());
     }
 
     /** Returns where this problem starts, as in "batch.jsonl, line 3". */
@@ -56,7 +60,8 @@ public final class ProblemEntry {
         Overrides applied = new Overrides();
         try {
             applied.apply(overrides, root);
-            return ProblemDecoder.decode(root, warning -> warnings.accept(applied.relabel(warning).orElse(warning)));
+            return ProblemDecoder.decode(
+                    root, warning -> warnings.accept(applied.relabel(warning).orElse(warning)));
         } catch (InvalidProblemException e) {
             String message = String.valueOf(e.getMessage()).replaceAll("\\p{Cntrl}", " ");
             throw applied.relabel(message)

@@ -17,7 +17,8 @@ final class ShortLines extends Reader {
     }
 
     static ProblemFileException tooLong(String source, int limit) {
-        return new ProblemFileException(source, "a problem's text is longer than the limit of " + limit + " characters");
+        return new ProblemFileException(
+                source, "a problem's text is longer than the limit of " + limit + " characters");
     }
 
     @Override
