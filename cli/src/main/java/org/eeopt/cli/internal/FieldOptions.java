@@ -140,7 +140,8 @@ final class FieldOptions {
             if (powerLaw != null || circuitPower != null || inefficiency != null) {
                 throw new InvalidProblemException(
                         flag,
-                        "is the whole consumption, so it excludes --circuit-power, --amplifier-inefficiency and --power-law");
+                        "is the whole consumption, so it excludes --circuit-power,"
+                                + " --amplifier-inefficiency and --power-law");
             }
             String[] parts = halves(flag, powerTable, "SENT:CONSUMED");
             double[] sent = numbers(flag, parts[0], Quantity.POWER);

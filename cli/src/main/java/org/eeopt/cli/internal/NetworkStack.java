@@ -10,6 +10,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.eeopt.core.InvalidProblemException;
 import org.eeopt.core.Units;
+import org.eeopt.scenarios.files.ProblemFileException;
 import org.eeopt.scenarios.internal.ProblemLimits;
 import org.eeopt.scenarios.internal.arrays.ArrayFiles;
 import org.eeopt.scenarios.internal.arrays.Numbers;
@@ -99,6 +100,10 @@ final class NetworkStack implements Closeable {
         try {
             Numbers numbers = read(index);
             return () -> value(numbers, field);
+        } catch (ProblemFileException badEntry) {
+            return () -> {
+                throw badEntry;
+            };
         } catch (IOException e) {
             throw FileErrors.unreadable(file, e);
         }

@@ -1,14 +1,14 @@
 package org.eeopt.cli.internal;
 
 import java.io.IOException;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eeopt.core.InvalidProblemException;
 import org.eeopt.scenarios.files.ProblemEntry;
 import org.eeopt.scenarios.internal.FieldOverride;
+import org.eeopt.scenarios.internal.arrays.ArrayFiles;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -18,8 +18,8 @@ final class ProblemOptions {
     @Parameters(
             paramLabel = "FILE",
             arity = "0..1",
-            description =
-                    "One problem (.json), one on each line (.jsonl), or - for standard input. Flags override its fields.")
+            description = "One problem (.json), one on each line (.jsonl), or - for standard input."
+                    + " Flags override its fields.")
     @Nullable
     String file;
 
@@ -49,28 +49,11 @@ final class ProblemOptions {
         }
     }
 
-    /**
-     * Returns the files that are read, which no output may replace. Any colon may be the one before an array's name.
-     */
+    /** Returns the files that are read, which no output may replace. */
     List<Path> inputs() {
-        List<Path> paths = new ArrayList<>();
-        if (file != null && !file.equals("-")) {
-            path(file).ifPresent(paths::add);
-        }
-        for (String name : arrays.files()) {
-            for (int end = name.length(); end > 0; end = name.lastIndexOf(':', end - 1)) {
-                path(name.substring(0, end)).ifPresent(paths::add);
-            }
-        }
-        return paths;
-    }
-
-    private static Optional<Path> path(String name) {
-        try {
-            return Optional.of(Path.of(name));
-        } catch (InvalidPathException e) {
-            return Optional.empty();
-        }
+        return Stream.concat(Stream.ofNullable(file).filter(name -> !name.equals("-")), arrays.files().stream())
+                .map(ArrayFiles::path)
+                .toList();
     }
 
     private static ProblemEntry only(String file, List<FieldOverride> overrides, Terminal terminal) throws IOException {

@@ -106,7 +106,8 @@ record StackShape(Layout layout, int axis, int count, int links, int antennas) {
                     file,
                     shape,
                     chosen == null
-                            ? "but gains must be square, or a stack of square matrices. If it runs across the columns, give --stack-axis last"
+                            ? "but gains must be square, or a stack of square matrices."
+                                    + " If it runs across the columns, give --stack-axis last"
                             : "which does not fit --stack-layout " + Names.label(chosen));
         }
         return blocks

@@ -150,7 +150,7 @@ class OwnNetworksTest {
         assertThat(run.answers())
                 .extracting(answer -> answer.get("status").asText())
                 .containsExactly("feasible", "failed", "feasible");
-        assertThat(run.err()).contains("a.npy, network 2: gains[0][0]");
+        assertThat(run.err()).contains("a.npy, entry [1, 0, 0]");
     }
 
     @Test
