@@ -74,6 +74,14 @@ final class CompareCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException, InterruptedException {
+        try {
+            return execute();
+        } finally {
+            batch.close();
+        }
+    }
+
+    private int execute() throws IOException, InterruptedException {
         Rows.Layout layout = Rows.Layout.of(format);
         List<Solver> solvers = solvers();
         for (Solver solver : solvers) {

@@ -72,6 +72,14 @@ final class EvaluateCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException, InterruptedException {
+        try {
+            return execute();
+        } finally {
+            batch.close();
+        }
+    }
+
+    private int execute() throws IOException, InterruptedException {
         Rows.Layout layout = Rows.Layout.of(format);
         Solver solver = options.solver(terminal::warn);
         List<Path> inputs = Stream.concat(problems.inputs().stream(), UserPowers.inputs(powers).stream())
@@ -83,7 +91,7 @@ final class EvaluateCommand implements Callable<Integer> {
         try (UserPowers given = UserPowers.open(powers, source, terminal)) {
             Solver checked = new PreparedSolver(solver, given::checkLinks);
             batch.each(source, terminal, entry -> Answer.to(entry, checked), answer -> judge(answer, given, out));
-            if (!terminal.out().checkError()) {
+            if (!terminal.out().checkError() && !batch.isStopped()) {
                 given.checkCount(count);
             }
         }

@@ -66,6 +66,9 @@ final class ParetoCommand implements Callable<Integer> {
         Solver solver = options.solver(terminal::warn);
         List<Path> inputs = problems.inputs();
         files.check(inputs);
+        if (problems.file == null && problems.fields.objective == null) {
+            problems.fields.objective = "wmee";
+        }
         ProblemEntry entry = onlyEntry();
         Problem problem = entry.problem(warning -> terminal.warn(entry.place() + ": " + warning));
         int usual = problem.links() == 2 ? 61 : 15;

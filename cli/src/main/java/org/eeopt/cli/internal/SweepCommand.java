@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.eeopt.campaigns.internal.SweepAxis;
 import org.eeopt.campaigns.internal.SweepStep;
+import org.eeopt.campaigns.internal.SweptParameter;
 import org.eeopt.campaigns.internal.chart.UserCharts;
 import org.eeopt.core.Objective;
 import org.eeopt.core.Solution;
@@ -59,6 +60,14 @@ final class SweepCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException, InterruptedException {
+        try {
+            return execute();
+        } finally {
+            batch.close();
+        }
+    }
+
+    private int execute() throws IOException, InterruptedException {
         SweepAxis axis = range.axis();
         Solver solver = options.solver(terminal::warn);
         List<Path> inputs = problems.inputs();
@@ -68,6 +77,8 @@ final class SweepCommand implements Callable<Integer> {
             solvers.add(new PreparedSolver(solver, problem -> axis.parameter().set(problem, value)));
             steps.add(new SweepStep());
         }
+        standIn(axis);
+        batch.silentReceiver();
         batch.each(
                 problems.open(terminal),
                 terminal,
@@ -84,9 +95,33 @@ final class SweepCommand implements Callable<Integer> {
                     terminal,
                     inputs,
                     steps.stream().anyMatch(SweepCommand::isFinite),
-                    () -> UserCharts.sweep(axis, steps, objective.label(), unit, solver.name(), count));
+                    () -> UserCharts.sweep(axis, steps, title(objective), unit, solver.name(), count));
         }
         return batch.finish(terminal);
+    }
+
+    /** Lets the user leave out the required field that the sweep sets anyway. */
+    private void standIn(SweepAxis axis) {
+        FieldOptions fields = problems.fields;
+        String first = String.valueOf(axis.values().get(0));
+        if (axis.parameter() == SweptParameter.MAX_POWER && fields.maxPower == null) {
+            fields.maxPower = first;
+        } else if (axis.parameter() == SweptParameter.NOISE && fields.noise == null) {
+            fields.noise = first;
+        } else if (axis.parameter() == SweptParameter.CIRCUIT_POWER
+                && fields.circuitPower == null
+                && fields.powerTable == null
+                && problems.file == null) {
+            fields.circuitPower = first;
+        }
+    }
+
+    private static String title(Objective.Kind objective) {
+        return switch (objective) {
+            case SUM_RATE -> "Sum rate";
+            case MIN_POWER -> "Total power";
+            default -> objective.name();
+        };
     }
 
     private static boolean isFinite(SweepStep step) {
@@ -103,6 +138,10 @@ final class SweepCommand implements Callable<Integer> {
                 return;
             }
             solutions.add(solution);
+        }
+        if (batch.isStopped() && count > 0 && solutions.stream().anyMatch(cut -> cut.status() == Status.LIMIT)) {
+            // A network that Ctrl-C cut short would pull the means down.
+            return;
         }
         Objective.Kind own = solutions.get(0).problem().objective().kind();
         if (kind != null && kind != own) {

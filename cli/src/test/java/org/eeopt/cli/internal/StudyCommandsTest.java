@@ -139,6 +139,36 @@ class StudyCommandsTest {
         assertThat(column(rates, "value").get(1)).isNaN();
     }
 
+    @ParameterizedTest
+    @CsvSource({"two-antennas", "ergodic", "ergodic-antennas", "worst-case", "class-b-amplifier"})
+    void aSweptValueActsAsItsFlagDoes(String example) {
+        String file = " ../examples/" + example + ".json --solver full-power";
+        for (String name : List.of("noise", "bandwidth", "circuit-power", "amplifier-inefficiency")) {
+            double swept = column(
+                            Run.of("", "sweep" + file + " --vary " + name + " --values 2")
+                                    .out(),
+                            "value")
+                    .get(0);
+            double flagged = column(
+                            Run.of("", "solve" + file + " --format csv --" + name + " 2")
+                                    .out(),
+                            "value")
+                    .get(0);
+            assertThat(swept).as(name).isCloseTo(flagged, within(1e-9 * flagged));
+        }
+    }
+
+    @Test
+    void aMatrixNeedsNoFlagForWhatIsSwept() throws IOException {
+        String gains = " --gains " + Files.writeString(folder.resolve("g.csv"), "3,0\n0,15\n") + " --noise 1";
+        Run run = Run.of("", "sweep" + gains + " --objective sum-rate --vary max-power --values 0,1");
+        assertThat(column(run.out(), "value").get(0)).isZero();
+        assertThat(column(run.out(), "value").get(1)).isCloseTo(6, within(1e-3));
+        assertThat(Run.of("", "pareto" + gains + " --max-power 1 --circuit-power 1 --points 3")
+                        .out())
+                .hasLineCount(4);
+    }
+
     @Test
     void theBoundaryUsesTheWholePowerBudget() {
         Path chart = folder.resolve("edge.pdf");

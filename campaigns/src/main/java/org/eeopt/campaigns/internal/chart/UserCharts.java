@@ -1,7 +1,9 @@
 package org.eeopt.campaigns.internal.chart;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.IntStream;
 import org.eeopt.campaigns.internal.Sample;
 import org.eeopt.campaigns.internal.SweepAxis;
@@ -11,32 +13,25 @@ import org.eeopt.core.Status;
 
 /** The charts of a user's own networks. They hold none of the user's text. */
 public final class UserCharts {
-    private static final int MOST_QUANTILES = 500;
     private static final int MOST_SYMBOLS = 30;
 
     private UserCharts() {}
 
     /** Returns the distribution of the gaps, of which at least one to a value must exist. */
     public static Chart gaps(Sample toValue, Sample toBound, long problems) {
-        Plot plot = new Plot("Share of the networks [%]", "Gap [%]", Plot.Legend.TOP_LEFT).fromZero();
+        Plot plot = new Plot("Percentile of the networks", "Gap [%]", Plot.Legend.TOP_LEFT).fromZero();
         quantiles(plot, "To the best value", Pen.FIRST, toValue);
         quantiles(plot, "To the bound (guaranteed)", Pen.SECOND, toBound);
         String note = toValue.size() + " of " + problems + " networks have feasible powers and a gap";
-        return new Chart("Gap to the optimum, sorted", List.of(note), plot);
+        return new Chart("Gap to the optimum", List.of(note), plot);
     }
 
     private static void quantiles(Plot plot, String name, Pen pen, Sample sample) {
-        int count = Math.min(sample.size(), MOST_QUANTILES);
-        double[] x = new double[2 * count];
-        double[] y = new double[2 * count];
-        for (int i = 0; i < count; i++) {
-            x[2 * i] = 100.0 * i / count;
-            x[2 * i + 1] = 100.0 * (i + 1) / count;
-            // Where each network has a stair of its own, its middle is safe from rounding.
-            y[2 * i] = 100 * sample.percentile(count == sample.size() ? 100 * (i + 0.5) / count : x[2 * i + 1]);
-            y[2 * i + 1] = y[2 * i];
-        }
-        if (count > 0) {
+        if (sample.size() > 0) {
+            double[] x = IntStream.rangeClosed(0, 100).asDoubleStream().toArray();
+            double[] y = Arrays.stream(x)
+                    .map(percent -> 100 * sample.percentile(Math.max(percent, Double.MIN_NORMAL)))
+                    .toArray();
             plot.line(name, pen, x, y);
         }
     }
@@ -63,7 +58,7 @@ public final class UserCharts {
                 .band(Pen.FIRST, across.scale(x), up.scale(y), up.scale(half))
                 .curve(solver, x.length > MOST_SYMBOLS ? Pen.FIRST.fine() : Pen.FIRST, across.scale(x), up.scale(y));
         Chart chart = new Chart(
-                axis.parameter().title() + " and " + objective,
+                objective + " against " + axis.parameter().title().toLowerCase(Locale.ROOT),
                 List.of(problems == 1 ? "One network" : "Means of " + problems + " networks, with 95% intervals"),
                 plot);
         long all = problems * steps.size();
