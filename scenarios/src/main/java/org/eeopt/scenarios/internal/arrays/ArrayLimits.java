@@ -15,6 +15,9 @@ public final class ArrayLimits {
     /** The most characters in a line of text. */
     public static final int MAX_LINE = 1 << 23;
 
+    /** The most separators in a line of text. */
+    public static final int MAX_CELLS = 1 << 19;
+
     /** The most bytes in the header of a NumPy array. */
     public static final int MAX_HEADER = 1 << 16;
 

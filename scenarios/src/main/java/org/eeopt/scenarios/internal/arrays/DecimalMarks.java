@@ -5,23 +5,32 @@ import org.eeopt.scenarios.files.ProblemFileException;
 
 /** Watches a file's points and commas, so that one which separates thousands is never read as a decimal mark. */
 final class DecimalMarks {
-    private static final Pattern GROUPED = Pattern.compile("[+-]?[1-9]\\d{0,2},\\d{3}");
+    private static final Pattern GROUPED = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
 
     private final Separator separator;
     private String point = "";
     private String comma = "";
     private String commaPlace = "";
+    private String pointPlace = "";
     private boolean commaIsDecimal;
+    private boolean pointIsDecimal;
+    private boolean integers;
 
     DecimalMarks(Separator separator) {
         this.separator = separator;
         commaIsDecimal = separator == Separator.SEMICOLONS;
+        pointIsDecimal = !commaIsDecimal;
     }
 
     /** Takes note of a number on the last line read. */
     void see(String cell, TextLines lines) {
         if (point.isEmpty() && cell.indexOf('.') >= 0) {
             point = cell;
+            pointPlace = lines.place();
+        }
+        if (!pointIsDecimal) {
+            pointIsDecimal = cell.indexOf('.') >= 0 && !GROUPED.matcher(cell).matches();
+            integers |= TextNumber.isInteger(cell);
         }
         if (cell.indexOf(',') >= 0) {
             if (comma.isEmpty()) {
@@ -47,11 +56,18 @@ final class DecimalMarks {
     /** Returns whether the file has decimal commas, once all its numbers have been seen. */
     boolean areCommas() {
         if (!comma.isEmpty() && !commaIsDecimal) {
-            throw new ProblemFileException(
-                    commaPlace,
-                    "the comma in " + TextLayout.quote(comma) + " may be a decimal mark or separate thousands: "
-                            + "write decimal points, and nothing between thousands");
+            throw ambiguous(commaPlace, comma);
+        }
+        if (!point.isEmpty() && !pointIsDecimal && integers) {
+            throw ambiguous(pointPlace, point);
         }
         return !comma.isEmpty();
+    }
+
+    private static ProblemFileException ambiguous(String place, String cell) {
+        return new ProblemFileException(
+                place,
+                "the mark in " + TextLayout.quote(cell) + " may start the decimals or separate thousands: "
+                        + "write a fourth decimal, or nothing between thousands");
     }
 }

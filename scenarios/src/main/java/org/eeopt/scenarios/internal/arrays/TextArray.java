@@ -62,10 +62,11 @@ final class TextArray implements NumericArray {
             for (int j = 0; j < columns; j++) {
                 int column = layout.firstColumn + left + j;
                 TextNumber number = TextLayout.number(cells.get(column), lines, column);
-                if (Double.isNaN(number.re()) || Double.isNaN(number.im())) {
+                boolean nan = Double.isNaN(number.re()) || Double.isNaN(number.im());
+                if (nan || (Double.isInfinite(number.re()) && TextNumber.isPlain(cells.get(column)))) {
                     throw new ProblemFileException(
                             lines.place() + ", column " + (column + 1),
-                            TextLayout.quote(cells.get(column)) + " is not a number");
+                            TextLayout.quote(cells.get(column)) + (nan ? " is not a number" : " is too large"));
                 }
                 re[i * columns + j] = number.re();
                 if (im.length > 0) {

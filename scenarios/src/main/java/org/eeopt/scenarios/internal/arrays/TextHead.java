@@ -55,7 +55,8 @@ final class TextHead {
         int first = 0;
         for (; first < rows.size(); first++) {
             List<String> row = withoutMargin(rows.get(first));
-            if (!row.isEmpty() && !isText(row, last) && !isNumberedHeader(row, last)) {
+            List<String> next = first + 1 < rows.size() ? withoutMargin(rows.get(first + 1)) : List.of();
+            if (!row.isEmpty() && !isText(row, last) && !isNumberedHeader(row, last) && !isPrintedHeader(row, next)) {
                 break;
             }
             if (row.size() > 1) {
@@ -111,6 +112,14 @@ final class TextHead {
             return false;
         }
         return words > numbers || (isLabel(row.get(0)) && row.size() != dataRow.size());
+    }
+
+    /** Recognizes "0 1 2" above a row that starts with the index 0, as pandas prints a table. */
+    private boolean isPrintedHeader(List<String> row, List<String> next) {
+        return separator == Separator.SPACES
+                && counts(row, 0)
+                && next.size() == row.size() + 1
+                && next.get(0).equals("0");
     }
 
     /** Recognizes ",0,1,2" and "rx,1,2,3". */

@@ -109,7 +109,7 @@ final class TextLayout {
                 complex |= number(cell, lines, column).complex();
             }
             marks.see(cell, lines);
-            if (count > 0 && (column > margin || width == 1)) {
+            if (count > 0 && column > margin) {
                 boolean integer = TextNumber.isInteger(cell);
                 integers |= integer;
                 decimals |= !integer;
@@ -131,13 +131,13 @@ final class TextLayout {
 
     /** Decides whether a first row "0,1,2" is the header that pandas writes for unnamed columns. */
     private boolean hasBareHeader() {
-        if (!topRowCounts || count == 1 || labelled) {
+        if (!topRowCounts || count == 1 || width == 1 || labelled) {
             return false;
         }
-        if (count == width + 1 && (width > 1 || !integers)) {
+        if (count == width + 1) {
             return true;
         }
-        if (count == width && (width < 3 || integers)) {
+        if ((count == width && width == 2) || (integers && (count == width || width == 2))) {
             return false;
         }
         if (count != width && width >= 3 && !integers) {
@@ -154,10 +154,16 @@ final class TextLayout {
         if (labelled) {
             return true;
         }
-        if (width == 1 || count == 1 || count == width || !(leftCountsFromZero || leftCountsFromOne)) {
+        if (width == 1 || count == 1 || !(leftCountsFromZero || leftCountsFromOne)) {
             return false;
         }
-        if (head.omitsIndex(width) || (!integers && (count > 3 || width == count + 1))) {
+        if (head.omitsIndex(width)) {
+            return true;
+        }
+        if (count == width) {
+            return false;
+        }
+        if (!integers && (count > 3 || width == count + 1)) {
             return true;
         }
         if (width == count + 1 || (decimals && count > 2)) {

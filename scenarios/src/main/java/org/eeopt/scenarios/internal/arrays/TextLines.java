@@ -14,8 +14,11 @@ import org.jspecify.annotations.Nullable;
 /** The lines of a text file that are not blank, without their comments. */
 final class TextLines implements Closeable {
     /** A spreadsheet's error, such as #N/A, is a cell and no comment: dropping it would drop a row unseen. */
-    private static final Pattern COMMENT = Pattern.compile(
-            "(?:^\"?|(?<=\\s))(?:#(?!N/A|NV\\b|[A-Z/0]{3,6}[!?])|//)" + "|^\\s*+%|(?<=\\s)%(?=\\s*+\\p{L})");
+    private static final Pattern COMMENT =
+            Pattern.compile("(?:^\"?|(?<=\\s))(?:#(?!#++[,;\\t]-?\\d|N/A|NV\\b|[A-Z/0]{3,6}[!?])|//)"
+                    + "|^```|^\\s*+%|(?<=\\s)%(?=\\s*+\\p{L})");
+
+    private static final Pattern SEPARATOR = Pattern.compile("[,;|\\t] *+| ++");
 
     private final Path file;
     private final Reader reader;
@@ -47,14 +50,24 @@ final class TextLines implements Closeable {
     String next() throws IOException {
         while (readLine()) {
             String text = line.toString();
-            if (text.indexOf('#') >= 0 || text.indexOf('%') >= 0 || text.indexOf('/') >= 0) {
+            if (text.indexOf('#') >= 0 || text.indexOf('%') >= 0 || text.indexOf('/') >= 0 || text.startsWith("`")) {
                 text = withoutComment(text);
             }
             if (!text.isBlank()) {
+                checkCells(text);
                 return text;
             }
         }
         return null;
+    }
+
+    /** Counts whatever could separate cells, before the line is split into as many strings. */
+    private void checkCells(String text) {
+        if (text.length() > ArrayLimits.MAX_CELLS
+                && SEPARATOR.matcher(text).results().count() > ArrayLimits.MAX_CELLS) {
+            throw new ProblemFileException(
+                    place(), "the line has more separators than the limit of " + ArrayLimits.MAX_CELLS);
+        }
     }
 
     private String withoutComment(String text) {
