@@ -25,7 +25,7 @@ final class OutputFiles {
             String name = String.valueOf(target.getFileName());
             String extension = name.contains(".") ? name.substring(name.lastIndexOf('.')) : "";
             Path draft = Files.createFile(file.resolveSibling("." + UUID.randomUUID() + extension));
-            draft.toFile().deleteOnExit();
+            removeOnExit(draft);
             try {
                 writer.accept(draft);
                 Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
@@ -34,6 +34,14 @@ final class OutputFiles {
             }
         } catch (IOException e) {
             throw FileErrors.unwritable(target.toString(), e);
+        }
+    }
+
+    private static void removeOnExit(Path draft) {
+        try {
+            draft.toFile().deleteOnExit();
+        } catch (IllegalStateException ending) {
+            // After Ctrl-C, Java takes no more requests, but waits for this write, which removes its own draft.
         }
     }
 

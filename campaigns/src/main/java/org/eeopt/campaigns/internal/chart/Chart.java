@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import javax.imageio.ImageIO;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import org.apache.batik.svggen.SVGGeneratorContext;
@@ -93,8 +94,10 @@ public record Chart(String title, List<String> notes, Drawing plot) {
         graphics.scale(PNG_SCALE, PNG_SCALE);
         paint(graphics);
         graphics.dispose();
-        try (OutputStream out = Files.newOutputStream(file)) {
-            ImageIO.write(image, "png", out);
+        // ImageIO's default cache is a temporary file, which it cannot make after Ctrl-C.
+        try (OutputStream out = Files.newOutputStream(file);
+                MemoryCacheImageOutputStream cached = new MemoryCacheImageOutputStream(out)) {
+            ImageIO.write(image, "png", cached);
         }
     }
 
