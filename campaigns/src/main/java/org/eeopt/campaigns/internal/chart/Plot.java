@@ -33,6 +33,8 @@ public final class Plot implements Drawing {
         TOP_LEFT(LegendPosition.InsideNW),
         /** In the lower left corner. */
         BOTTOM_LEFT(LegendPosition.InsideSW),
+        /** In the lower right corner. */
+        BOTTOM_RIGHT(LegendPosition.InsideSE),
         /** Beside the plot, for curves that leave no corner free. */
         BESIDE(LegendPosition.OutsideE);
 

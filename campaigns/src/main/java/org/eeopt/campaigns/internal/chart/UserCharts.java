@@ -52,7 +52,7 @@ public final class UserCharts {
                 .toArray();
         Axis across = Axis.of(axis.parameter().title(), axis.unit(), x);
         Axis up = Axis.of(objective, unit, y);
-        Plot.Legend corner = y[0] < y[y.length - 1] ? Plot.Legend.TOP_LEFT : Plot.Legend.BOTTOM_LEFT;
+        Plot.Legend corner = y[0] < y[y.length - 1] ? Plot.Legend.BOTTOM_RIGHT : Plot.Legend.BOTTOM_LEFT;
         Plot plot = new Plot(across.title(), up.title(), corner)
                 .fromZero()
                 .band(Pen.FIRST, across.scale(x), up.scale(y), up.scale(half))
