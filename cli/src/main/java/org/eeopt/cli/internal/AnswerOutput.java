@@ -13,7 +13,10 @@ import picocli.CommandLine.Option;
 
 /** The flags that say where answers go, and in which format. */
 final class AnswerOutput {
-    @Option(names = "--format", paramLabel = "FORMAT", description = "table (the default), json or csv.")
+    @Option(
+            names = "--format",
+            paramLabel = "FORMAT",
+            description = "table (the default), json or csv; with --out, also npz or mat.")
     @Nullable
     String format;
 
@@ -21,7 +24,7 @@ final class AnswerOutput {
             names = "--out",
             paramLabel = "FILE",
             description =
-                    "Write the answers here. Without --format, the extension decides: .txt, .json, .jsonl or .csv.")
+                    "Write the answers here. The extension gives the format: .txt, .json, .jsonl, .csv, .npz or .mat.")
     @Nullable
     Path file;
 
@@ -30,11 +33,19 @@ final class AnswerOutput {
         if (file != null) {
             OutputFiles.check(file, inputs);
         }
-        layout();
+        if (!isArrays()) {
+            layout();
+        } else if (file == null) {
+            throw new InvalidProblemException("--format", kind() + " is a binary format, so it needs --out FILE");
+        }
     }
 
     /** Gives the producer a sink for its answers. Returns false, after a message, if standard output failed. */
     boolean write(Terminal terminal, List<Path> inputs, boolean batch, IoConsumer<AnswerSink> producer) {
+        if (file != null && isArrays()) {
+            OutputFiles.write(file, inputs, draft -> fill(new ArraySink(draft, kind().equals("mat")), producer));
+            return true;
+        }
         Format layout = layout();
         if (file != null) {
             OutputFiles.write(file, inputs, draft -> {
@@ -66,12 +77,21 @@ final class AnswerOutput {
         }
     }
 
+    /** Returns the format that was named, or else the file's extension. */
+    private String kind() {
+        String name = (format != null ? format : file == null ? "txt" : file.toString()).toLowerCase(Locale.ROOT);
+        return name.substring(name.lastIndexOf('.') + 1);
+    }
+
+    private boolean isArrays() {
+        return kind().equals("npz") || kind().equals("mat");
+    }
+
     private Format layout() {
         if (format != null) {
             return Names.choose("--format", format, List.of(Format.values()), Names::label);
         }
-        String name = file == null ? "txt" : file.toString().toLowerCase(Locale.ROOT);
-        return switch (name.substring(name.lastIndexOf('.') + 1)) {
+        return switch (kind()) {
             case "txt" -> Format.TABLE;
             case "json", "jsonl", "ndjson" -> Format.JSON;
             case "csv" -> Format.CSV;
