@@ -13,7 +13,7 @@ import org.eeopt.benchmarks.internal.targets.Session;
 import org.eeopt.benchmarks.internal.targets.Target;
 import org.eeopt.campaigns.internal.Table;
 import org.eeopt.campaigns.internal.Table.Row;
-import org.eeopt.scenarios.internal.Hdf5Stack;
+import org.eeopt.scenarios.files.ProblemFileException;
 import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.runner.RunnerException;
 import picocli.CommandLine;
@@ -76,7 +76,9 @@ public final class BenchmarksCommand implements Callable<Integer> {
     /** Returns the command, ready to execute. */
     public static CommandLine commandLine() {
         return new CommandLine(new BenchmarksCommand()).setExecutionExceptionHandler((error, line, parsed) -> {
-            if (!(error instanceof IOException || error instanceof UncheckedIOException)) {
+            if (!(error instanceof IOException
+                    || error instanceof UncheckedIOException
+                    || error instanceof ProblemFileException)) {
                 throw error;
             }
             line.getErr().println("benchmarks: " + error.getMessage());
@@ -89,7 +91,7 @@ public final class BenchmarksCommand implements Callable<Integer> {
         if (drops < 1 || !(cap > 0)) {
             throw new ParameterException(spec.commandLine(), "--drops and --cap must be positive");
         }
-        Hdf5Stack file = stack.isEmpty() ? null : Hdf5Stack.read(stack);
+        GainStack file = stack.isEmpty() ? null : GainStack.read(stack);
         int links = file == null ? 0 : file.links();
         PrintWriter log = spec.commandLine().getOut();
         Results results = new Results(out);
@@ -118,7 +120,7 @@ public final class BenchmarksCommand implements Callable<Integer> {
         return any;
     }
 
-    private boolean runJmh(Results results, @Nullable Hdf5Stack file, PrintWriter log)
+    private boolean runJmh(Results results, @Nullable GainStack file, PrintWriter log)
             throws IOException, RunnerException {
         Harness harness = new Harness(brief, stack, log);
         List<Series> chosen = Series.all(file == null ? 0 : file.links()).stream()

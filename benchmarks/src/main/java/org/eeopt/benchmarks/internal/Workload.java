@@ -16,7 +16,6 @@ import org.eeopt.scenarios.LteScenario;
 import org.eeopt.scenarios.MassiveMimoScenario;
 import org.eeopt.scenarios.RayleighScenario;
 import org.eeopt.scenarios.Scenario;
-import org.eeopt.scenarios.internal.Hdf5Stack;
 
 /** A family of networks. Random ones are the first drops of seed 1. */
 public enum Workload {
@@ -66,16 +65,16 @@ public enum Workload {
         if (this != STACK) {
             return drops;
         }
-        Hdf5Stack file = read(stack);
+        List<double[][]> gains = read(stack, count, links);
         double noise = ((SinrNetwork) drops.get(0).network()).noise(0);
-        return IntStream.range(0, Math.min(count, file.size()))
-                .mapToObj(index -> drops.get(index).withNetwork(ScalarNetwork.of(file.gains(index, links), noise)))
+        return IntStream.range(0, gains.size())
+                .mapToObj(index -> drops.get(index).withNetwork(ScalarNetwork.of(gains.get(index), noise)))
                 .toList();
     }
 
-    static Hdf5Stack read(String stack) {
+    private static List<double[][]> read(String stack, int count, int links) {
         try {
-            return Hdf5Stack.read(stack);
+            return GainStack.read(stack).first(count, links);
         } catch (IOException e) {
             throw new UncheckedIOException(e.getMessage(), e);
         }

@@ -69,13 +69,19 @@ public final class ArrayFiles {
         String place = file.toString();
         String head;
         try (InputStream input = Files.newInputStream(file)) {
-            head = new String(input.readNBytes(8), StandardCharsets.ISO_8859_1);
+            head = new String(input.readNBytes(Hdf5Arrays.HEAD), StandardCharsets.ISO_8859_1);
         }
         if (head.isEmpty()) {
             throw new ProblemFileException(place, "the file is empty");
         }
         if (head.startsWith("PK\3\4") || head.startsWith("PK\5\6")) {
             return NpzArrays.open(file, name);
+        }
+        if (Hdf5Arrays.recognizes(head)) {
+            return Hdf5Arrays.open(file, name);
+        }
+        if (MatArrays.recognizes(head)) {
+            return MatArrays.open(file, name);
         }
         if (head.startsWith("\037\213")) {
             throw new ProblemFileException(place, "the file is compressed with gzip: unpack it first");

@@ -1,0 +1,43 @@
+package org.eeopt.benchmarks.internal;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.eeopt.core.InvalidProblemException;
+import org.eeopt.scenarios.files.ProblemFileException;
+import org.eeopt.scenarios.internal.arrays.ArrayFiles;
+import org.eeopt.scenarios.internal.arrays.NumericArray;
+
+/** N × K × K power gains in {@code FILE} or {@code FILE:name}, with a row for each receiver. */
+record GainStack(String source, int size, int links) {
+    static GainStack read(String source) throws IOException {
+        try (NumericArray array = ArrayFiles.open(source)) {
+            int[] shape = array.shape();
+            if (shape.length != 3 || shape[1] != shape[2]) {
+                throw new ProblemFileException(source, "has the shape " + Arrays.toString(shape) + ", not N × K × K");
+            }
+            if (array.isComplex()) {
+                throw new ProblemFileException(source, "does not hold real numbers, as power gains are");
+            }
+            return new GainStack(source, shape[0], shape[1]);
+        }
+    }
+
+    /** Returns the top-left blocks of the first matrices, or of all if there are fewer. */
+    List<double[][]> first(int count, int block) throws IOException {
+        if (block > links) {
+            throw new InvalidProblemException("links", "is " + block + ", but " + source + " has only " + links);
+        }
+        List<double[][]> matrices = new ArrayList<>();
+        try (NumericArray array = ArrayFiles.open(source)) {
+            for (int n = 0; n < Math.min(count, size); n++) {
+                double[] entries = array.slice(0, n).re;
+                double[][] gains = new double[block][];
+                Arrays.setAll(gains, k -> Arrays.copyOfRange(entries, k * links, k * links + block));
+                matrices.add(gains);
+            }
+        }
+        return matrices;
+    }
+}
