@@ -206,7 +206,7 @@ class OwnNetworksTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"channels.npy"})
+    @ValueSource(strings = {"channels.npy", "chan.h5"})
     void referenceChannelsGiveThePublishedOptima(String name) throws IOException {
         String reference = System.getProperty("eeopt.reference", "");
         assumeFalse(reference.isEmpty(), "set eeopt.reference to the folder with the published channels and optima");
