@@ -28,13 +28,18 @@ final class BatchOptions implements AutoCloseable {
     private @Nullable CtrlC guard;
     private @Nullable ProgressBar bar;
 
+    /** Returns the number of threads for a value of {@code --threads}, which is one for each core if none was given. */
+    static int workers(@Nullable String threads) {
+        return threads == null
+                ? Runtime.getRuntime().availableProcessors()
+                : (int) Math.min(MOST_THREADS, SolverOptions.count("--threads", threads));
+    }
+
     /** Hands the work's results to the receiver, in order and on this thread. It stops if output is lost. */
     <T> void each(ProblemSource source, Terminal terminal, Function<ProblemEntry, T> work, IoConsumer<T> receiver)
             throws IOException, InterruptedException {
-        int workers = threads == null
-                ? Runtime.getRuntime().availableProcessors()
-                : (int) Math.min(MOST_THREADS, SolverOptions.count("--threads", threads));
-        try (Batch<T> batch = new Batch<>(source, work, workers)) {
+
+        try (Batch<T> batch = new Batch<>(source, work, workers(threads))) {
             running = batch;
             guard = new CtrlC(batch::stop);
             boolean watched = source.isBatch() && ProgressBar.isWatched() && (silent || !Progress.onTerminal());

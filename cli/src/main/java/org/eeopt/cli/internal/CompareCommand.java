@@ -57,7 +57,7 @@ final class CompareCommand implements Callable<Integer> {
     SolverOptions options = new SolverOptions();
 
     @Mixin
-    BatchOptions batch = new BatchOptions();
+    final BatchOptions batch = new BatchOptions();
 
     @Option(names = "--format", paramLabel = "FORMAT", description = "table (the default), json or csv.")
     String format = "table";
@@ -74,10 +74,8 @@ final class CompareCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException, InterruptedException {
-        try {
+        try (batch) {
             return execute();
-        } finally {
-            batch.close();
         }
     }
 

@@ -58,7 +58,7 @@ final class EvaluateCommand implements Callable<Integer> {
     SolverOptions options = new SolverOptions();
 
     @Mixin
-    BatchOptions batch = new BatchOptions();
+    final BatchOptions batch = new BatchOptions();
 
     @Option(names = "--format", paramLabel = "FORMAT", description = "table (the default), json or csv.")
     String format = "table";
@@ -72,10 +72,8 @@ final class EvaluateCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException, InterruptedException {
-        try {
+        try (batch) {
             return execute();
-        } finally {
-            batch.close();
         }
     }
 

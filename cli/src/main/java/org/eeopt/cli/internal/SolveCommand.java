@@ -48,7 +48,6 @@ import picocli.CommandLine.Option;
             "Exit code: 0 if no problem failed, 2 for bad input or usage, otherwise 1."
         })
 final class SolveCommand implements Callable<Integer> {
-    private static final int MOST_THREADS = 1024;
 
     private final Terminal terminal;
 
@@ -80,9 +79,7 @@ final class SolveCommand implements Callable<Integer> {
     @SuppressWarnings("try") // The guard against Ctrl-C only needs to be open.
     public Integer call() throws IOException {
         output.check(problems.inputs());
-        int workers = threads == null
-                ? Runtime.getRuntime().availableProcessors()
-                : (int) Math.min(MOST_THREADS, SolverOptions.count("--threads", threads));
+        int workers = BatchOptions.workers(threads);
         Solver solver = options.solver(terminal::warn);
         ProblemSource source = problems.open(terminal);
         Solver chosen = threads != null && !source.isBatch() && solver instanceof CertifiedSolver certified

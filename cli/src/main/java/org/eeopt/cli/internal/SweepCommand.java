@@ -49,7 +49,7 @@ final class SweepCommand implements Callable<Integer> {
     SolverOptions options = new SolverOptions();
 
     @Mixin
-    BatchOptions batch = new BatchOptions();
+    final BatchOptions batch = new BatchOptions();
 
     @Mixin
     CurveOptions files = new CurveOptions();
@@ -60,10 +60,8 @@ final class SweepCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException, InterruptedException {
-        try {
+        try (batch) {
             return execute();
-        } finally {
-            batch.close();
         }
     }
 
