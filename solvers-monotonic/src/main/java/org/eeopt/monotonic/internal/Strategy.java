@@ -56,8 +56,11 @@ record Strategy(ScaledProblem problem, Tuning tuning, Budget budget) {
 
     /** Returns whether the priced tree covers the problem. */
     boolean isPriced() {
+        return problem.inequalities().isEmpty() && isPricedWithoutConstraints();
+    }
+
+    private boolean isPricedWithoutConstraints() {
         return problem.hasKernel()
-                && problem.inequalities().isEmpty()
                 && switch (problem.kind()) {
                     case SUM_RATE -> true;
                     case GEE, WSEE -> problem.original().powerModel() instanceof AffinePowerModel;
@@ -116,10 +119,10 @@ record Strategy(ScaledProblem problem, Tuning tuning, Budget budget) {
      * that settled the problem, or spent the budget.
      */
     private boolean solvedWithoutConstraints(Incumbent incumbent) {
-        Strategy free = new Strategy(new ScaledProblem(problem.original(), List.of()), tuning, budget);
-        if (!free.isPriced()) {
+        if (!isPricedWithoutConstraints()) {
             return false;
         }
+        Strategy free = new Strategy(new ScaledProblem(problem.original(), List.of()), tuning, budget);
         Incumbent best = incumbent.emptyCopy();
         new PricedRelaxation(free.problem.kernel(), Additive.of(free.problem), best, tuning.off()).root();
         if (!adopt(best, incumbent)) {

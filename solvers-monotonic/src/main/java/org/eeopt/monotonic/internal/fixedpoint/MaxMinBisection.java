@@ -17,6 +17,7 @@ public final class MaxMinBisection {
     private final ScaledProblem problem;
     private final Limits limits;
     private final SinrKernel kernel;
+    private final Score score;
     private final Incumbent incumbent;
     private final Budget budget;
     private final double[] rates;
@@ -26,6 +27,7 @@ public final class MaxMinBisection {
         this.problem = problem;
         this.limits = limits;
         this.kernel = problem.kernel();
+        this.score = new Score(problem);
         this.incumbent = incumbent;
         this.budget = budget;
         this.rates = new double[kernel.links()];
@@ -104,7 +106,7 @@ public final class MaxMinBisection {
 
     private void offer(double[] x) {
         kernel.rates(x, rates);
-        double value = new Score(problem).of(x, rates);
+        double value = score.of(x, rates);
         if (value > incumbent.value() && problem.admits(x)) {
             incumbent.offer(value, x);
         }
