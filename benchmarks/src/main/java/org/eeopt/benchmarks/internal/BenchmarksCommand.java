@@ -41,7 +41,7 @@ public final class BenchmarksCommand implements Callable<Integer> {
             description = "Run only the series whose names contain a match, such as scaling/lte or kernels.")
     private Pattern only = Pattern.compile("");
 
-    @Option(names = "--stack", paramLabel = "FILE[:NAME]", description = "Also use these N x K x K gains, in HDF5.")
+    @Option(names = "--stack", paramLabel = "FILE[:NAME]", description = "Also use these N x K x K gains.")
     private String stack = "";
 
     @Option(names = "--out", paramLabel = "DIR", description = "Default: results/benchmarks.")

@@ -26,7 +26,7 @@ import org.openjdk.jmh.runner.options.VerboseMode;
  * Runs JMH, and turns its results into rows.
  *
  * @param brief whether this is the short form, whose solves share one warm JVM instead of forking
- * @param stack the user's HDF5 file, or an empty text
+ * @param stack the user's array file, or an empty text
  */
 record Harness(boolean brief, String stack, PrintWriter log) {
     private static final String ALLOCATION = "gc.alloc.rate.norm";

@@ -22,7 +22,7 @@ public enum Workload {
     /** Seeded Rayleigh gains with the public set's parameters: a noise of 0.01 for the sum rate, and otherwise 1. */
     RAYLEIGH("Rayleigh gains", new RayleighScenario()),
     /** The same parameters, with gains from a file. */
-    STACK("Gains from the HDF5 stack", new RayleighScenario()),
+    STACK("Gains from the stack", new RayleighScenario()),
     /** The massive MIMO uplink with its defaults. */
     MIMO("Massive MIMO uplink", new MassiveMimoScenario()),
     /** The same with μ = 1 and gains 16 dB higher, where interference rules. */
@@ -54,7 +54,7 @@ public enum Workload {
     /**
      * Returns the first problems of this family, or all of a stack that has fewer.
      *
-     * @param stack the HDF5 file, which only {@link #STACK} reads
+     * @param stack the array file, which only {@link #STACK} reads
      */
     public List<Problem> problems(Objective.Kind objective, int links, int count, String stack) {
         boolean quiet = objective == Objective.Kind.SUM_RATE && scenario instanceof RayleighScenario;

@@ -27,7 +27,7 @@ final class ArrayOptions {
     @Option(
             names = "--self-channels",
             paramLabel = "FILE[:NAME]",
-            description = "With --channels: K x r self-interference vectors, for every network.")
+            description = "With --channels: K x r self-interference vectors, or a stack of them.")
     @Nullable
     String selfChannels;
 

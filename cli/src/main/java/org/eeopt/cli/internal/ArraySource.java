@@ -2,20 +2,16 @@ package org.eeopt.cli.internal;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eeopt.core.InvalidProblemException;
 import org.eeopt.scenarios.files.ProblemEntry;
 import org.eeopt.scenarios.internal.FieldOverride;
-import org.eeopt.scenarios.internal.arrays.Numbers;
-import org.eeopt.scenarios.internal.arrays.NumericArray;
 import org.jspecify.annotations.Nullable;
 
 /** One problem for each network of an array file. They share their other fields. */
@@ -28,6 +24,7 @@ final class ArraySource implements ProblemSource {
     private final ArrayOptions flags;
     private final NetworkStack stack;
     private @Nullable NetworkStack highest;
+    private @Nullable SelfChannels self;
     private ProblemEntry shared;
     private int read;
 
@@ -65,31 +62,23 @@ final class ArraySource implements ProblemSource {
             }
         }
         if (flags.selfChannels != null) {
-            shared = shared.with(
-                    file,
-                    List.of(new FieldOverride("selfChannels", "--self-channels", selfChannels(flags.selfChannels))));
+            self = SelfChannels.open(flags.selfChannels, stack, isBatch());
+            if (self.isShared()) {
+                shared = withSelfChannels(self, 0);
+            }
         }
+        if (isBatch()) {
+            stack.refuseIfNegativeThroughout();
+        }
+
         if (!flags.ergodic) {
             entry(file, flags.channels == null ? "gains" : "channels", stack.placeholder())
                     .problem();
         }
     }
 
-    private Object selfChannels(String name) throws IOException {
-        int antennas = stack.shape().antennas();
-        int links = stack.shape().links();
-        try (NumericArray array = NetworkStack.array(name)) {
-            int[] shape = array.shape();
-            if (!Arrays.equals(shape, new int[] {links, antennas})
-                    && !(antennas == 1 && Arrays.equals(shape, new int[] {links}))) {
-                throw StackShape.refusal(name, shape, "but --self-channels must be " + links + " x " + antennas);
-            }
-            Numbers all = array.all();
-            Function<double[], Object> rows = part -> IntStream.range(0, stack.links())
-                    .mapToObj(k -> Arrays.copyOfRange(part, k * antennas, (k + 1) * antennas))
-                    .toList();
-            return Map.of("re", rows.apply(all.re), "im", rows.apply(NetworkStack.imaginary(all)));
-        }
+    private ProblemEntry withSelfChannels(SelfChannels vectors, int index) {
+        return shared.with(file, List.of(new FieldOverride("selfChannels", "--self-channels", vectors.network(index))));
     }
 
     @Override
@@ -125,6 +114,9 @@ final class ArraySource implements ProblemSource {
                             "lowest", stack.network(index, "gainIntervals.lowest"),
                             "highest", highest.network(index, "gainIntervals.highest"))));
         }
+        if (self != null && !self.isShared()) {
+            shared = withSelfChannels(self, index);
+        }
         String field = flags.channels == null ? "gains" : "channels";
         return Optional.of(entry(place, field, stack.network(index, field)));
     }
@@ -149,11 +141,12 @@ final class ArraySource implements ProblemSource {
     }
 
     @Override
+    @SuppressWarnings("try")
     public void close() throws IOException {
-        try (stack) {
-            if (highest != null) {
-                highest.close();
-            }
+        try (stack;
+                NetworkStack unusedHighest = highest;
+                SelfChannels unusedSelf = self) {
+            // Each is closed, even if another fails to.
         }
     }
 }

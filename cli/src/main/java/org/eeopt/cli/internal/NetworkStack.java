@@ -18,6 +18,10 @@ import org.eeopt.scenarios.internal.arrays.NumericArray;
 
 /** An array file, read as the flags say, one network at a time, into the values of a problem's field. */
 final class NetworkStack implements Closeable {
+    private static final int PROBED = 20;
+    private static final String NEGATIVE_ADVICE =
+            "If the gains are in dB, give --db. If they are amplitudes, give --amplitudes";
+
     private final String file;
     private final NumericArray array;
     private final ArrayOptions flags;
@@ -109,6 +113,30 @@ final class NetworkStack implements Closeable {
         }
     }
 
+    /** Refuses a stack whose first networks all have negative gains, since then the flags are wrong for all. */
+    void refuseIfNegativeThroughout() throws IOException {
+        if (flags.channels != null || flags.decibels || flags.amplitudes) {
+            return;
+        }
+        int probed = Math.min(PROBED, shape.count());
+        for (int index = 0; index < probed; index++) {
+            if (!hasNegativeGain(index)) {
+                return;
+            }
+        }
+        throw new InvalidProblemException(
+                file, "has negative gains in each of its first " + probed + " networks. " + NEGATIVE_ADVICE);
+    }
+
+    private boolean hasNegativeGain(int index) throws IOException {
+        try {
+            double[] gains = read(index).re;
+            return IntStream.range(0, links * links).anyMatch(at -> gains[offset(at / links, at % links)] < 0);
+        } catch (ProblemFileException reportedInItsPlace) {
+            return false;
+        }
+    }
+
     /** Returns a harmless network of the same size, on which the other fields can be checked. */
     Object placeholder() {
         double[] ones = new double[(int) entries()];
@@ -177,8 +205,7 @@ final class NetworkStack implements Closeable {
         if (re < 0) {
             throw new InvalidProblemException(
                     field + "[" + receiver + "][" + transmitter + "]",
-                    "must not be negative, but is " + re
-                            + ". If the gains are in dB, give --db. If they are amplitudes, give --amplitudes");
+                    "must not be negative, but is " + re + ". " + NEGATIVE_ADVICE);
         }
         return re;
     }

@@ -134,8 +134,13 @@ record StackShape(Layout layout, int axis, int count, int links, int antennas) {
     }
 
     static InvalidProblemException refusal(String file, int[] shape, String reason) {
-        String size = Arrays.stream(shape).mapToObj(String::valueOf).collect(Collectors.joining(" x "));
-        return new InvalidProblemException(file, "is " + (size.isEmpty() ? "one number" : size) + ", " + reason);
+        return new InvalidProblemException(file, "is " + size(shape) + ", " + reason);
+    }
+
+    static String size(int[] shape) {
+        return shape.length == 0
+                ? "one number"
+                : Arrays.stream(shape).mapToObj(String::valueOf).collect(Collectors.joining(" x "));
     }
 
     /** Returns the arrangement in words, such as "100 networks of 4 links along axis 0". */

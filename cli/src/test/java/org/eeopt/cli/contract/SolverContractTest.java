@@ -14,6 +14,7 @@ import org.eeopt.core.ConstraintFunction;
 import org.eeopt.core.FullPowerSolver;
 import org.eeopt.core.Objective;
 import org.eeopt.core.Problem;
+import org.eeopt.core.ScalarNetwork;
 import org.eeopt.core.SinrNetwork;
 import org.eeopt.core.Solution;
 import org.eeopt.core.Solver;
@@ -25,6 +26,7 @@ import org.eeopt.monotonic.GlobalSolver;
 import org.eeopt.monotonic.MmpSolver;
 import org.eeopt.monotonic.PolyblockSolver;
 import org.eeopt.sequential.SequentialSolver;
+import org.eeopt.sequential.WmmseSolver;
 import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
@@ -50,6 +52,7 @@ class SolverContractTest {
                 new PolyblockSolver().withTolerance(tolerance).withNodeLimit(40),
                 new MmpSolver().withTolerance(tolerance).withNodeLimit(3000),
                 new SequentialSolver(),
+                new WmmseSolver(),
                 new FullPowerSolver());
     }
 
@@ -80,6 +83,8 @@ class SolverContractTest {
                 checks.add(() -> assertRefuses(solver, problem, objections.toArray(String[]::new)));
             } else if (solver instanceof MmpSolver && !(problem.network() instanceof SinrNetwork)) {
                 checks.add(() -> assertRefuses(solver, problem, "SINR models"));
+            } else if (solver instanceof WmmseSolver && !suitsWmmse(problem)) {
+                checks.add(() -> assertRefuses(solver, problem, "covers only"));
             } else {
                 checks.add(() -> {
                     Solution answer = solver.solve(problem);
@@ -94,6 +99,13 @@ class SolverContractTest {
         Assertions.assertAll(test.toString(), checks);
     }
 
+    private static boolean suitsWmmse(Problem problem) {
+        return problem.objective().kind() == Objective.Kind.SUM_RATE
+                && problem.constraints().isEmpty()
+                && problem.network() instanceof ScalarNetwork network
+                && network.selfInterference(0) == 0;
+    }
+
     private static void checkStatus(Solver solver, Solution answer, double tolerance) {
         List<Status> allowed = List.of(Status.FEASIBLE, Status.FAILED);
         if (solver instanceof CertifiedSolver) {
@@ -102,6 +114,8 @@ class SolverContractTest {
             allowed = List.of(Status.OPTIMAL, Status.INFEASIBLE, Status.LIMIT);
         } else if (solver instanceof SequentialSolver) {
             allowed = List.of(Status.STATIONARY, Status.FEASIBLE, Status.LIMIT, Status.FAILED);
+        } else if (solver instanceof WmmseSolver) {
+            allowed = List.of(Status.STATIONARY, Status.LIMIT);
         }
         String name = answer.toString();
         assertThat(answer.status()).as(name).isIn(allowed);

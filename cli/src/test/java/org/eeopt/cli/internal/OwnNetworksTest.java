@@ -101,6 +101,10 @@ class OwnNetworksTest {
     void secondArraysGiveSelfChannelsAndTheWorstCase() throws IOException {
         String self = " --self-channels " + npy("u.npy", "f8", "1, 1", "2");
         assertSinrs(Run.of("", "solve --channels " + text("5") + self + FULL), "5");
+        String channels = "solve --channels " + npy("v.npy", "f8", "2, 1, 1, 1", "5 6") + FULL + " --self-channels ";
+        assertSinrs(Run.of("", channels + npy("u.npy", "f8", "2, 1, 1", "2 1")), "5 18");
+        assertThat(Run.of("", channels + npy("u.npy", "f8", "3, 1, 1", "2 1 1")).err())
+                .contains("must be 1 x 1 or 2 x 1 x 1");
         String highest = " --highest-gains " + npy("h.npy", "f8", "2, 2", "99 3 5 99");
         assertSinrs(Run.of("", "solve --gains " + text("8,1/3,12") + highest + FULL), "2 2");
     }
@@ -141,6 +145,13 @@ class OwnNetworksTest {
                         .err())
                 .hasLineCount(1)
                 .contains("--noise: is required");
+        assertThat(Run.of("", "solve --gains " + npy("b.npy", "f8", "3, 1, 1", "-90 -80 -85") + FULL)
+                        .err())
+                .hasLineCount(1)
+                .contains("each of its first 3 networks", "--db");
+        assertThat(Run.of("", "solve --gains " + npy("c.npy", "f8", "2, 1, 1", "-90 1") + FULL)
+                        .answers())
+                .hasSize(2);
     }
 
     @Test

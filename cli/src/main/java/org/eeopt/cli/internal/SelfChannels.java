@@ -1,0 +1,87 @@
+package org.eeopt.cli.internal;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.eeopt.scenarios.files.ProblemFileException;
+import org.eeopt.scenarios.internal.arrays.Numbers;
+import org.eeopt.scenarios.internal.arrays.NumericArray;
+
+/** The array of --self-channels: one K x r matrix for all networks, or a stack with one for each. */
+final class SelfChannels implements Closeable {
+    private static final int SHARED = -1;
+
+    private final String file;
+    private final NumericArray array;
+    private final int links;
+    private final int antennas;
+    private final int axis;
+
+    private SelfChannels(String file, NumericArray array, NetworkStack channels, boolean batch) {
+        this.file = file;
+        this.array = array;
+        StackShape stack = channels.shape();
+        links = channels.links();
+        antennas = stack.antennas();
+        int[] shape = array.shape();
+        int[] one = {stack.links(), antennas};
+        boolean first = stack.axis() == 0;
+        int[] stacked =
+                first ? new int[] {stack.count(), one[0], antennas} : new int[] {one[0], antennas, stack.count()};
+        if (Arrays.equals(shape, one) || (antennas == 1 && Arrays.equals(shape, new int[] {one[0]}))) {
+            axis = SHARED;
+        } else if (batch && Arrays.equals(shape, stacked)) {
+            axis = first ? 0 : 2;
+        } else {
+            throw StackShape.refusal(
+                    file,
+                    shape,
+                    "but --self-channels must be " + StackShape.size(one)
+                            + (batch ? " or " + StackShape.size(stacked) : ""));
+        }
+    }
+
+    static SelfChannels open(String file, NetworkStack channels, boolean batch) throws IOException {
+        NumericArray array = NetworkStack.array(file);
+        try {
+            return new SelfChannels(file, array, channels, batch);
+        } catch (RuntimeException e) {
+            array.close();
+            throw e;
+        }
+    }
+
+    /** Returns whether all networks have the same vectors. */
+    boolean isShared() {
+        return axis == SHARED;
+    }
+
+    /** Reads one network's vectors now. The supplier fails if an entry is bad. */
+    Supplier<Object> network(int index) {
+        try {
+            Numbers numbers = isShared() ? array.all() : array.slice(axis, index);
+            return () -> Map.of("re", rows(numbers.re), "im", rows(NetworkStack.imaginary(numbers)));
+        } catch (ProblemFileException badEntry) {
+            return () -> {
+                throw badEntry;
+            };
+        } catch (IOException e) {
+            throw FileErrors.unreadable(file, e);
+        }
+    }
+
+    private List<double[]> rows(double[] part) {
+        return IntStream.range(0, links)
+                .mapToObj(k -> Arrays.copyOfRange(part, k * antennas, (k + 1) * antennas))
+                .toList();
+    }
+
+    @Override
+    public void close() throws IOException {
+        array.close();
+    }
+}
