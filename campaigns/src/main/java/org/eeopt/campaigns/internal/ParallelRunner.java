@@ -74,7 +74,7 @@ public final class ParallelRunner {
             throw new CancellationException(label + ": interrupted");
         } finally {
             pool.shutdownNow();
-            progress.finish();
+            progress.clear();
         }
     }
 }

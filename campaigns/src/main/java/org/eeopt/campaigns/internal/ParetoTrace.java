@@ -1,7 +1,18 @@
 package org.eeopt.campaigns.internal;
 
-import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.RejectedExecutionException;
 import java.util.stream.IntStream;
 import org.eeopt.core.InvalidProblemException;
 import org.eeopt.core.Objective;
@@ -10,22 +21,59 @@ import org.eeopt.core.Solution;
 import org.eeopt.core.Solver;
 import org.eeopt.core.Status;
 
-/** Traces the whole {@link ParetoBoundary} of two or three links, under a problem's constraints. */
-public final class ParetoTrace {
-    private ParetoTrace() {}
+/**
+ * Traces the whole {@link ParetoBoundary} of two or three links, under a problem's constraints. Directions are solved
+ * from coarse to fine, so a trace that is stopped has points all along the boundary.
+ */
+public final class ParetoTrace implements AutoCloseable {
+    private final ExecutorService pool;
+    private final Progress progress;
+    private volatile boolean stopped;
+
+    /** Prepares to solve this many directions at once. */
+    public ParetoTrace(int threads, Progress progress) {
+        this.pool = Executors.newFixedThreadPool(threads);
+        this.progress = progress;
+    }
 
     /**
      * Returns the boundary as arcs of this many solves, at least two, from link 0's axis to link 1's. Two links have
      * one arc. Three have as many arcs as points, which rise towards link 2's axis, and the last is that single point.
+     * After {@link #stop}, it returns only the solves that had started, and no empty arc.
      *
      * @throws InvalidProblemException if there is no such boundary
      */
-    public static List<List<Solution>> of(Problem problem, Solver solver, int points) {
+    public List<List<Solution>> of(Problem problem, Solver solver, int points) throws InterruptedException {
         int links = problem.links();
         if (links != 2 && links != 3) {
             throw new InvalidProblemException("the network", "must have 2 or 3 links, but has " + links);
         }
-        Solution fair = solver.solve(problem.withObjective(Objective.wmee(1)));
+        Optional<Solution> fair = await(submit(() -> solver.solve(problem.withObjective(Objective.wmee(1)))));
+        if (!stopped) {
+            requireBoundary(fair.orElseThrow(), solver);
+        }
+        Optional<ParetoBoundary> boundary = await(submit(() -> new ParetoBoundary(problem, solver)));
+        List<List<Solution>> arcs = boundary.isPresent() ? arcs(boundary.get(), links, points) : List.of();
+        return arcs.isEmpty() ? fair.stream().map(List::of).toList() : arcs;
+    }
+
+    /** Interrupts the solves under way, whose best points are kept, and starts no more. Any thread may call it. */
+    public void stop() {
+        stopped = true;
+        close();
+    }
+
+    /** Returns whether {@link #stop} was called. */
+    public boolean isStopped() {
+        return stopped;
+    }
+
+    @Override
+    public void close() {
+        pool.shutdownNow().forEach(waiting -> ((Future<?>) waiting).cancel(false));
+    }
+
+    private static void requireBoundary(Solution fair, Solver solver) {
         if (fair.status() == Status.INFEASIBLE) {
             throw new InvalidProblemException(
                     "the constraints",
@@ -37,18 +85,67 @@ public final class ParetoTrace {
                     "needs powers that give every link a rate, but " + solver.name() + " found none"
                             + fair.message().map(why -> ": " + why).orElse(""));
         }
-        ParetoBoundary boundary = new ParetoBoundary(problem, solver);
-        List<List<Solution>> arcs = new ArrayList<>();
-        for (int arc = 0; arc < (links == 2 ? 1 : points); arc++) {
-            double rise = angle(arc, points);
-            arcs.add(IntStream.range(0, arc == points - 1 ? 1 : points)
-                    .parallel()
-                    .mapToDouble(i -> angle(i, points))
-                    .mapToObj(turn -> boundary.towards(
-                            Math.cos(rise) * Math.cos(turn), Math.cos(rise) * Math.sin(turn), Math.sin(rise)))
-                    .toList());
+    }
+
+    private List<List<Solution>> arcs(ParetoBoundary boundary, int links, int points) throws InterruptedException {
+        int count = links == 2 ? points : points * (points - 1) + 1;
+        // Ordering the indices by their reversed bits halves the spacing again and again.
+        List<Integer> order = IntStream.range(0, count)
+                .boxed()
+                .sorted(Comparator.comparing(Integer::reverse, Integer::compareUnsigned))
+                .toList();
+        List<Future<Solution>> solves = order.stream()
+                .map(index ->
+                        submit(() -> towards(boundary, angle(index / points, points), angle(index % points, points))))
+                .toList();
+        Map<Integer, Map<Integer, Solution>> arcs = new TreeMap<>();
+        progress.start("directions", count);
+        try {
+            for (int done = 0; done < count; done++) {
+                int index = order.get(done);
+                await(solves.get(done))
+                        .ifPresent(solution -> arcs.computeIfAbsent(index / points, arc -> new TreeMap<>())
+                                .put(index, solution));
+                if (!stopped) {
+                    progress.update(done + 1L);
+                }
+            }
+        } finally {
+            progress.clear();
         }
-        return arcs;
+        return arcs.values().stream().map(arc -> List.copyOf(arc.values())).toList();
+    }
+
+    private static Solution towards(ParetoBoundary boundary, double rise, double turn) {
+        return boundary.towards(Math.cos(rise) * Math.cos(turn), Math.cos(rise) * Math.sin(turn), Math.sin(rise));
+    }
+
+    private <T> Future<T> submit(Callable<T> work) {
+        FutureTask<T> task = new FutureTask<>(work);
+        try {
+            pool.execute(task);
+        } catch (RejectedExecutionException ended) {
+            task.cancel(false);
+        }
+        return task;
+    }
+
+    /** Returns the result, or nothing if a stop came before it. */
+    private <T> Optional<T> await(Future<T> task) throws InterruptedException {
+        try {
+            return Optional.of(task.get());
+        } catch (CancellationException neverStarted) {
+            return Optional.empty();
+        } catch (ExecutionException e) {
+            if (stopped && e.getCause() instanceof IllegalArgumentException) {
+                // A solve that is cut short may find no rate, which looks like a flat region.
+                return Optional.empty();
+            }
+            if (e.getCause() instanceof Error cause) {
+                throw cause;
+            }
+            throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
+        }
     }
 
     private static double angle(int index, int count) {

@@ -1,11 +1,11 @@
 package org.eeopt.cli.internal;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.eeopt.core.InvalidProblemException;
+import org.eeopt.core.Problem;
 import org.eeopt.core.Solution;
 import org.eeopt.core.Solver;
 import org.eeopt.core.Status;
@@ -16,13 +16,17 @@ import org.eeopt.scenarios.internal.JsonOutput;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ExitCode;
 
-/** What the command says about one problem: a solver's solution, or why there is none. */
+/**
+ * What the command says about one problem: a solver's solution, or why there is none.
+ *
+ * @param badInput the error, if the input is why there is no solution
+ */
 record Answer(
         String place,
         String solver,
         @Nullable Solution solution,
         @Nullable String message,
-        int exitCode,
+        @Nullable ProblemFileException badInput,
         List<String> warnings) {
     /** The fields of an answer, in the order of the output. */
     static final List<String> FIELDS = List.of(
@@ -46,26 +50,32 @@ record Answer(
 
     /** Parses and solves one problem. Whatever goes wrong becomes a failed answer, so that a batch goes on. */
     static Answer to(ProblemEntry entry, Solver solver) {
-        List<String> warnings = new ArrayList<>();
+        return Round.of(entry, List.of(solver)).answers().get(0);
+    }
+
+    /** Like {@link #to(ProblemEntry, Solver)}, for a problem that was parsed with these warnings. */
+    static Answer to(String place, Problem problem, Solver solver, List<String> warnings) {
         try {
-            Solution solution = solver.solve(entry.problem(warnings::add));
-            int code = solution.status() == Status.FAILED ? ExitCode.SOFTWARE : ExitCode.OK;
-            return new Answer(
-                    entry.place(), solver.name(), solution, solution.message().orElse(null), code, warnings);
-        } catch (ProblemFileException e) {
-            return failed(entry, solver, e.getMessage(), ExitCode.USAGE);
-        } catch (UnsupportedProblemException e) {
-            String advice = ". The solver certified takes every problem file";
-            return failed(entry, solver, entry.place() + ": " + e.getMessage() + advice, ExitCode.USAGE);
-        } catch (InvalidProblemException e) {
-            return failed(entry, solver, entry.place() + ": " + e.getMessage(), ExitCode.USAGE);
+            Solution solution = solver.solve(problem);
+            return new Answer(place, solver.name(), solution, solution.message().orElse(null), null, warnings);
         } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
-            return failed(entry, solver, entry.place() + ": " + explain(e), ExitCode.SOFTWARE);
+            return failed(place, solver, e);
         }
     }
 
-    private static Answer failed(ProblemEntry entry, Solver solver, @Nullable String message, int exitCode) {
-        return new Answer(entry.place(), solver.name(), null, message, exitCode, List.of());
+    /** Returns the answer that stands for this error. */
+    static Answer failed(String place, Solver solver, Throwable error) {
+        ProblemFileException badInput = null;
+        if (error instanceof ProblemFileException placed) {
+            badInput = placed;
+        } else if (error instanceof UnsupportedProblemException) {
+            String advice = ". The solver certified takes every problem file";
+            badInput = new ProblemFileException(place, error.getMessage() + advice);
+        } else if (error instanceof InvalidProblemException) {
+            badInput = new ProblemFileException(place, String.valueOf(error.getMessage()));
+        }
+        String message = badInput == null ? place + ": " + explain(error) : badInput.getMessage();
+        return new Answer(place, solver.name(), null, message, badInput, List.of());
     }
 
     /** Words an error that is not the input's fault. */
@@ -73,6 +83,13 @@ record Answer(
         return error instanceof OutOfMemoryError
                 ? "out of memory. Give Java more, as in java -Xmx8g -jar eeopt.jar"
                 : "internal error: " + error;
+    }
+
+    int exitCode() {
+        if (badInput != null) {
+            return ExitCode.USAGE;
+        }
+        return status() == Status.FAILED ? ExitCode.SOFTWARE : ExitCode.OK;
     }
 
     Status status() {

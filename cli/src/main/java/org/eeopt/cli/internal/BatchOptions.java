@@ -1,8 +1,7 @@
 package org.eeopt.cli.internal;
 
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.Writer;
+import java.io.InterruptedIOException;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
@@ -17,7 +16,7 @@ import picocli.CommandLine.Option;
 final class BatchOptions implements AutoCloseable {
     private static final int MOST_THREADS = 1024;
 
-    @Option(names = "--threads", paramLabel = "N", description = "Problems at once. Default: one for each core.")
+    @Option(names = "--threads", paramLabel = "N", description = "Solves at once. Default: one for each core.")
     @Nullable
     String threads;
 
@@ -26,7 +25,7 @@ final class BatchOptions implements AutoCloseable {
     private @Nullable Batch<?> running;
     private boolean silent;
     private @Nullable CtrlC guard;
-    private @Nullable ProgressBar bar;
+    private Progress progress = Progress.silent();
 
     /** Returns the number of threads for a value of {@code --threads}, which is one for each core if none was given. */
     static int workers(@Nullable String threads) {
@@ -37,29 +36,38 @@ final class BatchOptions implements AutoCloseable {
 
     /** Hands the work's results to the receiver, in order and on this thread. It stops if output is lost. */
     <T> void each(ProblemSource source, Terminal terminal, Function<ProblemEntry, T> work, IoConsumer<T> receiver)
-            throws IOException, InterruptedException {
-
+            throws IOException {
+        boolean sharesScreen = !silent && Progress.onTerminal(1);
+        progress = source.isBatch() ? Progress.ifWatched(terminal.err()) : Progress.silent();
+        progress.start("problems", source.size(), 0);
+        long done = 0;
         try (Batch<T> batch = new Batch<>(source, work, workers(threads))) {
             running = batch;
-            guard = new CtrlC(batch::stop);
-            boolean watched = source.isBatch() && ProgressBar.isWatched() && (silent || !Progress.onTerminal());
-            ProgressBar progress = new ProgressBar(
-                    watched ? terminal.err() : new PrintWriter(Writer.nullWriter()), source.size(), System::nanoTime);
-            bar = progress;
-            long done = 0;
+            onCtrlC(batch::stop);
             for (Optional<T> next = batch.next(); next.isPresent(); next = batch.next()) {
+                if (sharesScreen) {
+                    progress.clear();
+                }
                 receiver.accept(next.get());
                 if (terminal.out().checkError()) {
                     return;
                 }
                 progress.update(++done);
             }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new InterruptedIOException("interrupted");
         } finally {
-            clearBar();
+            progress.clear();
         }
         if (isStopped()) {
-            terminal.warn("interrupted. The output covers only the problems so far");
+            terminal.warn("interrupted. Problems so far: " + done);
         }
+    }
+
+    /** Lets Ctrl-C stop the work in this way. {@link #each} does so itself. */
+    void onCtrlC(Runnable stop) {
+        guard = new CtrlC(stop);
     }
 
     /** Says that the receiver prints nothing, so that a progress bar can share a screen with the output. */
@@ -72,12 +80,6 @@ final class BatchOptions implements AutoCloseable {
         return running != null && running.isStopped();
     }
 
-    private void clearBar() {
-        if (bar != null) {
-            bar.clear();
-        }
-    }
-
     @Override
     public void close() {
         if (guard != null) {
@@ -87,20 +89,31 @@ final class BatchOptions implements AutoCloseable {
 
     /** Reports an answer's new warnings, and its error if it has no solution. */
     void report(Answer answer, Terminal terminal) {
-        answer.warnings().stream().filter(warned::add).forEach(text -> terminal.warn(answer.place() + ": " + text));
+        for (String warning : answer.warnings()) {
+            if (warned.add(warning)) {
+                progress.clear();
+                terminal.warn(answer.place() + ": " + warning);
+            }
+        }
         if (answer.solution() == null) {
             fail(terminal, String.valueOf(answer.message()), answer.exitCode());
         }
     }
 
     void fail(Terminal terminal, String message, int code) {
-        clearBar();
+        progress.clear();
         terminal.error(message);
+        raise(code);
+    }
+
+    /** Makes the exit code at least this. */
+    void raise(int code) {
         exitCode = Math.max(exitCode, code);
     }
 
-    /** Returns the worst exit code so far. */
+    /** Flushes the output, since Java may end once this is closed, and returns the worst exit code so far. */
     int finish(Terminal terminal) {
+        terminal.err().flush();
         if (terminal.out().checkError()) {
             fail(terminal, "cannot write to standard output", ExitCode.SOFTWARE);
         }

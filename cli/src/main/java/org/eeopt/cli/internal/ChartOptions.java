@@ -19,27 +19,32 @@ final class ChartOptions {
     /** Refuses a bad name before the work starts. */
     void check(List<Path> inputs) {
         if (file != null) {
-            format(file);
+            format("--chart", file);
             OutputFiles.check(file, inputs);
-            System.setProperty("java.awt.headless", "true");
         }
     }
 
     /** Draws the chart if one was asked for, or warns that there is nothing to draw. */
     void write(Terminal terminal, List<Path> inputs, boolean hasData, Supplier<Chart> chart) {
         if (file != null && hasData) {
-            String format = format(file);
-            OutputFiles.write(file, inputs, draft -> chart.get().writeAs(format, draft));
+            draw("--chart", file, inputs, chart);
         } else if (file != null) {
             terminal.warn(file + " is not written, since there is no point to draw");
         }
     }
 
-    private static String format(Path target) {
+    /** Draws a chart into the file that this flag names, in the format of its extension. */
+    static void draw(String flag, Path target, List<Path> inputs, Supplier<Chart> chart) {
+        String format = format(flag, target);
+        System.setProperty("java.awt.headless", "true");
+        OutputFiles.write(target, inputs, draft -> chart.get().writeAs(format, draft));
+    }
+
+    private static String format(String flag, Path target) {
         String name = target.toString().toLowerCase(Locale.ROOT);
         if (!name.matches("(?s).*\\.(png|svg|pdf)")) {
             throw new InvalidProblemException(
-                    "--chart", "must end in .png, .svg or .pdf, but is " + Names.quote(target.toString()));
+                    flag, "must end in .png, .svg or .pdf, but is " + Names.quote(target.toString()));
         }
         return name.substring(name.length() - 3);
     }

@@ -16,8 +16,6 @@ import org.eeopt.campaigns.internal.Sample;
 import org.eeopt.core.InvalidProblemException;
 import org.eeopt.core.Solution;
 import org.eeopt.core.Solver;
-import org.eeopt.scenarios.files.ProblemEntry;
-import org.eeopt.scenarios.files.ProblemFileException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -69,17 +67,14 @@ final class CompareCommand implements Callable<Integer> {
     /** One solver's record over the batch. */
     private record Tally(String solver, Map<String, Long> statuses, Sample gaps, Sample nodes, Sample seconds) {}
 
-    /** The answers to one problem, which all say the same if it is not valid. */
-    private record Round(boolean valid, List<Answer> answers) {}
-
     @Override
-    public Integer call() throws IOException, InterruptedException {
+    public Integer call() throws IOException {
         try (batch) {
             return execute();
         }
     }
 
-    private int execute() throws IOException, InterruptedException {
+    private int execute() throws IOException {
         Rows.Layout layout = Rows.Layout.of(format);
         List<Solver> solvers = solvers();
         for (Solver solver : solvers) {
@@ -91,7 +86,7 @@ final class CompareCommand implements Callable<Integer> {
         Rows rows = new Rows(layout, terminal.out(), columns.split(" ", -1));
         ProblemSource source = problems.open(terminal);
         boolean several = source.isBatch();
-        batch.each(source, terminal, entry -> run(entry, solvers), round -> {
+        batch.each(source, terminal, entry -> Round.of(entry, solvers), round -> {
             count++;
             if (!round.valid()) {
                 batch.report(round.answers().get(0), terminal);
@@ -122,20 +117,6 @@ final class CompareCommand implements Callable<Integer> {
                 .filter(warning -> Collections.frequency(warnings, warning) == solvers.size())
                 .forEach(terminal::warn);
         return solvers;
-    }
-
-    private static Round run(ProblemEntry entry, List<Solver> solvers) {
-        List<Answer> answers =
-                solvers.stream().map(solver -> Answer.to(entry, solver)).toList();
-        return new Round(answers.stream().anyMatch(answer -> answer.solution() != null) || isValid(entry), answers);
-    }
-
-    private static boolean isValid(ProblemEntry entry) {
-        try {
-            return entry.problem().links() > 0;
-        } catch (ProblemFileException | InvalidProblemException e) {
-            return false;
-        }
     }
 
     private void print(Round round, Rows rows, boolean table) {

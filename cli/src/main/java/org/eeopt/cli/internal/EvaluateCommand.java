@@ -71,13 +71,13 @@ final class EvaluateCommand implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() throws IOException, InterruptedException {
+    public Integer call() throws IOException {
         try (batch) {
             return execute();
         }
     }
 
-    private int execute() throws IOException, InterruptedException {
+    private int execute() throws IOException {
         Rows.Layout layout = Rows.Layout.of(format);
         Solver solver = options.solver(terminal::warn);
         List<Path> inputs = Stream.concat(problems.inputs().stream(), UserPowers.inputs(powers).stream())

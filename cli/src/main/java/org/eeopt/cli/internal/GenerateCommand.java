@@ -6,7 +6,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.eeopt.core.InvalidProblemException;
@@ -138,15 +137,7 @@ final class GenerateCommand implements Callable<Integer> {
         if (!(scenario instanceof CellularScenario<?> cellular)) {
             throw new InvalidProblemException("--layout", label + " has no positions to draw");
         }
-        String format = file.toString().replaceFirst(".*\\.", "").toLowerCase(Locale.ROOT);
-        if (!List.of("png", "svg", "pdf").contains(format)) {
-            throw new InvalidProblemException("--layout", "needs a name that ends in .png, .svg or .pdf");
-        }
-        System.setProperty("java.awt.headless", "true");
-        OutputFiles.write(
-                file,
-                List.of(),
-                draft -> LayoutChart.of(label, cellular, seed, 0).writeAs(format, draft));
+        ChartOptions.draw("--layout", file, List.of(), () -> LayoutChart.of(label, cellular, seed, 0));
     }
 
     private void save(Scenario scenario, long count, Path file) throws IOException {

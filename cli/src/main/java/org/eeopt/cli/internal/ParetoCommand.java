@@ -11,6 +11,7 @@ import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eeopt.campaigns.internal.ParetoTrace;
+import org.eeopt.campaigns.internal.Progress;
 import org.eeopt.campaigns.internal.chart.UserCharts;
 import org.eeopt.core.InvalidProblemException;
 import org.eeopt.core.Problem;
@@ -55,6 +56,9 @@ final class ParetoCommand implements Callable<Integer> {
     SolverOptions options = new SolverOptions();
 
     @Mixin
+    final BatchOptions batch = new BatchOptions();
+
+    @Mixin
     CurveOptions files = new CurveOptions();
 
     ParetoCommand(Terminal terminal) {
@@ -62,7 +66,15 @@ final class ParetoCommand implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() throws IOException {
+    public Integer call() throws IOException, InterruptedException {
+        int workers = BatchOptions.workers(batch.threads);
+        try (batch;
+                ParetoTrace trace = new ParetoTrace(workers, Progress.ifWatched(terminal.err()))) {
+            return execute(trace);
+        }
+    }
+
+    private int execute(ParetoTrace trace) throws IOException, InterruptedException {
         Solver solver = options.solver(terminal::warn);
         List<Path> inputs = problems.inputs();
         files.check(inputs);
@@ -70,20 +82,24 @@ final class ParetoCommand implements Callable<Integer> {
             problems.fields.objective = "wmee";
         }
         ProblemEntry entry = onlyEntry();
+        batch.onCtrlC(trace::stop);
         Problem problem = entry.problem(warning -> terminal.warn(entry.place() + ": " + warning));
         int usual = problem.links() == 2 ? 61 : 15;
         int count = points == null ? usual : StepOptions.points(points, MOST_POINTS);
         List<List<Solution>> arcs;
         try {
-            arcs = ParetoTrace.of(problem, solver, count);
+            arcs = trace.of(problem, solver, count);
         } catch (InvalidProblemException | UnsupportedProblemException e) {
             terminal.error(entry.place() + ": " + e.getMessage());
             return ExitCode.USAGE;
         }
         List<Solution> all = arcs.stream().flatMap(List::stream).toList();
+        if (trace.isStopped()) {
+            terminal.warn("interrupted. Directions so far: " + all.size());
+        }
         files.writeCsv(terminal, inputs, out -> print(all, problem.links(), out));
         files.chart.write(terminal, inputs, all.stream().anyMatch(Solution::hasPoint), () -> UserCharts.pareto(arcs));
-        return new BatchOptions().finish(terminal);
+        return batch.finish(terminal);
     }
 
     private ProblemEntry onlyEntry() throws IOException {

@@ -1,15 +1,7 @@
 package org.eeopt.cli.internal;
 
 import java.io.IOException;
-import java.io.InterruptedIOException;
-import java.io.PrintWriter;
-import java.io.Writer;
-import java.util.HashSet;
-import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.Callable;
-import org.eeopt.campaigns.internal.Progress;
-import org.eeopt.core.InvalidProblemException;
 import org.eeopt.core.Solver;
 import org.eeopt.monotonic.CertifiedSolver;
 import org.jspecify.annotations.Nullable;
@@ -69,14 +61,14 @@ final class SolveCommand implements Callable<Integer> {
     @Mixin
     AnswerOutput output = new AnswerOutput();
 
-    private int exitCode = ExitCode.OK;
+    private final BatchOptions batch = new BatchOptions();
+    private long count;
 
     SolveCommand(Terminal terminal) {
         this.terminal = terminal;
     }
 
     @Override
-    @SuppressWarnings("try") // The guard against Ctrl-C only needs to be open.
     public Integer call() throws IOException {
         output.check(problems.inputs());
         int workers = BatchOptions.workers(threads);
@@ -85,53 +77,32 @@ final class SolveCommand implements Callable<Integer> {
         Solver chosen = threads != null && !source.isBatch() && solver instanceof CertifiedSolver certified
                 ? certified.withThreads(workers)
                 : solver;
-        try (Batch<Answer> batch = new Batch<>(source, entry -> Answer.to(entry, chosen), workers);
-                CtrlC guard = new CtrlC(batch::stop)) {
-            boolean written =
-                    output.write(terminal, problems.inputs(), source.isBatch(), sink -> drain(batch, source, sink));
-            return written ? exitCode : ExitCode.SOFTWARE;
+        batch.threads = threads;
+        if (output.file != null) {
+            batch.silentReceiver();
+        }
+        boolean several = source.isBatch();
+        try (batch) {
+            boolean written = output.write(
+                    terminal,
+                    problems.inputs(),
+                    several,
+                    sink -> batch.each(
+                            source,
+                            terminal,
+                            entry -> Answer.to(entry, chosen),
+                            answer -> pass(answer, several, sink)));
+            return written ? batch.finish(terminal) : ExitCode.SOFTWARE;
         }
     }
 
-    private void drain(Batch<Answer> batch, ProblemSource source, AnswerSink sink) throws IOException {
-        PrintWriter screen =
-                source.isBatch() && ProgressBar.isWatched() ? terminal.err() : new PrintWriter(Writer.nullWriter());
-        ProgressBar bar = new ProgressBar(screen, source.size(), System::nanoTime);
-        boolean sharesScreen = output.file == null && Progress.onTerminal();
-        Set<String> warned = new HashSet<>();
-        long number = 0;
-        try {
-            for (Optional<Answer> next = batch.next(); next.isPresent(); next = batch.next()) {
-                Answer answer = next.get();
-                if (!source.isBatch() && answer.exitCode() == ExitCode.USAGE) {
-                    // Thrown, so that an output file stays as it was. A message starts with its place.
-                    String[] parts = String.valueOf(answer.message()).split(": ", 2);
-                    throw new InvalidProblemException(parts[0], parts[1]);
-                }
-                if (sharesScreen || answer.solution() == null) {
-                    bar.clear();
-                }
-                for (String warning : answer.warnings()) {
-                    if (warned.add(warning)) {
-                        bar.clear();
-                        terminal.warn(answer.place() + ": " + warning);
-                    }
-                }
-                if (answer.solution() == null) {
-                    terminal.error(String.valueOf(answer.message()));
-                }
-                sink.accept(answer, ++number);
-                bar.update(number);
-                exitCode = Math.max(exitCode, answer.exitCode());
-            }
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new InterruptedIOException("interrupted");
-        } finally {
-            bar.clear();
+    private void pass(Answer answer, boolean several, AnswerSink sink) throws IOException {
+        if (!several && answer.badInput() != null) {
+            // Thrown, so that an output file stays as it was.
+            throw answer.badInput();
         }
-        if (batch.isStopped()) {
-            terminal.warn("interrupted. Answers so far: " + number);
-        }
+        batch.report(answer, terminal);
+        batch.raise(answer.exitCode());
+        sink.accept(answer, ++count);
     }
 }

@@ -59,13 +59,13 @@ final class SweepCommand implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() throws IOException, InterruptedException {
+    public Integer call() throws IOException {
         try (batch) {
             return execute();
         }
     }
 
-    private int execute() throws IOException, InterruptedException {
+    private int execute() throws IOException {
         SweepAxis axis = range.axis();
         Solver solver = options.solver(terminal::warn);
         List<Path> inputs = problems.inputs();
@@ -80,7 +80,7 @@ final class SweepCommand implements Callable<Integer> {
         batch.each(
                 problems.open(terminal),
                 terminal,
-                entry -> solvers.stream().map(step -> Answer.to(entry, step)).toList(),
+                entry -> Round.of(entry, solvers).answers(),
                 this::add);
         Objective.Kind objective = kind;
         if (objective != null) {

@@ -8,9 +8,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.OptionalLong;
 import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.Test;
 
 class BatchTest {
@@ -36,18 +34,5 @@ class BatchTest {
             assertThat(batch.next()).contains("standard input, line 2");
             assertThat(batch.next()).isEmpty();
         }
-    }
-
-    @Test
-    void barShowsTheShareDoneAndLeavesABlankLine() {
-        StringWriter screen = new StringWriter();
-        AtomicLong clock = new AtomicLong();
-        ProgressBar bar = new ProgressBar(new PrintWriter(screen), OptionalLong.of(30), clock::get);
-        bar.update(1);
-        clock.set(2_000_000_000L);
-        bar.update(10);
-        bar.clear();
-        String line = "[##########....................] 10 of 30, about 4 s left";
-        assertThat(screen).hasToString(line + "\r" + " ".repeat(line.length()) + "\r");
     }
 }

@@ -104,6 +104,25 @@ public final class Plot implements Drawing {
         return this;
     }
 
+    /** Widens the legend's margin, which a long name needs. */
+    Plot roomyLegend() {
+        chart.getStyler().setLegendPadding(12);
+        return this;
+    }
+
+    /**
+     * Keeps the ticks at round numbers for a series of these points. XChart puts ticks at the data wherever they are
+     * evenly spaced, so this adds an unseen point that breaks the spacing.
+     */
+    Plot roundTicks(double[] x, double[] y) {
+        int last = x.length - 1;
+        double share = 1 / Math.PI;
+        double[] unevenX = {x[0] + share * (x[last] - x[0])};
+        double[] unevenY = {y[0] + share * (y[last] - y[0])};
+        add("uneven", Pen.FIRST, unevenX, unevenY).setMarker(SeriesMarkers.NONE).setShowInLegend(false);
+        return this;
+    }
+
     /** Adds a line with a symbol at each point. */
     public Plot curve(String name, Pen pen, double[] x, double[] y) {
         add(name, pen, x, y);

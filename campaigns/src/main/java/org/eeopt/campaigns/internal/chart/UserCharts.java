@@ -19,7 +19,9 @@ public final class UserCharts {
 
     /** Returns the distribution of the gaps, of which at least one to a value must exist. */
     public static Chart gaps(Sample toValue, Sample toBound, long problems) {
-        Plot plot = new Plot("Percentile of the networks", "Gap [%]", Plot.Legend.TOP_LEFT).fromZero();
+        Plot plot = new Plot("Percentile of the networks", "Gap [%]", Plot.Legend.TOP_LEFT)
+                .fromZero()
+                .roomyLegend();
         quantiles(plot, "To the best value", Pen.FIRST, toValue);
         quantiles(plot, "To the bound (guaranteed)", Pen.SECOND, toBound);
         String note = toValue.size() + " of " + problems + " networks have feasible powers and a gap";
@@ -56,7 +58,8 @@ public final class UserCharts {
         Plot plot = new Plot(across.title(), up.title(), corner)
                 .fromZero()
                 .band(Pen.FIRST, across.scale(x), up.scale(y), up.scale(half))
-                .curve(solver, x.length > MOST_SYMBOLS ? Pen.FIRST.fine() : Pen.FIRST, across.scale(x), up.scale(y));
+                .curve(solver, x.length > MOST_SYMBOLS ? Pen.FIRST.fine() : Pen.FIRST, across.scale(x), up.scale(y))
+                .roundTicks(across.scale(x), up.scale(y));
         Chart chart = new Chart(
                 objective + " against " + axis.parameter().title().toLowerCase(Locale.ROOT),
                 List.of(problems == 1 ? "One network" : "Means of " + problems + " networks, with 95% intervals"),

@@ -1,0 +1,30 @@
+package org.eeopt.cli.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.eeopt.core.Problem;
+import org.eeopt.core.Solver;
+import org.eeopt.scenarios.files.ProblemEntry;
+
+/** Several solvers' answers to one problem, which all say the same if it is not valid. */
+record Round(boolean valid, List<Answer> answers) {
+    /** Parses the problem once, and gives it to each solver in turn. Whatever goes wrong becomes a failed answer. */
+    static Round of(ProblemEntry entry, List<Solver> solvers) {
+        List<String> warnings = new ArrayList<>();
+        Problem problem;
+        try {
+            problem = entry.problem(warnings::add);
+        } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
+            return new Round(
+                    false,
+                    solvers.stream()
+                            .map(solver -> Answer.failed(entry.place(), solver, e))
+                            .toList());
+        }
+        return new Round(
+                true,
+                solvers.stream()
+                        .map(solver -> Answer.to(entry.place(), problem, solver, warnings))
+                        .toList());
+    }
+}
