@@ -43,7 +43,7 @@ class CtrlCTest {
         Process child = start(arguments, out);
         try (BufferedReader err = child.errorReader(StandardCharsets.UTF_8)) {
             assumeTrue(child.supportsNormalTermination());
-            // A batch cannot end while its input is open, and a quarter of a million directions take minutes.
+            // A batch cannot end while its input is open, and a quarter of a million directions far outlast a signal.
             boolean single = arguments.startsWith("pareto");
             child.getOutputStream().write(PROBLEM.repeat(single ? 1 : 2).getBytes(StandardCharsets.UTF_8));
             child.getOutputStream().flush();

@@ -104,7 +104,7 @@ public final class Plot implements Drawing {
         return this;
     }
 
-    /** Widens the legend's margin, which a long name needs. */
+    /** Widens the legend's margin, so that no name touches its box. */
     Plot roomyLegend() {
         chart.getStyler().setLegendPadding(12);
         return this;

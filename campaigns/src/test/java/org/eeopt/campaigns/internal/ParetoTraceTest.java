@@ -1,0 +1,67 @@
+package org.eeopt.campaigns.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.eeopt.core.Objective;
+import org.eeopt.core.PowerModel;
+import org.eeopt.core.Problem;
+import org.eeopt.core.ScalarNetwork;
+import org.eeopt.core.Solution;
+import org.eeopt.core.Solver;
+import org.eeopt.monotonic.CertifiedSolver;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ParetoTraceTest {
+    /** The solves before the first direction: the fair point, and each link's best efficiency. */
+    private static final int PRELIMINARY = 3;
+
+    private final Problem problem = Problem.maximize(Objective.gee())
+            .over(ScalarNetwork.of(new double[][] {{9, 2}, {3, 7}}, 1))
+            .withMaxPower(1)
+            .withPowerModel(PowerModel.affine(1, 1));
+
+    @Test
+    void aStoppedTraceHasPointsAllAlongTheBoundary() throws InterruptedException {
+        List<Solution> whole = trace(16, Integer.MAX_VALUE);
+        List<Solution> part = trace(16, PRELIMINARY + 4);
+        assertThat(whole).hasSize(16);
+        assertThat(part).hasSize(4);
+        for (int i = 0; i < 4; i++) {
+            assertThat(part.get(i).powers()).isEqualTo(whole.get(4 * i).powers());
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, PRELIMINARY})
+    void aStopBeforeTheFirstDirectionLeavesTheFairPoint(int solves) throws InterruptedException {
+        Solution fair = new CertifiedSolver().solve(problem.withObjective(Objective.wmee(1)));
+        assertThat(trace(16, solves)).extracting(Solution::powers).containsExactly(fair.powers());
+    }
+
+    /** Traces on one thread, and stops at the end of this many solves. */
+    private List<Solution> trace(int points, int solves) throws InterruptedException {
+        AtomicInteger count = new AtomicInteger();
+        try (ParetoTrace trace = new ParetoTrace(1, Progress.silent())) {
+            Solver stopping = new Solver() {
+                @Override
+                public String name() {
+                    return "stopping";
+                }
+
+                @Override
+                public Solution solve(Problem direction) {
+                    Solution solution = new CertifiedSolver().solve(direction);
+                    if (count.incrementAndGet() == solves) {
+                        trace.stop();
+                    }
+                    return solution;
+                }
+            };
+            return trace.of(problem, stopping, points).get(0);
+        }
+    }
+}
