@@ -10,9 +10,9 @@ import org.eeopt.core.Solution;
 import org.eeopt.core.Solver;
 import org.eeopt.core.Status;
 import org.eeopt.core.UnsupportedProblemException;
-import org.eeopt.scenarios.files.ProblemEntry;
 import org.eeopt.scenarios.files.ProblemFileException;
 import org.eeopt.scenarios.internal.JsonOutput;
+import org.eeopt.scenarios.internal.json.ProblemEntry;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ExitCode;
 

@@ -10,8 +10,8 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eeopt.core.InvalidProblemException;
-import org.eeopt.scenarios.files.ProblemEntry;
 import org.eeopt.scenarios.internal.FieldOverride;
+import org.eeopt.scenarios.internal.json.ProblemEntry;
 import org.jspecify.annotations.Nullable;
 
 /** One problem for each network of an array file. They share their other fields. */

@@ -13,7 +13,7 @@ import java.util.concurrent.FutureTask;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.function.Function;
-import org.eeopt.scenarios.files.ProblemEntry;
+import org.eeopt.scenarios.internal.json.ProblemEntry;
 
 /**
  * Applies a function to problems in parallel, and hands out its answers in the input's order. A thread of its own reads

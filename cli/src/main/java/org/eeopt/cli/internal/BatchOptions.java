@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.eeopt.campaigns.internal.Progress;
-import org.eeopt.scenarios.files.ProblemEntry;
+import org.eeopt.scenarios.internal.json.ProblemEntry;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Option;

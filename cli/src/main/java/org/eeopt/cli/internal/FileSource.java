@@ -6,9 +6,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
-import org.eeopt.scenarios.files.ProblemEntry;
-import org.eeopt.scenarios.files.ProblemReader;
 import org.eeopt.scenarios.internal.FieldOverride;
+import org.eeopt.scenarios.internal.json.ProblemEntry;
+import org.eeopt.scenarios.internal.json.ProblemReader;
 
 /** The problems of a JSON file, or of standard input. */
 final class FileSource implements ProblemSource {

@@ -18,7 +18,7 @@ import org.eeopt.core.Problem;
 import org.eeopt.core.Solution;
 import org.eeopt.core.Solver;
 import org.eeopt.core.UnsupportedProblemException;
-import org.eeopt.scenarios.files.ProblemEntry;
+import org.eeopt.scenarios.internal.json.ProblemEntry;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;

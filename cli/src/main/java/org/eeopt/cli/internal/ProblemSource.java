@@ -4,7 +4,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.util.Optional;
 import java.util.OptionalLong;
-import org.eeopt.scenarios.files.ProblemEntry;
+import org.eeopt.scenarios.internal.json.ProblemEntry;
 
 /** The problems that a command was given, one at a time. One thread reads it. */
 interface ProblemSource extends Closeable {

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.eeopt.core.Problem;
 import org.eeopt.core.Solver;
-import org.eeopt.scenarios.files.ProblemEntry;
+import org.eeopt.scenarios.internal.json.ProblemEntry;
 
 /** Several solvers' answers to one problem, which all say the same if it is not valid. */
 record Round(boolean valid, List<Answer> answers) {

@@ -6,16 +6,18 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.eeopt.core.InvalidProblemException;
 import org.eeopt.core.Problem;
 import org.eeopt.scenarios.internal.JsonOutput;
+import org.eeopt.scenarios.internal.json.ProblemEncoder;
+import org.eeopt.scenarios.internal.json.ProblemEntry;
+import org.eeopt.scenarios.internal.json.ProblemReader;
 
-/**
- * Reads and writes problem files. A written problem reads back with the same numbers, bit for bit. To read a batch, use
- * {@link ProblemReader}.
- */
+/** Reads and writes problem files. A written problem reads back with the same numbers, bit for bit. */
 public final class ProblemFiles {
     private ProblemFiles() {}
 
@@ -28,9 +30,31 @@ public final class ProblemFiles {
         try (ProblemReader reader = ProblemReader.open(file)) {
             Problem problem = reader.next().orElseThrow().problem();
             if (reader.next().isPresent()) {
-                throw new ProblemFileException(file.toString(), "holds several problems. Read it with a ProblemReader");
+                throw new ProblemFileException(file.toString(), "holds several problems. Read it with readEach");
             }
             return problem;
+        }
+    }
+
+    /**
+     * Hands over a file's problems in order, holding one at a time.
+     *
+     * @param refusals is told of each problem that is not valid, in its turn. Reading goes on unless it throws
+     * @throws ProblemFileException if the file is empty, or has a line past the limit of length
+     */
+    public static void readEach(Path file, Consumer<Problem> problems, Consumer<ProblemFileException> refusals)
+            throws IOException {
+        try (ProblemReader reader = ProblemReader.open(file)) {
+            for (Optional<ProblemEntry> entry = reader.next(); entry.isPresent(); entry = reader.next()) {
+                Problem problem;
+                try {
+                    problem = entry.get().problem();
+                } catch (ProblemFileException e) {
+                    refusals.accept(e);
+                    continue;
+                }
+                problems.accept(problem);
+            }
         }
     }
 

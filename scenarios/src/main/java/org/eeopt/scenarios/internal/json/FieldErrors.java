@@ -1,4 +1,4 @@
-package org.eeopt.scenarios.files;
+package org.eeopt.scenarios.internal.json;
 
 import java.util.function.Supplier;
 import org.eeopt.core.InvalidProblemException;

@@ -1,7 +1,8 @@
-package org.eeopt.scenarios.files;
+package org.eeopt.scenarios.internal.json;
 
 import java.io.IOException;
 import java.io.Reader;
+import org.eeopt.scenarios.files.ProblemFileException;
 
 /** Passes text on, and fails as soon as a line is too long, which is before the line has been put together. */
 final class ShortLines extends Reader {

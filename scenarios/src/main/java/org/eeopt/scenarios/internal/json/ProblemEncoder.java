@@ -1,13 +1,14 @@
-package org.eeopt.scenarios.files;
+package org.eeopt.scenarios.internal.json;
 
 import java.util.Map;
 import org.eeopt.core.Problem;
 
 /** Turns a problem into the fields of its file. */
-final class ProblemEncoder {
+public final class ProblemEncoder {
     private ProblemEncoder() {}
 
-    static Map<String, Object> encode(Problem problem) {
+    /** Returns the fields in the order of the file. */
+    public static Map<String, Object> encode(Problem problem) {
         double[] maxPower = problem.validate().maxPower();
         Fields fields = new Fields(problem.links());
         fields.put("objective", problem.objective().kind().label());

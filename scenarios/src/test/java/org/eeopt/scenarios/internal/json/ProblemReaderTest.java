@@ -1,4 +1,4 @@
-package org.eeopt.scenarios.files;
+package org.eeopt.scenarios.internal.json;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -13,6 +13,8 @@ import java.util.Random;
 import org.eeopt.core.LmmseNetwork;
 import org.eeopt.core.Problem;
 import org.eeopt.core.ScalarNetwork;
+import org.eeopt.scenarios.files.ProblemFileException;
+import org.eeopt.scenarios.files.ProblemFiles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

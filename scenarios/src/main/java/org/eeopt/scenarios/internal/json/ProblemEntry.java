@@ -1,41 +1,57 @@
-package org.eeopt.scenarios.files;
+package org.eeopt.scenarios.internal.json;
 
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eeopt.core.InvalidProblemException;
 import org.eeopt.core.Problem;
+import org.eeopt.scenarios.files.ProblemFileException;
 import org.eeopt.scenarios.internal.FieldOverride;
-import org.jspecify.annotations.Nullable;
 
 /** The text of one problem in a file. It is parsed on demand, on any thread, so a bad one spoils no other. */
 public final class ProblemEntry {
     private final JsonSyntax syntax;
-    private final String text;
+    private final Supplier<JsonValue> tree;
     private final String place;
     private final List<FieldOverride> overrides;
 
     ProblemEntry(String source, long firstLine, String text) {
-        this(new JsonSyntax(source, firstLine), text, null, List.of());
+        this.syntax = new JsonSyntax(source, firstLine, JsonSyntax.PROBLEM);
+        this.tree = () -> parse(text);
+        this.place = syntax.place(1);
+        this.overrides = List.of();
     }
 
-    private ProblemEntry(JsonSyntax syntax, String text, @Nullable String place, List<FieldOverride> overrides) {
+    private ProblemEntry(JsonSyntax syntax, Supplier<JsonValue> tree, String place, List<FieldOverride> overrides) {
         this.syntax = syntax;
-        this.text = text;
-        this.place = place == null ? syntax.place(1) : place;
+        this.tree = tree;
+        this.place = place;
         this.overrides = overrides;
     }
 
-    /** Internal, for the command line: returns an entry that has no fields yet. */
+    private JsonValue parse(String text) {
+        return syntax.parse(text);
+    }
+
+    /** Returns the entry for an object at any depth of what this syntax parsed. The object is never changed. */
+    public static ProblemEntry of(JsonSyntax syntax, JsonValue object) {
+        if (!object.isObject()) {
+            throw object.error("must be an object with the fields of a problem, but is " + object.describe());
+        }
+        return new ProblemEntry(syntax, object::copyAsRoot, syntax.place(object.line()), List.of());
+    }
+
+    /** Returns an entry that has no fields yet. */
     public static ProblemEntry blank(String source) {
         return new ProblemEntry(source, 1, "{}");
     }
 
-    /** Internal, for the command line: returns this entry under another place, with some fields replaced. */
+    /** Returns this entry under another place, with some fields replaced. */
     public ProblemEntry with(String newPlace, List<FieldOverride> fields) {
         return new ProblemEntry(
                 syntax,
-                text,
+                tree,
                 newPlace,
                 Stream.concat(overrides.stream(), fields.stream()).toList());
     }
@@ -56,23 +72,22 @@ public final class ProblemEntry {
 
     /** Like {@link #problem()}, and reports each field that is valid but has no effect. */
     public Problem problem(Consumer<String> warnings) {
-        JsonValue root = syntax.parse(text);
+        JsonValue root = tree.get();
         Overrides applied = new Overrides();
         try {
             applied.apply(overrides, root);
             return ProblemDecoder.decode(
                     root, warning -> warnings.accept(applied.relabel(warning).orElse(warning)));
         } catch (InvalidProblemException e) {
-            String message = String.valueOf(e.getMessage()).replaceAll("\\p{Cntrl}", " ");
-            throw applied.relabel(message)
+            throw applied.relabel(JsonSyntax.message(e))
                     .map(relabeled -> new ProblemFileException(place, relabeled))
-                    .orElseGet(() -> new ProblemFileException(syntax.place(root.lineOf(e.field())), message));
+                    .orElseGet(() -> syntax.locate(root, e));
         }
     }
 
     boolean isWellFormed() {
         try {
-            return syntax.parse(text).isObject();
+            return tree.get().isObject();
         } catch (ProblemFileException e) {
             return false;
         }

@@ -1,4 +1,4 @@
-package org.eeopt.scenarios.files;
+package org.eeopt.scenarios.internal.json;
 
 import java.io.BufferedReader;
 import java.io.Closeable;
@@ -10,6 +10,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Locale;
 import java.util.Optional;
+import org.eeopt.scenarios.files.ProblemFileException;
 import org.eeopt.scenarios.internal.ProblemLimits;
 import org.eeopt.scenarios.internal.TextInput;
 import org.jspecify.annotations.Nullable;
@@ -87,7 +88,8 @@ public final class ProblemReader implements Closeable {
         input.close();
     }
 
-    static boolean isBatchName(String name) {
+    /** Returns whether a file of this name holds one problem on each line. */
+    public static boolean isBatchName(String name) {
         return hasExtension(name, ".jsonl") || hasExtension(name, ".ndjson");
     }
 

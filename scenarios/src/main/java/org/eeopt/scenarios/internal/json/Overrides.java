@@ -1,4 +1,4 @@
-package org.eeopt.scenarios.files;
+package org.eeopt.scenarios.internal.json;
 
 import com.fasterxml.jackson.core.JsonToken;
 import java.util.Arrays;

@@ -1,4 +1,4 @@
-package org.eeopt.scenarios.files;
+package org.eeopt.scenarios.internal.json;
 
 import com.fasterxml.jackson.core.JsonToken;
 import java.util.ArrayList;
@@ -9,8 +9,11 @@ import org.eeopt.scenarios.internal.Names;
 import org.eeopt.scenarios.internal.Quantity;
 import org.jspecify.annotations.Nullable;
 
-/** A JSON value that knows its line and its path, so that every error can name both. */
-final class JsonValue {
+/**
+ * A JSON value that knows its line and its path, so that every error can name both. A wrong type or field raises an
+ * {@link InvalidProblemException} with the path, which {@link JsonSyntax#locate} turns into a message about the file.
+ */
+public final class JsonValue {
     private final @Nullable JsonValue parent;
     private final @Nullable String key;
     private final int index;
@@ -51,20 +54,51 @@ final class JsonValue {
         children.forEach(child -> child.copyInto(copy, child.key));
     }
 
-    boolean isObject() {
+    /** Returns a copy whose paths start here, and which keeps its lines. */
+    JsonValue copyAsRoot() {
+        JsonValue copy = new JsonValue(null, null, token, text, line);
+        children.forEach(child -> child.copyInto(copy, child.key));
+        return copy;
+    }
+
+    /** Returns an object's field names, in the order of the text. */
+    public List<String> names() {
+        if (!isObject()) {
+            throw mistyped("an object");
+        }
+        return children.stream().map(child -> String.valueOf(child.key)).toList();
+    }
+
+    /** Returns whether this is text in quotes. */
+    public boolean isString() {
+        return token == JsonToken.VALUE_STRING;
+    }
+
+    /** Returns true or false, and refuses any other value. */
+    public boolean bool() {
+        if (!token.isBoolean()) {
+            throw mistyped("true or false");
+        }
+        return token == JsonToken.VALUE_TRUE;
+    }
+
+    /** Returns whether this is in braces. */
+    public boolean isObject() {
         return token == JsonToken.START_OBJECT;
     }
 
-    boolean isList() {
+    /** Returns whether this is in square brackets. */
+    public boolean isList() {
         return token == JsonToken.START_ARRAY;
     }
 
-    int line() {
+    /** Returns the line of the parsed text on which this starts, counted from 1. */
+    public int line() {
         return line;
     }
 
     /** Returns a path such as channels.re[0][1]. */
-    String path() {
+    public String path() {
         if (parent == null) {
             return "";
         }
@@ -87,7 +121,7 @@ final class JsonValue {
     }
 
     /** Checks that this is an object, and that it has no other fields than these. */
-    void allowOnly(List<String> names) {
+    public void allowOnly(List<String> names) {
         if (!isObject()) {
             throw mistyped("an object with the fields " + String.join(", ", names));
         }
@@ -98,15 +132,16 @@ final class JsonValue {
         }
     }
 
-    @Nullable
-    JsonValue optional(String name) {
+    /** Returns a field, or null if it is absent. */
+    public @Nullable JsonValue optional(String name) {
         return children.stream()
                 .filter(child -> name.equals(child.key))
                 .findFirst()
                 .orElse(null);
     }
 
-    JsonValue required(String name) {
+    /** Returns a field, and refuses its absence. */
+    public JsonValue required(String name) {
         JsonValue child = optional(name);
         if (child == null) {
             throw new InvalidProblemException(pathTo(name), "is required");
@@ -115,7 +150,7 @@ final class JsonValue {
     }
 
     /** Returns a list's items. A lone number counts as a list of one, which is how MATLAB writes such a list. */
-    List<JsonValue> items() {
+    public List<JsonValue> items() {
         if (isList()) {
             return children;
         }
@@ -125,14 +160,16 @@ final class JsonValue {
         throw mistyped("a number or a list");
     }
 
-    String string() {
+    /** Returns a string, and refuses any other value. */
+    public String string() {
         if (token != JsonToken.VALUE_STRING) {
             throw mistyped("a string");
         }
         return text;
     }
 
-    double number(Quantity quantity) {
+    /** Returns a finite number, which may be a string with a unit. */
+    public double number(Quantity quantity) {
         if (token == JsonToken.VALUE_STRING) {
             return quantity.parse(path(), text);
         }
@@ -146,7 +183,8 @@ final class JsonValue {
         return value;
     }
 
-    double[] numbers(Quantity quantity) {
+    /** Returns the numbers of {@link #items}. */
+    public double[] numbers(Quantity quantity) {
         return items().stream().mapToDouble(item -> item.number(quantity)).toArray();
     }
 
@@ -158,7 +196,7 @@ final class JsonValue {
     }
 
     /** Checks that this is an object whose field "type" names one of these, and returns that one. */
-    String type(List<String> types) {
+    public String type(List<String> types) {
         String known = String.join(", ", types);
         if (!isObject()) {
             throw mistyped("an object whose type is one of " + known);
@@ -170,12 +208,13 @@ final class JsonValue {
         return Names.choose(type.path(), type.string(), types, name -> name);
     }
 
-    InvalidProblemException error(String reason) {
+    /** Returns an error about this value. */
+    public InvalidProblemException error(String reason) {
         return new InvalidProblemException(path(), reason);
     }
 
     /** Returns this value in a message's words. */
-    String describe() {
+    public String describe() {
         if (token.isStructStart()) {
             return isList() ? "a list" : "an object";
         }

@@ -1,4 +1,4 @@
-package org.eeopt.scenarios.files;
+package org.eeopt.scenarios.internal.json;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
@@ -11,12 +11,14 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.HashSet;
 import java.util.Set;
+import org.eeopt.core.InvalidProblemException;
+import org.eeopt.scenarios.files.ProblemFileException;
 import org.eeopt.scenarios.internal.ProblemLimits;
 import org.jspecify.annotations.Nullable;
 
-/** Parses the text of one problem into a {@link JsonValue}, and words the syntax errors. */
-final class JsonSyntax {
-    private static final String ONE_A_LINE = "Several problems go in a .jsonl file, one on each line";
+/** Parses the text of one object into a {@link JsonValue}, and words the syntax errors. */
+public final class JsonSyntax {
+    static final String PROBLEM = "problem";
 
     // NaN and Infinity pass here, so that their refusal can name the field.
     private static final JsonFactory FACTORY = JsonFactory.builder()
@@ -28,20 +30,31 @@ final class JsonSyntax {
 
     private final String source;
     private final long firstLine;
+    private final String noun;
 
-    /** Prepares for a text that starts at this line of the named source. */
-    JsonSyntax(String source, long firstLine) {
+    /** Prepares for a text that starts at this line of the named source. Messages call it by the noun. */
+    public JsonSyntax(String source, long firstLine, String noun) {
+        this.noun = noun;
         this.source = source;
         this.firstLine = firstLine;
     }
 
     /** Returns the place in the source of one of the text's lines, which count from 1. */
-    String place(int line) {
+    public String place(int line) {
         return source + ", line " + (firstLine + line - 1);
     }
 
+    /** Returns an error about a field of the parsed text as one that names the source and the line. */
+    public ProblemFileException locate(JsonValue root, InvalidProblemException error) {
+        return new ProblemFileException(place(root.lineOf(error.field())), message(error));
+    }
+
+    static String message(InvalidProblemException error) {
+        return String.valueOf(error.getMessage()).replaceAll("\\p{Cntrl}", " ");
+    }
+
     /** Returns the text's one object. */
-    JsonValue parse(String text) {
+    public JsonValue parse(String text) {
         try (JsonParser parser = FACTORY.createParser(text)) {
             try {
                 return root(parser);
@@ -60,14 +73,19 @@ final class JsonSyntax {
         if (!root.isObject()) {
             throw new ProblemFileException(
                     place(root.line()),
-                    "a problem must be a JSON object, {...}, but this is " + root.describe()
-                            + (root.isList() ? ". " + ONE_A_LINE : ""));
+                    "a " + noun + " must be a JSON object, {...}, but this is " + root.describe()
+                            + (root.isList() ? adviceOnSeveral() : ""));
         }
         if (parser.nextToken() != null) {
             throw new ProblemFileException(
-                    place(parser.currentTokenLocation().getLineNr()), "more text follows the problem. " + ONE_A_LINE);
+                    place(parser.currentTokenLocation().getLineNr()),
+                    "more text follows the " + noun + adviceOnSeveral());
         }
         return root;
+    }
+
+    private String adviceOnSeveral() {
+        return noun.equals(PROBLEM) ? ". Several problems go in a .jsonl file, one on each line" : "";
     }
 
     private JsonValue value(JsonParser parser, @Nullable JsonValue parent, @Nullable String key, int[] count)
@@ -75,7 +93,7 @@ final class JsonSyntax {
         int line = parser.currentTokenLocation().getLineNr();
         if (++count[0] > ProblemLimits.VALUES) {
             throw new ProblemFileException(
-                    place(line), "the problem has more values than the limit of " + ProblemLimits.VALUES);
+                    place(line), "the " + noun + " has more values than the limit of " + ProblemLimits.VALUES);
         }
         JsonToken token = key == null ? parser.currentToken() : parser.nextToken();
         JsonValue value = new JsonValue(parent, key, token, parser.getText(), line);
@@ -98,10 +116,10 @@ final class JsonSyntax {
     }
 
     /** Returns Jackson's message, without its advice to programmers. */
-    private static String explain(JsonProcessingException error) {
+    private String explain(JsonProcessingException error) {
         String message = String.valueOf(error.getOriginalMessage());
         if (message.contains("end-of-input")) {
-            return "syntax error: the text ends before the problem does. Is a bracket or a quote left open?";
+            return "syntax error: the text ends before the " + noun + " does. Is a bracket or a quote left open?";
         }
         if (message.contains("comment")) {
             return "syntax error: unexpected '/'. JSON has no comments";

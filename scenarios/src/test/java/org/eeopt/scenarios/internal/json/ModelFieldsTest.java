@@ -1,4 +1,4 @@
-package org.eeopt.scenarios.files;
+package org.eeopt.scenarios.internal.json;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import org.eeopt.core.Constraint;
 import org.eeopt.core.Problem;
+import org.eeopt.scenarios.files.ProblemFileException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
