@@ -124,6 +124,12 @@ public final class JsonSyntax {
         if (message.contains("comment")) {
             return "syntax error: unexpected '/'. JSON has no comments";
         }
+        if (message.startsWith("Unexpected character ('`'")) {
+            return "syntax error: this looks like a Markdown code fence. Delete the lines of backticks";
+        }
+        if (message.matches("(?s)Unexpected character \\('[}\\]]'.*(start field name|expected a (valid )?value).*")) {
+            return "syntax error: a value is missing before this bracket. JSON allows no comma after the last item";
+        }
         if (message.contains("\uFFFD") || message.contains("code 0)") || message.contains("\0")) {
             return "syntax error: this is not JSON text in UTF-8 or UTF-16";
         }

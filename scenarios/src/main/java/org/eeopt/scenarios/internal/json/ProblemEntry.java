@@ -3,6 +3,7 @@ package org.eeopt.scenarios.internal.json;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.eeopt.core.InvalidProblemException;
 import org.eeopt.core.Problem;
@@ -17,6 +18,11 @@ public final class ProblemEntry {
     private final List<FieldOverride> overrides;
 
     ProblemEntry(String source, long firstLine, String text) {
+        this(source, firstLine, place -> text);
+    }
+
+    /** The function gives the text, or refuses it under the name of its place. */
+    ProblemEntry(String source, long firstLine, UnaryOperator<String> text) {
         this.syntax = new JsonSyntax(source, firstLine, JsonSyntax.PROBLEM);
         this.tree = () -> parse(text);
         this.place = syntax.place(1);
@@ -30,8 +36,8 @@ public final class ProblemEntry {
         this.overrides = overrides;
     }
 
-    private JsonValue parse(String text) {
-        return syntax.parse(text);
+    private JsonValue parse(UnaryOperator<String> text) {
+        return syntax.parse(text.apply(place));
     }
 
     /** Returns the entry for an object at any depth of what this syntax parsed. The object is never changed. */

@@ -1,9 +1,9 @@
 package org.eeopt.scenarios.internal.json;
 
-import java.io.BufferedReader;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -20,16 +20,21 @@ import org.jspecify.annotations.Nullable;
  * in .jsonl or .ndjson holds one on each line. Under any other name, the first two lines decide. Not thread-safe.
  */
 public final class ProblemReader implements Closeable {
-    private final BufferedReader input;
+    private final Reader input;
+    private final char[] buffer = new char[1 << 14];
     private final String source;
     private final Deque<Line> ahead = new ArrayDeque<>();
     private final boolean batch;
     private long linesRead;
+    private int position;
+    private int limit;
+    private boolean afterReturn;
+    private boolean ended;
 
-    private record Line(long number, String text) {}
+    private record Line(long number, BoundedText text) {}
 
     private ProblemReader(InputStream bytes, String source) throws IOException {
-        this.input = new BufferedReader(new ShortLines(TextInput.decode(bytes), source, ProblemLimits.CHARACTERS));
+        this.input = new ShortLines(TextInput.decode(bytes), source, ProblemLimits.CHARACTERS);
         this.source = source;
         Line first = readLine();
         if (first == null) {
@@ -37,7 +42,7 @@ public final class ProblemReader implements Closeable {
         }
         ahead.add(first);
         // Indented JSON under a batch's name would otherwise get an error for each of its lines.
-        boolean indented = first.text().strip().matches("[{\\[]");
+        boolean indented = first.text().start().strip().matches("[{\\[]");
         this.batch = (isBatchName(source) && !indented) || (!hasExtension(source, ".json") && looksLikeBatch(first));
     }
 
@@ -67,20 +72,27 @@ public final class ProblemReader implements Closeable {
 
     /** Returns the next problem's text, or nothing at the end. Blank lines are skipped. */
     public Optional<ProblemEntry> next() throws IOException {
-        Line first = nextLine();
+        Line first = ended ? null : nextLine();
         if (first == null) {
             return Optional.empty();
         }
-        StringBuilder text = new StringBuilder(first.text());
+        BoundedText text = first.text();
         long last = first.number();
-        for (Line line = batch ? null : nextLine(); line != null; line = nextLine()) {
-            if (text.length() + (line.number() - last) + line.text().length() > ProblemLimits.CHARACTERS) {
-                throw ShortLines.tooLong(source, ProblemLimits.CHARACTERS);
+        while (!batch && !ended) {
+            Line line = text.hasTooManyValues() ? null : nextLine();
+            if (line == null) {
+                ended = true;
+            } else {
+                if (text.length() + (line.number() - last) + line.text().length() > ProblemLimits.CHARACTERS) {
+                    throw ShortLines.tooLong(source, ProblemLimits.CHARACTERS);
+                }
+                for (; last < line.number(); last++) {
+                    text.append('\n');
+                }
+                text.take(line.text());
             }
-            text.append("\n".repeat(Math.toIntExact(line.number() - last))).append(line.text());
-            last = line.number();
         }
-        return Optional.of(new ProblemEntry(source, first.number(), text.toString()));
+        return Optional.of(new ProblemEntry(source, first.number(), text::text));
     }
 
     @Override
@@ -99,7 +111,7 @@ public final class ProblemReader implements Closeable {
 
     /** A batch has a whole problem on its first line or, if that one is broken, starts another on its second. */
     private boolean looksLikeBatch(Line first) throws IOException {
-        if (new ProblemEntry(source, first.number(), first.text()).isWellFormed()) {
+        if (new ProblemEntry(source, first.number(), first.text()::text).isWellFormed()) {
             return true;
         }
         Line second = readLine();
@@ -107,7 +119,8 @@ public final class ProblemReader implements Closeable {
             return false;
         }
         ahead.add(second);
-        return second.text().startsWith("{") && !first.text().strip().startsWith("[");
+        return second.text().start().startsWith("{")
+                && !first.text().start().strip().startsWith("[");
     }
 
     private @Nullable Line nextLine() throws IOException {
@@ -116,13 +129,29 @@ public final class ProblemReader implements Closeable {
 
     /** Returns the next line that is not blank. Joined files can have a byte-order mark on any line. */
     private @Nullable Line readLine() throws IOException {
-        for (String raw = input.readLine(); raw != null; raw = input.readLine()) {
-            linesRead++;
-            String text = raw.replace("\uFEFF", "");
-            if (!text.isBlank()) {
-                return new Line(linesRead, text);
+        BoundedText text = new BoundedText();
+        while (position < limit || fill()) {
+            char c = buffer[position++];
+            boolean secondHalf = afterReturn && c == '\n';
+            afterReturn = c == '\r';
+            if (c != '\r' && c != '\n') {
+                if (c != '\uFEFF') {
+                    text.append(c);
+                }
+            } else if (!secondHalf) {
+                linesRead++;
+                if (!text.isBlank()) {
+                    return new Line(linesRead, text);
+                }
+                text = new BoundedText();
             }
         }
-        return null;
+        return text.isBlank() ? null : new Line(linesRead + 1, text);
+    }
+
+    private boolean fill() throws IOException {
+        position = 0;
+        limit = limit < 0 ? limit : input.read(buffer);
+        return limit > 0;
     }
 }

@@ -145,6 +145,13 @@ class ProblemReaderTest {
     }
 
     @Test
+    void slipsOfTypingAndPastingAreNamed() {
+        assertThatThrownBy(() -> read("{\"noise\": 1,}")).hasMessageContaining("no comma after the last item");
+        assertThatThrownBy(() -> read("{\"noise\": [1,]}")).hasMessageContaining("no comma after the last item");
+        assertThatThrownBy(() -> read("```json\n" + PROBLEM + "```")).hasMessageContaining("code fence");
+    }
+
+    @Test
     void binaryFileIsCalledNotText() {
         assertThatThrownBy(() -> read("PK\3\4\0\0")).hasMessageContaining("not JSON text");
     }
