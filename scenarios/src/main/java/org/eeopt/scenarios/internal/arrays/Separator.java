@@ -66,6 +66,12 @@ enum Separator {
         return cells;
     }
 
+    /** Returns whether a line ends in an empty cell. Blanks at the end of a line of spaces are none. */
+    boolean endsEmpty(String line) {
+        int last = line.lastIndexOf(mark);
+        return this != SPACES && last >= 0 && line.substring(last + 1).isBlank();
+    }
+
     private static String unquote(String cell) {
         boolean quoted = cell.length() >= 2
                 && (cell.charAt(0) == '"' || cell.charAt(0) == '\'')

@@ -86,7 +86,7 @@ final class TextArray implements NumericArray {
         for (String line = lines.next(); line != null; line = lines.next()) {
             List<String> cells = layout.head.separator.split(line);
             if (lines.number() >= layout.firstLine && !cells.isEmpty() && nextRow++ == index) {
-                if (cells.size() == layout.firstColumn + layout.columns) {
+                if (TextNotes.strip(cells).size() == layout.firstColumn + layout.columns) {
                     return cells;
                 }
                 break;

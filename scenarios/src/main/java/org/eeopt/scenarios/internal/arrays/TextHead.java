@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.eeopt.scenarios.files.ProblemFileException;
@@ -15,6 +16,7 @@ final class TextHead {
     private static final Pattern INDEX_NAME =
             Pattern.compile("(?i)|#|unnamed: 0|index|idx|id|n[or]\\.?|row|name|label|rx|receiver|user|link|sample|drop"
                     + "|rx ?[/\\\\] ?tx");
+    private static final Pattern NUMBERED_NAME = Pattern.compile("(\\D++)(\\d{1,6})");
 
     final Separator separator;
 
@@ -26,6 +28,9 @@ final class TextHead {
 
     /** The last title or header of several cells, or nothing. */
     private List<String> header = List.of();
+
+    /** Whether text follows the numbers in one of the first rows. */
+    private final boolean notes;
 
     TextHead(Path file) throws IOException {
         List<String> sample = new ArrayList<>();
@@ -56,7 +61,7 @@ final class TextHead {
         for (; first < rows.size(); first++) {
             List<String> row = withoutMargin(rows.get(first));
             List<String> next = first + 1 < rows.size() ? withoutMargin(rows.get(first + 1)) : List.of();
-            if (!row.isEmpty() && !isText(row, last) && !isNumberedHeader(row, last) && !isPrintedHeader(row, next)) {
+            if (!row.isEmpty() && !isAboveTheNumbers(row, TextNotes.strip(next), TextNotes.strip(last))) {
                 break;
             }
             if (row.size() > 1) {
@@ -66,12 +71,52 @@ final class TextHead {
         if (first == rows.size()) {
             throw new ProblemFileException(file.toString(), "the file holds a header, and no rows of plain numbers");
         }
+        checkOrder(file);
         firstLine = lineNumbers.get(first);
+        notes = rows.stream().skip(first).anyMatch(row -> TextNotes.strip(row).size() < row.size());
     }
 
-    /** Returns whether the header says that the first of so many columns is an index. */
+    /** Columns are read by position, so a header such as "tx2,tx1" would mean another network than the one read. */
+    private void checkOrder(Path file) {
+        List<Matcher> names = header.stream()
+                .map(NUMBERED_NAME::matcher)
+                .filter(Matcher::matches)
+                .toList();
+        List<Integer> numbers =
+                names.stream().map(name -> Integer.valueOf(name.group(2))).toList();
+        List<Integer> sorted = numbers.stream().sorted().toList();
+        if (names.stream().map(name -> name.group(1)).distinct().count() == 1
+                && !numbers.equals(sorted)
+                && sorted.get(0) <= 1
+                && IntStream.range(0, sorted.size()).allMatch(i -> sorted.get(i) == sorted.get(0) + i)) {
+            throw new ProblemFileException(
+                    file.toString(),
+                    "the header numbers the columns out of order, and they are read as they stand: "
+                            + "sort the columns, or delete the header to keep this order");
+        }
+    }
+
+    private boolean isAboveTheNumbers(List<String> row, List<String> next, List<String> dataRow) {
+        List<String> bare = TextNotes.strip(row);
+        if (isNumberedHeader(bare, dataRow) || isPrintedHeader(bare, next)) {
+            return true;
+        }
+        // However many words follow a full row of numbers, it is no title.
+        boolean full = bare.size() == dataRow.size()
+                && bare.stream().skip(isLabel(dataRow.get(0)) ? 1 : 0).allMatch(TextNumber::isNumeric)
+                && TextNumber.isNumeric(bare.get(bare.size() - 1));
+        return !full && isText(row, dataRow);
+    }
+
+    /** Returns the number of cells in the header, which is 0 without one. */
+    int headerWidth() {
+        return header.size();
+    }
+
+    /** Returns whether the header says that the first of so many columns is an index. Notes may follow them. */
     boolean namesIndex(int width) {
-        return header.size() == width && INDEX_NAME.matcher(header.get(0)).matches();
+        return (header.size() == width || (notes && header.size() > width))
+                && INDEX_NAME.matcher(header.get(0)).matches();
     }
 
     /** Returns whether the header has a cell for each column but one, as R writes it above row names. */

@@ -29,6 +29,10 @@ final class TextLayout {
     private int width;
     private long secondLine;
     private boolean labelled;
+    private int notedRows;
+    private int noteColumns;
+    private boolean firstRowNoted;
+    private boolean emptyRight = true;
     private boolean topRowCounts;
     private boolean leftCountsFromZero = true;
     private boolean leftCountsFromOne = true;
@@ -46,9 +50,17 @@ final class TextLayout {
             for (String line = lines.next(); line != null; line = lines.next()) {
                 List<String> cells = head.separator.split(line);
                 if (lines.number() >= head.firstLine && !cells.isEmpty()) {
-                    see(cells, lines);
+                    checkTabs(line, lines);
+                    emptyRight = emptyRight && head.separator.endsEmpty(line);
+                    see(withoutNotes(cells), lines);
                 }
             }
+        }
+        if (count > 1 && firstRowNoted && notedRows == 1 && head.headerWidth() <= width) {
+            throw new ProblemFileException(
+                    file + ", line " + head.firstLine,
+                    "only this row has text after its numbers, so it may be a title or a row with a note: "
+                            + "put # before the title, or before the note");
         }
         boolean header = hasBareHeader();
         boolean index = !header && hasIndex();
@@ -61,6 +73,9 @@ final class TextLayout {
                 + (marks.areCommas() ? ", decimal commas" : "")
                 + (firstLine > 1 ? ", numbers from line " + firstLine : "")
                 + (index ? ", first column skipped as an index" : "")
+                + (notedRows > 0 ? ", text to the right of column " + (head.margin + width) + " skipped" : "")
+                + (head.margin > 0 ? ", empty columns at the left skipped" : "")
+                + (emptyRight ? ", empty columns at the right skipped" : "")
                 + (complex ? ", complex" : "");
     }
 
@@ -82,6 +97,27 @@ final class TextLayout {
                     cell.isEmpty() ? "the cell is empty" : quote(cell) + " is not a number");
         }
         return number;
+    }
+
+    /** Spaces can win the vote for the separator through a title, and would then swallow an empty cell. */
+    private void checkTabs(String line, TextLines lines) {
+        if (head.separator == Separator.SPACES
+                && line.indexOf(' ') < 0
+                && line.strip().contains("\t\t")) {
+            throw new ProblemFileException(lines.place(), "the cell is empty between two tabs");
+        }
+    }
+
+    /** A word in a column of numbers is a slip and no note, so it stays in the row, to be refused. */
+    private List<String> withoutNotes(List<String> cells) {
+        List<String> bare = TextNotes.strip(cells);
+        if (bare.size() == cells.size() || (count > 0 && bare.size() < head.margin + width)) {
+            return cells;
+        }
+        firstRowNoted |= count == 0;
+        notedRows++;
+        noteColumns = Math.max(noteColumns, cells.size() - bare.size());
+        return bare;
     }
 
     private void see(List<String> cells, TextLines lines) {
@@ -114,6 +150,11 @@ final class TextLayout {
                 integers |= integer;
                 decimals |= !integer;
             }
+        }
+        if (firstRowNoted && cells.size() - margin > width) {
+            throw new ProblemFileException(
+                    file + ", line " + head.firstLine + ", column " + (margin + width + 1),
+                    "this is not a number, but line " + lines.number() + " has one in the same column");
         }
         if (cells.size() - margin != width) {
             throw new ProblemFileException(
@@ -160,13 +201,15 @@ final class TextLayout {
         if (head.omitsIndex(width)) {
             return true;
         }
-        if (count == width) {
+        // A header that is one cell short may leave out the index, or the notes.
+        boolean shortHeader = noteColumns > 0 && head.omitsIndex(width + noteColumns);
+        if (count == width && !shortHeader) {
             return false;
         }
-        if (!integers && (count > 3 || width == count + 1)) {
+        if (!integers && count != width && (count > 3 || width == count + 1)) {
             return true;
         }
-        if (width == count + 1 || (decimals && count > 2)) {
+        if (shortHeader || width == count + 1 || (decimals && count > 2)) {
             throw new ProblemFileException(
                     file + ", column " + (head.margin + 1),
                     "this column counts the rows, so it may be an index or numbers: delete an index or name it "

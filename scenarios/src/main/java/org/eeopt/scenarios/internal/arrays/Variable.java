@@ -7,7 +7,7 @@ import java.util.stream.Collectors;
 import org.eeopt.scenarios.files.ProblemFileException;
 import org.jspecify.annotations.Nullable;
 
-/** A named value in a MAT or HDF5 file, known by its header alone. */
+/** A named value in a .npz, MAT or HDF5 file, known by its header alone. */
 final class Variable<T> {
     private static final int MOST_LISTED = 20;
 

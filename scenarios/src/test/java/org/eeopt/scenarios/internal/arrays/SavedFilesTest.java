@@ -83,6 +83,12 @@ class SavedFilesTest {
     }
 
     @Test
+    void scalarsAndTextBesideTheOnlyArrayNeedNoName() throws IOException {
+        assertThat(saved("accompanied.npz").re).containsExactly(1.5, 0.25, 0.5, 2);
+        assertThat(saved("accompanied.npz:noise").re).containsExactly(0.125);
+    }
+
+    @Test
     void readsTheEndsOfEachType() throws IOException {
         assertThat(saved("edges.npz:half").re).containsExactly(-1.5, 0x1p-24, 65504, Double.NEGATIVE_INFINITY);
         assertThat(saved("edges.npz:signed").re).containsExactly(-128, 127);
@@ -95,8 +101,8 @@ class SavedFilesTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            several.npz | several arrays (G, H, objects)
-            several.npz:g | no array 'g': the file holds G, H, objects
+            several.npz | has several arrays, so choose one
+            several.npz:g | no array named g. It holds G (
             several.npz:objects | pickled
             edges.npz:empty | empty
             edges.npz:nan | entry [1, 0]: NaN

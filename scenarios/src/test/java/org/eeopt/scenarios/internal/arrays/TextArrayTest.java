@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -52,6 +53,14 @@ class TextArrayTest {
                 "#,a,b\n1,1.5,0.25\n2,0.5,2.0",
                 "rx1,1.5,0.25\nrx2,0.5,2",
                 "0,1\n1.5,0.25\n0.5,2",
+                "1.5,0.25,near\n0.5,2,far",
+                "1.5,0.25,a,b,c\n0.5,2,d,,e",
+                "1.5 0.25 near the mast\n0.5 2 far",
+                "1.5,0.25,\n0.5,2,\"far, 2 km\"",
+                "a;b;note\n1,5;0,25;near\n0,5;2;",
+                "rx1,1.5,0.25,,near\nrx2,0.5,2,,far",
+                ",0,1,label\n0,1.5,0.25,near\n1,0.5,2.0,far",
+                "0,1,label\n1.5,0.25,near\n0.5,2.0,far",
                 ",,\n,1.5,0.25\n,0.5,2"
             })
     void readsTheSameMatrixHoweverItWasSaved(String text) throws IOException {
@@ -99,6 +108,21 @@ class TextArrayTest {
         }
     }
 
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "3,4,near/5,6,far | text to the right of column 2 skipped",
+                "a,b,c/3,4,/5,6, | empty columns at the right skipped",
+                "a,b,c/,3,4/,5,6 | empty columns at the left skipped"
+            })
+    void saysWhichColumnsItSkipped(String rows, String words) throws IOException {
+        try (NumericArray array = ArrayFiles.open(write(rows.replace('/', '\n')))) {
+            assertThat(array.description()).contains(words);
+            assertThat(array.all().re).containsExactly(3, 4, 5, 6);
+        }
+    }
+
     @Test
     void aNanSpoilsOnlyItsOwnRow() throws IOException {
         try (NumericArray array = ArrayFiles.open(write("3,NaN\n5,6"))) {
@@ -116,6 +140,15 @@ class TextArrayTest {
                 arguments("3,,4\n5,6,7", "line 1, column 2: the cell is empty"),
                 arguments(",3,4\n5,6,7", "line 1, column 1: the cell is empty"),
                 arguments("3,4x\n5,6", "line 1, column 2: '4x' is not a number"),
+                arguments("3,x\n5,6", "line 1, column 2: this is not a number"),
+                arguments("3,4\n5,x", "line 2, column 2: 'x' is not a number"),
+                arguments("3,a,4\n5,b,6", "line 1, column 2: 'a' is not a number"),
+                arguments("3 4 dB\n5 6 dB", "'dB' is not a number"),
+                arguments("2 2 matrix\n3 4\n5 6", "may be a title"),
+                arguments("a,b,note\n1,0.5,0.5,x\n2,0.5,0.5,y\n3,0.5,0.5,z", "may be an index"),
+                arguments("3,,4\n5,,6", "line 1, column 2: the cell is empty"),
+                arguments("size 2 2 2\n3\t\t4\n5\t\t6", "line 2: the cell is empty"),
+                arguments("tx2,tx1\n3,4\n5,6", "out of order"),
                 arguments("x,4\n5,6", "line 1, column 1"),
                 arguments("3,4\n#N/A,6\n7,8", "line 2, column 1: '#N/A'"),
                 arguments("3,4\n#####,6\n7,8", "line 2, column 1"),

@@ -59,3 +59,4 @@ save('-text', 'several-octave.txt', 'G', 'H');
 csvwrite('complex-octave.csv', H);
 """
 subprocess.run(["octave", "--no-gui", "--quiet", "--eval", OCTAVE], check=True)
+np.savez("accompanied.npz", noise=0.125, G=[[1.5, 0.25], [0.5, 2]], note="run 3", K=[2], none=np.zeros((2, 0)))
