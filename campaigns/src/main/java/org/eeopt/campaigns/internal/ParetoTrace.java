@@ -13,6 +13,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.RejectedExecutionException;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.eeopt.core.InvalidProblemException;
 import org.eeopt.core.Objective;
@@ -48,13 +49,24 @@ public final class ParetoTrace implements AutoCloseable {
         if (links != 2 && links != 3) {
             throw new InvalidProblemException("the network", "must have 2 or 3 links, but has " + links);
         }
-        Optional<Solution> fair = await(submit(() -> solver.solve(problem.withObjective(Objective.wmee(1)))));
+        Supplier<Solution> first = () -> solver.solve(problem.withObjective(Objective.wmee(1)));
+        Solution fair = await(submit(first::get)).orElseGet(() -> interrupted(first));
         if (!stopped) {
-            requireBoundary(fair.orElseThrow(), solver);
+            requireBoundary(fair, solver);
         }
         Optional<ParetoBoundary> boundary = await(submit(() -> new ParetoBoundary(problem, solver)));
         List<List<Solution>> arcs = boundary.isPresent() ? arcs(boundary.get(), links, points) : List.of();
-        return arcs.isEmpty() ? fair.stream().map(List::of).toList() : arcs;
+        return arcs.isEmpty() ? List.of(List.of(fair)) : arcs;
+    }
+
+    /** Returns what a solve has at once, so that even the earliest stop leaves an answer. */
+    private static Solution interrupted(Supplier<Solution> solve) {
+        Thread.currentThread().interrupt();
+        try {
+            return solve.get();
+        } finally {
+            Thread.interrupted();
+        }
     }
 
     /** Interrupts the solves under way, whose best points are kept, and starts no more. Any thread may call it. */

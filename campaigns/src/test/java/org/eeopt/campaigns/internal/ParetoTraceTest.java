@@ -42,6 +42,15 @@ class ParetoTraceTest {
         assertThat(trace(16, solves)).extracting(Solution::powers).containsExactly(fair.powers());
     }
 
+    @Test
+    void aStopBeforeAnySolveStillGivesAnAnswer() throws InterruptedException {
+        try (ParetoTrace trace = new ParetoTrace(1, Progress.silent())) {
+            trace.stop();
+            assertThat(trace.of(problem, new CertifiedSolver(), 16).get(0)).hasSize(1);
+        }
+        assertThat(Thread.interrupted()).isFalse();
+    }
+
     /** Traces on one thread, and stops at the end of this many solves. */
     private List<Solution> trace(int points, int solves) throws InterruptedException {
         AtomicInteger count = new AtomicInteger();
