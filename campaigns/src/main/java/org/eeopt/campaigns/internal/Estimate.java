@@ -22,7 +22,8 @@ public record Estimate(double mean, double halfWidth) {
         return from(samples.getN(), samples.getMean(), samples.getVariance());
     }
 
-    private static Estimate from(long n, double mean, double variance) {
+    /** Returns the estimate from the count, the mean and the variance of the samples. */
+    public static Estimate from(long n, double mean, double variance) {
         if (n < 2) {
             return new Estimate(mean, Double.NaN);
         }

@@ -25,10 +25,17 @@ public record Gap(double toValue, double toBound) {
         if (!problem.violations(powers).isEmpty()) {
             return Optional.empty();
         }
-        double log = problem.logValue(powers);
-        double toValue = optimum.hasPoint() ? Math.max(0, share(problem, log, optimum.logValue())) : Double.NaN;
-        double toBound = optimum.hasBound() ? share(problem, log, optimum.logBound()) : Double.NaN;
-        return Optional.of(new Gap(toValue, toBound < 0 && toBound > -SLACK ? 0 : toBound));
+        return Optional.of(of(
+                problem.objective().kind().isMinimized(),
+                problem.logValue(powers),
+                optimum.hasPoint() ? optimum.logValue() : Double.NaN,
+                optimum.hasBound() ? optimum.logBound() : Double.NaN));
+    }
+
+    /** Returns the gap from the logarithms of a value, of the best value and of the bound. NaN stands for none. */
+    public static Gap of(boolean minimized, double logValue, double logBest, double logBound) {
+        double toBound = share(minimized, logValue, logBound);
+        return new Gap(Math.max(0, share(minimized, logValue, logBest)), toBound < 0 && toBound > -SLACK ? 0 : toBound);
     }
 
     /** Returns the solution with the tightest bound among these solutions of one problem. */
@@ -38,8 +45,8 @@ public record Gap(double toValue, double toBound) {
                 .min(Comparator.comparingDouble(solution -> sign(solution.problem()) * solution.logBound()));
     }
 
-    private static double share(Problem problem, double logValue, double logOptimum) {
-        return logValue == logOptimum ? 0 : -Math.expm1(sign(problem) * (logValue - logOptimum));
+    private static double share(boolean minimized, double logValue, double logOptimum) {
+        return logValue == logOptimum ? 0 : -Math.expm1((minimized ? -1 : 1) * (logValue - logOptimum));
     }
 
     private static int sign(Problem problem) {

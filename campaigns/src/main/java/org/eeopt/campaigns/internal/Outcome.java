@@ -1,6 +1,6 @@
 package org.eeopt.campaigns.internal;
 
-import org.eeopt.core.Problem;
+import org.eeopt.campaigns.internal.study.SolveRecord;
 import org.eeopt.core.Solution;
 import org.eeopt.core.Status;
 
@@ -22,14 +22,18 @@ public record Outcome(double value, double bound, long iterations, boolean finis
                 isFinished(solution));
     }
 
-    /** Returns a solve's outcome as another problem's objective values its powers. */
-    public static Outcome judgedBy(Problem judge, Solution solution) {
-        double value = solution.hasPoint() ? judge.value(solution.powers()) : 0;
-        return new Outcome(value, Double.NaN, solution.iterations(), isFinished(solution));
+    /** Returns a recorded solve's outcome, in the same way. */
+    static Outcome of(SolveRecord solve) {
+        return new Outcome(
+                solve.hasPoint() ? solve.value() : 0, solve.bound(), solve.iterations(), isFinished(solve.status()));
     }
 
     /** Returns whether a solve ended by its own rule, and not by a limit or a failure. */
     public static boolean isFinished(Solution solution) {
-        return solution.status() != Status.LIMIT && solution.status() != Status.FAILED;
+        return isFinished(solution.status());
+    }
+
+    private static boolean isFinished(Status status) {
+        return status != Status.LIMIT && status != Status.FAILED;
     }
 }

@@ -1,15 +1,22 @@
 package org.eeopt.campaigns.internal;
 
-import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletionService;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorCompletionService;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /**
  * Runs numbered tasks on several threads, and returns their results in the order of the numbers. If each task depends
@@ -42,39 +49,83 @@ public final class ParallelRunner {
      * @throws CancellationException if this thread is interrupted, whose flag then stays set
      */
     public <T> List<T> map(String label, int count, IntFunction<T> task) {
-        ExecutorService pool = Executors.newFixedThreadPool(threads);
+        Map<Integer, T> results = new ConcurrentHashMap<>();
+        forEach(
+                label,
+                count,
+                IntStream.range(0, count).iterator(),
+                index -> results.put(index, attempt(label, index, task)));
+
+        return IntStream.range(0, count)
+                .mapToObj(index -> Objects.requireNonNull(results.get(index)))
+                .toList();
+    }
+
+    private static <T> T attempt(String label, int index, IntFunction<T> task) {
+        try {
+            return task.apply(index);
+        } catch (RuntimeException e) {
+            throw new IllegalStateException(label + ": number " + index + " failed: " + e, e);
+        }
+    }
+
+    /**
+     * Runs a task on each of so many items, in any order. Items are taken only as threads fall free, so there may be
+     * any number. If a task throws, the others are interrupted, and its exception is thrown here.
+     *
+     * @throws CancellationException if this thread is interrupted, whose flag then stays set
+     */
+    public <T> void forEach(String label, long count, Iterator<T> items, Consumer<T> task) {
         AtomicLong done = new AtomicLong();
-        List<Future<T>> futures = new ArrayList<>();
-        List<T> results = new ArrayList<>();
         progress.start(label, count);
         try {
-            for (int i = 0; i < count; i++) {
-                int index = i;
-                futures.add(pool.submit(() -> {
-                    T result = task.apply(index);
-                    done.incrementAndGet();
-                    return result;
-                }));
+            run(items, task.andThen(item -> done.incrementAndGet()), () -> progress.update(done.get()));
+        } finally {
+            progress.clear();
+        }
+    }
+
+    @SuppressWarnings("FutureReturnValueIgnored") // The completion service hands each future back.
+    private <T> void run(Iterator<T> items, Consumer<T> task, Runnable meanwhile) {
+        ExecutorService pool = Executors.newFixedThreadPool(threads);
+        CompletionService<Boolean> workers = new ExecutorCompletionService<>(pool);
+        try {
+            for (int i = 0; i < threads; i++) {
+                workers.submit(() -> drain(items, task), true);
             }
-            pool.shutdown();
-            while (results.size() < count) {
-                Future<T> next = futures.get(results.size());
-                if (next.isDone() || pool.awaitTermination(POLL_MILLISECONDS, TimeUnit.MILLISECONDS)) {
-                    results.add(next.get());
-                } else {
-                    progress.update(done.get());
+            int running = threads;
+            while (running > 0) {
+                Future<Boolean> ended = workers.poll(POLL_MILLISECONDS, TimeUnit.MILLISECONDS);
+                if (ended != null) {
+                    ended.get();
+                    running--;
                 }
+                meanwhile.run();
             }
-            return results;
+
         } catch (ExecutionException e) {
-            throw new IllegalStateException(
-                    label + ": number " + results.size() + " failed: " + e.getCause(), e.getCause());
+            if (e.getCause() instanceof Error cause) {
+                throw cause;
+            }
+            throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
-            throw new CancellationException(label + ": interrupted");
+            throw new CancellationException("interrupted");
         } finally {
             pool.shutdownNow();
-            progress.clear();
+        }
+    }
+
+    private static <T> void drain(Iterator<T> items, Consumer<T> task) {
+        while (!Thread.currentThread().isInterrupted()) {
+            T item;
+            synchronized (items) {
+                if (!items.hasNext()) {
+                    return;
+                }
+                item = items.next();
+            }
+            task.accept(item);
         }
     }
 }

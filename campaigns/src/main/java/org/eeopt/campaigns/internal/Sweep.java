@@ -1,41 +1,48 @@
 package org.eeopt.campaigns.internal;
 
 import java.util.List;
-import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
-import org.eeopt.core.Problem;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.eeopt.campaigns.internal.study.Method;
+import org.eeopt.campaigns.internal.study.Numbering;
+import org.eeopt.campaigns.internal.study.Study;
+import org.eeopt.core.Status;
 
 /** The outcomes of several methods, on the same drops, at every step of a swept parameter. */
 public final class Sweep {
     private final List<String> methods;
-    private final List<List<List<Outcome>>> byDropStepAndMethod;
+    private final Numbering numbering;
+    private final Outcome[] bySolve;
 
-    private Sweep(List<String> methods, List<List<List<Outcome>>> byDropStepAndMethod) {
-        this.methods = methods;
-        this.byDropStepAndMethod = byDropStepAndMethod;
+    private Sweep(Study study, Outcome[] bySolve) {
+        this.methods = study.methods().stream().map(Method::name).toList();
+        this.numbering = study.numbering();
+        this.bySolve = bySolve;
     }
 
-    /** A named way to solve a problem. Threads share it. */
-    public record Method(String name, Function<Problem, Outcome> solve) {}
-
     /**
-     * Solves every problem by every method.
+     * Runs a study as a campaign does, with its points as the steps, and keeps the outcomes in memory.
      *
-     * @param problems gives a drop's problems, one for each step
+     * @throws IllegalStateException if a solve fails, since no mean here may leave out a drop
      */
-    public static Sweep run(
-            ParallelRunner runner, String label, int drops, IntFunction<List<Problem>> problems, List<Method> methods) {
-        return new Sweep(
-                methods.stream().map(Method::name).toList(),
-                runner.map(
-                        label,
-                        drops,
-                        drop -> problems.apply(drop).stream()
-                                .map(problem -> methods.stream()
-                                        .map(method -> method.solve().apply(problem))
-                                        .toList())
-                                .toList()));
+    public static Sweep run(ParallelRunner runner, String label, int drops, Study study) {
+        Numbering numbering = study.numbering();
+        long problems = numbering.problems(drops);
+        Outcome[] outcomes = new Outcome[Math.toIntExact(numbering.solve(problems, 0))];
+        study.run(
+                runner,
+                label,
+                problems,
+                LongStream.range(0, problems).mapToObj(numbering::whole).iterator(),
+                record -> {
+                    if (record.status() == Status.FAILED) {
+                        throw new IllegalStateException(
+                                label + ": solve " + record.solve() + " failed: " + record.message());
+                    }
+                    outcomes[(int) record.solve()] = Outcome.of(record);
+                });
+        return new Sweep(study, outcomes);
     }
 
     /** Returns the methods' names, in order. */
@@ -45,7 +52,7 @@ public final class Sweep {
 
     /** Returns the number of drops. */
     public int drops() {
-        return byDropStepAndMethod.size();
+        return (int) numbering.drop(numbering.problem(bySolve.length));
     }
 
     /** Returns a method's outcome on every drop at one step, in the order of the drops. */
@@ -54,8 +61,8 @@ public final class Sweep {
         if (index < 0) {
             throw new IllegalArgumentException("there is no method " + method + " among " + methods);
         }
-        return byDropStepAndMethod.stream()
-                .map(drop -> drop.get(step).get(index))
+        return IntStream.range(0, drops())
+                .mapToObj(drop -> bySolve[(int) numbering.solve(numbering.problems(drop) + step, index)])
                 .toList();
     }
 

@@ -3,6 +3,8 @@ package org.eeopt.cli.internal;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Properties;
+import java.util.stream.Stream;
+import org.eeopt.campaigns.internal.folder.Engine;
 import org.eeopt.core.InvalidProblemException;
 import org.eeopt.reproduce.internal.ReproduceCommand;
 import org.eeopt.scenarios.files.ProblemFileException;
@@ -34,9 +36,24 @@ public final class EeoptCommand {
                 .addSubcommand(new SweepCommand(terminal))
                 .addSubcommand(new ParetoCommand(terminal))
                 .addSubcommand(new GenerateCommand(terminal))
+                .addSubcommand(new CampaignCommand(terminal, null))
+                .addSubcommand(new MergeCommand(terminal))
                 .addSubcommand(ReproduceCommand.commandLine())
-                .addSubcommand(new CompletionCommand(terminal))
-                .setOut(terminal.out())
+                .addSubcommand(new CompletionCommand(terminal));
+        return execute(command, terminal, args);
+    }
+
+    /** Runs the campaign command on a cluster, with the arguments that follow its name, and returns its exit code. */
+    public static int runCampaign(Terminal terminal, Engine cluster, String... args) {
+        CommandLine command = new CommandLine(new EeoptCommand()).addSubcommand(new CampaignCommand(terminal, cluster));
+        return execute(
+                command,
+                terminal,
+                Stream.concat(Stream.of("campaign"), Stream.of(args)).toArray(String[]::new));
+    }
+
+    private static int execute(CommandLine command, Terminal terminal, String... args) {
+        command.setOut(terminal.out())
                 .setErr(terminal.err())
                 .setExpandAtFiles(false)
                 .setParameterExceptionHandler((error, given) -> misuse(terminal, error))

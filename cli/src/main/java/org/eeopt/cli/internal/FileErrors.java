@@ -2,9 +2,11 @@ package org.eeopt.cli.internal;
 
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Objects;
 import org.eeopt.core.InvalidProblemException;
 
 /** Words the errors of the file system as bad input. */
@@ -19,6 +21,17 @@ final class FileErrors {
     static InvalidProblemException unwritable(String name, Exception error) {
         return new InvalidProblemException(
                 name, error instanceof NoSuchFileException ? "its folder does not exist" : why(name, "written", error));
+    }
+
+    /** Words an error on a file somewhere in a folder. */
+    static String within(Path folder, IOException error) {
+        if (error instanceof FileSystemException known && known.getFile() != null) {
+            String reason = error instanceof AccessDeniedException
+                    ? "permission denied"
+                    : error instanceof NoSuchFileException ? "no such file" : known.getReason();
+            return known.getFile() + ": " + Objects.requireNonNullElse(reason, "cannot be written");
+        }
+        return folder + ": " + error.getMessage();
     }
 
     private static String why(String name, String verb, Exception error) {

@@ -2,8 +2,8 @@ package org.eeopt.cli.internal;
 
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.apache.commons.csv.CSVFormat;
+import org.eeopt.campaigns.internal.Cells;
 import org.eeopt.scenarios.internal.JsonOutput;
 import org.jspecify.annotations.Nullable;
 
@@ -28,20 +28,7 @@ enum Format {
 
     private static String csvRow(Map<String, @Nullable Object> fields) {
         Object[] cells =
-                CSV_COLUMNS.stream().map(name -> cell(fields.get(name))).toArray();
+                CSV_COLUMNS.stream().map(name -> Cells.text(fields.get(name))).toArray();
         return CSVFormat.DEFAULT.format(cells) + "\n";
-    }
-
-    /** A list shares one cell, so that problems of any size have the same columns. */
-    static String cell(@Nullable Object value) {
-        if (value instanceof List<?> items) {
-            String separator = items.stream().anyMatch(String.class::isInstance) ? "; " : " ";
-            return items.stream().map(String::valueOf).collect(Collectors.joining(separator));
-        }
-        // A spreadsheet would run a message that starts like a formula, as one with a file's name can.
-        if (value instanceof String text && text.matches("(?s)[=+\\-@\\t\\r].*")) {
-            return "'" + text;
-        }
-        return value == null ? "" : value.toString();
     }
 }

@@ -10,12 +10,9 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import org.eeopt.core.InvalidProblemException;
 import org.eeopt.scenarios.CellularScenario;
-import org.eeopt.scenarios.LteScenario;
-import org.eeopt.scenarios.MassiveMimoScenario;
-import org.eeopt.scenarios.RayleighScenario;
 import org.eeopt.scenarios.Scenario;
 import org.eeopt.scenarios.files.ProblemFiles;
-import org.eeopt.scenarios.internal.Names;
+import org.eeopt.scenarios.internal.BuiltInScenarios;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -37,13 +34,6 @@ import picocli.CommandLine.Parameters;
             "  eeopt generate lte --list"
         })
 final class GenerateCommand implements Callable<Integer> {
-    private static final List<Map.Entry<String, Scenario>> SCENARIOS = List.of(
-            Map.entry("lte", new LteScenario()),
-            Map.entry("massive-mimo", new MassiveMimoScenario()),
-            Map.entry("rayleigh", new RayleighScenario()));
-
-    /** The most channel coefficients in one drop, whose text is built in memory. */
-    private static final int MOST_COEFFICIENTS = 4_000_000;
 
     private final Terminal terminal;
 
@@ -85,19 +75,19 @@ final class GenerateCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Map.Entry<String, Scenario> chosen = Names.choose("scenario", name, SCENARIOS, Map.Entry::getKey);
-        Scenario scenario = changed(chosen.getValue());
+        Scenario scenario = changed(BuiltInScenarios.named("scenario", name));
+
         long count = SolverOptions.count("--drops", drops);
         if (list) {
             scenario.parameters().forEach((key, value) -> terminal.out().println(key + "=" + value));
             return ExitCode.OK;
         }
-        refuseHuge(scenario.parameters());
+        BuiltInScenarios.refuseHuge("--set", scenario);
         if (output != null && count > 1 && output.toString().matches("(?i).*\\.json")) {
             throw new InvalidProblemException("--output", "a .json file holds one problem. Several need .jsonl");
         }
         if (layout != null) {
-            draw(chosen.getKey(), scenario, layout);
+            draw(BuiltInScenarios.name("scenario", name), scenario, layout);
         }
         if (output != null) {
             OutputFiles.write(
@@ -120,17 +110,6 @@ final class GenerateCommand implements Callable<Integer> {
             scenario = scenario.with(change.getKey().strip(), change.getValue().strip());
         }
         return scenario;
-    }
-
-    private static void refuseHuge(Map<String, String> parameters) {
-        double links = Double.parseDouble(parameters.getOrDefault("links", "1"));
-        // Only a scenario with transmit antennas draws a coefficient for each antenna.
-        double transmit = Double.parseDouble(parameters.getOrDefault("transmitAntennas", "0"));
-        double receive = transmit == 0 ? 1 : Double.parseDouble(parameters.getOrDefault("receiveAntennas", "1"));
-        if (Math.max(links * Math.max(links, transmit) * receive, transmit * transmit) > MOST_COEFFICIENTS) {
-            throw new InvalidProblemException(
-                    "--set", "so many links or antennas need over " + MOST_COEFFICIENTS + " coefficients in a drop");
-        }
     }
 
     private void draw(String label, Scenario scenario, Path file) {

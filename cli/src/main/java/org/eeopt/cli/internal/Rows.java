@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.apache.commons.csv.CSVFormat;
+import org.eeopt.campaigns.internal.Cells;
 import org.eeopt.scenarios.internal.JsonOutput;
 import org.eeopt.scenarios.internal.Names;
 import org.jspecify.annotations.Nullable;
@@ -68,7 +69,7 @@ final class Rows {
 
     private String text(@Nullable Object cell) {
         if (layout == Layout.CSV) {
-            return Format.cell(cell);
+            return Cells.text(cell);
         }
         if (cell instanceof Double number) {
             return number == 0 ? "0" : String.format(Locale.ROOT, "%.7g", number);

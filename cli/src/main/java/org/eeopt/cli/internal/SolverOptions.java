@@ -1,36 +1,19 @@
 package org.eeopt.cli.internal;
 
-import java.time.Duration;
-import java.util.List;
 import java.util.function.Consumer;
-import org.eeopt.core.FullPowerSolver;
+import org.eeopt.campaigns.internal.SolverKind;
+import org.eeopt.campaigns.internal.SolverLimits;
 import org.eeopt.core.InvalidProblemException;
 import org.eeopt.core.Solver;
 import org.eeopt.core.internal.Checks;
-import org.eeopt.monotonic.BrbSolver;
-import org.eeopt.monotonic.CertifiedSolver;
 import org.eeopt.monotonic.GlobalSolver;
-import org.eeopt.monotonic.MmpSolver;
-import org.eeopt.monotonic.PolyblockSolver;
-import org.eeopt.scenarios.internal.Names;
 import org.eeopt.scenarios.internal.Quantity;
-import org.eeopt.sequential.SequentialSolver;
-import org.eeopt.sequential.WmmseSolver;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags that choose a solver and set it up. */
 final class SolverOptions {
-    private enum Method {
-        CERTIFIED,
-        BRB,
-        POLYBLOCK,
-        MMP,
-        SEQUENTIAL,
-        WMMSE,
-        FULL_POWER
-    }
 
     @Option(
             names = "--solver",
@@ -72,51 +55,21 @@ final class SolverOptions {
 
     /** Returns the solver that another flag names, under these settings. */
     Solver solver(String flag, String label, Consumer<String> warnings) {
-        Method method = Names.choose(flag, label, List.of(Method.values()), Names::label);
-        Double relative = tolerance == null ? null : amount("--tolerance", tolerance);
-        Double absolute = absoluteTolerance == null ? null : amount("--abs-tolerance", absoluteTolerance);
-        Duration time = timeLimit == null ? null : Duration.ofNanos((long) (1e9 * amount("--time-limit", timeLimit)));
-        Long nodes = nodeLimit == null ? null : count("--node-limit", nodeLimit);
-        SequentialSolver sequential = local.solver(method == Method.SEQUENTIAL, warnings);
-        Solver solver = switch (method) {
-            case CERTIFIED -> global(new CertifiedSolver(), relative, absolute, time, nodes);
-            case BRB -> global(new BrbSolver(), relative, absolute, time, nodes);
-            case POLYBLOCK -> global(new PolyblockSolver(), relative, absolute, time, nodes);
-            case MMP -> global(new MmpSolver(), relative, absolute, time, nodes);
-            case SEQUENTIAL -> sequential(sequential, time, nodes);
-            case WMMSE -> wmmse(time, nodes);
-            case FULL_POWER -> new FullPowerSolver();
-        };
-        if (!(solver instanceof GlobalSolver) && (relative != null || absolute != null)) {
+        SolverKind kind = SolverKind.named(flag, label);
+        SolverLimits limits = new SolverLimits(
+                amount("--tolerance", tolerance),
+                amount("--abs-tolerance", absoluteTolerance),
+                amount("--time-limit", timeLimit),
+                nodeLimit == null ? null : count("--node-limit", nodeLimit));
+        Solver solver = kind.create(limits, local.solver(kind == SolverKind.SEQUENTIAL, warnings));
+        if (!(solver instanceof GlobalSolver) && (tolerance != null || absoluteTolerance != null)) {
             warnings.accept("the tolerance is ignored, since " + solver.name() + " proves no bound");
         }
         return solver;
     }
 
-    private static <S extends GlobalSolver<S>> S global(
-            S start,
-            @Nullable Double relative,
-            @Nullable Double absolute,
-            @Nullable Duration time,
-            @Nullable Long nodes) {
-        S solver = relative == null ? start : start.withTolerance(relative);
-        solver = absolute == null ? solver : solver.withAbsoluteTolerance(absolute);
-        solver = time == null ? solver : solver.withTimeLimit(time);
-        return nodes == null ? solver : solver.withNodeLimit(nodes);
-    }
-
-    private static Solver sequential(SequentialSolver start, @Nullable Duration time, @Nullable Long iterations) {
-        SequentialSolver solver = time == null ? start : start.withTimeLimit(time);
-        return iterations == null ? solver : solver.withIterationLimit(iterations);
-    }
-
-    private static Solver wmmse(@Nullable Duration time, @Nullable Long iterations) {
-        WmmseSolver solver = time == null ? new WmmseSolver() : new WmmseSolver().withTimeLimit(time);
-        return iterations == null ? solver : solver.withIterationLimit(iterations);
-    }
-
-    private static double amount(String flag, String text) {
-        return Checks.nonNegative(flag, Quantity.NUMBER.parse(flag, text));
+    private static @Nullable Double amount(String flag, @Nullable String text) {
+        return text == null ? null : Checks.nonNegative(flag, Quantity.NUMBER.parse(flag, text));
     }
 
     /** Reads a positive whole number, which may be written as 1e6. */

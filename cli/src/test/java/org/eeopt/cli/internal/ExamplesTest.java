@@ -15,6 +15,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class ExamplesTest {
     static Stream<Path> examples() throws IOException {
         return Files.list(Path.of("..", "examples"))
+                .filter(file -> !file.getFileName().toString().startsWith("campaign"))
                 .filter(file -> file.toString().matches(".*\\.jsonl?"));
     }
 

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.eeopt.campaigns.internal.Cells;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -90,8 +91,8 @@ class StudyCommandsTest {
 
     @Test
     void aFileNameIsNoFormula() {
-        assertThat(Format.cell("=1+1.jsonl, line 2")).doesNotStartWith("=");
-        assertThat(Format.cell(-1.5)).isEqualTo("-1.5");
+        assertThat(Cells.text("=1+1.jsonl, line 2")).doesNotStartWith("=");
+        assertThat(Cells.text(-1.5)).isEqualTo("-1.5");
     }
 
     @Test

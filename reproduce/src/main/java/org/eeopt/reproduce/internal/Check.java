@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.eeopt.campaigns.internal.Checksums;
 import org.eeopt.campaigns.internal.Table;
 import org.eeopt.core.InvalidProblemException;
 
@@ -77,7 +78,7 @@ record Check(Setup defaults, Path folder, PrintWriter out) {
             Path file = folder.resolve(entry.getKey());
             if (!Files.isRegularFile(file)) {
                 differences.add(entry.getKey() + " is missing");
-            } else if (!Manifest.sha256(file).equals(entry.getValue())) {
+            } else if (!Checksums.sha256(file).equals(entry.getValue())) {
                 differences.add(entry.getKey() + " does not have the manifest's checksum");
             }
         }

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.eeopt.campaigns.internal.Checksums;
 import org.eeopt.campaigns.internal.Table;
 
 /** Puts an exhibit's CSV file and side files into a folder, and learns which they are. */
@@ -28,7 +29,7 @@ final class DataFiles {
                     Path target = folder.resolve(name);
                     Files.createDirectories(Objects.requireNonNull(target.getParent()));
                     Files.write(target, Files.readAllBytes(file));
-                    checksums.put(name, Manifest.sha256(file));
+                    checksums.put(name, Checksums.sha256(file));
                 }
             }
             return checksums;
@@ -45,7 +46,7 @@ final class DataFiles {
             Path file = folder.resolve(old.getKey());
             if (!after.containsKey(old.getKey())
                     && Files.isRegularFile(file)
-                    && Manifest.sha256(file).equals(old.getValue())) {
+                    && Checksums.sha256(file).equals(old.getValue())) {
                 Files.delete(file);
             }
         }

@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.eeopt.campaigns.internal.Outcome;
-import org.eeopt.campaigns.internal.Sweep.Method;
 import org.eeopt.campaigns.internal.Table;
 import org.eeopt.campaigns.internal.Table.Row;
 import org.eeopt.campaigns.internal.chart.Chart;
 import org.eeopt.campaigns.internal.chart.Pen;
 import org.eeopt.campaigns.internal.chart.Plot;
+import org.eeopt.campaigns.internal.study.Method;
 import org.eeopt.core.FullPowerSolver;
 import org.eeopt.core.Objective;
 import org.eeopt.core.Solver;
@@ -41,13 +41,10 @@ record GeeFigure(int number, int links) implements Exhibit {
         Solver certified = setup.certified();
         Solver sequential = new SequentialSolver();
         List<Method> methods = List.of(
-                new Method("monotonic", problem -> Outcome.of(certified.solve(problem))),
-                new Method("sequential", problem -> Outcome.of(sequential.solve(problem))),
-                new Method(
-                        "sum_rate",
-                        problem -> Outcome.judgedBy(
-                                problem, sequential.solve(problem.withObjective(Objective.sumRate())))),
-                new Method("full_power", problem -> Outcome.of(new FullPowerSolver().solve(problem))));
+                new Method("monotonic", certified),
+                new Method("sequential", sequential),
+                new Method("sum_rate", sequential, Objective.Kind.SUM_RATE),
+                new Method("full_power", new FullPowerSolver()));
         return PowerSweep.run(setup, name(), links, STEP_DB, methods);
     }
 

@@ -3,12 +3,13 @@ package org.eeopt.reproduce.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.eeopt.campaigns.internal.Outcome;
-import org.eeopt.campaigns.internal.Sweep.Method;
 import org.eeopt.campaigns.internal.Table;
 import org.eeopt.campaigns.internal.Table.Row;
+import org.eeopt.campaigns.internal.study.Method;
 import org.eeopt.core.Problem;
+import org.eeopt.core.Solution;
 import org.eeopt.core.Solver;
+import org.eeopt.core.Status;
 import org.eeopt.core.fractional.Dinkelbach;
 import org.eeopt.core.fractional.FractionalProgram;
 import org.eeopt.monotonic.CertifiedSolver;
@@ -39,8 +40,7 @@ final class IterationsTable implements Exhibit {
         double change = setup.get(Setting.SQUARED_CHANGE);
         Solver sequential = new SequentialSolver().withStoppingRule(StoppingRule.squaredRelativeChange(change));
         List<Method> methods = List.of(
-                new Method("monotonic", problem -> dinkelbach(problem, certified, change)),
-                new Method("sequential", problem -> Outcome.of(sequential.solve(problem))));
+                new Method("monotonic", new PaperDinkelbach(certified, change)), new Method("sequential", sequential));
         return PowerSweep.run(setup, name(), LINKS, STEP_DB, methods);
     }
 
@@ -88,10 +88,24 @@ final class IterationsTable implements Exhibit {
         return String.format(Locale.ROOT, "%16s%8.2f", measured, row.numbers("paper_" + method)[0]);
     }
 
-    private static Outcome dinkelbach(Problem problem, CertifiedSolver certified, double change) {
-        Dinkelbach.Result result = new Dinkelbach()
-                .withSquaredRelativeChange(change)
-                .maximize(FractionalProgram.of(problem), certified.subproblems(problem), problem.maxPower());
-        return new Outcome(result.ratio(), Double.NaN, result.trace().size(), result.converged());
+    /** Algorithm 1 under the table's stopping rule, with each subproblem solved globally. */
+    private record PaperDinkelbach(CertifiedSolver certified, double change) implements Solver {
+        @Override
+        public String name() {
+            return "dinkelbach";
+        }
+
+        @Override
+        public Solution solve(Problem problem) {
+            Dinkelbach.Result result = new Dinkelbach()
+                    .withSquaredRelativeChange(change)
+                    .maximize(FractionalProgram.of(problem), certified.subproblems(problem), problem.maxPower());
+            Solution.Builder answer = Solution.builder(problem, name())
+                    .powers(result.point().orElseThrow())
+                    .iterations(result.trace().size());
+            return result.converged()
+                    ? answer.build(Status.FEASIBLE)
+                    : answer.message("it did not converge").build(Status.LIMIT);
+        }
     }
 }

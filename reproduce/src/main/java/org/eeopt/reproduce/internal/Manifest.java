@@ -3,10 +3,7 @@ package org.eeopt.reproduce.internal;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
-import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -51,14 +48,6 @@ record Manifest(List<Run> runs) {
     /** Returns a folder's manifest, which is empty if there is none yet. */
     static Manifest in(Path folder) throws IOException {
         return Files.exists(folder.resolve(FILE)) ? read(folder.resolve(FILE)) : new Manifest(List.of());
-    }
-
-    static String sha256(Path file) throws IOException {
-        try {
-            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(Files.readAllBytes(file)));
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("every JVM has SHA-256", e);
-        }
     }
 
     void write(Path folder) throws IOException {

@@ -1,13 +1,13 @@
 package org.eeopt.reproduce.internal;
 
 import java.util.List;
-import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.eeopt.campaigns.internal.Outcome;
 import org.eeopt.campaigns.internal.Sweep;
 import org.eeopt.campaigns.internal.Table.Row;
-import org.eeopt.core.Problem;
+import org.eeopt.campaigns.internal.study.Method;
+import org.eeopt.campaigns.internal.study.Study;
 import org.eeopt.core.Units;
 import org.eeopt.scenarios.Scenario;
 
@@ -25,18 +25,16 @@ record PowerSweep(List<Integer> levels, Sweep results) {
     private static final int HIGHEST_DBW = -10;
 
     /** Runs these methods with K links, in steps of this many dB. */
-    static PowerSweep run(Setup setup, String name, int links, int stepDb, List<Sweep.Method> methods) {
+    static PowerSweep run(Setup setup, String name, int links, int stepDb, List<Method> methods) {
         List<Integer> levels = IntStream.iterate(LOWEST_DBW, level -> level <= HIGHEST_DBW, level -> level + stepDb)
                 .boxed()
                 .toList();
         Scenario scenario = setup.massiveMimo().withLinks(links);
-        IntFunction<List<Problem>> problems = index -> {
-            Problem drop = scenario.drop(setup.seed(), index);
-            return levels.stream()
-                    .map(level -> drop.withMaxPower(Units.dBW(level)))
-                    .toList();
-        };
-        return new PowerSweep(levels, Sweep.run(setup.runner(), name + " drops", setup.drops(), problems, methods));
+        Study study = new Study(
+                levels.size(),
+                (drop, step) -> scenario.drop(setup.seed(), drop).withMaxPower(Units.dBW(levels.get(step))),
+                methods);
+        return new PowerSweep(levels, Sweep.run(setup.runner(), name + " problems", setup.drops(), study));
     }
 
     /**

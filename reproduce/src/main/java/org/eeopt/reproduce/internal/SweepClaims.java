@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.eeopt.campaigns.internal.Outcome;
 import org.eeopt.campaigns.internal.Sweep;
-import org.eeopt.campaigns.internal.Sweep.Method;
 import org.eeopt.campaigns.internal.Table;
+import org.eeopt.campaigns.internal.study.Method;
+import org.eeopt.campaigns.internal.study.Study;
 import org.eeopt.core.Solver;
 import org.eeopt.core.Units;
 import org.eeopt.scenarios.Scenario;
@@ -56,12 +56,12 @@ final class SweepClaims {
         Solver sequential = new SequentialSolver();
         Sweep results = Sweep.run(
                 setup.runner(),
-                "LTE drops",
+                "LTE problems",
                 setup.drops(),
-                index -> List.of(scenario.drop(setup.seed(), index)),
-                List.of(
-                        new Method(Comparison.OPTIMUM, problem -> Outcome.of(certified.solve(problem))),
-                        new Method(SEQUENTIAL, problem -> Outcome.of(sequential.solve(problem)))));
+                new Study(
+                        1,
+                        (drop, step) -> scenario.drop(setup.seed(), drop),
+                        List.of(new Method(Comparison.OPTIMUM, certified), new Method(SEQUENTIAL, sequential))));
         return Comparison.of(new PowerSweep(List.of(LTE_DBW), results), SEQUENTIAL);
     }
 

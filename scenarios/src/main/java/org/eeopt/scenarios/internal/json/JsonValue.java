@@ -1,6 +1,7 @@
 package org.eeopt.scenarios.internal.json;
 
 import com.fasterxml.jackson.core.JsonToken;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import org.eeopt.core.InvalidProblemException;
@@ -181,6 +182,28 @@ public final class JsonValue {
             throw error("must be a finite number that fits a double, but is " + Names.quote(text));
         }
         return value;
+    }
+
+    /** Returns a whole number from 1 to a limit, which may be written as 1e6. */
+    public long count(long most) {
+        double value = number(Quantity.NUMBER);
+        if (value < 1 || value != Math.rint(value)) {
+            throw mistyped("a whole number, at least 1");
+        }
+        if (value > most) {
+            throw mistyped("at most " + most);
+        }
+        return (long) value;
+    }
+
+    /** Returns a whole number with all its 64 bits. */
+    public long wholeNumber() {
+        number(Quantity.NUMBER);
+        try {
+            return new BigDecimal(text).longValueExact();
+        } catch (ArithmeticException | NumberFormatException e) {
+            throw mistyped("a whole number that fits 64 bits");
+        }
     }
 
     /** Returns the numbers of {@link #items}. */
