@@ -8,9 +8,6 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import org.eeopt.cli.Main;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -40,7 +37,7 @@ class CtrlCTest {
     void aStoppedCommandStillWritesWhatItHas(String arguments, String expected, boolean draws)
             throws IOException, InterruptedException {
         Path out = folder.resolve("out.txt");
-        Process child = start(arguments, out);
+        Process child = Child.of(folder, arguments).redirectOutput(out.toFile()).start();
         try (BufferedReader err = child.errorReader(StandardCharsets.UTF_8)) {
             assumeTrue(child.supportsNormalTermination());
             // A batch cannot end while its input is open, and a quarter of a million directions far outlast a signal.
@@ -61,17 +58,5 @@ class CtrlCTest {
         }
         assertThat(Files.readString(out)).contains(expected).endsWith("\n");
         assertThat(Files.exists(folder.resolve("chart.png"))).isEqualTo(draws);
-    }
-
-    private Process start(String arguments, Path out) throws IOException {
-        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        List<String> command = new ArrayList<>(
-                List.of(java, "-Xmx256m", "-cp", System.getProperty("java.class.path"), Main.class.getName()));
-        command.addAll(List.of(arguments.split(" ")));
-        ProcessBuilder builder =
-                new ProcessBuilder(command).directory(folder.toFile()).redirectOutput(out.toFile());
-        // Java announces these on standard error.
-        builder.environment().keySet().removeAll(List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
-        return builder.start();
     }
 }

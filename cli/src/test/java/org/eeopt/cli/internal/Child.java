@@ -1,0 +1,23 @@
+package org.eeopt.cli.internal;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.eeopt.cli.Main;
+
+/** Starts the command in a JVM of its own. */
+final class Child {
+    private Child() {}
+
+    /** Prepares a run in a folder. The prefix, if any, is a command that starts Java. */
+    static ProcessBuilder of(Path folder, String arguments, String... prefix) {
+        List<String> command = new ArrayList<>(List.of(prefix));
+        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        command.addAll(List.of("-Xmx256m", "-cp", System.getProperty("java.class.path"), Main.class.getName()));
+        command.addAll(List.of(arguments.split(" ")));
+        ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
+        // Java announces these on standard error.
+        builder.environment().keySet().removeAll(List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
+        return builder;
+    }
+}
