@@ -9,6 +9,7 @@ import java.util.concurrent.Callable;
 import org.eeopt.campaigns.internal.SweepAxis;
 import org.eeopt.campaigns.internal.SweepStep;
 import org.eeopt.campaigns.internal.SweptParameter;
+import org.eeopt.campaigns.internal.chart.CampaignCharts;
 import org.eeopt.campaigns.internal.chart.UserCharts;
 import org.eeopt.core.Objective;
 import org.eeopt.core.Solution;
@@ -88,12 +89,12 @@ final class SweepCommand implements Callable<Integer> {
             if (steps.stream().anyMatch(step -> step.solved() > 0 && !isFinite(step))) {
                 terminal.warn("values that do not fit a double are left empty. Make the weights sum to 1");
             }
-            String unit = Tables.unit(objective).strip();
+            String unit = CampaignCharts.unit(objective);
             files.chart.write(
                     terminal,
                     inputs,
                     steps.stream().anyMatch(SweepCommand::isFinite),
-                    () -> UserCharts.sweep(axis, steps, title(objective), unit, solver.name(), count));
+                    () -> UserCharts.sweep(axis, steps, CampaignCharts.title(objective), unit, solver.name(), count));
         }
         return batch.finish(terminal);
     }
@@ -112,14 +113,6 @@ final class SweepCommand implements Callable<Integer> {
                 && problems.file == null) {
             fields.circuitPower = first;
         }
-    }
-
-    private static String title(Objective.Kind objective) {
-        return switch (objective) {
-            case SUM_RATE -> "Sum rate";
-            case MIN_POWER -> "Total power";
-            default -> objective.name();
-        };
     }
 
     private static boolean isFinite(SweepStep step) {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import org.eeopt.campaigns.internal.chart.CampaignCharts;
 import org.eeopt.core.Objective;
 import org.eeopt.core.Solution;
 import org.eeopt.core.Status;
@@ -91,12 +92,7 @@ final class Tables {
 
     /** WPEE's unit depends on its weights, and is left out. */
     static String unit(Objective.Kind kind) {
-        return switch (kind) {
-            case GEE, WMEE, WSEE -> " bit/J";
-            case WPEE -> "";
-            case SUM_RATE -> " bit/s";
-            case MIN_POWER -> " W";
-        };
+        return (" " + CampaignCharts.unit(kind)).stripTrailing();
     }
 
     static String value(Solution solution) {

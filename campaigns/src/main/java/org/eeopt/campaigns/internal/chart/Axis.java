@@ -28,6 +28,14 @@ record Axis(String title, double factor) {
         return new Axis(shown.isEmpty() ? name : name + " [" + shown + "]", Math.pow(1000, thousands));
     }
 
+    /** Returns an axis whose unit may have a prefix already. Only extreme values get a power of ten. */
+    static Axis fixed(String name, String unit, double... values) {
+        double factor = of(name, "", values).factor;
+        boolean extreme = factor > 1e3 || factor < 1e-3;
+        String shown = ((extreme ? "× 1e" + Math.round(Math.log10(factor)) + " " : "") + unit).strip();
+        return new Axis(shown.isEmpty() ? name : name + " [" + shown + "]", extreme ? factor : 1);
+    }
+
     double[] scale(double[] values) {
         return Arrays.stream(values).map(value -> value / factor).toArray();
     }

@@ -120,6 +120,10 @@ public record Chart(String title, List<String> notes, Drawing plot) {
         }
     }
 
+    private static void line(Graphics2D graphics, String text, Font font, int y) {
+        Theme.centre(graphics, Theme.shorten(graphics, text, font, Theme.WIDTH - 6), font, Theme.WIDTH / 2.0, y, 0);
+    }
+
     private void paint(Graphics2D graphics) {
         graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
         graphics.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
@@ -128,10 +132,10 @@ public record Chart(String title, List<String> notes, Drawing plot) {
         graphics.fillRect(0, 0, Theme.WIDTH, Theme.HEIGHT);
         graphics.setColor(Color.BLACK);
         int y = 16;
-        Theme.centre(graphics, title, Theme.FONT.deriveFont(Font.BOLD, 16f), Theme.WIDTH / 2.0, y, 0);
+        line(graphics, title, Theme.FONT.deriveFont(Font.BOLD, 16f), y);
         for (String note : notes) {
             y += LINE_HEIGHT;
-            Theme.centre(graphics, note, Theme.SMALL_FONT, Theme.WIDTH / 2.0, y, 0);
+            line(graphics, note, Theme.SMALL_FONT, y);
         }
         y += LINE_HEIGHT / 2;
         graphics.translate(0, y);

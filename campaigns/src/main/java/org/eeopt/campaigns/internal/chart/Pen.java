@@ -2,6 +2,7 @@ package org.eeopt.campaigns.internal.chart;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
+import java.util.List;
 import org.knowm.xchart.style.markers.Marker;
 
 /**
@@ -27,6 +28,9 @@ public final class Pen {
     /** Light grey specks, for thousands of points behind the rest. */
     static final Pen CLOUD = new Pen(new Color(0xA8A8A8), Theme.stroke(1), Symbol.square(1, true));
 
+    /** How many pens {@link #of} has. */
+    static final int COUNT = 10;
+
     final Color color;
     final BasicStroke stroke;
     final Marker marker;
@@ -35,6 +39,18 @@ public final class Pen {
         this.color = color;
         this.stroke = stroke;
         this.marker = marker;
+    }
+
+    /** Returns one of {@link #COUNT} pens. The later ones pair the colours with other dashes and symbols. */
+    static Pen of(int index) {
+        List<Pen> pens = List.of(FIRST, SECOND, THIRD, FOURTH, FIFTH);
+        Pen shape = pens.get((index + 2 * (index / pens.size())) % pens.size());
+        return new Pen(pens.get(index % pens.size()).color, shape.stroke, shape.marker);
+    }
+
+    /** Returns this pen with small dots for its symbols. */
+    Pen bare() {
+        return new Pen(color, stroke, fine().marker);
     }
 
     /** Returns this pen with a thin line and small dots, for points that lie close together. */

@@ -104,6 +104,35 @@ public final class Plot implements Drawing {
         return this;
     }
 
+    /** Leaves the legend out. */
+    Plot withoutLegend() {
+        chart.getStyler().setLegendVisible(false);
+        return this;
+    }
+
+    /** Leaves out the horizontal axis's labels, title and grid. */
+    Plot withoutAxisX() {
+        chart.getStyler()
+                .setXAxisTicksVisible(false)
+                .setXAxisTitleVisible(false)
+                .setPlotGridVerticalLinesVisible(false);
+        return this;
+    }
+
+    /** Returns where a value of the horizontal axis was last painted. */
+    double screenX(double x) {
+        return chart.getScreenXFromChart(x);
+    }
+
+    /** Makes the axes reach from the first of two unseen points to the second, with ticks at round numbers. */
+    Plot spanning(double[] x, double[] y) {
+        add("corners", Pen.FIRST, x, y)
+                .setMarker(SeriesMarkers.NONE)
+                .setLineStyle(SeriesLines.NONE)
+                .setShowInLegend(false);
+        return roundTicks(x, y);
+    }
+
     /** Widens the legend's margin, so that no name touches its box. */
     Plot roomyLegend() {
         chart.getStyler().setLegendPadding(12);
@@ -140,17 +169,31 @@ public final class Plot implements Drawing {
         if (known.length < 2) {
             return this;
         }
-        double[] outlineX = new double[2 * known.length];
+        return between(
+                pen,
+                pick(x, known),
+                Arrays.stream(known).mapToDouble(i -> y[i] - halfWidth[i]).toArray(),
+                Arrays.stream(known).mapToDouble(i -> y[i] + halfWidth[i]).toArray());
+    }
+
+    /** Shades the area between two curves. For a single point, that is a bar. */
+    Plot between(Pen pen, double[] x, double[] low, double[] high) {
+        double[] outlineX = new double[2 * x.length];
         double[] outlineY = new double[outlineX.length];
-        for (int out = 0; out < known.length; out++) {
-            int i = known[out];
-            int back = outlineX.length - 1 - out;
-            outlineX[out] = x[i];
+        for (int i = 0; i < x.length; i++) {
+            int back = outlineX.length - 1 - i;
+            outlineX[i] = x[i];
             outlineX[back] = x[i];
-            outlineY[out] = y[i] + halfWidth[i];
-            outlineY[back] = y[i] - halfWidth[i];
+            outlineY[i] = high[i];
+            outlineY[back] = low[i];
         }
         XYSeries series = add("band " + bands++, pen, outlineX, outlineY);
+        if (x.length == 1) {
+            series.setMarker(SeriesMarkers.NONE)
+                    .setLineStyle(Theme.stroke(1.4f))
+                    .setShowInLegend(false);
+            return this;
+        }
         series.setXYSeriesRenderStyle(XYSeries.XYSeriesRenderStyle.PolygonArea).setMarker(SeriesMarkers.NONE);
         series.setLineStyle(SeriesLines.NONE).setShowInLegend(false);
         series.setFillColor(new Color(pen.color.getRed(), pen.color.getGreen(), pen.color.getBlue(), BAND_ALPHA));

@@ -23,6 +23,8 @@ final class Theme {
     static final Color GREEN = new Color(0x009E73);
     static final Color PURPLE = new Color(0xCC79A7);
 
+    private static final int LONGEST_LINE = 150;
+
     private Theme() {}
 
     /** Returns a stroke, which is solid if no lengths of dashes and gaps are given. */
@@ -48,6 +50,29 @@ final class Theme {
                 .chars()
                 .forEach(c -> label.append(c == '-' ? '⁻' : "⁰¹²³⁴⁵⁶⁷⁸⁹".charAt(c - '0')));
         return label.toString();
+    }
+
+    static double width(Graphics2D graphics, String text, Font font) {
+        return font.getStringBounds(text, graphics.getFontRenderContext()).getWidth();
+    }
+
+    /** Returns the text on one line, without as much of its middle as it takes to fit a width. */
+    static String shorten(Graphics2D graphics, String text, Font font, double width) {
+        String shown = shorten(text, LONGEST_LINE);
+        for (int length = LONGEST_LINE - 1; length > 2 && width(graphics, shown, font) > width; length--) {
+            shown = shorten(text, length);
+        }
+        return shown;
+    }
+
+    /** Returns the text on one line of at most so many characters. Names often differ at their end, so that stays. */
+    private static String shorten(String text, int length) {
+        int[] points = text.replaceAll("\\p{Cntrl}", " ").codePoints().toArray();
+        if (points.length <= length) {
+            return new String(points, 0, points.length);
+        }
+        int tail = (length - 1) / 3;
+        return new String(points, 0, length - 1 - tail) + "…" + new String(points, points.length - tail, tail);
     }
 
     /** Paints text as outlines, so that it needs no font where it is viewed. It is centred on (x, y), and turned. */

@@ -58,7 +58,7 @@ public final class Merge {
         try (Claim claim = Claim.of(out, whole, notes)) {
             merge.copy();
             long solves = merge.numbering.solve(whole.problems(), 0);
-            return new Tally(out, solves, solves, solves, Report.write(out, whole));
+            return new Tally(out, solves, solves, solves, Report.write(out, whole, notes));
         }
     }
 

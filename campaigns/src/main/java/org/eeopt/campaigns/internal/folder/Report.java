@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -13,6 +14,7 @@ import org.apache.commons.csv.CSVPrinter;
 import org.eeopt.campaigns.internal.Cells;
 import org.eeopt.campaigns.internal.Gap;
 import org.eeopt.campaigns.internal.Table;
+import org.eeopt.campaigns.internal.chart.CampaignCharts;
 import org.eeopt.campaigns.internal.spec.Campaign;
 import org.eeopt.campaigns.internal.spec.Contestant;
 import org.eeopt.campaigns.internal.study.Numbering;
@@ -55,11 +57,13 @@ final class Report {
     }
 
     /** Writes the results, and returns the number of failed solves. */
-    static long write(Path folder, Label label) throws IOException {
+    static long write(Path folder, Label label, Consumer<String> notes) throws IOException {
         Report report = new Report(folder, label.campaign());
         Drafts.write(folder.resolve("solves.csv"), draft -> report.read(folder, label.problems(), draft));
         Table summary = report.summary.table();
+        ChartFiles.remove(folder, notes);
         Drafts.write(folder.resolve("summary.csv"), summary::write);
+        ChartFiles.write(folder, new CampaignCharts(label.campaign(), summary), notes);
         return report.failed;
     }
 
