@@ -241,6 +241,17 @@
 
   <profiles>
     <profile>
+      <!-- Campaigns on Apache Spark. No other build downloads Spark. -->
+      <id>cluster</id>
+      <modules>
+        <module>cluster/spark-home</module>
+        <module>cluster</module>
+      </modules>
+      <properties>
+        <spark.version>4.3.0</spark.version>
+      </properties>
+    </profile>
+    <profile>
       <!-- Format and style on all code; compiler warnings, Error Prone and NullAway on main sources. -->
       <id>lint</id>
       <build>
