@@ -1,9 +1,12 @@
 package org.eeopt.cli.internal;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eeopt.core.InvalidProblemException;
+import org.eeopt.scenarios.internal.stacks.StackForm;
+import org.eeopt.scenarios.internal.stacks.StackOptions;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -70,8 +73,8 @@ final class ArrayOptions {
     @Option(names = "--ergodic", description = "The stack is samples of one network, whose mean rates count.")
     boolean ergodic;
 
-    /** Returns the file of the networks, if there is one, after checking that the flags fit together. */
-    Optional<String> main() {
+    /** Returns how to read the networks, if there is a file of them, after checking that the flags fit together. */
+    Optional<StackOptions> main() {
         refuse(gains != null && channels != null, "--channels", "cannot be given with --gains");
         String needsGains = "needs --gains";
         refuse(gains == null && decibels, "--db", needsGains);
@@ -85,9 +88,23 @@ final class ArrayOptions {
         refuse(none && stackAxis != null, "--stack-axis", needsEither);
         refuse(none && links != null, "--links", needsEither);
         refuse(none && ergodic, "--ergodic", needsEither);
-        refuse(ergodic && highestGains != null, "--highest-gains", "cannot be given with --ergodic");
-        refuse(decibels && amplitudes, "--amplitudes", "cannot be given with --db. For 20 log10 |h|, give --db alone");
-        return Optional.ofNullable(gains == null ? channels : gains);
+        String file = gains == null ? channels : gains;
+        if (file == null) {
+            return Optional.empty();
+        }
+        return Optional.of(new StackOptions(
+                gains == null ? StackForm.CHANNELS : StackForm.GAINS,
+                file,
+                selfChannels,
+                highestGains,
+                transpose,
+                decibels,
+                amplitudes,
+                stackAxis,
+                stackLayout,
+                links == null ? null : SolverOptions.count("--links", links),
+                ergodic,
+                option -> "--" + option.replaceAll("[A-Z]", "-$0").toLowerCase(Locale.ROOT)));
     }
 
     /** Returns every FILE[:NAME] that was given. */

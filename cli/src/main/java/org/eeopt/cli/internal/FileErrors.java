@@ -8,12 +8,16 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Objects;
 import org.eeopt.core.InvalidProblemException;
+import org.eeopt.scenarios.internal.stacks.UnreadableArrayException;
 
 /** Words the errors of the file system as bad input. */
 final class FileErrors {
     private FileErrors() {}
 
     static InvalidProblemException unreadable(String name, Exception error) {
+        if (error instanceof UnreadableArrayException array) {
+            return new InvalidProblemException(String.valueOf(array.getFile()), String.valueOf(array.getReason()));
+        }
         return new InvalidProblemException(
                 name, error instanceof NoSuchFileException ? "no such file" : why(name, "read", error));
     }

@@ -9,6 +9,7 @@ import org.eeopt.core.InvalidProblemException;
 import org.eeopt.scenarios.internal.FieldOverride;
 import org.eeopt.scenarios.internal.arrays.ArrayFiles;
 import org.eeopt.scenarios.internal.json.ProblemEntry;
+import org.eeopt.scenarios.internal.stacks.StackOptions;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -31,7 +32,7 @@ final class ProblemOptions {
 
     /** Opens the input. Whatever is wrong with it is thrown as bad input, with a message for the user. */
     ProblemSource open(Terminal terminal) {
-        Optional<String> networks = arrays.main();
+        Optional<StackOptions> networks = arrays.main();
         List<FieldOverride> overrides = fields.overrides(file != null);
         if (networks.isEmpty()) {
             if (file == null) {
@@ -39,11 +40,11 @@ final class ProblemOptions {
             }
             return new FileSource(file, overrides, terminal);
         }
-        String name = networks.get();
+        String name = networks.get().file();
         try {
             ProblemEntry template =
                     file == null ? ProblemEntry.blank(name).with(name, overrides) : only(file, overrides, terminal);
-            return ArraySource.open(name, arrays, template, terminal);
+            return ArraySource.open(networks.get(), template, terminal);
         } catch (IOException e) {
             throw FileErrors.unreadable(name, e);
         }

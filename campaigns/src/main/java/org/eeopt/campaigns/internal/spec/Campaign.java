@@ -25,6 +25,7 @@ import org.eeopt.scenarios.internal.Names;
 import org.eeopt.scenarios.internal.TextInput;
 import org.eeopt.scenarios.internal.json.JsonSyntax;
 import org.eeopt.scenarios.internal.json.JsonValue;
+import org.eeopt.scenarios.internal.stacks.StackForm;
 
 /** A campaign file that has been parsed. {@link Work} opens its networks. */
 public final class Campaign {
@@ -35,18 +36,23 @@ public final class Campaign {
     public static final long MOST_DROPS = 1_000_000_000_000L;
 
     private static final int MOST_CHARACTERS = 1_000_000;
-    private static final List<String> FIELDS = List.of(
-            "title",
-            "scenario",
-            "seed",
-            "parameters",
-            "grid",
-            "objective",
-            "weights",
-            "constraints",
-            "solvers",
-            "limits",
-            "drops");
+    private static final List<String> SOURCES = Stream.concat(
+                    Stream.of("scenario"), Stream.of(StackForm.values()).map(StackForm::field))
+            .toList();
+    private static final List<String> FIELDS = Stream.concat(
+                    SOURCES.stream(),
+                    Stream.of(
+                            "title",
+                            "seed",
+                            "parameters",
+                            "grid",
+                            "objective",
+                            "weights",
+                            "constraints",
+                            "solvers",
+                            "limits",
+                            "drops"))
+            .toList();
 
     private final String place;
     private final String text;
@@ -109,8 +115,23 @@ public final class Campaign {
     }
 
     private static Source source(JsonValue root, long seed) {
-        String name = root.required("scenario").string();
-        return new ScenarioSource(BuiltInScenarios.name("scenario", name), seed);
+        List<String> given =
+                SOURCES.stream().filter(name -> root.optional(name) != null).toList();
+        if (given.isEmpty()) {
+            throw new InvalidProblemException(
+                    "scenario",
+                    "is required, unless " + String.join(" or ", SOURCES.subList(1, SOURCES.size())) + " names a file");
+        }
+        if (given.size() > 1) {
+            throw root.required(given.get(1)).error("cannot be given with " + given.get(0) + ". Give one of the two");
+        }
+        JsonValue field = root.required(given.get(0));
+        for (StackForm form : StackForm.values()) {
+            if (form.field().equals(given.get(0))) {
+                return new ChannelSource(form, field);
+            }
+        }
+        return new ScenarioSource(BuiltInScenarios.name("scenario", field.string()), seed);
     }
 
     /** MATLAB writes a list of one object as the object. */
@@ -195,7 +216,8 @@ public final class Campaign {
     private Map<String, Object> identity() {
         Map<String, Object> fields = new LinkedHashMap<>();
         fields.put("networks", source.identity());
-        fields.put("seed", seed);
+        // A channel file draws no random numbers.
+        fields.put("seed", files().isEmpty() ? seed : 1);
         fixed.forEach((name, setting) -> fields.put(name, setting.value()));
         fields.put("grid", axes);
         fields.put("constraints", constraints.stream().map(Setting::value).toList());

@@ -38,6 +38,17 @@ public final class ArrayFiles {
         return open(file, name);
     }
 
+    /** Like {@link #open(String)}, but text is unpacked once, so that its slices are fast in any order. */
+    public static NumericArray openForAnyOrder(String fileAndOptionalName) throws IOException {
+        NumericArray array = open(fileAndOptionalName);
+        if (array instanceof TextArray text && text.canBeUnpacked()) {
+            try (text) {
+                return text.unpacked();
+            }
+        }
+        return array;
+    }
+
     /** Returns the file that {@code FILE} or {@code FILE:name} means, whether it exists or not. */
     public static Path path(String fileAndOptionalName) {
         try {

@@ -155,7 +155,7 @@ final class NpyArray implements NumericArray {
         position = Long.MAX_VALUE;
         input.skipNBytes(skipped);
         if (input.readNBytes(bytes, offset, count) < count) {
-            throw new ProblemFileException(place, "the file was truncated while it was being read");
+            throw new IOException("the file was truncated while it was being read");
         }
         position = wanted + count;
     }

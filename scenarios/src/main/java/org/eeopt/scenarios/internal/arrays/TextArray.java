@@ -1,6 +1,7 @@
 package org.eeopt.scenarios.internal.arrays;
 
 import java.io.IOException;
+import java.nio.DoubleBuffer;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -53,6 +54,33 @@ final class TextArray implements NumericArray {
         return axis == 0 ? read(index, 1, 0, layout.columns) : read(0, layout.rows, index, 1);
     }
 
+    boolean canBeUnpacked() {
+        return (long) layout.rows * layout.columns * Double.BYTES < Integer.MAX_VALUE;
+    }
+
+    /** Returns the same table with random access. A cell that is no number becomes NaN, as in a MAT file. */
+    NumericArray unpacked() throws IOException {
+        int bytes = layout.rows * layout.columns * Double.BYTES;
+        DoubleBuffer re = Scratch.allocate(bytes).asDoubleBuffer();
+        DoubleBuffer im = Scratch.allocate(isComplex() ? bytes : 0).asDoubleBuffer();
+        for (int i = 0; i < layout.rows; i++) {
+            List<String> cells = row(i);
+            for (int column = layout.firstColumn; column < layout.firstColumn + layout.columns; column++) {
+                TextNumber number = TextLayout.number(cells.get(column), lines, column);
+                re.put(isTooLarge(number, cells.get(column)) ? Double.NaN : number.re());
+                if (isComplex()) {
+                    im.put(number.im());
+                }
+            }
+        }
+        return new TiledArray(
+                file.toString(), description(), shape(), shape(), false, re::get, isComplex() ? im::get : null);
+    }
+
+    private static boolean isTooLarge(TextNumber number, String cell) {
+        return Double.isInfinite(number.re()) && TextNumber.isPlain(cell);
+    }
+
     private Numbers read(int top, int rows, int left, int columns) throws IOException {
         int entries = ArrayLimits.entries(file.toString(), rows, columns);
         double[] re = new double[entries];
@@ -63,7 +91,7 @@ final class TextArray implements NumericArray {
                 int column = layout.firstColumn + left + j;
                 TextNumber number = TextLayout.number(cells.get(column), lines, column);
                 boolean nan = Double.isNaN(number.re()) || Double.isNaN(number.im());
-                if (nan || (Double.isInfinite(number.re()) && TextNumber.isPlain(cells.get(column)))) {
+                if (nan || isTooLarge(number, cells.get(column))) {
                     throw new ProblemFileException(
                             lines.place() + ", column " + (column + 1),
                             TextLayout.quote(cells.get(column)) + (nan ? " is not a number" : " is too large"));
@@ -92,7 +120,7 @@ final class TextArray implements NumericArray {
                 break;
             }
         }
-        throw new ProblemFileException(lines.place(), "the file changed while it was being read");
+        throw new IOException("the file changed while it was being read");
     }
 
     @Override

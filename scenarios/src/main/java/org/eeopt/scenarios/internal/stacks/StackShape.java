@@ -1,4 +1,4 @@
-package org.eeopt.cli.internal;
+package org.eeopt.scenarios.internal.stacks;
 
 import java.util.Arrays;
 import java.util.List;
@@ -25,47 +25,55 @@ record StackShape(Layout layout, int axis, int count, int links, int antennas) {
         FLAT
     }
 
-    /** Returns the reading that the flags ask for, or else the customary or the only one, and otherwise refuses. */
-    static StackShape of(String file, int[] given, boolean stacksLast, ArrayOptions flags) {
+    /** Returns the reading that the options ask for, or else the customary or the only one, and otherwise refuses. */
+    static StackShape of(String file, int[] given, boolean stacksLast, StackOptions options) {
         int[] shape = given.length < 2 ? new int[] {1, given.length == 0 ? 1 : given[0]} : given;
         if (Arrays.stream(shape).anyMatch(length -> length == 0)) {
             throw refusal(file, shape, "so it is empty");
         }
-        Integer axis = flags.stackAxis == null ? null : axis(flags.stackAxis, shape.length);
-        boolean vectors = flags.channels != null;
-        if (flags.stackLayout != null && shape.length != 2) {
-            throw refusal(file, shape, "but --stack-layout is for two dimensions");
+        String axisText = options.stackAxis();
+        Integer axis = axisText == null ? null : axis(axisText, shape.length, options);
+        boolean vectors = options.form().hasVectors();
+        if (options.stackLayout() != null && shape.length != 2) {
+            throw refusal(file, shape, "but " + options.name("stackLayout") + " is for two dimensions");
         }
         if (shape.length > (vectors ? 4 : 3)) {
             throw refusal(
                     file,
                     shape,
                     vectors
-                            ? "but --channels takes at most four dimensions"
-                            : "but --gains takes at most three dimensions. For several antennas, use --channels");
+                            ? "but " + options.name(options.form().field()) + " takes at most four dimensions"
+                            : "but " + options.name("gains")
+                                    + " takes at most three dimensions. For several antennas, use "
+                                    + options.name("channels"));
         }
         if (!vectors && shape.length == 2) {
-            return table(file, shape, axis, flags.stackLayout);
+            return table(file, shape, axis, options);
         }
         if (vectors && (shape.length == 2 || (shape.length == 3 && axis == null))) {
             if (shape[0] != shape[1] || axis != null) {
                 throw refusal(
                         file,
                         shape,
-                        "but channels are K x K x r. A stack of K x K needs three dimensions and --stack-axis");
+                        "but channels are K x K x r. A stack of K x K needs three dimensions and "
+                                + options.name("stackAxis"));
             }
             return new StackShape(Layout.SINGLE, 0, 1, shape[0], shape.length == 2 ? 1 : shape[2]);
         }
-        return stack(file, shape, axis, stacksLast ? shape.length - 1 : 0);
+        return stack(file, shape, axis, stacksLast ? shape.length - 1 : 0, options);
     }
 
-    private static StackShape stack(String file, int[] shape, @Nullable Integer asked, int customary) {
+    private static StackShape stack(
+            String file, int[] shape, @Nullable Integer asked, int customary, StackOptions options) {
         List<Integer> fitting = IntStream.range(0, shape.length)
                 .filter(axis -> without(shape, axis)[0] == without(shape, axis)[1])
                 .boxed()
                 .toList();
         if (asked != null && !fitting.contains(asked)) {
-            throw refusal(file, shape, "so --stack-axis " + asked + " leaves matrices that are not square");
+            throw refusal(
+                    file,
+                    shape,
+                    "so " + options.name("stackAxis") + " " + asked + " leaves matrices that are not square");
         }
         if (asked == null && !fitting.contains(customary) && fitting.size() != 1) {
             throw refusal(
@@ -73,14 +81,15 @@ record StackShape(Layout layout, int axis, int count, int links, int antennas) {
                     shape,
                     fitting.isEmpty()
                             ? "so no axis leaves square matrices"
-                            : "so several axes could count the networks. Choose one with --stack-axis");
+                            : "so several axes could count the networks. Choose one with " + options.name("stackAxis"));
         }
         int axis = asked != null ? asked : fitting.contains(customary) ? customary : fitting.get(0);
         int[] rest = without(shape, axis);
         return new StackShape(Layout.AXIS, axis, shape[axis], rest[0], rest.length == 2 ? 1 : rest[2]);
     }
 
-    private static StackShape table(String file, int[] shape, @Nullable Integer asked, @Nullable String layout) {
+    private static StackShape table(String file, int[] shape, @Nullable Integer asked, StackOptions options) {
+        String layout = options.stackLayout();
         if (asked == null && layout == null && shape[0] == shape[1]) {
             return new StackShape(Layout.SINGLE, 0, 1, shape[0], 1);
         }
@@ -90,15 +99,17 @@ record StackShape(Layout layout, int axis, int count, int links, int antennas) {
         int root = (int) Math.round(Math.sqrt(width));
         Layout chosen = layout == null
                 ? null
-                : Names.choose("--stack-layout", layout, List.of(Layout.BLOCKS, Layout.FLAT), Names::label);
+                : Names.choose(options.name("stackLayout"), layout, List.of(Layout.BLOCKS, Layout.FLAT), Names::label);
         boolean blocks = length % width == 0 && chosen != Layout.FLAT;
         boolean flat = (long) root * root == width && chosen != Layout.BLOCKS;
         if (blocks && flat) {
             throw refusal(
                     file,
                     shape,
-                    "which is not square. For a stack, give --stack-layout blocks (" + length / width + " of " + width
-                            + " x " + width + ") or --stack-layout flat (" + length + " of " + root + " x " + root
+                    "which is not square. For a stack, give " + options.name("stackLayout") + " blocks ("
+                            + length / width + " of " + width
+                            + " x " + width + ") or " + options.name("stackLayout") + " flat (" + length + " of " + root
+                            + " x " + root
                             + ")");
         }
         if (!blocks && !flat) {
@@ -107,21 +118,22 @@ record StackShape(Layout layout, int axis, int count, int links, int antennas) {
                     shape,
                     chosen == null
                             ? "but gains must be square, or a stack of square matrices."
-                                    + " If it runs across the columns, give --stack-axis last"
-                            : "which does not fit --stack-layout " + Names.label(chosen));
+                                    + " If it runs across the columns, give " + options.name("stackAxis") + " last"
+                            : "which does not fit " + options.name("stackLayout") + " " + Names.label(chosen));
         }
         return blocks
                 ? new StackShape(Layout.BLOCKS, axis, length / width, width, 1)
                 : new StackShape(Layout.FLAT, axis, length, root, 1);
     }
 
-    private static int axis(String text, int rank) {
+    private static int axis(String text, int rank, StackOptions options) {
         List<String> names = IntStream.range(-2, rank)
                 .mapToObj(i -> i == -2 ? "first" : i == -1 ? "last" : String.valueOf(i))
                 .toList();
         if (!names.contains(text) && !text.equals("-1")) {
             throw new InvalidProblemException(
-                    "--stack-axis", "must be one of " + String.join(", ", names) + ", but is " + Names.quote(text));
+                    options.name("stackAxis"),
+                    "must be one of " + String.join(", ", names) + ", but is " + Names.quote(text));
         }
         return text.equals("first") ? 0 : text.equals("last") ? rank - 1 : Math.floorMod(Integer.parseInt(text), rank);
     }

@@ -1,12 +1,12 @@
-package org.eeopt.cli.internal;
+package org.eeopt.scenarios.internal.stacks;
 
 import java.io.Closeable;
 import java.io.IOException;
-import java.nio.file.InvalidPathException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
+import java.util.Objects;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.eeopt.core.InvalidProblemException;
 import org.eeopt.core.Units;
@@ -16,59 +16,57 @@ import org.eeopt.scenarios.internal.arrays.ArrayFiles;
 import org.eeopt.scenarios.internal.arrays.Numbers;
 import org.eeopt.scenarios.internal.arrays.NumericArray;
 
-/** An array file, read as the flags say, one network at a time, into the values of a problem's field. */
+/** An array file, read as the options say, one network at a time, into the values of a problem's field. */
 final class NetworkStack implements Closeable {
     private static final int PROBED = 20;
-    private static final String NEGATIVE_ADVICE =
-            "If the gains are in dB, give --db. If they are amplitudes, give --amplitudes";
 
     private final String file;
     private final NumericArray array;
-    private final ArrayOptions flags;
+    private final StackOptions options;
     private final StackShape shape;
     private final int links;
 
-    private NetworkStack(String file, NumericArray array, ArrayOptions flags) {
+    private NetworkStack(String file, NumericArray array, StackOptions options) {
         this.file = file;
         this.array = array;
-        this.flags = flags;
-        shape = StackShape.of(file, array.shape(), array.stacksLast(), flags);
-        long wanted = flags.links == null ? shape.links() : SolverOptions.count("--links", flags.links);
+        this.options = options;
+        shape = StackShape.of(file, array.shape(), array.stacksLast(), options);
+        long wanted = Objects.requireNonNullElse(options.links(), (long) shape.links());
         if (wanted > shape.links()) {
             throw new InvalidProblemException(
-                    "--links", "is " + wanted + ", but " + file + " has " + shape.description());
+                    options.name("links"), "is " + wanted + ", but " + file + " has " + shape.description());
         }
         links = (int) wanted;
         if (links > ProblemLimits.LINKS) {
             throw new InvalidProblemException(file, "has " + links + " links, but the limit is " + ProblemLimits.LINKS);
         }
-        if (entries() * (flags.ergodic ? shape.count() : 1) > ProblemLimits.VALUES) {
+        if (entries() * (options.ergodic() ? shape.count() : 1) > ProblemLimits.VALUES) {
             throw new InvalidProblemException(
                     file, "has more numbers in one problem than the limit of " + ProblemLimits.VALUES);
         }
-        if (flags.channels == null && array.isComplex() && !flags.amplitudes) {
+        if (!options.form().hasVectors() && array.isComplex() && !options.amplitudes()) {
             throw new InvalidProblemException(
                     file,
-                    "is complex, but power gains are real. For the gains |h|^2, give --amplitudes."
-                            + " For vectors to several antennas, use --channels");
+                    "is complex, but power gains are real. For the gains |h|^2, give " + options.name("amplitudes")
+                            + "." + " For vectors to several antennas, use " + options.name("channels"));
         }
     }
 
-    static NetworkStack open(String file, ArrayOptions flags) throws IOException {
-        NumericArray array = array(file);
+    static NetworkStack open(String file, StackOptions options, boolean anyOrder) throws IOException {
+        NumericArray array = array(file, anyOrder);
         try {
-            return new NetworkStack(file, array, flags);
+            return new NetworkStack(file, array, options);
         } catch (RuntimeException e) {
             array.close();
             throw e;
         }
     }
 
-    static NumericArray array(String file) {
+    static NumericArray array(String file, boolean anyOrder) throws IOException {
         try {
-            return ArrayFiles.open(file);
-        } catch (IOException | InvalidPathException e) {
-            throw FileErrors.unreadable(file, e);
+            return anyOrder ? ArrayFiles.openForAnyOrder(file) : ArrayFiles.open(file);
+        } catch (IOException e) {
+            throw new UnreadableArrayException(file, e);
         }
     }
 
@@ -88,34 +86,34 @@ final class NetworkStack implements Closeable {
 
     /** Returns one line that says how the file is read. */
     String description() {
-        String values = flags.channels != null
+        String values = options.form().hasVectors()
                 ? "channel coefficients"
-                : flags.decibels
+                : options.decibels()
                         ? "power gains in dB"
-                        : flags.amplitudes ? "amplitudes, squared into gains" : "linear power gains";
+                        : options.amplitudes() ? "amplitudes, squared into gains" : "linear power gains";
         return file + " (" + array.description() + "): " + shape.description()
-                + (flags.ergodic ? ", as samples of one" : "")
+                + (options.ergodic() ? ", as samples of one" : "")
                 + (links < shape.links() ? "; the first " + links + " links" : "")
-                + "; " + values + "; row = " + (flags.transpose ? "transmitter" : "receiver");
+                + "; " + values + "; row = " + (options.transpose() ? "transmitter" : "receiver");
     }
 
-    /** Reads a network now. The supplier converts it, on any thread, and fails if it is bad. */
-    Supplier<Object> network(int index, String field) {
+    /** Reads a network now. The function converts its first links, on any thread, and fails if it is bad. */
+    IntFunction<Object> network(int index, String field) throws IOException {
         try {
             Numbers numbers = read(index);
-            return () -> value(numbers, field);
+            return kept -> value(numbers, kept, field);
         } catch (ProblemFileException badEntry) {
-            return () -> {
+            return kept -> {
                 throw badEntry;
             };
         } catch (IOException e) {
-            throw FileErrors.unreadable(file, e);
+            throw new UnreadableArrayException(file, e);
         }
     }
 
-    /** Refuses a stack whose first networks all have negative gains, since then the flags are wrong for all. */
+    /** Refuses a stack whose first networks all have negative gains, since then the options are wrong for all. */
     void refuseIfNegativeThroughout() throws IOException {
-        if (flags.channels != null || flags.decibels || flags.amplitudes) {
+        if (options.form().hasVectors() || options.decibels() || options.amplitudes()) {
             return;
         }
         int probed = Math.min(PROBED, shape.count());
@@ -125,7 +123,12 @@ final class NetworkStack implements Closeable {
             }
         }
         throw new InvalidProblemException(
-                file, "has negative gains in each of its first " + probed + " networks. " + NEGATIVE_ADVICE);
+                file, "has negative gains in each of its first " + probed + " networks. " + negativeAdvice());
+    }
+
+    private String negativeAdvice() {
+        return "If the gains are in dB, give " + options.name("db") + ". If they are amplitudes, give "
+                + options.name("amplitudes");
     }
 
     private boolean hasNegativeGain(int index) throws IOException {
@@ -134,14 +137,16 @@ final class NetworkStack implements Closeable {
             return IntStream.range(0, links * links).anyMatch(at -> gains[offset(at / links, at % links)] < 0);
         } catch (ProblemFileException reportedInItsPlace) {
             return false;
+        } catch (IOException e) {
+            throw new UnreadableArrayException(file, e);
         }
     }
 
-    /** Returns a harmless network of the same size, on which the other fields can be checked. */
-    Object placeholder() {
+    /** Returns a harmless network of so many links, on which the other fields can be checked. */
+    Object placeholder(int kept) {
         double[] ones = new double[(int) entries()];
         Arrays.fill(ones, 1);
-        return value(new Numbers(ones, new double[0]), "gains");
+        return value(new Numbers(ones, new double[0]), kept, "gains");
     }
 
     private Numbers read(int index) throws IOException {
@@ -170,12 +175,12 @@ final class NetworkStack implements Closeable {
         return block;
     }
 
-    private Object value(Numbers numbers, String field) {
-        if (flags.channels != null) {
-            return Map.of("re", vectors(numbers.re), "im", vectors(imaginary(numbers)));
+    private Object value(Numbers numbers, int kept, String field) {
+        if (options.form().hasVectors()) {
+            return Map.of("re", vectors(numbers.re, kept), "im", vectors(imaginary(numbers), kept));
         }
-        return IntStream.range(0, links)
-                .mapToObj(k -> IntStream.range(0, links)
+        return IntStream.range(0, kept)
+                .mapToObj(k -> IntStream.range(0, kept)
                         .mapToDouble(i -> gain(numbers, k, i, field))
                         .toArray())
                 .toList();
@@ -185,9 +190,9 @@ final class NetworkStack implements Closeable {
         return numbers.im.length == 0 ? new double[numbers.re.length] : numbers.im;
     }
 
-    private List<List<double[]>> vectors(double[] part) {
-        return IntStream.range(0, links)
-                .mapToObj(k -> IntStream.range(0, links)
+    private List<List<double[]>> vectors(double[] part, int kept) {
+        return IntStream.range(0, kept)
+                .mapToObj(k -> IntStream.range(0, kept)
                         .mapToObj(i -> Arrays.copyOfRange(part, offset(k, i), offset(k, i) + shape.antennas()))
                         .toList())
                 .toList();
@@ -196,22 +201,23 @@ final class NetworkStack implements Closeable {
     private double gain(Numbers numbers, int receiver, int transmitter, String field) {
         int at = offset(receiver, transmitter);
         double re = numbers.re[at];
-        if (flags.amplitudes) {
+        if (options.amplitudes()) {
             return re * re + (numbers.im.length == 0 ? 0 : numbers.im[at] * numbers.im[at]);
         }
-        if (flags.decibels) {
+        if (options.decibels()) {
             return Units.dB(re);
         }
         if (re < 0) {
             throw new InvalidProblemException(
                     field + "[" + receiver + "][" + transmitter + "]",
-                    "must not be negative, but is " + re + ". " + NEGATIVE_ADVICE);
+                    "must not be negative, but is " + re + ". " + negativeAdvice());
         }
         return re;
     }
 
     private int offset(int receiver, int transmitter) {
-        int pair = flags.transpose ? transmitter * shape.links() + receiver : receiver * shape.links() + transmitter;
+        int pair =
+                options.transpose() ? transmitter * shape.links() + receiver : receiver * shape.links() + transmitter;
         return pair * shape.antennas();
     }
 

@@ -1,31 +1,28 @@
-package org.eeopt.cli.internal;
+package org.eeopt.scenarios.internal.stacks;
 
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.eeopt.scenarios.files.ProblemFileException;
 import org.eeopt.scenarios.internal.arrays.Numbers;
 import org.eeopt.scenarios.internal.arrays.NumericArray;
 
-/** The array of --self-channels: one K x r matrix for all networks, or a stack with one for each. */
+/** An array of self-interference vectors: one K x r matrix for all networks, or a stack with one for each. */
 final class SelfChannels implements Closeable {
     private static final int SHARED = -1;
 
     private final String file;
     private final NumericArray array;
-    private final int links;
     private final int antennas;
     private final int axis;
 
-    private SelfChannels(String file, NumericArray array, NetworkStack channels, boolean batch) {
+    private SelfChannels(String file, NumericArray array, StackShape stack, boolean batch, String option) {
         this.file = file;
         this.array = array;
-        StackShape stack = channels.shape();
-        links = channels.links();
         antennas = stack.antennas();
         int[] shape = array.shape();
         int[] one = {stack.links(), antennas};
@@ -40,15 +37,15 @@ final class SelfChannels implements Closeable {
             throw StackShape.refusal(
                     file,
                     shape,
-                    "but --self-channels must be " + StackShape.size(one)
+                    "but " + option + " must be " + StackShape.size(one)
                             + (batch ? " or " + StackShape.size(stacked) : ""));
         }
     }
 
-    static SelfChannels open(String file, NetworkStack channels, boolean batch) throws IOException {
-        NumericArray array = NetworkStack.array(file);
+    static SelfChannels open(String file, StackShape stack, boolean batch, String option) throws IOException {
+        NumericArray array = NetworkStack.array(file, false);
         try {
-            return new SelfChannels(file, array, channels, batch);
+            return new SelfChannels(file, array, stack, batch, option);
         } catch (RuntimeException e) {
             array.close();
             throw e;
@@ -60,21 +57,21 @@ final class SelfChannels implements Closeable {
         return axis == SHARED;
     }
 
-    /** Reads one network's vectors now. The supplier fails if an entry is bad. */
-    Supplier<Object> network(int index) {
+    /** Reads one network's vectors now. The function keeps the first links, and fails if an entry is bad. */
+    IntFunction<Object> network(int index) throws IOException {
         try {
             Numbers numbers = isShared() ? array.all() : array.slice(axis, index);
-            return () -> Map.of("re", rows(numbers.re), "im", rows(NetworkStack.imaginary(numbers)));
+            return kept -> Map.of("re", rows(numbers.re, kept), "im", rows(NetworkStack.imaginary(numbers), kept));
         } catch (ProblemFileException badEntry) {
-            return () -> {
+            return kept -> {
                 throw badEntry;
             };
         } catch (IOException e) {
-            throw FileErrors.unreadable(file, e);
+            throw new UnreadableArrayException(file, e);
         }
     }
 
-    private List<double[]> rows(double[] part) {
+    private List<double[]> rows(double[] part, int links) {
         return IntStream.range(0, links)
                 .mapToObj(k -> Arrays.copyOfRange(part, k * antennas, (k + 1) * antennas))
                 .toList();
