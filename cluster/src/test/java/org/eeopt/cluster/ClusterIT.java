@@ -69,6 +69,24 @@ class ClusterIT {
     }
 
     @Test
+    void channelFilesWithOneBaseNameReachAnExecutor() throws Exception {
+        Files.writeString(Files.createDirectory(folder.resolve("low")).resolve("g #1.csv"), "9 1\n2 8\n5 1\n1 7\n");
+        Files.writeString(Files.createDirectory(folder.resolve("top")).resolve("g #1.csv"), "9 2\n4 8\n5 3\n2 7\n");
+        Path campaign = Files.writeString(folder.resolve("campaign.json"), """
+                {"gains": {"file": "low/g #1.csv", "highestGains": "top/g #1.csv"}, "solvers": ["sequential"],
+                 "parameters": {"noise": "10 mW", "circuitPower": 1}, "grid": {"maxPower": [0.1, 1]}}
+                """);
+        String master = spark.master();
+        spark.worker(master);
+        spark.worker(master);
+
+        Program driver = spark.submit(master, campaign, out);
+        driver.assertExit(0);
+        assertThat(driver.out()).startsWith("Solves: 4. Already done: 0. Failed: 0.");
+        assertSummaryOfThreads(campaign);
+    }
+
+    @Test
     void aStoppedDriverKeepsItsSolvesAndGoesOn() throws Exception {
         Program stopped = spark.submit(LOCAL, campaign(100_000), out);
         stopped.await(() -> records() >= 100);
