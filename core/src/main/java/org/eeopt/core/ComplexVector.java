@@ -64,6 +64,38 @@ public final class ComplexVector {
         return real * real + imaginary * imaginary;
     }
 
+    double largestPart() {
+        double largest = 0;
+        for (int i = 0; i < re.length; i++) {
+            largest = Math.max(largest, Math.max(Math.abs(re[i]), Math.abs(im[i])));
+        }
+        return largest;
+    }
+
+    /**
+     * Returns this vector at unit norm, and the first unit vector in place of zero. One that has unit norm to within
+     * rounding is kept bit for bit, since the depth of a null depends on its last bits.
+     */
+    ComplexVector unit() {
+        double largest = largestPart();
+        if (largest == 0) {
+            ComplexVector first = zero(size());
+            first.re[0] = 1;
+            return first;
+        }
+        if (Math.abs(normSquared() - 1) <= (size() + 4) * 0x1p-52) {
+            return this;
+        }
+        ComplexVector scaled = dividedBy(largest);
+        return scaled.dividedBy(Math.sqrt(scaled.normSquared()));
+    }
+
+    private ComplexVector dividedBy(double divisor) {
+        return new ComplexVector(
+                Arrays.stream(re).map(part -> part / divisor).toArray(),
+                Arrays.stream(im).map(part -> part / divisor).toArray());
+    }
+
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof ComplexVector that && Arrays.equals(re, that.re) && Arrays.equals(im, that.im);

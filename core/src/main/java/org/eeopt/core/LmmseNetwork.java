@@ -36,37 +36,13 @@ public final class LmmseNetwork implements SinrNetwork {
      * @param noise σ² in W at each antenna, per link
      */
     public static LmmseNetwork of(ComplexVector[][] channels, double... noise) {
-        if (channels.length == 0 || channels[0].length == 0 || channels[0][0].size() == 0) {
-            throw new InvalidProblemException("channels", "is empty, but needs at least one link and one antenna");
-        }
+        List<List<ComplexVector>> rows = ChannelMatrix.rows("channels", channels);
         int antennas = channels[0][0].size();
-        List<List<ComplexVector>> rows = new ArrayList<>();
-        for (int k = 0; k < channels.length; k++) {
-            rows.add(checked("channels[" + k + "]", channels[k], channels.length, antennas));
-        }
         return new LmmseNetwork(
                 rows,
                 Collections.nCopies(channels.length, ComplexVector.zero(antennas)),
                 PerLink.positive("noise", noise),
                 1);
-    }
-
-    private static List<ComplexVector> checked(String field, ComplexVector[] vectors, int links, int antennas) {
-        if (vectors.length != links) {
-            throw new InvalidProblemException(
-                    field, "has " + vectors.length + " vectors, but needs one for each of " + links + " links");
-        }
-        for (int i = 0; i < links; i++) {
-            if (vectors[i].size() != antennas) {
-                throw new InvalidProblemException(
-                        field + "[" + i + "]",
-                        "has " + vectors[i].size() + " antennas, but channels[0][0] has " + antennas);
-            }
-            if (!Double.isFinite(vectors[i].normSquared())) {
-                throw new InvalidProblemException(field + "[" + i + "]", "must have a finite norm");
-            }
-        }
-        return List.of(vectors);
     }
 
     /** Returns this network with the bandwidth B, in Hz. */
@@ -76,7 +52,8 @@ public final class LmmseNetwork implements SinrNetwork {
 
     /** Returns this network with the self-interference vectors u_k, one for each link. */
     public LmmseNetwork withSelfChannels(ComplexVector... vectors) {
-        return new LmmseNetwork(channels, checked("selfChannels", vectors, links(), antennas()), noise, bandwidth);
+        List<ComplexVector> own = ChannelMatrix.row("selfChannels", List.of(vectors), links(), antennas(), "channels");
+        return new LmmseNetwork(channels, own, noise, bandwidth);
     }
 
     /** Returns r, the number of antennas at each receiver. */
@@ -99,13 +76,7 @@ public final class LmmseNetwork implements SinrNetwork {
      * channel is zero gets the first unit vector, since every filter then gives an SINR of zero.
      */
     public ComplexVector receiver(int link, double[] powers) {
-        ComplexVector filter = covariance(link, powers, false).direction(channel(link, link));
-        if (filter.normSquared() > 0) {
-            return filter;
-        }
-        double[] first = new double[antennas()];
-        first[0] = 1;
-        return ComplexVector.of(first, new double[antennas()]);
+        return covariance(link, powers, false).direction(channel(link, link)).unit();
     }
 
     @Override

@@ -96,6 +96,20 @@ public final class Problem {
         return new Problem(objective, other, maxPower, powerModel, constraints);
     }
 
+    /**
+     * Returns this problem with these beams on its {@link BeamformingNetwork}, so that {@link #value} and
+     * {@link #violations} judge powers under them. An empty list, as other networks' answers have, changes nothing.
+     */
+    public Problem withBeams(List<ComplexVector> beams) {
+        if (beams.isEmpty()) {
+            return this;
+        }
+        if (network instanceof BeamformingNetwork arrays) {
+            return withNetwork(arrays.withBeams(beams));
+        }
+        throw new InvalidProblemException("beamformers", "need a network of transmitChannels");
+    }
+
     /** Returns this problem with the power limits Pmax, in W, per link. */
     public Problem withMaxPower(double... watts) {
         return new Problem(objective, network, PerLink.nonNegative("maxPower", watts), powerModel, constraints);

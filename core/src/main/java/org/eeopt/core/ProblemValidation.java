@@ -24,6 +24,8 @@ final class ProblemValidation {
             ergodic.samples().forEach(sample -> checkRange(sample, maxPower));
         } else if (problem.network() instanceof SinrNetwork model) {
             checkRange(model, maxPower);
+        } else if (problem.network() instanceof BeamformingNetwork arrays) {
+            checkRange(arrays, maxPower);
         }
     }
 
@@ -90,13 +92,26 @@ final class ProblemValidation {
                     received += lmmse.channel(k, i).normSquared() * maxPower[i];
                 }
             }
-            boolean nulls = model instanceof LmmseNetwork lmmse && lmmse.antennas() > 1;
-            if (!(received / model.noise(k) <= (nulls ? LARGEST_NULLED_RATIO : LARGEST_RATIO))) {
-                throw new InvalidProblemException(
-                        "noise",
-                        "at full power, receiver " + k + " gets more than " + (nulls ? "1e20" : "1e50")
-                                + " times its noise." + " Check the units of the noise, the channels and maxPower");
+            checkRatio(k, received / model.noise(k), model instanceof LmmseNetwork lmmse && lmmse.antennas() > 1);
+        }
+    }
+
+    private static void checkRange(BeamformingNetwork arrays, double[] maxPower) {
+        for (int k = 0; k < maxPower.length; k++) {
+            double received = 0;
+            for (int i = 0; i < maxPower.length; i++) {
+                received += arrays.channel(k, i).normSquared() * maxPower[i];
             }
+            checkRatio(k, received / arrays.noise(k), arrays.antennas() > 1);
+        }
+    }
+
+    private static void checkRatio(int receiver, double ratio, boolean nulls) {
+        if (!(ratio <= (nulls ? LARGEST_NULLED_RATIO : LARGEST_RATIO))) {
+            throw new InvalidProblemException(
+                    "noise",
+                    "at full power, receiver " + receiver + " gets more than " + (nulls ? "1e20" : "1e50")
+                            + " times its noise. Check the units of the noise, the channels and maxPower");
         }
     }
 }

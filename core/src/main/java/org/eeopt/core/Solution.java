@@ -102,6 +102,11 @@ public final class Solution {
                 : List.of();
     }
 
+    /** Returns each transmitter's unit-norm beam on a {@link BeamformingNetwork}, or an empty list on others. */
+    public List<ComplexVector> beamformers() {
+        return point().beams;
+    }
+
     /** Returns whether a bound was proved. */
     public boolean hasBound() {
         return !Double.isNaN(bound);
@@ -175,12 +180,14 @@ public final class Solution {
         private final double[] powers;
         private final double[] rates;
         private final double value;
+        private final List<ComplexVector> beams;
 
         Point(Problem problem, double[] powers) {
             Checks.powers(powers, problem.links());
             this.powers = powers.clone();
             this.rates = problem.network().rates(this.powers);
             this.value = problem.value(this.powers, rates);
+            this.beams = problem.network() instanceof BeamformingNetwork arrays ? arrays.beams() : List.of();
         }
     }
 
@@ -207,6 +214,12 @@ public final class Solution {
         /** Sets the point, which must be feasible, and evaluates it. */
         public Builder powers(double[] watts) {
             point = new Point(problem, watts);
+            return this;
+        }
+
+        /** Sets the point on a {@link BeamformingNetwork}, which must be feasible, and evaluates it. */
+        public Builder powers(double[] watts, List<ComplexVector> beams) {
+            point = new Point(problem.withBeams(beams), watts);
             return this;
         }
 

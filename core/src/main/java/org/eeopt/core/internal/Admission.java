@@ -1,6 +1,7 @@
 package org.eeopt.core.internal;
 
 import org.eeopt.core.Assumption;
+import org.eeopt.core.BeamformingNetwork;
 import org.eeopt.core.Constraint;
 import org.eeopt.core.Problem;
 import org.eeopt.core.UnsupportedProblemException;
@@ -12,6 +13,10 @@ public final class Admission {
     /** Checks that the network and every constraint state an assumption, and names the first that does not. */
     public static void require(Assumption assumption, Problem problem, String solver) {
         String property = assumption == Assumption.INCREASING ? "increasing (Assumption 3)" : "concave (Assumption 4)";
+        if (problem.network() instanceof BeamformingNetwork) {
+            throw new UnsupportedProblemException(
+                    solver, "it does not choose the beams of transmitChannels here. Use certified or sequential");
+        }
         if (!problem.network().assumptions().contains(assumption)) {
             throw new UnsupportedProblemException(solver, "the network does not state that q⁺ and q⁻ are " + property);
         }

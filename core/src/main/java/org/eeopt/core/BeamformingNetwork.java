@@ -1,0 +1,128 @@
+package org.eeopt.core;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/**
+ * K transmitters with N antennas each, and receivers with one. Transmitter i sends the power p_i along the unit-norm
+ * beam b_i:
+ *
+ * <pre>γ_k = p_k |h_kkᴴ b_k|² / (σ_k² + Σ_{i≠k} p_i |h_kiᴴ b_i|²)</pre>
+ *
+ * <p>Solvers choose the beams as well as the powers, and return them as {@link Solution#beamformers()}. The network
+ * holds beams of its own only so that powers alone can be evaluated, as by {@link Problem#value}. They are matched to
+ * each link's own channel until {@link #withBeams} sets others. To optimize the powers alone, solve over
+ * {@link #fixedBeams()}.
+ */
+public final class BeamformingNetwork implements Network {
+    private static final String FIELD = "transmitChannels";
+
+    private final List<List<ComplexVector>> channels;
+    private final List<ComplexVector> beams;
+    private final ScalarNetwork fixed;
+
+    private BeamformingNetwork(
+            List<List<ComplexVector>> channels, List<ComplexVector> beams, double[] noise, double bandwidth) {
+        this.channels = channels;
+        this.beams = beams;
+        double[][] gains = new double[beams.size()][beams.size()];
+        for (int k = 0; k < gains.length; k++) {
+            for (int i = 0; i < gains.length; i++) {
+                gains[k][i] = channels.get(k).get(i).gain(beams.get(i));
+            }
+        }
+        this.fixed = ScalarNetwork.of(gains, noise).withBandwidth(bandwidth);
+    }
+
+    /**
+     * Returns a network with a bandwidth of 1 Hz.
+     *
+     * @param channels K × K vectors of N amplitudes; {@code channels[k][i]} is h_ki, from transmitter i to receiver k
+     * @param noise σ² in W, per link
+     */
+    public static BeamformingNetwork of(ComplexVector[][] channels, double... noise) {
+        List<List<ComplexVector>> rows = ChannelMatrix.rows(FIELD, channels);
+        List<ComplexVector> matched = IntStream.range(0, channels.length)
+                .mapToObj(k -> channels[k][k].unit())
+                .toList();
+        return new BeamformingNetwork(rows, matched, noise, 1);
+    }
+
+    /** Returns this network with the bandwidth B, in Hz. */
+    public BeamformingNetwork withBandwidth(double hertz) {
+        return new BeamformingNetwork(channels, beams, noises(), hertz);
+    }
+
+    /** Returns this network with other beams, one for each transmitter. Each is scaled to unit norm. */
+    public BeamformingNetwork withBeams(List<ComplexVector> directions) {
+        List<ComplexVector> checked = ChannelMatrix.row("beamformers", directions, links(), antennas(), FIELD);
+        for (int k = 0; k < checked.size(); k++) {
+            if (checked.get(k).largestPart() == 0) {
+                throw new InvalidProblemException("beamformers[" + k + "]", "is zero, so it has no direction");
+            }
+        }
+        return new BeamformingNetwork(
+                channels, checked.stream().map(ComplexVector::unit).toList(), noises(), bandwidth());
+    }
+
+    private double[] noises() {
+        return IntStream.range(0, links()).mapToDouble(this::noise).toArray();
+    }
+
+    /** Returns N, the number of antennas at each transmitter. */
+    public int antennas() {
+        return beams.get(0).size();
+    }
+
+    /** Returns h_ki, the channel from a transmitter to a receiver. */
+    public ComplexVector channel(int receiver, int transmitter) {
+        return channels.get(receiver).get(transmitter);
+    }
+
+    /** Returns this network's own unit-norm beams. */
+    public List<ComplexVector> beams() {
+        return beams;
+    }
+
+    /** Returns the network of the gains |h_kiᴴ b_i|² under this network's own beams. */
+    public ScalarNetwork fixedBeams() {
+        return fixed;
+    }
+
+    /** Returns B in Hz. */
+    public double bandwidth() {
+        return fixed.bandwidth();
+    }
+
+    /** Returns σ² at a link's receiver, in W. */
+    public double noise(int link) {
+        return fixed.noise(link);
+    }
+
+    @Override
+    public int links() {
+        return beams.size();
+    }
+
+    @Override
+    public double qPlus(int link, double[] powers) {
+        return fixed.qPlus(link, powers);
+    }
+
+    @Override
+    public double qMinus(int link, double[] powers) {
+        return fixed.qMinus(link, powers);
+    }
+
+    @Override
+    public double rate(int link, double[] powers) {
+        return fixed.rate(link, powers);
+    }
+
+    /** Returns none, so that a solver that knows only of powers refuses the network, and proves no false bound. */
+    @Override
+    public Set<Assumption> assumptions() {
+        return Set.of();
+    }
+}
