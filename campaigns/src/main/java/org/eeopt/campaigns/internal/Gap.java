@@ -3,6 +3,7 @@ package org.eeopt.campaigns.internal;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.eeopt.core.ComplexVector;
 import org.eeopt.core.Problem;
 import org.eeopt.core.Solution;
 
@@ -21,7 +22,12 @@ public record Gap(double toValue, double toBound) {
 
     /** Returns the gap of these powers on a solution's problem, or nothing if they are infeasible. */
     public static Optional<Gap> of(double[] powers, Solution optimum) {
-        Problem problem = optimum.problem();
+        return of(powers, List.of(), optimum);
+    }
+
+    /** Like {@link #of(double[], Solution)}, for powers that are sent along these beams, if there are any. */
+    public static Optional<Gap> of(double[] powers, List<ComplexVector> beams, Solution optimum) {
+        Problem problem = optimum.problem().withBeams(beams);
         if (!problem.violations(powers).isEmpty()) {
             return Optional.empty();
         }

@@ -2,9 +2,11 @@ package org.eeopt.campaigns.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.eeopt.core.AffinePowerModel;
+import org.eeopt.core.BeamformingNetwork;
 import org.eeopt.core.ComplexVector;
 import org.eeopt.core.Constraint;
 import org.eeopt.core.ErgodicNetwork;
@@ -108,6 +110,13 @@ public enum SweptParameter {
         if (network instanceof SinrNetwork single) {
             return sample(single, value);
         }
+        if (network instanceof BeamformingNetwork arrays) {
+            return this == BANDWIDTH
+                    ? arrays.withBandwidth(value)
+                    : BeamformingNetwork.of(matrix(arrays.links(), arrays::channel), value)
+                            .withBandwidth(arrays.bandwidth())
+                            .withBeams(arrays.beams());
+        }
         throw new InvalidProblemException(title, "cannot be swept on a network of your own class");
     }
 
@@ -124,15 +133,21 @@ public enum SweptParameter {
                     .withBandwidth(bandwidth);
         }
         LmmseNetwork lmmse = (LmmseNetwork) network;
+        ComplexVector[] self =
+                IntStream.range(0, links).mapToObj(lmmse::selfChannel).toArray(ComplexVector[]::new);
+        return LmmseNetwork.of(matrix(links, lmmse::channel), noise)
+                .withSelfChannels(self)
+                .withBandwidth(bandwidth);
+    }
+
+    private static ComplexVector[][] matrix(int links, BiFunction<Integer, Integer, ComplexVector> channel) {
         ComplexVector[][] channels = new ComplexVector[links][links];
-        ComplexVector[] self = new ComplexVector[links];
         for (int k = 0; k < links; k++) {
-            self[k] = lmmse.selfChannel(k);
             for (int i = 0; i < links; i++) {
-                channels[k][i] = lmmse.channel(k, i);
+                channels[k][i] = channel.apply(k, i);
             }
         }
-        return LmmseNetwork.of(channels, noise).withSelfChannels(self).withBandwidth(bandwidth);
+        return channels;
     }
 
     private static double[] each(int links, IntToDoubleFunction value) {

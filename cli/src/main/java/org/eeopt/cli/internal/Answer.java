@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.eeopt.core.BeamformingNetwork;
 import org.eeopt.core.InvalidProblemException;
 import org.eeopt.core.Problem;
 import org.eeopt.core.Solution;
@@ -59,8 +60,17 @@ record Answer(
             Solution solution = solver.solve(problem);
             return new Answer(place, solver.name(), solution, solution.message().orElse(null), null, warnings);
         } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
+            if (e instanceof UnsupportedProblemException && problem.network() instanceof BeamformingNetwork) {
+                return failed(place, solver, new ProblemFileException(place, beamRefusal(e)));
+            }
             return failed(place, solver, e);
         }
+    }
+
+    /** The usual advice would mislead here, since even certified refuses some problems with beams. */
+    private static String beamRefusal(Throwable refusal) {
+        String reason = String.valueOf(refusal.getMessage());
+        return reason.contains("transmitChannels") ? reason : reason + ". For transmitChannels, use certified";
     }
 
     /** Returns the answer that stands for this error. */
@@ -123,6 +133,8 @@ record Answer(
             fields.put("efficiencies", solution.problem().hasPowerModel() ? list(solution.efficiencies()) : null);
             List<?> receivers = solution.receivers();
             fields.put("receivers", receivers.isEmpty() ? null : JsonOutput.complex(receivers));
+            List<?> beams = solution.beamformers();
+            fields.put("beamformers", beams.isEmpty() ? null : JsonOutput.complex(beams));
         }
         return fields;
     }

@@ -138,7 +138,7 @@ final class CompareCommand implements Callable<Integer> {
                 continue;
             }
             double gap = tightest.filter(best -> solution.hasPoint())
-                    .flatMap(best -> Gap.of(solution.powers(), best))
+                    .flatMap(best -> Gap.of(solution.powers(), solution.beamformers(), best))
                     .map(Gap::toBound)
                     .orElse(Double.NaN);
             tally.gaps().add(gap);

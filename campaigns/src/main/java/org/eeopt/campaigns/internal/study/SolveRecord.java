@@ -51,12 +51,13 @@ public record SolveRecord(
         boolean bounded = own && solution.hasBound();
         boolean found = solution.hasPoint();
         double[] powers = found ? solution.powers() : new double[0];
+        Problem steered = found && !own ? judge.withBeams(solution.beamformers()) : judge;
         return new SolveRecord(
                 solve,
                 solution.status(),
                 false,
-                !found ? NONE : own ? solution.value() : judge.value(powers),
-                !found ? NONE : own ? solution.logValue() : judge.logValue(powers),
+                !found ? NONE : own ? solution.value() : steered.value(powers),
+                !found ? NONE : own ? solution.logValue() : steered.logValue(powers),
                 bounded ? solution.bound() : NONE,
                 bounded ? solution.logBound() : NONE,
                 found ? Arrays.stream(solution.rates()).sum() : NONE,

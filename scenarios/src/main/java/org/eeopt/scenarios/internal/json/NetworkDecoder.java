@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.eeopt.core.BeamformingNetwork;
 import org.eeopt.core.ErgodicNetwork;
 import org.eeopt.core.InvalidProblemException;
 import org.eeopt.core.LmmseNetwork;
@@ -19,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads the fields of a problem that describe its network. */
 final class NetworkDecoder {
     private static final List<String> FORMS =
-            List.of("gains", "channels", "gainSamples", "channelSamples", "gainIntervals");
+            List.of("gains", "channels", "gainSamples", "channelSamples", "gainIntervals", "transmitChannels");
     private static final List<String> SELF_FORMS =
             List.of("selfInterference", "selfChannels", "selfInterferenceSamples", "selfChannelSamples");
 
@@ -51,8 +52,9 @@ final class NetworkDecoder {
             List<String> fitting = SELF_FORMS.stream()
                     .filter(name -> partners(name).contains(field.path()))
                     .toList();
-            throw self.error("goes with " + String.join(" or ", partners(self.path())) + ". With " + field.path()
-                    + ", use " + String.join(" or ", fitting));
+            String remedy = fitting.isEmpty() ? "there is no self-interference" : "use " + String.join(" or ", fitting);
+            throw self.error("goes with " + String.join(" or ", partners(self.path())) + ". With " + field.path() + ", "
+                    + remedy);
         }
         return new NetworkDecoder(root).network(field, self);
     }
@@ -81,6 +83,7 @@ final class NetworkDecoder {
         return switch (field.path()) {
             case "gains" -> scalar(field, self);
             case "channels" -> lmmse(ComplexArray.of(field), selfChannels);
+            case "transmitChannels" -> beamforming(ComplexArray.of(field));
             case "gainSamples" -> ergodic(field, field, self, JsonValue::items, this::scalar);
             case "channelSamples" ->
                 ergodic(field, ComplexArray.of(field), selfChannels, ComplexArray::items, this::lmmse);
@@ -119,6 +122,11 @@ final class NetworkDecoder {
         return self == null
                 ? network
                 : FieldErrors.renamed("selfChannels", self.path(), () -> network.withSelfChannels(self.vectors()));
+    }
+
+    private BeamformingNetwork beamforming(ComplexArray channels) {
+        checkLinks(channels.path(), channels.re());
+        return BeamformingNetwork.of(channels.matrix(), noise).withBandwidth(bandwidth);
     }
 
     /** Reads a network from each item of a stack. Self-interference is a stack too, or the same in every sample. */

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.eeopt.core.BeamformingNetwork;
 import org.eeopt.core.ErgodicNetwork;
 import org.eeopt.core.InvalidProblemException;
 import org.eeopt.core.LmmseNetwork;
@@ -29,9 +30,19 @@ final class NetworkEncoder {
             new NetworkEncoder(mean.samples(), true).write(problem);
         } else if (network instanceof SinrNetwork single) {
             new NetworkEncoder(List.of(single), false).write(problem);
+        } else if (network instanceof BeamformingNetwork arrays) {
+            beamforming(arrays, problem);
         } else {
             throw new InvalidProblemException("network", "is Java code, which a problem file cannot hold");
         }
+    }
+
+    /** The network's own beams are left out: like the powers, they belong to an answer. */
+    private static void beamforming(BeamformingNetwork arrays, Fields problem) {
+        int links = arrays.links();
+        List<?> channels = each(links, k -> each(links, i -> arrays.channel(k, i)));
+        problem.put("bandwidth", arrays.bandwidth()).perLink("noise", arrays::noise);
+        problem.put("transmitChannels", JsonOutput.complex(channels));
     }
 
     private void write(Fields problem) {
@@ -83,6 +94,10 @@ final class NetworkEncoder {
     }
 
     private <T> List<T> each(IntFunction<T> value) {
-        return IntStream.range(0, links).mapToObj(value).toList();
+        return each(links, value);
+    }
+
+    private static <T> List<T> each(int count, IntFunction<T> value) {
+        return IntStream.range(0, count).mapToObj(value).toList();
     }
 }

@@ -3,7 +3,6 @@ package org.eeopt.scenarios.internal.json;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.eeopt.core.InvalidProblemException;
 import org.eeopt.core.Network;
 import org.eeopt.core.Objective;
 import org.eeopt.core.PowerModel;
@@ -24,9 +23,6 @@ final class ProblemDecoder {
     private ProblemDecoder() {}
 
     static Problem decode(JsonValue root, Consumer<String> warnings) {
-        if (root.optional("transmitChannels") != null) {
-            throw new InvalidProblemException("transmitChannels", "is not supported. Give gains or channels");
-        }
         root.allowOnly(FIELDS);
         Objective.Kind kind = Names.choose(
                 "objective",

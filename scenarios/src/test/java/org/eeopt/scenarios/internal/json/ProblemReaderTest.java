@@ -91,7 +91,7 @@ class ProblemReaderTest {
             "gee"        | "gee", "weights": -1 | 2: weights: must not be negative
             "gee"        | "gee", "channels": 1 | 2: channels: cannot be given with gains
             "gee"        | "gee", "selfChannels": 1     | 2: selfChannels: goes with channels
-            "gee"        | "gee", "transmitChannels": 1 | 2: transmitChannels: is not supported
+            "gee"        | "gee", "transmitChannels": 1 | 2: transmitChannels: cannot be given with gains
             }            | ``                   | 8, column 25: syntax error: the text ends
             }            | } {}                 | 9: more text follows the problem
             """)
