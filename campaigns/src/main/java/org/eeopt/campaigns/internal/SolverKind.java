@@ -6,6 +6,8 @@ import org.eeopt.core.FullPowerSolver;
 import org.eeopt.core.Solver;
 import org.eeopt.monotonic.BrbSolver;
 import org.eeopt.monotonic.CertifiedSolver;
+import org.eeopt.monotonic.FixedBeamSolver;
+import org.eeopt.monotonic.FixedBeamSolver.Beams;
 import org.eeopt.monotonic.GlobalSolver;
 import org.eeopt.monotonic.MmpSolver;
 import org.eeopt.monotonic.PolyblockSolver;
@@ -29,7 +31,13 @@ public enum SolverKind {
     /** The sum-rate baseline. */
     WMMSE,
     /** Every link at its limit. */
-    FULL_POWER;
+    FULL_POWER,
+    /** Matched beams, then certified power control. */
+    MATCHED,
+    /** Zero-forcing beams, then the same. */
+    ZERO_FORCING,
+    /** Regularized zero-forcing beams, then the same. */
+    REGULARIZED;
 
     /** Returns the solver with this name, or throws an error that names the field. */
     public static SolverKind named(String field, String name) {
@@ -46,7 +54,14 @@ public enum SolverKind {
             case SEQUENTIAL -> sequential(sequential, limits.time(), limits.nodes());
             case WMMSE -> wmmse(limits.time(), limits.nodes());
             case FULL_POWER -> new FullPowerSolver();
+            case MATCHED -> fixedBeams(Beams.MATCHED, limits);
+            case ZERO_FORCING -> fixedBeams(Beams.ZERO_FORCING, limits);
+            case REGULARIZED -> fixedBeams(Beams.REGULARIZED, limits);
         };
+    }
+
+    private static Solver fixedBeams(Beams rule, SolverLimits limits) {
+        return new FixedBeamSolver(rule, global(new CertifiedSolver(), limits));
     }
 
     private static <S extends GlobalSolver<S>> S global(S start, SolverLimits limits) {

@@ -6,6 +6,7 @@ import org.eeopt.campaigns.internal.SolverLimits;
 import org.eeopt.core.InvalidProblemException;
 import org.eeopt.core.Solver;
 import org.eeopt.core.internal.Checks;
+import org.eeopt.monotonic.FixedBeamSolver;
 import org.eeopt.monotonic.GlobalSolver;
 import org.eeopt.scenarios.internal.Quantity;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +20,8 @@ final class SolverOptions {
             names = "--solver",
             paramLabel = "NAME",
             description = "certified (the default), brb or polyblock (the paper's global methods), sequential (its"
-                    + " local method), mmp (a global baseline), wmmse (a sum-rate one) or full-power.")
+                    + " local method), mmp (a global baseline), wmmse (a sum-rate one) or full-power. For"
+                    + " transmitChannels, also matched, zero-forcing or regularized (fixed beams).")
     String name = "certified";
 
     @Option(
@@ -62,7 +64,8 @@ final class SolverOptions {
                 amount("--time-limit", timeLimit),
                 nodeLimit == null ? null : count("--node-limit", nodeLimit));
         Solver solver = kind.create(limits, local.solver(kind == SolverKind.SEQUENTIAL, warnings));
-        if (!(solver instanceof GlobalSolver) && (tolerance != null || absoluteTolerance != null)) {
+        boolean searches = solver instanceof GlobalSolver || solver instanceof FixedBeamSolver;
+        if (!searches && (tolerance != null || absoluteTolerance != null)) {
             warnings.accept("the tolerance is ignored, since " + solver.name() + " proves no bound");
         }
         return solver;
