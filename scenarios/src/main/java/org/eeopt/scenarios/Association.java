@@ -5,8 +5,8 @@ public enum Association {
     /** The nearest station. */
     NEAREST,
     /**
-     * The station that collects the most power over all its antennas: with this drop's fading under LTE, and on average
-     * under massive MIMO.
+     * The station with the strongest channel over all its antennas: with this drop's fading under LTE and in the
+     * downlink, and on average under massive MIMO.
      */
     STRONGEST
 }

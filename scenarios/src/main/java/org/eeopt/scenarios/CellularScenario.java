@@ -17,7 +17,8 @@ import org.eeopt.scenarios.internal.Quantity;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the uplinks of Section VI share: users placed uniformly in a square, the noise σ² = F B N₀, and the path gain
+ * What the uplinks of Section VI and the downlink share: users placed uniformly in a square, the noise σ² = F B N₀, and
+ * the path gain
  *
  * <pre>d = constant / (1 + (distance / reference distance)^exponent)</pre>
  *
@@ -29,8 +30,7 @@ import org.jspecify.annotations.Nullable;
 public abstract class CellularScenario<S extends CellularScenario<S>> implements Scenario {
     static final Parameter<Integer> LINKS = Parameter.count("links", 1);
     static final Parameter<Double> MAX_POWER = Parameter.number("maxPower", Quantity.POWER, Checks::nonNegative);
-    private static final Parameter<Double> CIRCUIT_POWER =
-            Parameter.number("circuitPower", Quantity.POWER, Checks::positive);
+    static final Parameter<Double> CIRCUIT_POWER = Parameter.number("circuitPower", Quantity.POWER, Checks::positive);
     static final Parameter<Double> AMPLIFIER_INEFFICIENCY =
             Parameter.number("amplifierInefficiency", Quantity.NUMBER, Checks::nonNegative);
     static final Parameter<Double> BANDWIDTH = Parameter.number("bandwidth", Quantity.FREQUENCY, Checks::positive);

@@ -37,7 +37,7 @@ final class GenerateCommand implements Callable<Integer> {
 
     private final Terminal terminal;
 
-    @Parameters(paramLabel = "SCENARIO", description = "lte, massive-mimo or rayleigh.")
+    @Parameters(paramLabel = "SCENARIO", description = "lte, massive-mimo, downlink or rayleigh.")
     String name = "";
 
     @Option(names = "--drops", paramLabel = "N", description = "How many networks. Default: 1.")

@@ -3,6 +3,7 @@ package org.eeopt.scenarios.internal;
 import java.util.List;
 import java.util.Map;
 import org.eeopt.core.InvalidProblemException;
+import org.eeopt.scenarios.DownlinkScenario;
 import org.eeopt.scenarios.LteScenario;
 import org.eeopt.scenarios.MassiveMimoScenario;
 import org.eeopt.scenarios.RayleighScenario;
@@ -13,6 +14,7 @@ public final class BuiltInScenarios {
     private static final List<Map.Entry<String, Scenario>> ALL = List.of(
             Map.entry("lte", new LteScenario()),
             Map.entry("massive-mimo", new MassiveMimoScenario()),
+            Map.entry("downlink", new DownlinkScenario()),
             Map.entry("rayleigh", new RayleighScenario()));
 
     /** The most channel coefficients in one drop, whose text may be built in memory. */
@@ -34,10 +36,11 @@ public final class BuiltInScenarios {
     public static void refuseHuge(String field, Scenario scenario) {
         Map<String, String> parameters = scenario.parameters();
         double links = Double.parseDouble(parameters.getOrDefault("links", "1"));
-        // Only a scenario with transmit antennas draws a coefficient for each antenna.
+        // Massive MIMO averages its fading out, so its receive antennas draw no coefficients.
+        double antennas = Double.parseDouble(parameters.getOrDefault("antennas", "1"));
         double transmit = Double.parseDouble(parameters.getOrDefault("transmitAntennas", "0"));
         double receive = transmit == 0 ? 1 : Double.parseDouble(parameters.getOrDefault("receiveAntennas", "1"));
-        if (Math.max(links * Math.max(links, transmit) * receive, transmit * transmit) > MOST_COEFFICIENTS) {
+        if (Math.max(links * Math.max(links, transmit) * receive * antennas, transmit * transmit) > MOST_COEFFICIENTS) {
             throw new InvalidProblemException(
                     field, "so many links or antennas need over " + MOST_COEFFICIENTS + " coefficients in a drop");
         }
