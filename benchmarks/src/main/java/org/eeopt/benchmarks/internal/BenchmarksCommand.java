@@ -32,7 +32,7 @@ public final class BenchmarksCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec = CommandSpec.create();
 
-    @Option(names = "--short", description = "The short form of JMH: under five minutes, instead of about an hour.")
+    @Option(names = "--short", description = "The short form of JMH: under six minutes, instead of about an hour.")
     private boolean brief;
 
     @Option(

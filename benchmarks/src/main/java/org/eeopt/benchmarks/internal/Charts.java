@@ -37,7 +37,19 @@ final class Charts {
                     series -> first(series, "solver") + "\n" + first(series, "workload") + ", K = "
                             + first(series, "links"));
             new Chart("GEE: time against tolerance", List.of(note(table)), plot).write(folder, suite);
+        } else if (suite.equals(Series.BEAM_LINKS)) {
+            beams(table, "links", "Links, K", "N = " + first(table, "antennas")).write(folder, suite);
+        } else if (suite.equals(Series.BEAM_ANTENNAS)) {
+            beams(table, "antennas", "Antennas, N", "K = " + first(table, "links"))
+                    .write(folder, suite);
         }
+    }
+
+    private static Chart beams(Table table, String across, String axis, String fixed) {
+        Plot plot = new Plot(axis, TIME, Plot.Legend.BESIDE).doublingX();
+        draw(plot, table, across, "seconds", series -> first(series, "solver"));
+        String note = note(table) + ", relative tolerance " + first(table, "tolerance");
+        return new Chart(Workload.DOWNLINK.title() + ", GEE, " + fixed, List.of(note), plot);
     }
 
     private static void scaling(Table table, Path folder) throws IOException {

@@ -33,14 +33,15 @@ record Harness(boolean brief, String stack, PrintWriter log) {
 
     /** Measures a series' steps, up to the first at which a third of the solves hit the limit. */
     List<Row> measure(Series series, int available) throws RunnerException {
-        boolean ablation = series.suite().equals(Series.ABLATION);
         int problems = Math.min(available, brief ? 5 : 20);
-        long limitMillis = (brief ? 100 : 1000) * (ablation ? 2L : 1L);
+        long limitMillis = (brief ? 100 : 1000) * series.patience();
+        // The search over beams takes seconds to be compiled, and no other series warms it.
+        long spanMillis = series.workload() == Workload.DOWNLINK ? 640 : 80;
         List<Row> rows = new ArrayList<>();
         for (Series.Step step : series.steps()) {
             // In a shared JVM, a series' first step is the one that meets new code.
-            long warmingMillis = !brief ? 1000 : rows.isEmpty() ? 400 : 80;
-            RunResult run = new Runner(options(SolveBenchmark.class, "solve", brief ? 80 : 1000)
+            long warmingMillis = !brief ? 1000 : rows.isEmpty() ? 5 * spanMillis : spanMillis;
+            RunResult run = new Runner(options(SolveBenchmark.class, "solve", brief ? spanMillis : 1000)
                             .forks(brief ? 0 : 1)
                             .warmupIterations(brief ? 1 : 3)
                             .warmupTime(TimeValue.milliseconds(warmingMillis))
@@ -49,6 +50,7 @@ record Harness(boolean brief, String stack, PrintWriter log) {
                             .param("objective", series.objective().name())
                             .param("constrained", String.valueOf(series.constrained()))
                             .param("links", String.valueOf(step.links()))
+                            .param("antennas", String.valueOf(step.antennas()))
                             .param("tolerance", String.valueOf(step.tolerance()))
                             .param("solver", series.solver())
                             .param("problems", String.valueOf(problems))
@@ -59,7 +61,7 @@ record Harness(boolean brief, String stack, PrintWriter log) {
             double solves = counter(run, "solves");
             double unfinished = counter(run, "unfinished") / solves;
             Result<?> time = run.getPrimaryResult();
-            rows.add(new Row()
+            Row row = new Row()
                     .put("series", series.name())
                     .put("workload", Names.label(series.workload()))
                     .put("objective", series.objective().label())
@@ -74,12 +76,17 @@ record Harness(boolean brief, String stack, PrintWriter log) {
                     .put("iterations", counter(run, "iterations") / solves)
                     .put("bytes", counter(run, ALLOCATION) / problems)
                     .put("limit_seconds", limitMillis / 1e3)
-                    .put("unfinished", unfinished));
+                    .put("unfinished", unfinished);
+            if (step.antennas() > 0) {
+                row.put("antennas", step.antennas());
+            }
+            rows.add(row);
             log.printf(
                     Locale.ROOT,
-                    "%s, K = %d, %.0e: %.3g s%s%n",
+                    "%s, K = %d%s, %.0e: %.3g s%s%n",
                     series.name(),
                     step.links(),
+                    step.antennas() > 0 ? ", N = " + step.antennas() : "",
                     step.tolerance(),
                     time.getScore() / problems,
                     unfinished > 0 ? " (limit)" : "");

@@ -2,6 +2,7 @@ package org.eeopt.benchmarks.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.eeopt.core.Objective.Kind;
 import org.eeopt.monotonic.internal.Part;
 import org.eeopt.scenarios.internal.Names;
@@ -11,6 +12,8 @@ record Series(String suite, Workload workload, Kind objective, boolean constrain
     static final String SCALING = "scaling";
     static final String TOLERANCES = "tolerances";
     static final String ABLATION = "ablation";
+    static final String BEAM_LINKS = "beams-links";
+    static final String BEAM_ANTENNAS = "beams-antennas";
 
     /** Loose enough that the first-order methods reach a few links. */
     private static final double LOOSE = 1e-2;
@@ -18,8 +21,21 @@ record Series(String suite, Workload workload, Kind objective, boolean constrain
     private static final List<Integer> SIZES = List.of(2, 3, 4, 6, 8, 12, 16, 20, 32, 64, 128);
     private static final List<Workload> GENERATED = List.of(Workload.RAYLEIGH, Workload.MIMO, Workload.LTE);
 
-    /** A number of links and a relative tolerance. */
-    record Step(int links, double tolerance) {}
+    /** A number of links, the antennas of each beam or 0 if no beams are chosen, and a relative tolerance. */
+    record Step(int links, int antennas, double tolerance) {
+        Step(int links, double tolerance) {
+            this(links, 0, tolerance);
+        }
+    }
+
+    /** Returns how many times the usual limit a solve may take. */
+    long patience() {
+        return switch (suite) {
+            case ABLATION -> 2;
+            case BEAM_LINKS, BEAM_ANTENNAS -> 15;
+            default -> 1;
+        };
+    }
 
     /** Returns the name that a filter matches, such as scaling/rayleigh/gee/mmp. */
     String name() {
@@ -50,8 +66,14 @@ record Series(String suite, Workload workload, Kind objective, boolean constrain
         addAblation(all, Workload.RAYLEIGH, Kind.SUM_RATE, 12);
         addAblation(all, Workload.MIMO_STRONG, Kind.GEE, 8);
         addAblation(all, Workload.LTE_STRONG, Kind.GEE, 5);
+        all.add(beams(BEAM_LINKS, Stream.of(2, 3, 4, 5, 6, 8, 10).map(links -> new Step(links, 4, 1e-3))));
+        all.add(beams(BEAM_ANTENNAS, Stream.of(2, 4, 8, 16, 64, 256).map(antennas -> new Step(3, antennas, 1e-3))));
         all.removeIf(series -> series.steps.isEmpty());
         return all;
+    }
+
+    private static Series beams(String suite, Stream<Step> steps) {
+        return new Series(suite, Workload.DOWNLINK, Kind.GEE, false, "certified", steps.toList());
     }
 
     private static void addObjectives(List<Series> all, Workload workload) {

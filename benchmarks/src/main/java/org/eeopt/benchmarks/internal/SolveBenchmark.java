@@ -32,6 +32,9 @@ public class SolveBenchmark {
     @Param("4")
     int links;
 
+    @Param("0")
+    int antennas;
+
     @Param("1e-4")
     double tolerance;
 
@@ -70,7 +73,7 @@ public class SolveBenchmark {
     /** Draws the problems, outside the timing. */
     @Setup(Level.Trial)
     public void prepare() {
-        set = workload.problems(objective, links, problems, stack).stream()
+        set = workload.problems(objective, links, antennas, problems, stack).stream()
                 .map(problem -> constrained ? Workload.constrain(problem) : problem)
                 .toList();
         method = Solvers.named(

@@ -12,6 +12,7 @@ import org.eeopt.core.ScalarNetwork;
 import org.eeopt.core.SinrNetwork;
 import org.eeopt.core.Units;
 import org.eeopt.scenarios.CellularScenario;
+import org.eeopt.scenarios.DownlinkScenario;
 import org.eeopt.scenarios.LteScenario;
 import org.eeopt.scenarios.MassiveMimoScenario;
 import org.eeopt.scenarios.RayleighScenario;
@@ -30,7 +31,9 @@ public enum Workload {
     /** The LTE uplink with its defaults. */
     LTE("LTE uplink", new LteScenario()),
     /** The same with μ = 1 and gains 16 dB higher. */
-    LTE_STRONG("LTE, μ = 1, gains +16 dB", strong(new LteScenario()));
+    LTE_STRONG("LTE, μ = 1, gains +16 dB", strong(new LteScenario())),
+    /** The multi-cell downlink with its defaults, whose beams are optimized too. */
+    DOWNLINK("Downlink with beams", new DownlinkScenario());
 
     private final String title;
 
@@ -57,8 +60,14 @@ public enum Workload {
      * @param stack the array file, which only {@link #STACK} reads
      */
     public List<Problem> problems(Objective.Kind objective, int links, int count, String stack) {
+        return problems(objective, links, 0, count, stack);
+    }
+
+    /** Returns the same with this many antennas at each station of {@link #DOWNLINK}. Zero keeps the default. */
+    List<Problem> problems(Objective.Kind objective, int links, int antennas, int count, String stack) {
+        Scenario base = antennas == 0 ? scenario : scenario.with("antennas", Integer.toString(antennas));
         boolean quiet = objective == Objective.Kind.SUM_RATE && scenario instanceof RayleighScenario;
-        Scenario sized = (quiet ? scenario.with("noise", "0.01") : scenario).with("links", Integer.toString(links));
+        Scenario sized = (quiet ? base.with("noise", "0.01") : base).with("links", Integer.toString(links));
         List<Problem> drops = IntStream.range(0, count)
                 .mapToObj(index -> sized.drop(1, index).withObjective(Objective.of(objective)))
                 .toList();
