@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.eeopt.core.BeamformingNetwork;
+import org.eeopt.core.ComplexVector;
 import org.eeopt.core.InvalidProblemException;
 import org.eeopt.core.Problem;
 import org.eeopt.core.Solution;
@@ -106,6 +107,11 @@ record Answer(
         return solution == null ? Status.FAILED : solution.status();
     }
 
+    /** Returns the point's beams, which are none without a point or without transmitChannels. */
+    List<ComplexVector> beams() {
+        return solution != null && solution.hasPoint() ? solution.beamformers() : List.of();
+    }
+
     /** Returns every one of {@link #FIELDS}, with null for those that this answer lacks. */
     Map<String, @Nullable Object> fields() {
         Map<String, @Nullable Object> fields = new LinkedHashMap<>();
@@ -133,8 +139,7 @@ record Answer(
             fields.put("efficiencies", solution.problem().hasPowerModel() ? list(solution.efficiencies()) : null);
             List<?> receivers = solution.receivers();
             fields.put("receivers", receivers.isEmpty() ? null : JsonOutput.complex(receivers));
-            List<?> beams = solution.beamformers();
-            fields.put("beamformers", beams.isEmpty() ? null : JsonOutput.complex(beams));
+            fields.put("beamformers", beams().isEmpty() ? null : JsonOutput.complex(beams()));
         }
         return fields;
     }

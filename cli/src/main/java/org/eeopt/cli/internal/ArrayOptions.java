@@ -28,6 +28,14 @@ final class ArrayOptions {
     String channels;
 
     @Option(
+            names = "--transmit-channels",
+            paramLabel = "FILE[:NAME]",
+            description = "K x K x N complex channels from transmitters with N antennas, or a stack of them."
+                    + " The beams are optimized too.")
+    @Nullable
+    String transmitChannels;
+
+    @Option(
             names = "--self-channels",
             paramLabel = "FILE[:NAME]",
             description = "With --channels: K x r self-interference vectors, or a stack of them.")
@@ -76,24 +84,26 @@ final class ArrayOptions {
     /** Returns how to read the networks, if there is a file of them, after checking that the flags fit together. */
     Optional<StackOptions> main() {
         refuse(gains != null && channels != null, "--channels", "cannot be given with --gains");
+        refuse(gains != null && transmitChannels != null, "--transmit-channels", "cannot be given with --gains");
+        refuse(channels != null && transmitChannels != null, "--transmit-channels", "cannot be given with --channels");
         String needsGains = "needs --gains";
         refuse(gains == null && decibels, "--db", needsGains);
         refuse(gains == null && amplitudes, "--amplitudes", needsGains);
         refuse(gains == null && highestGains != null, "--highest-gains", needsGains);
         refuse(gains == null && stackLayout != null, "--stack-layout", needsGains);
         refuse(channels == null && selfChannels != null, "--self-channels", "needs --channels");
-        boolean none = gains == null && channels == null;
-        String needsEither = "needs --gains or --channels";
+        String file = gains != null ? gains : channels != null ? channels : transmitChannels;
+        boolean none = file == null;
+        String needsEither = "needs --gains, --channels or --transmit-channels";
         refuse(none && transpose, "--transpose", needsEither);
         refuse(none && stackAxis != null, "--stack-axis", needsEither);
         refuse(none && links != null, "--links", needsEither);
-        refuse(none && ergodic, "--ergodic", needsEither);
-        String file = gains == null ? channels : gains;
+        refuse(none && ergodic, "--ergodic", "needs --gains or --channels");
         if (file == null) {
             return Optional.empty();
         }
         return Optional.of(new StackOptions(
-                gains == null ? StackForm.CHANNELS : StackForm.GAINS,
+                gains != null ? StackForm.GAINS : channels != null ? StackForm.CHANNELS : StackForm.TRANSMIT_CHANNELS,
                 file,
                 selfChannels,
                 highestGains,
@@ -109,7 +119,7 @@ final class ArrayOptions {
 
     /** Returns every FILE[:NAME] that was given. */
     List<String> files() {
-        return Stream.of(gains, channels, selfChannels, highestGains)
+        return Stream.of(gains, channels, transmitChannels, selfChannels, highestGains)
                 .flatMap(Stream::ofNullable)
                 .toList();
     }

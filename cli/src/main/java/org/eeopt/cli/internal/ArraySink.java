@@ -37,6 +37,7 @@ final class ArraySink implements AnswerSink {
                             .mapToDouble(value -> ((Number) value).doubleValue())
                             .toArray());
         }
+        arrays.add("beamformers", answer.beams());
     }
 
     @Override

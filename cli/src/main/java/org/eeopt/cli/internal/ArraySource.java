@@ -12,7 +12,7 @@ import org.eeopt.scenarios.internal.stacks.StackOptions;
 /** One problem for each network of an array file. They share their other fields. */
 final class ArraySource implements ProblemSource {
     private static final List<String> FORMS =
-            List.of("gains", "channels", "gainSamples", "channelSamples", "gainIntervals");
+            List.of("gains", "channels", "transmitChannels", "gainSamples", "channelSamples", "gainIntervals");
     private static final long NUMBERS_AHEAD = 1 << 18;
 
     private final ArrayNetworks networks;

@@ -10,10 +10,14 @@ import java.util.stream.Stream;
 import org.eeopt.campaigns.internal.Gap;
 import org.eeopt.campaigns.internal.Sample;
 import org.eeopt.campaigns.internal.chart.UserCharts;
+import org.eeopt.core.ComplexVector;
 import org.eeopt.core.InvalidProblemException;
 import org.eeopt.core.Solution;
 import org.eeopt.core.Solver;
 import org.eeopt.core.Status;
+import org.eeopt.scenarios.files.ProblemFileException;
+import org.eeopt.scenarios.internal.arrays.ArrayFiles;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
@@ -54,6 +58,14 @@ final class EvaluateCommand implements Callable<Integer> {
                     + " with one row of watts for each network.")
     String powers = "";
 
+    @Option(
+            names = "--beams",
+            paramLabel = "FILE[:NAME]",
+            description = "For transmitChannels: your K x N complex beams, a row for each transmitter, or a stack with"
+                    + " such a matrix for each network. Default: matched beams.")
+    @Nullable
+    String beams;
+
     @Mixin
     SolverOptions options = new SolverOptions();
 
@@ -80,17 +92,27 @@ final class EvaluateCommand implements Callable<Integer> {
     private int execute() throws IOException {
         Rows.Layout layout = Rows.Layout.of(format);
         Solver solver = options.solver(terminal::warn);
-        List<Path> inputs = Stream.concat(problems.inputs().stream(), UserPowers.inputs(powers).stream())
+        List<Path> inputs = Stream.of(
+                        problems.inputs().stream(),
+                        UserPowers.inputs(powers).stream(),
+                        Stream.ofNullable(beams).map(ArrayFiles::path))
+                .flatMap(paths -> paths)
                 .toList();
         chart.check(inputs);
         ProblemSource source = problems.open(terminal);
         boolean several = source.isBatch();
         Evaluations out = new Evaluations(layout, terminal.out(), several);
-        try (UserPowers given = UserPowers.open(powers, source, terminal)) {
-            Solver checked = new PreparedSolver(solver, given::checkLinks);
-            batch.each(source, terminal, entry -> Answer.to(entry, checked), answer -> judge(answer, given, out));
+        try (UserPowers given = UserPowers.open(powers, source, terminal);
+                UserBeams directions = UserBeams.open(beams, source, terminal)) {
+            Solver checked = new PreparedSolver(solver, problem -> directions.checkSize(given.checkLinks(problem)));
+            batch.each(
+                    source,
+                    terminal,
+                    entry -> Answer.to(entry, checked),
+                    answer -> judge(answer, given, directions, out));
             if (!terminal.out().checkError() && !batch.isStopped()) {
                 given.checkCount(count);
+                directions.checkCount(count);
             }
         }
         if (several) {
@@ -100,7 +122,7 @@ final class EvaluateCommand implements Callable<Integer> {
         return batch.finish(terminal);
     }
 
-    private void judge(Answer answer, UserPowers given, Evaluations out) throws IOException {
+    private void judge(Answer answer, UserPowers given, UserBeams directions, Evaluations out) throws IOException {
         count++;
         batch.report(answer, terminal);
         Solution optimum = answer.solution();
@@ -109,13 +131,22 @@ final class EvaluateCommand implements Callable<Integer> {
             return;
         }
         double[] watts = given.row(count - 1, optimum.problem().links());
+        directions.checkIndex(count - 1);
+        List<ComplexVector> own;
+        try {
+            own = directions.of(count - 1, optimum.problem(), watts);
+        } catch (ProblemFileException badEntry) {
+            refuse(String.valueOf(badEntry.getMessage()), out);
+            return;
+        } catch (InvalidProblemException e) {
+            refuse(beams + ", network " + count + ": " + e.getMessage(), out);
+            return;
+        }
         Optional<Gap> gap;
         try {
-            gap = Gap.of(watts, optimum);
+            gap = Gap.of(watts, own, optimum);
         } catch (InvalidProblemException e) {
-            String message = powers + ", row " + count + ": " + e.getMessage();
-            batch.fail(terminal, message, ExitCode.USAGE);
-            out.failed(count, message);
+            refuse(powers + ", row " + count + ": " + e.getMessage(), out);
             return;
         }
         if (optimum.status() == Status.FAILED) {
@@ -128,7 +159,12 @@ final class EvaluateCommand implements Callable<Integer> {
         } else {
             infeasible++;
         }
-        out.add(count, watts, optimum, gap.orElse(new Gap(Double.NaN, Double.NaN)));
+        out.add(count, watts, own, optimum, gap.orElse(new Gap(Double.NaN, Double.NaN)));
+    }
+
+    private void refuse(String message, Evaluations out) {
+        batch.fail(terminal, message, ExitCode.USAGE);
+        out.failed(count, message);
     }
 
     private void summarize(PrintWriter out) {

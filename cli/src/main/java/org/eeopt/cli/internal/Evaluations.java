@@ -5,6 +5,7 @@ import java.math.RoundingMode;
 import java.util.List;
 import java.util.Locale;
 import org.eeopt.campaigns.internal.Gap;
+import org.eeopt.core.ComplexVector;
 import org.eeopt.core.Objective;
 import org.eeopt.core.Problem;
 import org.eeopt.core.Solution;
@@ -34,8 +35,8 @@ final class Evaluations {
         }
     }
 
-    void add(long number, double[] powers, Solution optimum, Gap gap) {
-        Problem problem = optimum.problem();
+    void add(long number, double[] powers, List<ComplexVector> beams, Solution optimum, Gap gap) {
+        Problem problem = optimum.problem().withBeams(beams);
         List<String> broken = problem.violations(powers);
         Figure value = Figure.of(optimum, problem.value(powers), problem.logValue(powers));
         Figure best = optimum.hasPoint() ? Figure.value(optimum) : null;

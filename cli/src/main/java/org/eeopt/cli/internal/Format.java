@@ -2,6 +2,7 @@ package org.eeopt.cli.internal;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.eeopt.campaigns.internal.Cells;
 import org.eeopt.scenarios.internal.JsonOutput;
@@ -22,13 +23,16 @@ enum Format {
         return switch (this) {
             case TABLE -> batch ? Tables.row(answer, number) : Tables.details(answer);
             case JSON -> JsonOutput.text(answer.fields()) + "\n";
-            case CSV -> (number == 1 ? String.join(",", CSV_COLUMNS) + "\n" : "") + csvRow(answer.fields());
+            case CSV -> (number == 1 ? String.join(",", CSV_COLUMNS) + ",beamformers\n" : "") + csvRow(answer);
         };
     }
 
-    private static String csvRow(Map<String, @Nullable Object> fields) {
-        Object[] cells =
-                CSV_COLUMNS.stream().map(name -> Cells.text(fields.get(name))).toArray();
+    private static String csvRow(Answer answer) {
+        Map<String, @Nullable Object> fields = answer.fields();
+        Object[] cells = Stream.concat(
+                        CSV_COLUMNS.stream().map(name -> Cells.text(fields.get(name))),
+                        Stream.of(BeamText.cell(answer.beams())))
+                .toArray();
         return CSVFormat.DEFAULT.format(cells) + "\n";
     }
 }

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.eeopt.campaigns.internal.ParetoTrace;
 import org.eeopt.campaigns.internal.Progress;
 import org.eeopt.campaigns.internal.chart.UserCharts;
+import org.eeopt.core.BeamformingNetwork;
 import org.eeopt.core.InvalidProblemException;
 import org.eeopt.core.Problem;
 import org.eeopt.core.Solution;
@@ -97,7 +98,7 @@ final class ParetoCommand implements Callable<Integer> {
         if (trace.isStopped()) {
             terminal.warn("interrupted. Directions so far: " + all.size());
         }
-        files.writeCsv(terminal, inputs, out -> print(all, problem.links(), out));
+        files.writeCsv(terminal, inputs, out -> print(all, problem, out));
         files.chart.write(terminal, inputs, all.stream().anyMatch(Solution::hasPoint), () -> UserCharts.pareto(arcs));
         return batch.finish(terminal);
     }
@@ -112,10 +113,14 @@ final class ParetoCommand implements Callable<Integer> {
         }
     }
 
-    private static void print(List<Solution> solutions, int links, PrintWriter out) {
+    private static void print(List<Solution> solutions, Problem problem, PrintWriter out) {
         List<String> columns = new ArrayList<>(List.of("status"));
         for (String name : List.of("efficiency", "power", "rate")) {
-            IntStream.range(0, links).forEach(k -> columns.add(name + k));
+            IntStream.range(0, problem.links()).forEach(k -> columns.add(name + k));
+        }
+        boolean beams = problem.network() instanceof BeamformingNetwork;
+        if (beams) {
+            columns.add("beamformers");
         }
         Rows rows = new Rows(Rows.Layout.CSV, out, columns.toArray(String[]::new));
         for (Solution solution : solutions) {
@@ -124,6 +129,9 @@ final class ParetoCommand implements Callable<Integer> {
                 Stream.of(solution.efficiencies(), solution.powers(), solution.rates())
                         .flatMapToDouble(Arrays::stream)
                         .forEach(cells::add);
+                if (beams) {
+                    cells.add(BeamText.cell(solution.beamformers()));
+                }
             }
             rows.add(cells.toArray());
         }

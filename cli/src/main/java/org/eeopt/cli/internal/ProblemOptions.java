@@ -36,7 +36,8 @@ final class ProblemOptions {
         List<FieldOverride> overrides = fields.overrides(file != null);
         if (networks.isEmpty()) {
             if (file == null) {
-                throw new InvalidProblemException("FILE", "is required, unless --gains or --channels is given");
+                throw new InvalidProblemException(
+                        "FILE", "is required, unless --gains, --channels or --transmit-channels is given");
             }
             return new FileSource(file, overrides, terminal);
         }
@@ -61,8 +62,7 @@ final class ProblemOptions {
         try (FileSource source = new FileSource(file, overrides, terminal)) {
             ProblemEntry entry = source.next().orElseThrow();
             if (source.next().isPresent()) {
-                throw new InvalidProblemException(
-                        file, "holds several problems, but --gains and --channels go with one");
+                throw new InvalidProblemException(file, "holds several problems, but a file of channels goes with one");
             }
             return entry;
         }

@@ -2,10 +2,12 @@ package org.eeopt.cli.internal;
 
 import java.math.RoundingMode;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.eeopt.campaigns.internal.chart.CampaignCharts;
+import org.eeopt.core.ComplexVector;
 import org.eeopt.core.Objective;
 import org.eeopt.core.Solution;
 import org.eeopt.core.Status;
@@ -14,6 +16,7 @@ import org.eeopt.core.Status;
 final class Tables {
     private static final String ROW = "%7s  %-10s  %13s  %13s  %10s  %8s  %s";
     private static final String LINK = "%4s  %13s  %11s  %13s  %18s";
+    private static final String BEAM = "%4s  %s";
     private static final String FACT = "%-9s  %s";
     private static final String NONE = "-";
 
@@ -62,7 +65,7 @@ final class Tables {
                 "%s (iterations %d, nodes %d, %s s)",
                 answer.solver(), solution.iterations(), solution.nodes(), seconds(solution));
         text.append(line(FACT, "solver", work));
-        return solution.hasPoint() ? text + "\n" + links(solution) : text.toString();
+        return solution.hasPoint() ? text + "\n" + links(solution) + beams(answer.beams()) : text.toString();
     }
 
     private static String links(Solution solution) {
@@ -75,6 +78,17 @@ final class Tables {
             String level = powers[k] > 0 ? format("%.2f", 10 * Math.log10(powers[k]) + 30) : "off";
             String efficiency = efficiencies == null ? NONE : number(efficiencies[k]);
             text.append(line(LINK, k, number(powers[k]), level, number(rates[k]), efficiency));
+        }
+        return text.toString();
+    }
+
+    private static String beams(List<ComplexVector> beams) {
+        if (beams.isEmpty()) {
+            return "";
+        }
+        StringBuilder text = new StringBuilder("\n" + line(BEAM, "link", " beam (unit norm)"));
+        for (int k = 0; k < beams.size(); k++) {
+            text.append(line(BEAM, k, BeamText.rounded(beams.get(k))));
         }
         return text.toString();
     }

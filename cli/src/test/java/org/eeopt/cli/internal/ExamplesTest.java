@@ -35,8 +35,10 @@ class ExamplesTest {
                     continue;
                 }
                 assertThat(answer.get("status").asText()).isEqualTo("optimal");
+                // The grid has only the matched beams, which optimal ones may beat by any margin.
+                double margin = answer.get("beamformers").isNull() ? 0.05 : Double.POSITIVE_INFINITY;
                 assertThat(sign(problem) * answer.get("value").asDouble())
-                        .isBetween(grid - 1e-4 * Math.abs(grid), grid + 0.05 * Math.abs(grid));
+                        .isBetween(grid - 1e-4 * Math.abs(grid), grid + margin * Math.abs(grid));
                 assertThat(sign(problem) * answer.get("bound").asDouble()).isGreaterThanOrEqualTo(grid);
             }
             assertThat(reader.next()).isEmpty();

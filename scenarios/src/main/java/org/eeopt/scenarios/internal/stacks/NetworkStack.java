@@ -144,9 +144,10 @@ final class NetworkStack implements Closeable {
 
     /** Returns a harmless network of so many links, on which the other fields can be checked. */
     Object placeholder(int kept) {
-        double[] ones = new double[(int) entries()];
-        Arrays.fill(ones, 1);
-        return value(new Numbers(ones, new double[0]), kept, "gains");
+        double[] entries = new double[(int) entries()];
+        // Vectors stay zero: beside a realistic noise, ones could pass the limit on the SNR at several antennas.
+        Arrays.fill(entries, options.form().hasVectors() ? 0 : 1);
+        return value(new Numbers(entries, new double[0]), kept, "gains");
     }
 
     private Numbers read(int index) throws IOException {

@@ -1,18 +1,22 @@
 package org.eeopt.scenarios.internal.stacks;
 
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** What a stack's networks are made of. */
 public enum StackForm {
     /** K × K power gains. */
     GAINS("gains", "gainSamples"),
     /** K × K × r complex channels to LMMSE receivers. */
-    CHANNELS("channels", "channelSamples");
+    CHANNELS("channels", "channelSamples"),
+    /** K × K × N complex channels from transmitters with beams to choose. They have no samples. */
+    TRANSMIT_CHANNELS("transmitChannels", null);
 
     private final String field;
-    private final String samplesField;
+    private final @Nullable String samplesField;
 
-    StackForm(String field, String samplesField) {
+    StackForm(String field, @Nullable String samplesField) {
         this.field = field;
         this.samplesField = samplesField;
     }
@@ -28,11 +32,12 @@ public enum StackForm {
             case GAINS ->
                 List.of("transpose", "db", "amplitudes", "stackAxis", "stackLayout", "highestGains", "ergodic");
             case CHANNELS -> List.of("transpose", "stackAxis", "selfChannels", "ergodic");
+            case TRANSMIT_CHANNELS -> List.of("transpose", "stackAxis");
         };
     }
 
     String samplesField() {
-        return samplesField;
+        return Objects.requireNonNull(samplesField);
     }
 
     /** Returns whether each pair of links has a complex vector, rather than one gain. */

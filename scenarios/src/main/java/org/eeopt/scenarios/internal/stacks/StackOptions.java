@@ -39,6 +39,10 @@ public record StackOptions(
             throw new InvalidProblemException(
                     naming.apply("highestGains"), "cannot be given with " + naming.apply("ergodic"));
         }
+        if (ergodic && !form.options().contains("ergodic")) {
+            throw new InvalidProblemException(
+                    naming.apply("ergodic"), "is not supported with " + naming.apply(form.field()));
+        }
         if (decibels && amplitudes) {
             String db = naming.apply("db");
             throw new InvalidProblemException(

@@ -55,7 +55,8 @@ record StackShape(Layout layout, int axis, int count, int links, int antennas) {
                 throw refusal(
                         file,
                         shape,
-                        "but channels are K x K x r. A stack of K x K needs three dimensions and "
+                        "but channels are K x K x " + (options.form() == StackForm.CHANNELS ? "r" : "N")
+                                + ". A stack of K x K needs three dimensions and "
                                 + options.name("stackAxis"));
             }
             return new StackShape(Layout.SINGLE, 0, 1, shape[0], shape.length == 2 ? 1 : shape[2]);
