@@ -1,8 +1,10 @@
 package org.eeopt.monotonic;
 
+import org.eeopt.core.BeamformingNetwork;
 import org.eeopt.core.Problem;
 import org.eeopt.core.Solution;
 import org.eeopt.core.fractional.SubproblemSolver;
+import org.eeopt.core.internal.BeamProblems;
 import org.eeopt.monotonic.canonical.BoundsListener;
 import org.eeopt.monotonic.canonical.MonotonicProblem;
 import org.eeopt.monotonic.canonical.MonotonicSolution;
@@ -10,6 +12,7 @@ import org.eeopt.monotonic.internal.Settings;
 import org.eeopt.monotonic.internal.paper.CanonicalMethod;
 import org.eeopt.monotonic.internal.paper.MonotonicFractional;
 import org.eeopt.monotonic.internal.paper.Search;
+import org.eeopt.monotonic.internal.targets.RateSearch;
 
 /**
  * The paper's global method (Section IV): Dinkelbach's algorithm, with each subproblem put in canonical form and solved
@@ -19,6 +22,9 @@ import org.eeopt.monotonic.internal.paper.Search;
  * grows exponentially with the number of links, so it suits two or three. An answer's iterations are Dinkelbach's.
  * Beside the limits that every global solver has, it stops with {@code LIMIT} when its boxes or vertices fill a third
  * of the heap, and when the tolerance is finer than the rounding error. The details are in {@code docs/monotonic.md}.
+ *
+ * <p>On a {@link BeamformingNetwork} it chooses the beams too, by one search over the K rates (Remark 1), for GEE, WMEE,
+ * sum rate and min-power. {@link #subproblems} refuses such a network.
  *
  * @param <S> the solver's own type, which each {@code with} method returns
  */
@@ -32,7 +38,15 @@ public abstract class CanonicalSolver<S extends CanonicalSolver<S>> extends Glob
 
     @Override
     public final Solution solve(Problem problem) {
-        return framework(problem).solve(name());
+        if (!(problem.network() instanceof BeamformingNetwork)) {
+            return framework(problem).solve(name());
+        }
+        problem.validate();
+        if (!BeamProblems.hasChoice(problem)) {
+            return BeamProblems.asPowerControl(problem, this);
+        }
+        BeamProblems.admit(problem, name());
+        return RateSearch.solve(problem, method, settings, name());
     }
 
     /**

@@ -7,11 +7,11 @@ package org.eeopt.monotonic.internal.fixedpoint;
  * when the inverse is non-negative, which is what the caller needs to know. And only the diagonal sees subtraction, so
  * each entry of the solution is accurate by itself, however widely the entries are spread.
  */
-final class MMatrix {
+public final class MMatrix {
     private MMatrix() {}
 
     /** Overwrites b with the solution and a with scratch. Returns false if a is not a non-singular M-matrix. */
-    static boolean solve(double[][] a, double[] b) {
+    public static boolean solve(double[][] a, double[] b) {
         int n = b.length;
         for (int j = 0; j < n; j++) {
             double[] pivotRow = a[j];

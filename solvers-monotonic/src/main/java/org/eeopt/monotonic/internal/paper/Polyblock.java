@@ -43,20 +43,23 @@ public final class Polyblock implements CanonicalMethod {
         }
     }
 
-    /** Returns [0, b], reduced for as long as an edge loses a tenth, or null if it holds no wanted point. */
+    /** Returns [0, b], reduced for as long as an edge loses enough, or null if it holds no wanted point. */
     private static @Nullable Box firstBox(Search search) {
         double[] corner = search.corner();
         Box box = new Box(new double[corner.length], corner, search.ceiling(corner));
         search.offer(box.lower);
         boolean shrinking = search.budget().takeNode();
-        for (int pass = 0; shrinking && pass < MOST_REDUCTIONS; pass++) {
+        // A relaxed form's vertices each cost an inner solve, and may have 2K coordinates, so slow passes still pay.
+        boolean patient = search.problem() instanceof RelaxedForm;
+        double kept = patient ? 0.99 : 0.9;
+        for (int pass = 0; shrinking && pass < (patient ? 10 : 1) * MOST_REDUCTIONS; pass++) {
             Box reduced = Reduction.reduce(box, search);
             if (reduced == null) {
                 return null;
             }
             shrinking = false;
             for (int i = 0; i < corner.length; i++) {
-                shrinking |= reduced.upper[i] - reduced.lower[i] < 0.9 * (box.upper[i] - box.lower[i]);
+                shrinking |= reduced.upper[i] - reduced.lower[i] < kept * (box.upper[i] - box.lower[i]);
             }
             box = reduced;
             search.offer(box.lower);

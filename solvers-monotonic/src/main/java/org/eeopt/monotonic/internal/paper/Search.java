@@ -16,11 +16,14 @@ public final class Search {
     public static final BoundsListener SILENT = (iteration, lower, upper) -> {};
 
     /** Why a search ends when no amount of work would meet its tolerance. */
-    static final String TOO_FINE = "the tolerance is finer than the rounding error, as a relative one always is at an"
+    public static final String TOO_FINE = "the tolerance is finer than the rounding error, as a relative one always is at an"
             + " optimum of zero. Give a larger or an absolute tolerance";
 
     /** The iterations spent on a useful answer while the gap allowed is within the rounding error. */
     private static final int GRACE = 1000;
+
+    /** The share of the tolerance by which a region must beat a relaxed form's best value. The rest is for rounding. */
+    private static final double LEAD = 0.98;
 
     private final MonotonicProblem problem;
     private final Tolerance tolerance;
@@ -75,6 +78,9 @@ public final class Search {
 
     /** Returns how many leading coordinates are worth branching on. */
     int branches() {
+        if (problem instanceof RelaxedForm form) {
+            return form.branches();
+        }
         return problem instanceof AuxiliaryForm form ? form.branches() : corner.length;
     }
 
@@ -95,6 +101,11 @@ public final class Search {
 
     /** Keeps the problem's improvement of x, or failing that x itself, if it is feasible and the best so far. */
     void offer(double[] x) {
+        if (problem instanceof RelaxedForm form) {
+            // Its tests of membership have met all that x can offer.
+            follow(form);
+            return;
+        }
         double[] improved = problem.improve(x);
         if (!consider(improved) && !Arrays.equals(improved, x)) {
             consider(x);
@@ -103,9 +114,14 @@ public final class Search {
 
     /** Ends an iteration, given the highest bound of all that is still open. */
     void report(double openBound) {
+        double error = margin;
+        if (problem instanceof RelaxedForm form) {
+            follow(form);
+            error += RelaxedForm.MARGIN * Math.abs(best);
+        }
         bound = Math.max(threshold(), Math.min(bound, openBound));
         iteration++;
-        boolean withinRounding = Double.isFinite(best) && tolerance.gap(best) <= 2 * (margin + Math.ulp(best));
+        boolean withinRounding = Double.isFinite(best) && tolerance.gap(best) <= 2 * (error + Math.ulp(best));
         hopeless = withinRounding ? hopeless + 1 : 0;
         listener.onIteration(iteration, best, bound);
     }
@@ -127,6 +143,18 @@ public final class Search {
     /** Returns the answer, given why the search stopped early, if it did. */
     MonotonicSolution finish(@Nullable String limit) {
         return new MonotonicSolution(point, best, bound, iteration, budget.nodes() - nodesBefore, limit);
+    }
+
+    /** Takes over the form's best value, and gives up all that cannot beat it by nearly the tolerance. */
+    private void follow(RelaxedForm form) {
+        if (form.attained() > best) {
+            best = form.attained();
+            // The form holds the real point. This one only says that there is one.
+            point = corner;
+            double lead = LEAD * tolerance.gap(best);
+            floor = best < 0 ? Math.min(0, best + lead) : best + lead;
+            form.require(floor);
+        }
     }
 
     /** Keeps x if it is feasible and the best so far, and returns whether it is feasible. */
