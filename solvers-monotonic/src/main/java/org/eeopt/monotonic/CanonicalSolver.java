@@ -23,8 +23,8 @@ import org.eeopt.monotonic.internal.targets.RateSearch;
  * Beside the limits that every global solver has, it stops with {@code LIMIT} when its boxes or vertices fill a third
  * of the heap, and when the tolerance is finer than the rounding error. The details are in {@code docs/monotonic.md}.
  *
- * <p>On a {@link BeamformingNetwork} it chooses the beams too, by one search over the K rates (Remark 1), for GEE, WMEE,
- * sum rate and min-power. {@link #subproblems} refuses such a network.
+ * <p>On a {@link BeamformingNetwork} it chooses the beams too, by one search over the K rates (Remark 1), for GEE,
+ * WMEE, sum rate and min-power. {@link #subproblems} refuses such a network.
  *
  * @param <S> the solver's own type, which each {@code with} method returns
  */

@@ -3,8 +3,8 @@ package org.eeopt.monotonic.internal.paper;
 import org.eeopt.monotonic.canonical.MonotonicProblem;
 
 /**
- * A canonical problem whose test for S is an inner solve. Only a "no" is proved, so a point that passes is no answer
- * by itself. The form keeps the best real point that its tests have met, and a search takes its value from there.
+ * A canonical problem whose test for S is an inner solve. Only a "no" is proved, so a point that passes is no answer by
+ * itself. The form keeps the best real point that its tests have met, and a search takes its value from there.
  */
 public interface RelaxedForm extends MonotonicProblem {
     /** The share by which the objective is raised, so that rounding never lowers it. */

@@ -16,8 +16,9 @@ public final class Search {
     public static final BoundsListener SILENT = (iteration, lower, upper) -> {};
 
     /** Why a search ends when no amount of work would meet its tolerance. */
-    public static final String TOO_FINE = "the tolerance is finer than the rounding error, as a relative one always is at an"
-            + " optimum of zero. Give a larger or an absolute tolerance";
+    public static final String TOO_FINE =
+            "the tolerance is finer than the rounding error, as a relative one always is at an"
+                    + " optimum of zero. Give a larger or an absolute tolerance";
 
     /** The iterations spent on a useful answer while the gap allowed is within the rounding error. */
     private static final int GRACE = 1000;

@@ -1,6 +1,5 @@
 package org.eeopt.monotonic.internal.targets;
 
-import java.util.Arrays;
 import org.eeopt.monotonic.internal.fixedpoint.MMatrix;
 
 /**

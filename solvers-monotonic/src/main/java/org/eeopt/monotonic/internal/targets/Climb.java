@@ -4,8 +4,9 @@ import java.util.Arrays;
 import org.eeopt.core.internal.Budget;
 
 /**
- * A compass search over the rates for an efficiency. It asks for a slightly higher value at rates near the best point's,
- * and the form keeps what the answers turn up. A good value early lets the reduction cut far more. No bound rests on it.
+ * A compass search over the rates for an efficiency. It asks for a slightly higher value at rates near the best
+ * point's, and the form keeps what the answers turn up. A good value early lets the reduction cut far more. No bound
+ * rests on it.
  */
 final class Climb {
     private static final int HALVINGS = 9;

@@ -42,7 +42,8 @@ public final class RateSearch {
             limit = found.message().orElse(Search.TOO_FINE);
         }
         form.best.report(answer);
-        boolean closed = Double.isFinite(form.attained()) && settings.tolerance().accepts(form.attained(), bound);
+        boolean closed =
+                Double.isFinite(form.attained()) && settings.tolerance().accepts(form.attained(), bound);
         if (!closed) {
             answer.message(budget.reason() != null ? budget.reason() : limit);
         }

@@ -34,8 +34,10 @@ final class Region {
             for (Inequality inequality : inequalities) {
                 if (inequality instanceof Inequality.Rate rate && rate.link() == k) {
                     minRate[k] = Math.max(minRate[k], rate.rate());
-                } else if (inequality instanceof Inequality.Linear linear && linear.gains().get(k) > 0) {
-                    maxPower[k] = Math.min(maxPower[k], linear.limit() / linear.gains().get(k));
+                } else if (inequality instanceof Inequality.Linear linear
+                        && linear.gains().get(k) > 0) {
+                    maxPower[k] = Math.min(
+                            maxPower[k], linear.limit() / linear.gains().get(k));
                 }
             }
         }

@@ -23,7 +23,8 @@ class RateFormTest {
     }
 
     private static Problem draw(Random random, Objective objective) {
-        ComplexVector[][] channels = Arrangements.channels(random.nextLong(), 2 + random.nextInt(3), 2 + random.nextInt(4), 1);
+        ComplexVector[][] channels =
+                Arrangements.channels(random.nextLong(), 2 + random.nextInt(3), 2 + random.nextInt(4), 1);
         Problem problem = Arrangements.problem(objective, channels, Math.pow(10, 3 - 15 * random.nextDouble()));
         return random.nextBoolean() ? problem : problem.subjectTo(Constraint.totalPower(1.2));
     }
@@ -31,7 +32,8 @@ class RateFormTest {
     /** Returns the canonical point of these powers, under the problem's own beams. */
     private static double[] point(Problem fixed, double[] powers) {
         double[] consumed = fixed.consumed(powers);
-        double[] caps = fixed.objective().kind() == Objective.Kind.GEE ? new double[] {Vectors.sum(consumed)} : consumed;
+        double[] caps =
+                fixed.objective().kind() == Objective.Kind.GEE ? new double[] {Vectors.sum(consumed)} : consumed;
         double[] x = Arrays.copyOf(fixed.network().rates(powers), powers.length + caps.length);
         for (int i = 0; i < caps.length; i++) {
             x[powers.length + i] = 1 / caps[i];

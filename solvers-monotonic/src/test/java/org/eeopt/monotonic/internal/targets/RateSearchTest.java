@@ -47,7 +47,8 @@ class RateSearchTest {
                 List.of(Constraint.totalPower(0.3), Constraint.interference(new double[] {1, 4}, 0.5)));
         for (int n = 0; n < constraints.size(); n++) {
             for (Objective objective : OBJECTIVES) {
-                Problem problem = problem(objective, channels(n + 1, 2, 4 - n, 1), 0.05).withConstraints(constraints.get(n));
+                Problem problem =
+                        problem(objective, channels(n + 1, 2, 4 - n, 1), 0.05).withConstraints(constraints.get(n));
                 double grid = TwoLinkGrid.best(problem);
                 for (CanonicalSolver<?> solver : SOLVERS) {
                     Solution found = solved(solver.withTolerance(2e-3), problem);
@@ -60,7 +61,8 @@ class RateSearchTest {
 
     @Test
     void leastPowerAgreesWithADenseSearch() {
-        Problem problem = problem(Objective.minPower(), channels(3, 2, 3, 1), 0.05).subjectTo(Constraint.minRate(2, 1));
+        Problem problem =
+                problem(Objective.minPower(), channels(3, 2, 3, 1), 0.05).subjectTo(Constraint.minRate(2, 1));
         double grid = -TwoLinkGrid.best(problem);
         for (CanonicalSolver<?> solver : SOLVERS) {
             Solution found = solved(solver.withTolerance(1e-7), problem);
@@ -96,7 +98,8 @@ class RateSearchTest {
         for (Objective objective : OBJECTIVES) {
             Solution plain = solved(SOLVERS.get(0), problem(objective, channels(4, 2, 3, 1), 0.05));
             Problem scaled = Problem.maximize(objective)
-                    .over(BeamformingNetwork.of(channels(4, 2, 3, 1e-14), 0.05e-20).withBandwidth(1e6))
+                    .over(BeamformingNetwork.of(channels(4, 2, 3, 1e-14), 0.05e-20)
+                            .withBandwidth(1e6))
                     .withMaxPower(1e-6)
                     .withPowerModel(PowerModel.affine(2, 0.5e-6));
             double unit = objective.kind().isEfficiency() ? 1e12 : 1e6;
@@ -121,8 +124,12 @@ class RateSearchTest {
                 assertThat(alone).isBetween(found.value() * (1 - 1e-12), found.bound());
                 Objective fair = problem == unwanted ? Objective.wmee(1, 0) : Objective.wmee();
                 assertThat(solved(solver, problem.withObjective(fair)).bound()).isZero();
-                assertThat(solved(solver, problem.withObjective(Objective.gee())).value()).isPositive();
-                assertThat(solved(solver, problem.withObjective(Objective.minPower())).value()).isZero();
+                assertThat(solved(solver, problem.withObjective(Objective.gee()))
+                                .value())
+                        .isPositive();
+                assertThat(solved(solver, problem.withObjective(Objective.minPower()))
+                                .value())
+                        .isZero();
             }
             assertThat(solved(solver, mute.withMaxPower(0)).bound()).isZero();
             assertThat(solver.solve(deaf.subjectTo(Constraint.minRate(0.1))).conflicts())
@@ -141,7 +148,8 @@ class RateSearchTest {
             Solution late = solver.withTimeLimit(Duration.ZERO).solve(problem);
             Solution exact = solver.withTolerance(0).solve(problem);
             assertThat(exact.message().orElseThrow()).contains("rounding");
-            for (Solution found : List.of(interrupted, late, exact, solver.withNodeLimit(5).solve(problem))) {
+            for (Solution found :
+                    List.of(interrupted, late, exact, solver.withNodeLimit(5).solve(problem))) {
                 assertThat(found.status()).isEqualTo(Status.LIMIT);
                 assertThat(found.bound()).isGreaterThanOrEqualTo(grid);
             }
@@ -153,7 +161,8 @@ class RateSearchTest {
         for (CanonicalSolver<?> solver : SOLVERS) {
             Problem single = problem(Objective.wsee(), channels(6, 2, 1, 1), 0.05);
             Problem scalar = single.withNetwork(((BeamformingNetwork) single.network()).fixedBeams());
-            assertThat(solved(solver, single).value()).isCloseTo(solver.solve(scalar).value(), withinPercentage(1e-4));
+            assertThat(solved(solver, single).value())
+                    .isCloseTo(solver.solve(scalar).value(), withinPercentage(1e-4));
             ComplexVector[][] one = channels(6, 1, 4, 1);
             assertThat(solved(solver, problem(Objective.sumRate(), one, 1)).value())
                     .isCloseTo(Math.log1p(one[0][0].normSquared()) / Math.log(2), withinPercentage(1e-6));

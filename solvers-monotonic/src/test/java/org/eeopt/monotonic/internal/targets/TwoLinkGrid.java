@@ -8,8 +8,8 @@ import org.eeopt.core.Problem;
 import org.eeopt.core.ScalarNetwork;
 
 /**
- * A dense search at K = 2, over both powers and both beams' angles between zero-forcing and matched. Each of its
- * rounds narrows the grid around the best point. The grid is jittered, so that it can follow a ridge.
+ * A dense search at K = 2, over both powers and both beams' angles between zero-forcing and matched. Each of its rounds
+ * narrows the grid around the best point. The grid is jittered, so that it can follow a ridge.
  */
 final class TwoLinkGrid {
     private static final int SIDE = 9;
