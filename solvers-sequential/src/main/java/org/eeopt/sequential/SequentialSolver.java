@@ -2,6 +2,7 @@ package org.eeopt.sequential;
 
 import java.time.Duration;
 import org.eeopt.core.Assumption;
+import org.eeopt.core.BeamformingNetwork;
 import org.eeopt.core.InvalidProblemException;
 import org.eeopt.core.Problem;
 import org.eeopt.core.SmoothPowerModel;
@@ -10,9 +11,11 @@ import org.eeopt.core.Solver;
 import org.eeopt.core.TabulatedPowerModel;
 import org.eeopt.core.UnsupportedProblemException;
 import org.eeopt.core.internal.Admission;
+import org.eeopt.core.internal.BeamProblems;
 import org.eeopt.core.internal.Budget;
 import org.eeopt.core.internal.Checks;
 import org.eeopt.core.internal.PerLink;
+import org.eeopt.sequential.internal.BeamStarts;
 import org.eeopt.sequential.internal.Multistart;
 import org.eeopt.sequential.internal.Settings;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +28,9 @@ import org.jspecify.annotations.Nullable;
  * <p>The status is {@code STATIONARY} when the KKT residual is small (see {@link StoppingRule}), {@code LIMIT} when a
  * limit or an interruption comes first, {@code FAILED} when no feasible point is found, and otherwise {@code FEASIBLE},
  * with a message. It is never {@code INFEASIBLE}. An answer's point is feasible, and comes with its residual and trace.
+ *
+ * <p>On a {@link BeamformingNetwork} it chooses the beams too (Remark 3), for GEE, WMEE, sum rate and min-power. There,
+ * a run that rounding stops short of its rule is a {@code LIMIT}.
  */
 public final class SequentialSolver implements Solver {
     private final Settings settings;
@@ -69,7 +75,8 @@ public final class SequentialSolver implements Solver {
 
     /**
      * Returns this solver with a start in place of full power, in W, per link. It must lie within the power limits. If
-     * it breaks a constraint, the search for a feasible point begins there.
+     * it breaks a constraint, the search for a feasible point begins there. On a {@link BeamformingNetwork}, these
+     * powers start with the network's own beams.
      */
     public SequentialSolver withStart(double... watts) {
         return new SequentialSolver(settings.withStart(PerLink.nonNegative("start", watts)), timeLimit);
@@ -94,6 +101,13 @@ public final class SequentialSolver implements Solver {
     public Solution solve(Problem problem) {
         Budget budget = new Budget(timeLimit, Long.MAX_VALUE);
         problem.validate();
+        if (problem.network() instanceof BeamformingNetwork) {
+            if (!BeamProblems.hasChoice(problem)) {
+                return BeamProblems.asPowerControl(problem, this);
+            }
+            BeamProblems.admit(problem, name());
+            return BeamStarts.solve(problem, name(), settings, budget);
+        }
         Admission.require(Assumption.CONCAVE, problem, name());
         if (problem.objective().kind().isEfficiency() && !(problem.powerModel() instanceof SmoothPowerModel)) {
             throw new UnsupportedProblemException(

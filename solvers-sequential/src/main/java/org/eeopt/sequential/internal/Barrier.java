@@ -20,14 +20,15 @@ final class Barrier {
         double least = point.value();
         double margin = margin(values, least, mu);
         int box = values.length + rows.values().length;
-        slacks = new double[box + 2 * x.length];
+        int bounded = point instanceof FreeEvaluation ? 0 : x.length;
+        slacks = new double[box + 2 * bounded];
         System.arraycopy(rows.values(), 0, slacks, values.length, box - values.length);
         for (int j = 0; j < values.length; j++) {
             slacks[j] = values[j] - least + margin;
         }
-        for (int i = 0; i < x.length; i++) {
+        for (int i = 0; i < bounded; i++) {
             slacks[box + i] = x[i];
-            slacks[box + x.length + i] = 1 - x[i];
+            slacks[box + bounded + i] = 1 - x[i];
         }
         double logarithms = 0;
         for (double slack : slacks) {

@@ -26,26 +26,24 @@ final class Candidate {
      *
      * <p>where room_i is the distance to the bound that g_i points at. So a variable passes if going all the way gains
      * little to first order, or if its gains and costs cancel. The first test alone would ask for more digits than a
-     * double has at a power far below its limit.
+     * double has at a power far below its limit. A {@link FreeEvaluation} measures g itself.
      */
     Candidate(Evaluation point, double[] multipliers, Evaluation rows, double[] prices) {
         this.x = point.x();
         this.prices = prices;
         this.multipliers = multipliers;
         double[] gradient = Dense.combine(multipliers, point.gradients());
-        double[] sizes = point.sizes(multipliers);
         double scale = point.scale();
         double worst = 0;
         for (int c = 0; c < prices.length; c++) {
             Dense.add(gradient, scale * prices[c], rows.gradients()[c]);
             worst = Math.max(worst, prices[c] * Math.abs(rows.values()[c]));
         }
-        for (int i = 0; i < x.length; i++) {
-            double room = gradient[i] > 0 ? 1 - x[i] : x[i];
-            if (gradient[i] != 0 && room > 0) {
-                worst = Math.max(worst, Math.abs(gradient[i]) * Math.min(room / scale, 1 / sizes[i]));
-            }
-        }
+        worst = Math.max(
+                worst,
+                point instanceof FreeEvaluation free
+                        ? free.gain(gradient) / scale
+                        : inBox(x, gradient, point.sizes(multipliers), scale));
         double least = point.value();
         for (int j = 0; j < multipliers.length; j++) {
             if (multipliers[j] > 0 && point.values()[j] > least) {
@@ -58,6 +56,17 @@ final class Candidate {
     /** Measures the residual with all weight on the least function, and none on any constraint. */
     Candidate(Evaluation point) {
         this(point, point.bottleneck(), point, new double[0]);
+    }
+
+    private static double inBox(double[] x, double[] gradient, double[] sizes, double scale) {
+        double worst = 0;
+        for (int i = 0; i < x.length; i++) {
+            double room = gradient[i] > 0 ? 1 - x[i] : x[i];
+            if (gradient[i] != 0 && room > 0) {
+                worst = Math.max(worst, Math.abs(gradient[i]) * Math.min(room / scale, 1 / sizes[i]));
+            }
+        }
+        return worst;
     }
 
     /** Returns whichever has the smaller residual. */

@@ -1,5 +1,7 @@
 package org.eeopt.sequential.internal;
 
+import org.ejml.data.DMatrixRMaj;
+
 /** The smooth functions F_j of a {@link Program} at one point. */
 interface Evaluation {
     /** Returns the point. */
@@ -28,6 +30,19 @@ interface Evaluation {
 
     /** Returns an estimate of the rounding error in Σ y_j F_j. */
     double rounding(double[] multipliers);
+
+    /** Returns the point this far along a direction, kept within the box. */
+    default double[] moved(double length, double[] direction) {
+        return Dense.move(x(), length, direction);
+    }
+
+    /** Adds a multiple of the metric in which a step of length 1 is a large one: 1 / x_i² on the diagonal. */
+    default void addMetric(DMatrixRMaj matrix, double factor) {
+        double[] x = x();
+        for (int i = 0; i < x.length; i++) {
+            matrix.add(i, i, factor / (x[i] * x[i]));
+        }
+    }
 
     /** Returns the change in the objective that counts as 100%. */
     default double scale() {

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * A primal-dual interior-point method for the epigraph form (53): maximize t subject to F_j(x) ≥ t, C_c(x) ≥ 0 and 0 ≤
  * x ≤ 1. Each step is searched on the {@link Barrier}, so every iterate is feasible. If all the functions are concave
  * it finds the maximum. Otherwise it adds to the Newton matrix until that is positive definite, and finds a KKT point.
+ * The variables of a {@link FreeEvaluation} have no box.
  */
 final class InteriorPoint {
     private static final int STEPS = 500;
@@ -23,6 +24,7 @@ final class InteriorPoint {
     /** The number of functions and constraints together. */
     private final int general;
 
+    /** The number of variables that have a box: all or none. */
     private final int variables;
 
     /** The multipliers, in the order of {@link Barrier#slacks}. */
@@ -39,7 +41,7 @@ final class InteriorPoint {
         rows = limits.at(inside);
         functions = point.values().length;
         general = functions + rows.values().length;
-        variables = inside.length;
+        variables = point instanceof FreeEvaluation ? 0 : inside.length;
         duals = new double[general + 2 * variables];
     }
 
@@ -60,6 +62,18 @@ final class InteriorPoint {
     static double[] raise(Program program, double[] start, double goal, Budget budget) {
         double[] inside = Interior.near(program, NoRows::new, start, budget);
         return inside == null ? start : new InteriorPoint(program, NoRows::new, inside).run(0.1, 1e-10, goal, budget).x;
+    }
+
+    /** Runs from strictly inside the constraints, and also ends once min F_j exceeds the goal. */
+    static Candidate from(
+            Program program,
+            Program limits,
+            double[] inside,
+            double pull,
+            double tolerance,
+            double goal,
+            Budget budget) {
+        return new InteriorPoint(program, limits, inside).run(pull, tolerance, goal, budget);
     }
 
     private Candidate run(double pull, double tolerance, double goal, Budget budget) {
@@ -147,7 +161,7 @@ final class InteriorPoint {
         double[] slackSteps = new double[duals.length];
         double[] dualSteps = new double[duals.length];
         for (int c = 0; c < duals.length; c++) {
-            int i = Math.floorMod(c - general, variables);
+            int i = Math.floorMod(c - general, direction.length);
             slackSteps[c] = c < general
                     ? Dense.dot(normals[c], direction)
                     : c < general + variables ? direction[i] : -direction[i];
@@ -164,7 +178,7 @@ final class InteriorPoint {
     /** Halves a step until the barrier rises enough above the floor, and moves there. Returns whether it did. */
     private boolean search(double[] direction, double longest, double floor, double slope, double mu) {
         for (double length = longest; length > 1e-12 * longest; length /= 2) {
-            double[] x = Dense.move(point.x(), length, direction);
+            double[] x = point.moved(length, direction);
             Evaluation next = program.at(x);
             Evaluation nextRows = limits.at(x);
             if (new Barrier(next, nextRows, mu).value >= floor + 0.01 * length * slope) {
@@ -184,20 +198,17 @@ final class InteriorPoint {
         double[][] normals = new double[general][];
         System.arraycopy(rows.gradients(), 0, normals, functions, general - functions);
         for (int j = 0; j < functions; j++) {
-            normals[j] = functions == 1 ? new double[variables] : gradients[j].clone();
+            normals[j] = functions == 1 ? new double[mean.length] : gradients[j].clone();
             Dense.add(normals[j], functions == 1 ? 0 : -1 / total, mean);
         }
         return normals;
     }
 
-    /** Solves the Newton system, adding shift / x_i² to its diagonal if it is not positive definite. */
+    /** Solves the Newton system, adding a multiple of the point's metric if it is not positive definite. */
     private double @Nullable [] solve(double[][] matrix, double[] gradient, double mu) {
-        double[] x = point.x();
         for (double trial = 0; trial < 1e40 * mu; trial = trial == 0 ? Math.max(mu, shift / 4) : 4 * trial) {
             DMatrixRMaj shifted = new DMatrixRMaj(matrix);
-            for (int i = 0; i < variables; i++) {
-                shifted.add(i, i, trial / (x[i] * x[i]));
-            }
+            point.addMetric(shifted, trial);
             double[] direction = Dense.solve(shifted, gradient.clone());
             if (direction != null) {
                 shift = trial;

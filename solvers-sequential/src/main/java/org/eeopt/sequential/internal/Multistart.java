@@ -35,9 +35,11 @@ public final class Multistart {
             }
         }
         Solution.Builder answer = Solution.builder(problem, solver).seconds(budget.seconds());
-        if (best != null) {
-            return best.answer(answer);
-        }
+        return best == null ? withoutPoint(answer, problem, settings, budget) : best.answer(answer);
+    }
+
+    /** Completes the answer of a solve that found no feasible point. */
+    static Solution withoutPoint(Solution.Builder answer, Problem problem, Settings settings, Budget budget) {
         if (budget.reason() != null) {
             return answer.message(budget.reason() + " before a feasible point was found")
                     .build(Status.LIMIT);
@@ -57,7 +59,8 @@ public final class Multistart {
         return x;
     }
 
-    private static double[] powers(Problem problem, @Nullable PerLink start) {
+    /** Returns the first start in W. */
+    static double[] powers(Problem problem, @Nullable PerLink start) {
         double[] limits = problem.maxPower();
         if (start == null) {
             return limits;
