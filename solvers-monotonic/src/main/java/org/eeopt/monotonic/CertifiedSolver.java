@@ -1,12 +1,15 @@
 package org.eeopt.monotonic;
 
+import org.eeopt.core.BeamformingNetwork;
 import org.eeopt.core.Problem;
 import org.eeopt.core.Solution;
 import org.eeopt.core.fractional.SubproblemSolver;
+import org.eeopt.core.internal.BeamProblems;
 import org.eeopt.core.internal.Checks;
 import org.eeopt.monotonic.internal.CertifiedSearch;
 import org.eeopt.monotonic.internal.Settings;
 import org.eeopt.monotonic.internal.Tuning;
+import org.eeopt.monotonic.internal.beams.BeamSearch;
 
 /**
  * The default global solver. It proves the same optimum as the paper's monotonic method, with far less work: by branch
@@ -48,6 +51,13 @@ public final class CertifiedSolver extends GlobalSolver<CertifiedSolver> {
 
     @Override
     public Solution solve(Problem problem) {
+        if (BeamProblems.hasChoice(problem)) {
+            BeamProblems.admit(problem.validate(), name());
+            return new BeamSearch(problem, settings, tuning.threads()).solve(name());
+        }
+        if (problem.network() instanceof BeamformingNetwork) {
+            return BeamProblems.asPowerControl(problem, this);
+        }
         admit(problem);
         return new CertifiedSearch(name(), problem, settings, tuning).solve();
     }

@@ -1,7 +1,5 @@
 package org.eeopt.monotonic.internal;
 
-import java.util.List;
-import java.util.Objects;
 import org.eeopt.core.Objective;
 import org.eeopt.core.Problem;
 import org.eeopt.core.Solution;
@@ -34,26 +32,10 @@ public final class CertifiedSearch {
         Score score = new Score(problem);
         Incumbent incumbent = new Incumbent(problem.links(), best -> score.threshold(best, tolerance));
         strategy.run(incumbent);
-        Solution.Builder answer = Solution.builder(problem.original(), solver)
-                .iterations(incumbent.improvements())
-                .nodes(budget.nodes());
-        if (incumbent.bound() == Double.NEGATIVE_INFINITY) {
-            List<String> conflicts = Conflicts.of(problem, budget);
-            return answer.conflicts(conflicts)
-                    .message("no powers within their limits meet " + String.join(" and ", conflicts))
-                    .seconds(budget.seconds())
-                    .build(Status.INFEASIBLE);
-        }
+        Solution.Builder answer = Solution.builder(problem.original(), solver);
         double[] x = incumbent.point();
-        boolean closed = score.report(answer, x, incumbent.bound(), tolerance);
-        answer.seconds(budget.seconds());
-        if (closed) {
-            return answer.build(Status.OPTIMAL);
-        }
-        String own = x == null
-                ? "the constraints are too close to the edge of feasibility for rounding errors to decide"
-                : "the tolerance is finer than rounding errors allow";
-        return answer.message(Objects.requireNonNullElse(budget.reason(), own)).build(Status.LIMIT);
+        Solution found = x == null ? null : answer.powers(problem.powers(x)).build(Status.FEASIBLE);
+        return Verdict.of(answer, found, score, incumbent, tolerance, budget, () -> Conflicts.of(problem, budget));
     }
 
     /** Throws unless {@link #solveSubproblem} covers the problem. */

@@ -2,6 +2,7 @@ package org.eeopt.monotonic.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import org.eeopt.core.Objective;
 import org.eeopt.core.Problem;
 import org.eeopt.core.ScalarNetwork;
@@ -14,57 +15,48 @@ import org.eeopt.monotonic.internal.tree.Incumbent;
  * groups, whenever the rest is still proved infeasible. The result is always a proved conflict, and none of it can be
  * spared unless the effort ran out first.
  */
-final class Conflicts {
+public final class Conflicts {
     private static final int TRIALS = 120;
     private static final int NODES_PER_TRIAL = 500;
 
     /** From this many constraints on, one linear program is cheaper than the trials that it saves. */
     private static final int WORTH_A_PROGRAM = 16;
 
-    private final Problem problem;
-    private final Budget budget;
-    private int trials;
+    private Conflicts() {}
 
-    private Conflicts(Problem problem, Budget budget) {
-        this.problem = problem.withObjective(Objective.minPower());
-        this.budget = budget;
-    }
-
-    /** Returns the names of conflicting constraints, for a problem that is proved infeasible. */
+    /** Returns the names of conflicting constraints, for a problem of power control that is proved infeasible. */
     static List<String> of(ScaledProblem problem, Budget budget) {
-        Conflicts conflicts = new Conflicts(problem.original(), budget);
+        Problem leastPower = problem.original().withObjective(Objective.minPower());
+        Predicate<List<Inequality>> infeasible = some -> {
+            Incumbent first = new Incumbent(problem.links(), score -> Double.POSITIVE_INFINITY);
+            new Strategy(new ScaledProblem(leastPower, some), Tuning.DEFAULT, budget.aside(NODES_PER_TRIAL)).run(first);
+            return first.bound() == Double.NEGATIVE_INFINITY;
+        };
         List<Inequality> kept = problem.inequalities();
         if (kept.size() >= WORTH_A_PROGRAM
                 && problem.original().network() instanceof ScalarNetwork
                 && !budget.expired()) {
             List<Inequality> suspects = FarkasMultipliers.support(problem);
-            kept = !suspects.isEmpty() && conflicts.infeasible(suspects) ? suspects : kept;
+            kept = !suspects.isEmpty() && infeasible.test(suspects) ? suspects : kept;
         }
-        return conflicts.narrow(kept).stream().map(Inequality::name).toList();
+        return of(kept, budget, infeasible);
     }
 
-    private List<Inequality> narrow(List<Inequality> conflict) {
+    /** Returns the names of a part of a conflict, given the test of whether some inequalities are proved infeasible. */
+    public static List<String> of(List<Inequality> conflict, Budget budget, Predicate<List<Inequality>> infeasible) {
         List<Inequality> kept = conflict;
+        int trials = 0;
         for (int group = Integer.highestOneBit(kept.size() / 2); group >= 1; group /= 2) {
-            int from = 0;
-            while (from < kept.size() && trials < TRIALS && !budget.expired()) {
+            for (int from = 0; from < kept.size() && trials < TRIALS && !budget.expired(); trials++) {
                 List<Inequality> rest = new ArrayList<>(kept);
                 rest.subList(from, Math.min(from + group, rest.size())).clear();
-                if (!rest.isEmpty() && infeasible(rest)) {
+                if (!rest.isEmpty() && infeasible.test(rest)) {
                     kept = rest;
                 } else {
                     from += group;
                 }
             }
         }
-        return kept;
-    }
-
-    private boolean infeasible(List<Inequality> inequalities) {
-        trials++;
-        Incumbent first = new Incumbent(problem.links(), score -> Double.POSITIVE_INFINITY);
-        new Strategy(new ScaledProblem(problem, inequalities), Tuning.DEFAULT, budget.aside(NODES_PER_TRIAL))
-                .run(first);
-        return first.bound() == Double.NEGATIVE_INFINITY;
+        return kept.stream().map(Inequality::name).toList();
     }
 }

@@ -2,7 +2,6 @@ package org.eeopt.monotonic.internal;
 
 import org.eeopt.core.Objective;
 import org.eeopt.core.Solution;
-import org.eeopt.core.Status;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -78,9 +77,8 @@ public final class Score {
         return score + Math.max(gap, 16 * noise(score));
     }
 
-    /** Sets an answer's point and bound, and returns whether they meet the tolerance. */
-    public boolean report(Solution.Builder answer, double @Nullable [] x, double scoreBound, Tolerance tolerance) {
-        Solution point = x == null ? null : answer.powers(problem.powers(x)).build(Status.FEASIBLE);
+    /** Sets an answer's bound, and returns whether that and its point meet the tolerance. */
+    public boolean report(Solution.Builder answer, @Nullable Solution point, double scoreBound, Tolerance tolerance) {
         if (kind == Objective.Kind.WPEE) {
             double bound = scoreBound == LOG_ZERO
                     ? Double.NEGATIVE_INFINITY

@@ -20,14 +20,14 @@ import org.eeopt.monotonic.internal.tree.Relaxation;
 import org.eeopt.monotonic.internal.tree.Tree;
 
 /** Picks the fastest method that covers a problem, and runs it. */
-record Strategy(ScaledProblem problem, Tuning tuning, Budget budget) {
+public record Strategy(ScaledProblem problem, Tuning tuning, Budget budget) {
     /** Cheap nodes dive far. Dear ones stay close to best-first order, which examines the fewest. */
     private static final int PRICED_DIVE = 1024;
 
     private static final int LINEAR_DIVE = 8;
 
     /** Searches. Then the incumbent's bound holds for the problem, and is −∞ if no point is feasible. */
-    void run(Incumbent incumbent) {
+    public void run(Incumbent incumbent) {
         if (isPriced() && tuning.off().contains(Part.POWER_BOXES) && LogSinrRelaxation.covers(problem)) {
             search(own -> new LogSinrRelaxation(own, incumbent), LINEAR_DIVE, incumbent);
             return;

@@ -74,7 +74,9 @@ public final class MmpSearch {
                     .seconds(budget.seconds())
                     .build(Status.INFEASIBLE);
         }
-        if (score.report(answer, incumbent.point(), incumbent.bound(), tolerance)) {
+        double[] x = incumbent.point();
+        Solution found = x == null ? null : answer.powers(problem.powers(x)).build(Status.FEASIBLE);
+        if (score.report(answer, found, incumbent.bound(), tolerance)) {
             return answer.seconds(budget.seconds()).build(Status.OPTIMAL);
         }
         return answer.message(Objects.requireNonNullElse(budget.reason(), "rounding errors keep the gap from closing"))

@@ -9,7 +9,7 @@ import java.util.Arrays;
  * for EJML in the search's inner loop, where the matrices are tiny and nothing may be allocated. Complex vectors hold
  * their real and imaginary parts interleaved.
  */
-final class Factor {
+public final class Factor {
     private final int size;
     private final double[] diagonal;
     /** Column j's entries below the diagonal start at 2 (j · size + j + 1). */
@@ -17,7 +17,8 @@ final class Factor {
 
     private final double[] work;
 
-    Factor(int size) {
+    /** Creates the factor of a matrix of this size. */
+    public Factor(int size) {
         this.size = size;
         this.diagonal = new double[size];
         this.columns = new double[2 * size * size];
@@ -25,13 +26,13 @@ final class Factor {
     }
 
     /** Sets C to the identity. */
-    void reset() {
+    public void reset() {
         Arrays.fill(diagonal, 1);
         Arrays.fill(columns, 0);
     }
 
     /** Adds weight · v vᴴ to C. */
-    void add(double weight, double[] v) {
+    public void add(double weight, double[] v) {
         if (weight == 0) {
             return;
         }
@@ -63,7 +64,7 @@ final class Factor {
     }
 
     /** Sets y to L⁻¹v, and returns its squared norm, vᴴC⁻¹v. */
-    double whiten(double[] v, double[] y) {
+    public double whiten(double[] v, double[] y) {
         double norm = 0;
         for (int i = 0; i < size; i++) {
             double re = v[2 * i];
@@ -81,6 +82,21 @@ final class Factor {
         return norm;
     }
 
+    /** Sets x to L⁻ᴴy. After {@link #whiten}, that is C⁻¹v. */
+    public void solveAdjoint(double[] y, double[] x) {
+        for (int j = size - 1; j >= 0; j--) {
+            double re = y[2 * j];
+            double im = y[2 * j + 1];
+            for (int i = j + 1; i < size; i++) {
+                int at = 2 * (j * size + i);
+                re -= columns[at] * x[2 * i] + columns[at + 1] * x[2 * i + 1];
+                im -= columns[at] * x[2 * i + 1] - columns[at + 1] * x[2 * i];
+            }
+            x[2 * j] = re / diagonal[j];
+            x[2 * j + 1] = im / diagonal[j];
+        }
+    }
+
     /** Returns vᴴC⁻¹v. */
     double form(double[] v) {
         return whiten(v, work);
@@ -96,7 +112,7 @@ final class Factor {
     }
 
     /** Returns |xᴴy|². */
-    static double overlap(double[] x, double[] y) {
+    public static double overlap(double[] x, double[] y) {
         double re = 0;
         double im = 0;
         for (int i = 0; i < x.length; i += 2) {

@@ -1,0 +1,115 @@
+package org.eeopt.monotonic.internal.beams;
+
+import java.util.Arrays;
+import java.util.List;
+import org.eeopt.core.BeamformingNetwork;
+import org.eeopt.core.Objective;
+import org.eeopt.core.Problem;
+import org.eeopt.core.Solution;
+import org.eeopt.core.Status;
+import org.eeopt.core.internal.BeamProblems;
+import org.eeopt.core.internal.Budget;
+import org.eeopt.core.internal.Inequality;
+import org.eeopt.monotonic.internal.Conflicts;
+import org.eeopt.monotonic.internal.ScaledProblem;
+import org.eeopt.monotonic.internal.Score;
+import org.eeopt.monotonic.internal.Settings;
+import org.eeopt.monotonic.internal.Tolerance;
+import org.eeopt.monotonic.internal.Verdict;
+import org.eeopt.monotonic.internal.tree.Incumbent;
+import org.eeopt.monotonic.internal.tree.Tree;
+
+/** One run of the certified solver on a problem with a choice of beams: searches, and words the answer. */
+public final class BeamSearch {
+    private static final int DIVE = 2;
+
+    /** Newton's method on the multipliers cannot be relied on to close a smaller relative gap. */
+    private static final double FINEST_GAP = 1e-10;
+
+    private final Problem problem;
+    private final BeamformingNetwork network;
+    private final Budget budget;
+    private final Tolerance tolerance;
+    private final int threads;
+    private final ScaledProblem scaled;
+
+    /** Starts the clock for a valid problem that {@link BeamProblems#admit} takes. */
+    public BeamSearch(Problem problem, Settings settings, int threads) {
+        this.problem = problem;
+        this.budget = settings.startBudget();
+        this.tolerance = settings.tolerance();
+        this.threads = threads;
+        BeamformingNetwork given = (BeamformingNetwork) problem.network();
+        network = given.withBeams(BeamProblems.matched(given));
+        scaled = new ScaledProblem(problem.withNetwork(network.fixedBeams()));
+    }
+
+    /** Solves the problem. */
+    public Solution solve(String solver) {
+        Score score = new Score(scaled);
+        Incumbent incumbent = new Incumbent(
+                BeamPoints.length(network),
+                best -> Math.max(score.threshold(best, tolerance), best + FINEST_GAP * Math.abs(best)));
+        run(incumbent);
+        double[] point = incumbent.point();
+        Solution.Builder answer = Solution.builder(problem, solver);
+        Solution found = point == null
+                ? null
+                : answer.powers(scaled.powers(Arrays.copyOf(point, scaled.links())), BeamPoints.beams(network, point))
+                        .build(Status.FEASIBLE);
+        return Verdict.of(answer, found, score, incumbent, tolerance, budget, this::conflicts);
+    }
+
+    private void run(Incumbent incumbent) {
+        BeamModel model = new BeamModel(scaled, network);
+        BeamPoints points = new BeamPoints(model, incumbent);
+        points.polish(network.beams(), budget);
+        if (incumbent.value() == Double.NEGATIVE_INFINITY) {
+            Incumbent first = firstPoint(scaled.inequalities(), budget);
+            double[] point = first.point();
+            if (first.bound() == Double.NEGATIVE_INFINITY) {
+                return;
+            } else if (point != null) {
+                points.adopt(point);
+            }
+        }
+        if (model.size() == 0 || model.isWorthless()) {
+            incumbent.concede(0);
+            return;
+        }
+        search(model, incumbent, budget);
+        double[] best = incumbent.point();
+        if (best != null) {
+            points.polish(BeamPoints.beams(network, best), budget);
+        }
+    }
+
+    private void search(BeamModel model, Incumbent incumbent, Budget limit) {
+        InterferenceRelaxation relaxation = new InterferenceRelaxation(model, incumbent, limit);
+        incumbent.cap(relaxation.roughBound());
+        new Tree(limit, DIVE, threads)
+                .search(relaxation, () -> new InterferenceRelaxation(model, incumbent, limit), incumbent);
+    }
+
+    /** Searches for any feasible point, by way of the least power. That is a convex problem, and takes one node. */
+    private Incumbent firstPoint(List<Inequality> inequalities, Budget limit) {
+        Problem leastPower = scaled.original().withObjective(Objective.minPower());
+        BeamModel model = new BeamModel(new ScaledProblem(leastPower, inequalities), network);
+        Incumbent first = new Incumbent(BeamPoints.length(network), score -> Double.POSITIVE_INFINITY);
+        if (model.asksTheImpossible()) {
+            return first;
+        } else if (model.size() == 0) {
+            new BeamPoints(model, first).polish(network.beams(), limit);
+        } else {
+            search(model, first, limit);
+        }
+        return first;
+    }
+
+    private List<String> conflicts() {
+        return Conflicts.of(
+                scaled.inequalities(),
+                budget,
+                some -> firstPoint(some, budget.aside(1)).bound() == Double.NEGATIVE_INFINITY);
+    }
+}
