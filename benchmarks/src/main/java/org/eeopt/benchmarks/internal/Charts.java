@@ -46,7 +46,7 @@ final class Charts {
     }
 
     private static Chart beams(Table table, String across, String axis, String fixed) {
-        Plot plot = new Plot(axis, TIME, Plot.Legend.BESIDE).doublingX();
+        Plot plot = new Plot(axis, TIME, Plot.Legend.BOTTOM_RIGHT).doublingX();
         draw(plot, table, across, "seconds", series -> first(series, "solver"));
         String note = note(table) + ", relative tolerance " + first(table, "tolerance");
         return new Chart(Workload.DOWNLINK.title() + ", GEE, " + fixed, List.of(note), plot);
@@ -67,7 +67,12 @@ final class Charts {
     }
 
     private static void draw(Plot plot, Table table, String across, String up, Function<Table, String> label) {
-        plot.logarithmicY();
+        // The time hardly depends on N, which a logarithmic axis of less than a decade would hide.
+        if (across.equals("antennas")) {
+            plot.fromZero();
+        } else {
+            plot.logarithmicY();
+        }
         List<double[]> stopped = new ArrayList<>();
         int pen = 0;
         for (Table series : table.groups("series")) {
