@@ -46,7 +46,7 @@ final class Charts {
     }
 
     private static Chart beams(Table table, String across, String axis, String fixed) {
-        Plot plot = new Plot(axis, TIME, Plot.Legend.BOTTOM_RIGHT).doublingX();
+        Plot plot = new Plot(axis, TIME, Plot.Legend.BOTTOM_RIGHT);
         draw(plot, table, across, "seconds", series -> first(series, "solver"));
         String note = note(table) + ", relative tolerance " + first(table, "tolerance");
         return new Chart(Workload.DOWNLINK.title() + ", GEE, " + fixed, List.of(note), plot);
@@ -69,7 +69,7 @@ final class Charts {
     private static void draw(Plot plot, Table table, String across, String up, Function<Table, String> label) {
         // The time hardly depends on N, which a logarithmic axis of less than a decade would hide.
         if (across.equals("antennas")) {
-            plot.fromZero();
+            plot.doublingX().fromZero();
         } else {
             plot.logarithmicY();
         }
