@@ -22,6 +22,7 @@
     <module>core</module>
     <module>solvers-monotonic</module>
     <module>solvers-sequential</module>
+    <module>checker</module>
     <module>scenarios</module>
     <module>campaigns</module>
     <module>reproduce</module>
@@ -47,6 +48,11 @@
       <dependency>
         <groupId>org.eeopt</groupId>
         <artifactId>eeopt-solvers-monotonic</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.eeopt</groupId>
+        <artifactId>eeopt-checker</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -15,6 +15,10 @@
   <dependencies>
     <dependency>
       <groupId>org.eeopt</groupId>
+      <artifactId>eeopt-checker</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.eeopt</groupId>
       <artifactId>eeopt-reproduce</artifactId>
     </dependency>
     <dependency>

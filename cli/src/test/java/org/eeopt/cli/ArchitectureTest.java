@@ -16,6 +16,7 @@ class ArchitectureTest {
             "org.eeopt.core..",
             MONOTONIC,
             SEQUENTIAL,
+            "org.eeopt.checker..",
             "org.eeopt.scenarios..",
             "org.eeopt.campaigns..",
             "org.eeopt.reproduce..",
@@ -52,6 +53,17 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage(MONOTONIC)
+                .check(PRODUCT);
+    }
+
+    @Test
+    void theCheckerUsesNoSolver() {
+        noClasses()
+                .that()
+                .resideInAPackage("org.eeopt.checker..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(MONOTONIC, SEQUENTIAL)
                 .check(PRODUCT);
     }
 

@@ -40,8 +40,8 @@ public record SolverLimits(
         return value == null ? "" : " --" + name + " " + value;
     }
 
-    @Nullable
-    Duration time() {
+    /** Returns the time limit. */
+    public @Nullable Duration time() {
         return seconds == null ? null : Duration.ofNanos((long) (1e9 * seconds));
     }
 }

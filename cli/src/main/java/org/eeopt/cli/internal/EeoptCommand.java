@@ -31,6 +31,7 @@ public final class EeoptCommand {
     public static int run(Terminal terminal, String... args) {
         CommandLine command = new CommandLine(new EeoptCommand())
                 .addSubcommand(new SolveCommand(terminal))
+                .addSubcommand(new VerifyCommand(terminal))
                 .addSubcommand(new EvaluateCommand(terminal))
                 .addSubcommand(new CompareCommand(terminal))
                 .addSubcommand(new SweepCommand(terminal))

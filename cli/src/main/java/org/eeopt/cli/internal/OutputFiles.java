@@ -19,6 +19,20 @@ final class OutputFiles {
      * @throws InvalidProblemException if the target is an input, or cannot be written
      */
     static void write(Path target, List<Path> inputs, IoConsumer<Path> writer) {
+        writeIf(target, inputs, draft -> {
+            writer.accept(draft);
+            return true;
+        });
+    }
+
+    /** Fills a draft, and says whether it is worth keeping. */
+    @FunctionalInterface
+    interface Attempt {
+        boolean fill(Path draft) throws IOException;
+    }
+
+    /** Like {@link #write}, but leaves the target as it was unless the writer returns true. */
+    static void writeIf(Path target, List<Path> inputs, Attempt writer) {
         check(target, inputs);
         try {
             Path file = Files.exists(target) ? target.toRealPath() : target;
@@ -27,8 +41,9 @@ final class OutputFiles {
             Path draft = Files.createFile(file.resolveSibling("." + UUID.randomUUID() + extension));
             removeOnExit(draft);
             try {
-                writer.accept(draft);
-                Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+                if (writer.fill(draft)) {
+                    Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+                }
             } finally {
                 Files.deleteIfExists(draft);
             }

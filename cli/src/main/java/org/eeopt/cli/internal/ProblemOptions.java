@@ -17,6 +17,7 @@ import picocli.CommandLine.Parameters;
 /** The arguments that say which problems a command works on. */
 final class ProblemOptions {
     @Parameters(
+            index = "0",
             paramLabel = "FILE",
             arity = "0..1",
             description = "One problem (.json), one on each line (.jsonl), or - for standard input."

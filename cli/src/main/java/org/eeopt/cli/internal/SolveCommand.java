@@ -1,9 +1,13 @@
 package org.eeopt.cli.internal;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
+import org.eeopt.core.InvalidProblemException;
 import org.eeopt.core.Solver;
 import org.eeopt.monotonic.CertifiedSolver;
+import org.eeopt.scenarios.internal.json.ProblemEntry;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -30,6 +34,7 @@ import picocli.CommandLine.Option;
             "  eeopt solve examples/two-links.json",
             "  eeopt solve examples/two-links.json --tolerance 1e-8 --format json",
             "  eeopt solve examples/power-sweep.jsonl --time-limit 10 --format csv",
+            "  eeopt solve examples/two-links.json --certificate two-links.cert",
             "  eeopt solve - --solver sequential < examples/two-antennas.json",
             "  eeopt solve examples/two-links.json --max-power -25dBW --min-rate 250kbit/s",
             "  eeopt solve --gains examples/gains.csv --db --objective gee \\",
@@ -61,8 +66,17 @@ final class SolveCommand implements Callable<Integer> {
     @Mixin
     AnswerOutput output = new AnswerOutput();
 
+    @Option(
+            names = "--certificate",
+            paramLabel = "FILE",
+            description = "Write a proof of the bound here, for eeopt verify. It covers gee and sum-rate on gains,"
+                    + " without constraints, and uses one thread.")
+    @Nullable
+    Path certificate;
+
     private final BatchOptions batch = new BatchOptions();
     private long count;
+    private boolean lost;
 
     SolveCommand(Terminal terminal) {
         this.terminal = terminal;
@@ -73,27 +87,64 @@ final class SolveCommand implements Callable<Integer> {
         output.check(problems.inputs());
         int workers = BatchOptions.workers(threads);
         Solver solver = options.solver(terminal::warn);
+        if (certificate != null) {
+            checkCertificate(certificate, solver);
+        }
         ProblemSource source = problems.open(terminal);
         Solver chosen = threads != null && !source.isBatch() && solver instanceof CertifiedSolver certified
                 ? certified.withThreads(workers)
                 : solver;
-        batch.threads = threads;
+        batch.threads = certificate == null ? threads : "1";
         if (output.file != null) {
             batch.silentReceiver();
         }
-        boolean several = source.isBatch();
         try (batch) {
-            boolean written = output.write(
-                    terminal,
-                    problems.inputs(),
-                    several,
-                    sink -> batch.each(
-                            source,
-                            terminal,
-                            entry -> Answer.to(entry, chosen),
-                            answer -> pass(answer, several, sink)));
-            return written ? batch.finish(terminal) : ExitCode.SOFTWARE;
+            if (certificate == null) {
+                solve(source, entry -> Answer.to(entry, chosen));
+            } else {
+                prove(source, certificate);
+            }
+            return lost ? ExitCode.SOFTWARE : batch.finish(terminal);
         }
+    }
+
+    private void solve(ProblemSource source, Function<ProblemEntry, Answer> work) {
+        boolean several = source.isBatch();
+        lost = !output.write(
+                terminal,
+                problems.inputs(),
+                several,
+                sink -> batch.each(source, terminal, work, answer -> pass(answer, several, sink)));
+    }
+
+    private void checkCertificate(Path target, Solver solver) {
+        OutputFiles.check(target, problems.inputs());
+        if (!(solver instanceof CertifiedSolver)) {
+            throw new InvalidProblemException("--certificate", "needs the solver certified");
+        }
+        if (output.file != null
+                && output.file
+                        .toAbsolutePath()
+                        .normalize()
+                        .equals(target.toAbsolutePath().normalize())) {
+            throw new InvalidProblemException("--certificate", "names the same file as --out");
+        }
+    }
+
+    private void prove(ProblemSource source, Path target) {
+        OutputFiles.writeIf(target, problems.inputs(), draft -> {
+            try (CertificateFile file = new CertificateFile(options.limits(), draft)) {
+                solve(source, file::answer);
+                if (file.missing() > 0) {
+                    batch.fail(
+                            terminal,
+                            target + (file.written() == 0 ? " was not written" : " is not complete")
+                                    + ". Problems without a certificate: " + file.missing(),
+                            ExitCode.SOFTWARE);
+                }
+                return file.written() > 0;
+            }
+        });
     }
 
     private void pass(Answer answer, boolean several, AnswerSink sink) throws IOException {

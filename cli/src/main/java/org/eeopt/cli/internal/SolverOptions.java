@@ -58,17 +58,20 @@ final class SolverOptions {
     /** Returns the solver that another flag names, under these settings. */
     Solver solver(String flag, String label, Consumer<String> warnings) {
         SolverKind kind = SolverKind.named(flag, label);
-        SolverLimits limits = new SolverLimits(
-                amount("--tolerance", tolerance),
-                amount("--abs-tolerance", absoluteTolerance),
-                amount("--time-limit", timeLimit),
-                nodeLimit == null ? null : count("--node-limit", nodeLimit));
-        Solver solver = kind.create(limits, local.solver(kind == SolverKind.SEQUENTIAL, warnings));
+        Solver solver = kind.create(limits(), local.solver(kind == SolverKind.SEQUENTIAL, warnings));
         boolean searches = solver instanceof GlobalSolver || solver instanceof FixedBeamSolver;
         if (!searches && (tolerance != null || absoluteTolerance != null)) {
             warnings.accept("the tolerance is ignored, since " + solver.name() + " proves no bound");
         }
         return solver;
+    }
+
+    SolverLimits limits() {
+        return new SolverLimits(
+                amount("--tolerance", tolerance),
+                amount("--abs-tolerance", absoluteTolerance),
+                amount("--time-limit", timeLimit),
+                nodeLimit == null ? null : count("--node-limit", nodeLimit));
     }
 
     private static @Nullable Double amount(String flag, @Nullable String text) {

@@ -2,6 +2,7 @@ package org.eeopt.monotonic.internal.priced;
 
 import java.util.Arrays;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.eeopt.monotonic.internal.Part;
 import org.eeopt.monotonic.internal.rates.Numerics;
 import org.eeopt.monotonic.internal.rates.ScalarKernel;
@@ -44,6 +45,7 @@ public final class PricedRelaxation implements Relaxation {
     private final double[] high;
     private final double[] rates;
     private final double[] blame;
+    private @Nullable Consumer<double[]> shrunk;
     private boolean ownsRoot;
     private long examined;
     /** A running mean of how often stationarity closes a box that the bound does not. */
@@ -67,6 +69,11 @@ public final class PricedRelaxation implements Relaxation {
         high = new double[links];
         rates = new double[links];
         blame = new double[links];
+    }
+
+    /** Tells a listener of the node after each time that the bound has cut slabs off it. */
+    public void onShrink(Consumer<double[]> listener) {
+        shrunk = listener;
     }
 
     /** Returns the whole box, less the links that can only do harm, after seeding the incumbent from its corners. */
@@ -107,6 +114,9 @@ public final class PricedRelaxation implements Relaxation {
             double proved = objective.bound(low, threshold, surplus * (1 + kernel.roundoff()));
             node[2 * links] = proved < node[2 * links] ? proved : node[2 * links];
             kept = bound.shrink(low, high, shrinking ? surplus : Double.POSITIVE_INFINITY, node);
+            if (shrunk != null) {
+                shrunk.accept(node);
+            }
         } while (kept < WORTH_ANOTHER_ROUND && ++round < ROUNDS);
         bound.blame(low, high, rates, blame);
         if (objective.value(bound.peak, rates) > incumbent.value()) {

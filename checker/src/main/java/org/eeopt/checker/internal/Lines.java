@@ -1,0 +1,87 @@
+package org.eeopt.checker.internal;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.util.regex.Pattern;
+
+/** A certificate's lines, as words. Empty lines are skipped. */
+public final class Lines {
+    /** Ten times what a thousand links need. */
+    private static final int LONGEST = 1 << 19;
+
+    private static final Pattern SPACE = Pattern.compile("[ \\t]+");
+
+    private final Reader in;
+    private final char[] buffer = new char[1 << 13];
+    private final StringBuilder line = new StringBuilder();
+    private int at;
+    private int filled;
+    private long number;
+
+    /** Reads from here. The caller closes it. */
+    public Lines(Reader in) {
+        this.in = in;
+    }
+
+    /** Returns the next line's words, which are none at the end. */
+    public String[] next() throws IOException, Rejection {
+        for (boolean more = true; more; ) {
+            number++;
+            more = readLine();
+            String text = line.toString().strip();
+            if (!text.isEmpty()) {
+                return SPACE.split(text);
+            }
+        }
+        return new String[0];
+    }
+
+    private boolean readLine() throws IOException, Rejection {
+        line.setLength(0);
+        while (line.length() <= LONGEST) {
+            if (at >= filled) {
+                at = 0;
+                filled = in.read(buffer);
+                if (filled < 0) {
+                    return false;
+                }
+            } else if (buffer[at++] == '\n') {
+                return true;
+            } else {
+                line.append(buffer[at - 1]);
+            }
+        }
+        throw reject("it is longer than " + LONGEST + " characters");
+    }
+
+    /** Returns the numbers of the next line, which must have this name. */
+    double[] numbers(String name) throws IOException, Rejection {
+        String[] words = next();
+        if (words.length == 0 || !words[0].equals(name)) {
+            throw reject("the line " + name + " is missing");
+        }
+        double[] numbers = new double[words.length - 1];
+        for (int n = 0; n < numbers.length; n++) {
+            numbers[n] = number(words[n + 1]);
+        }
+        return numbers;
+    }
+
+    /** Returns a number that is finite and not negative. */
+    double number(String word) throws Rejection {
+        try {
+            double value = Double.parseDouble(word);
+            if (value >= 0 && value <= Double.MAX_VALUE) {
+                return value;
+            }
+        } catch (NumberFormatException e) {
+            // It gets the same message as a negative one.
+        }
+        throw reject("every number must be finite and not negative");
+    }
+
+    /** Returns a rejection that names the last line read. */
+    public Rejection reject(String reason) {
+        return new Rejection("line " + number + ": " + reason);
+    }
+}

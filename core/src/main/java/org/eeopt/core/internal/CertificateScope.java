@@ -1,0 +1,31 @@
+package org.eeopt.core.internal;
+
+import org.eeopt.core.AffinePowerModel;
+import org.eeopt.core.InvalidProblemException;
+import org.eeopt.core.Objective;
+import org.eeopt.core.Problem;
+import org.eeopt.core.ScalarNetwork;
+
+/** The problems that certificates cover. */
+public final class CertificateScope {
+    private CertificateScope() {}
+
+    /** Throws an {@link InvalidProblemException} that names what a certificate cannot cover, if anything. */
+    public static void require(Problem problem) {
+        Objective.Kind kind = problem.objective().kind();
+        if (kind != Objective.Kind.GEE && kind != Objective.Kind.SUM_RATE) {
+            throw new InvalidProblemException(
+                    "objective", "certificates cover gee and sum-rate, but not " + kind.label());
+        }
+        if (!(problem.network() instanceof ScalarNetwork)) {
+            throw new InvalidProblemException(
+                    "network", "certificates cover gains, under SINR (2) or (5), but not channel vectors or samples");
+        }
+        if (!Inequality.of(problem).isEmpty()) {
+            throw new InvalidProblemException("constraints", "certificates cover the power limits, but no constraints");
+        }
+        if (kind == Objective.Kind.GEE && !(problem.powerModel() instanceof AffinePowerModel)) {
+            throw new InvalidProblemException("powerModel", "certificates cover only the affine model");
+        }
+    }
+}
