@@ -10,6 +10,9 @@ final class ProblemValidation {
     /** With several antennas, nulling interference this strong leaves too few digits of the signal. */
     private static final double LARGEST_NULLED_RATIO = 1e20;
 
+    /** The square of an amplitude this small, under a deep null, is still a normal double. */
+    private static final double LEAST_AMPLITUDE = 1e-125;
+
     private ProblemValidation() {}
 
     static void check(Problem problem) {
@@ -100,7 +103,13 @@ final class ProblemValidation {
         for (int k = 0; k < maxPower.length; k++) {
             double received = 0;
             for (int i = 0; i < maxPower.length; i++) {
-                received += arrays.channel(k, i).normSquared() * maxPower[i];
+                ComplexVector channel = arrays.channel(k, i);
+                if (channel.largestPart() > 0 && channel.largestPart() < LEAST_AMPLITUDE) {
+                    throw new InvalidProblemException(
+                            "transmitChannels[" + k + "][" + i + "]",
+                            "is below 1e-125, where its gains lose their digits. Check its unit, or make it zero");
+                }
+                received += channel.normSquared() * maxPower[i];
             }
             checkRatio(k, received / arrays.noise(k), arrays.antennas() > 1);
         }

@@ -50,5 +50,11 @@ class BeamformingNetworkTest {
                         .withMaxPower(1e21)
                         .validate())
                 .hasMessageContaining("1e20");
+        Network faint = BeamformingNetwork.of(new ComplexVector[][] {{vector(3e-161, 0, 1e-161, 0)}}, 1e-161);
+        assertThatThrownBy(() -> Problem.maximize(Objective.sumRate())
+                        .over(faint)
+                        .withMaxPower(1e161)
+                        .validate())
+                .hasMessageContaining("transmitChannels[0][0]: is below 1e-125");
     }
 }

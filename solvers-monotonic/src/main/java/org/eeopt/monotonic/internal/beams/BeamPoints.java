@@ -94,6 +94,11 @@ final class BeamPoints {
         return beams;
     }
 
+    /** Offers the point at which no link transmits. */
+    void offerSilence() {
+        offer(model.scaled(), new double[x.length], model.network().beams());
+    }
+
     /** Offers a point that was found for another objective. */
     void adopt(double[] point) {
         BeamformingNetwork steered = model.network().withBeams(beams(model.network(), point));

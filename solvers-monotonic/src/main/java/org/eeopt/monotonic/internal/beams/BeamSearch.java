@@ -99,7 +99,7 @@ public final class BeamSearch {
         if (model.asksTheImpossible()) {
             return first;
         } else if (model.size() == 0) {
-            new BeamPoints(model, first).polish(network.beams(), limit);
+            new BeamPoints(model, first).offerSilence();
         } else {
             search(model, first, limit);
         }

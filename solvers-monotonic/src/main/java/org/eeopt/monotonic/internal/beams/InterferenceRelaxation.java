@@ -230,7 +230,8 @@ final class InterferenceRelaxation implements Relaxation {
 
     /** Returns how far from one level towards another the bound is proved not to be positive. */
     private double reach(int link, double from, double towards) {
-        double enough = dual.term(link) - dual.bound();
+        double term = dual.term(link);
+        double enough = term - dual.bound() - model.roundoff() * (Math.abs(term) + dual.bound());
         Receiver receiver = dual.receiver(link);
         if (!(receiver.most(from) <= enough)) {
             return from;
