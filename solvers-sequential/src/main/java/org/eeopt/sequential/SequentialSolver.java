@@ -15,9 +15,9 @@ import org.eeopt.core.internal.BeamProblems;
 import org.eeopt.core.internal.Budget;
 import org.eeopt.core.internal.Checks;
 import org.eeopt.core.internal.PerLink;
-import org.eeopt.sequential.internal.BeamStarts;
 import org.eeopt.sequential.internal.Multistart;
 import org.eeopt.sequential.internal.Settings;
+import org.eeopt.sequential.internal.beams.BeamStarts;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -6,6 +6,13 @@ import org.eeopt.core.fractional.Dinkelbach;
 import org.eeopt.core.fractional.FractionalProgram;
 import org.eeopt.core.fractional.SubproblemResult;
 import org.eeopt.core.internal.Budget;
+import org.eeopt.sequential.internal.convex.Candidate;
+import org.eeopt.sequential.internal.convex.InteriorPoint;
+import org.eeopt.sequential.internal.convex.Program;
+import org.eeopt.sequential.internal.convex.ProjectedNewton;
+import org.eeopt.sequential.internal.rates.Minorant;
+import org.eeopt.sequential.internal.rates.RateSample;
+import org.eeopt.sequential.internal.rates.Rates;
 
 /**
  * The problem (47) or (52) at one anchor: each rate and each constraint is replaced by its {@link Minorant}, and each

@@ -2,6 +2,13 @@ package org.eeopt.sequential.internal;
 
 import java.util.function.Function;
 import org.eeopt.core.internal.Budget;
+import org.eeopt.sequential.internal.convex.BoxQuadratic;
+import org.eeopt.sequential.internal.convex.Candidate;
+import org.eeopt.sequential.internal.convex.Dense;
+import org.eeopt.sequential.internal.rates.Minorant;
+import org.eeopt.sequential.internal.rates.RateModel;
+import org.eeopt.sequential.internal.rates.RateSample;
+import org.eeopt.sequential.internal.rates.Rates;
 
 /**
  * Speeds up the sequential method on a smooth objective with no constraints, by following its path in longer strides.

@@ -1,5 +1,8 @@
 package org.eeopt.sequential.internal;
 
+import org.eeopt.sequential.internal.convex.Dense;
+import org.eeopt.sequential.internal.rates.Rates;
+
 /** The original problem with no unit: F_j = log(N_j / (λ D_j)), for a constant λ near the objective. */
 final class LogRatios extends MetricEvaluation {
     private final double[] numerators;

@@ -4,6 +4,9 @@ import java.util.Arrays;
 import org.eeopt.core.Objective;
 import org.eeopt.core.Problem;
 import org.eeopt.core.SmoothPowerModel;
+import org.eeopt.sequential.internal.convex.Dense;
+import org.eeopt.sequential.internal.convex.Evaluation;
+import org.eeopt.sequential.internal.rates.Rates;
 
 /**
  * An objective in terms of ratios N_j / D_j, where N_j is a weighted sum of rates and D_j a sum of powers. Each link

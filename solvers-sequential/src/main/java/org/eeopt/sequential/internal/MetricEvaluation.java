@@ -1,5 +1,8 @@
 package org.eeopt.sequential.internal;
 
+import org.eeopt.sequential.internal.convex.Dense;
+import org.eeopt.sequential.internal.convex.Evaluation;
+import org.eeopt.sequential.internal.rates.Rates;
 import org.jspecify.annotations.Nullable;
 
 /** Functions F_j of a metric's N_j and D_j, whose gradients are a_j ∇N_j − b_j ∇D_j, or the sum of those. */

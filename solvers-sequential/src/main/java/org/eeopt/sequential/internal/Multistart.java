@@ -39,7 +39,7 @@ public final class Multistart {
     }
 
     /** Completes the answer of a solve that found no feasible point. */
-    static Solution withoutPoint(Solution.Builder answer, Problem problem, Settings settings, Budget budget) {
+    public static Solution withoutPoint(Solution.Builder answer, Problem problem, Settings settings, Budget budget) {
         if (budget.reason() != null) {
             return answer.message(budget.reason() + " before a feasible point was found")
                     .build(Status.LIMIT);
@@ -53,14 +53,14 @@ public final class Multistart {
     }
 
     /** Returns a random x. */
-    static double[] draw(SplittableRandom random, int links) {
+    public static double[] draw(SplittableRandom random, int links) {
         double[] x = new double[links];
         Arrays.setAll(x, k -> Math.pow(10, -DECADES * random.nextDouble()));
         return x;
     }
 
     /** Returns the first start in W. */
-    static double[] powers(Problem problem, @Nullable PerLink start) {
+    public static double[] powers(Problem problem, @Nullable PerLink start) {
         double[] limits = problem.maxPower();
         if (start == null) {
             return limits;

@@ -1,5 +1,7 @@
 package org.eeopt.sequential.internal;
 
+import org.eeopt.sequential.internal.rates.Rates;
+
 /**
  * Dinkelbach's subproblem at the ratio λ of a reference point r:
  *

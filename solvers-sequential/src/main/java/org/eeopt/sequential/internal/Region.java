@@ -6,6 +6,12 @@ import java.util.List;
 import java.util.function.Function;
 import org.eeopt.core.Problem;
 import org.eeopt.core.internal.Inequality;
+import org.eeopt.sequential.internal.convex.Dense;
+import org.eeopt.sequential.internal.convex.NoRows;
+import org.eeopt.sequential.internal.convex.Program;
+import org.eeopt.sequential.internal.rates.RateModel;
+import org.eeopt.sequential.internal.rates.RateSample;
+import org.eeopt.sequential.internal.rates.Rates;
 
 /**
  * A problem's feasible set and its rates, in terms of x = p / maxPower.

@@ -1,5 +1,7 @@
 package org.eeopt.sequential.internal;
 
+import org.eeopt.sequential.internal.rates.Rates;
+
 /**
  * One link's share φ(N, D) of a summed objective, with its derivatives.
  *

@@ -1,5 +1,8 @@
 package org.eeopt.sequential.internal;
 
+import org.eeopt.sequential.internal.convex.Dense;
+import org.eeopt.sequential.internal.rates.Rates;
+
 /** The single function F = Σ φ_k(N_k, D_k) of WSEE, WPEE or min-power. */
 final class TermSum extends MetricEvaluation {
     private final Term[] terms;

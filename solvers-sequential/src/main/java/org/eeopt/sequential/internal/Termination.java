@@ -10,11 +10,11 @@ public record Termination(boolean byResidual, double threshold) {
     /** The largest KKT residual of a point that is called stationary. */
     public static final double STATIONARY_RESIDUAL = 1e-6;
 
-    boolean isMet(double change, double residual) {
+    public boolean isMet(double change, double residual) {
         return byResidual ? residual <= threshold : change <= Math.sqrt(threshold);
     }
 
-    boolean isStationary(double residual) {
+    public boolean isStationary(double residual) {
         return residual <= (byResidual ? Math.min(threshold, STATIONARY_RESIDUAL) : STATIONARY_RESIDUAL);
     }
 }

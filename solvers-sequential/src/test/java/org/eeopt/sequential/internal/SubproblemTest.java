@@ -10,6 +10,13 @@ import org.eeopt.core.Objective;
 import org.eeopt.core.Problem;
 import org.eeopt.core.internal.Budget;
 import org.eeopt.sequential.Problems;
+import org.eeopt.sequential.internal.convex.Candidate;
+import org.eeopt.sequential.internal.convex.Dense;
+import org.eeopt.sequential.internal.convex.Evaluation;
+import org.eeopt.sequential.internal.convex.Program;
+import org.eeopt.sequential.internal.rates.Minorant;
+import org.eeopt.sequential.internal.rates.RateModel;
+import org.eeopt.sequential.internal.rates.RateSample;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 

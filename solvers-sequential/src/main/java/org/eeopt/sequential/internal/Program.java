@@ -1,8 +1,0 @@
-package org.eeopt.sequential.internal;
-
-/** Smooth functions F_j on the unit box: an objective min F_j to be maximized, or constraints F_j ≥ 0. */
-@FunctionalInterface
-interface Program {
-    /** Evaluates the functions. */
-    Evaluation at(double[] x);
-}

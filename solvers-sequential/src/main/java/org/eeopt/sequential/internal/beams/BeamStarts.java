@@ -1,0 +1,111 @@
+package org.eeopt.sequential.internal.beams;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import org.eeopt.core.Constraint;
+import org.eeopt.core.Problem;
+import org.eeopt.core.Solution;
+import org.eeopt.core.internal.Budget;
+import org.eeopt.sequential.internal.Multistart;
+import org.eeopt.sequential.internal.Settings;
+import org.eeopt.sequential.internal.convex.Dense;
+import org.eeopt.sequential.internal.convex.InteriorPoint;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One solve with a choice of beams: a {@link BeamRun} from each start, made feasible, and the best of their answers.
+ */
+public final class BeamStarts {
+    /** A link that a start leaves off begins with this share of its cap, or the SNR of this size if that is less. */
+    private static final double FAINT = 1e-12;
+
+    /** The search for feasible beams ends once every SINR exceeds its target by this share. */
+    private static final double ROOM = 0.05;
+
+    private final BeamSpace space;
+    private final Settings settings;
+    private final Budget budget;
+
+    private BeamStarts(Problem problem, Settings settings, Budget budget) {
+        this.settings = settings;
+        this.budget = budget;
+        space = new BeamSpace(problem);
+    }
+
+    /** Solves a valid problem that {@code BeamProblems} admits, and answers under this solver's name. */
+    public static Solution solve(Problem problem, String solver, Settings settings, Budget budget) {
+        BeamRun best = new BeamStarts(problem, settings, budget).best();
+        Solution.Builder answer = Solution.builder(problem, solver).seconds(budget.seconds());
+        return best == null ? Multistart.withoutPoint(answer, problem, settings, budget) : best.answer(answer);
+    }
+
+    private @Nullable BeamRun best() {
+        double[] watts = Multistart.powers(space.problem, settings.start());
+        double[] shares = new double[space.links()];
+        Arrays.setAll(shares, i -> Math.min(1, watts[space.used[i]] / space.caps[i]));
+        BeamRun best = run(space.join(i -> atPower(i, first(i, shares[i]), shares[i])));
+        SplittableRandom random = new SplittableRandom(settings.seed());
+        for (int n = 1; n < settings.starts() && !budget.expired(); n++) {
+            double[] drawn = Multistart.draw(random, space.links());
+            // A receiver whose own link is weak gets less protection, so the starts differ in whom they serve.
+            BeamRun run = run(space.join(i -> atPower(i, regularized(i, drawn[i], drawn), drawn[i])));
+            best = run != null && (best == null || run.beats(best)) ? run : best;
+        }
+        return best;
+    }
+
+    /** Returns the first start's beam: the network's own beside a user's powers, unless it carries no signal. */
+    private double[] first(int link, double share) {
+        Transmitter from = space.transmitters[link];
+        double[] given = from.aligned(
+                from.coordinates(Transmitter.parts(1, space.network.beams().get(space.used[link]))));
+        if (settings.start() != null
+                && Dense.dot(from.real[link], given) > FAINT * Transmitter.length(from.real[link])) {
+            return given;
+        }
+        double[] equal = new double[space.links()];
+        Arrays.fill(equal, 1);
+        return regularized(link, share, equal);
+    }
+
+    /** Returns the beam with the best ratio of signal to noise and weighted leakage: regularized zero-forcing. */
+    private double[] regularized(int link, double share, double[] weights) {
+        Transmitter from = space.transmitters[link];
+        double[] beam = from.cheapest(1, Transmitter.scaled(share, weights));
+        return beam != null && Dense.dot(from.real[link], beam) > 0 ? beam : from.real[link];
+    }
+
+    private double[] atPower(int link, double[] beam, double share) {
+        double[] own = space.transmitters[link].real[link];
+        double faint = FAINT / Math.max(1, Dense.dot(own, own));
+        return Transmitter.scaled(Math.sqrt(Math.max(share, faint)) / Transmitter.length(beam), beam);
+    }
+
+    /** Returns a finished run, or null if no feasible point is found. */
+    private @Nullable BeamRun run(double[] start) {
+        BeamPrograms programs = new BeamPrograms(space, 0);
+        double[] centre = start;
+        if (space.links() > 0) {
+            BeamSample at = new BeamSample(space, start);
+            double load = space.loads.stream()
+                    .mapToDouble(row -> at.load(row, 0).value)
+                    .reduce(1, Math::max);
+            centre = Transmitter.scaled(Math.sqrt(0.9 / load), start);
+        }
+        if (space.hasMinRates() && Double.isFinite(programs.margins(centre).value())) {
+            double[] raised =
+                    InteriorPoint.from(programs::margins, programs::powerLimits, centre, 1, 1e-11, ROOM, budget).x;
+            centre = space.join(i -> space.part(raised, i));
+            if (programs.margins(centre).value() < Constraint.TOLERANCE) {
+                programs = new BeamPrograms(space, Constraint.TOLERANCE / 2);
+            }
+        }
+        double[] feasible = Double.isNaN(space.value(start)) ? centre : start;
+        if (Double.isNaN(space.value(feasible))) {
+            return null;
+        }
+        BeamRun run = new BeamRun(programs, settings.termination(), feasible, centre, budget);
+        run.run(settings.iterationLimit());
+        return run;
+    }
+}
