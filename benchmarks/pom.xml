@@ -88,7 +88,7 @@
                   <skip>false</skip>
                   <executable>${java.home}/bin/java</executable>
                   <workingDirectory>${project.basedir}/..</workingDirectory>
-                  <commandlineArgs>-XX:MaxRAMPercentage=60 -XX:+UseSerialGC -Djava.awt.headless=true -classpath %classpath org.eeopt.benchmarks.Benchmarks ${exec.args}</commandlineArgs>
+                  <commandlineArgs>-XX:MaxRAMPercentage=60 -XX:+UseSerialGC -Djava.awt.headless=true -classpath %classpath org.eeopt.benchmarks.internal.Benchmarks ${exec.args}</commandlineArgs>
                 </configuration>
               </execution>
             </executions>

@@ -1,6 +1,7 @@
 package org.eeopt.core;
 
 import java.util.List;
+import org.eeopt.core.internal.Checks;
 
 /** The checks that need a whole problem. */
 final class ProblemValidation {
@@ -41,7 +42,7 @@ final class ProblemValidation {
                     temperature.gains.fit(links);
                 }
             } catch (InvalidProblemException e) {
-                throw e.within("constraints[" + n + "]");
+                throw Checks.within("constraints[" + n + "]", e);
             }
         }
     }

@@ -29,7 +29,11 @@ public final class EeoptCommand {
 
     /** Runs the command with these arguments, and returns its exit code. */
     public static int run(Terminal terminal, String... args) {
-        CommandLine command = new CommandLine(new EeoptCommand())
+        return execute(commandLine(terminal), terminal, args);
+    }
+
+    static CommandLine commandLine(Terminal terminal) {
+        return new CommandLine(new EeoptCommand())
                 .addSubcommand(new SolveCommand(terminal))
                 .addSubcommand(new VerifyCommand(terminal))
                 .addSubcommand(new EvaluateCommand(terminal))
@@ -41,7 +45,6 @@ public final class EeoptCommand {
                 .addSubcommand(new MergeCommand(terminal))
                 .addSubcommand(ReproduceCommand.commandLine())
                 .addSubcommand(new CompletionCommand(terminal));
-        return execute(command, terminal, args);
     }
 
     /** Runs the campaign command on a cluster, with the arguments that follow its name, and returns its exit code. */

@@ -6,6 +6,12 @@ import org.eeopt.core.InvalidProblemException;
 public final class Checks {
     private Checks() {}
 
+    /** Returns the same fault, with its field named as a part of another: "parent.field: reason". */
+    public static InvalidProblemException within(String parent, InvalidProblemException fault) {
+        String reason = String.valueOf(fault.getMessage()).substring((fault.field() + ": ").length());
+        return new InvalidProblemException(parent + "." + fault.field(), reason);
+    }
+
     /** Returns the value if it is finite. */
     public static double finite(String field, double value) {
         if (!Double.isFinite(value)) {

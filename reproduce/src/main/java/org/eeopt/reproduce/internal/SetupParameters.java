@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.eeopt.core.InvalidProblemException;
+import org.eeopt.core.internal.Checks;
 import org.eeopt.scenarios.internal.Names;
 
 /** A setup as names and texts, which is how flags, parameter files and the manifest hold it. */
@@ -101,7 +102,7 @@ final class SetupParameters {
                     ? setup.withLte(setup.lte().with(own, text))
                     : setup.withMassiveMimo(setup.massiveMimo().with(own, text));
         } catch (InvalidProblemException e) {
-            throw e.within(name.substring(0, name.indexOf('.')));
+            throw Checks.within(name.substring(0, name.indexOf('.')), e);
         }
     }
 

@@ -22,6 +22,11 @@ public final class BuiltInScenarios {
 
     private BuiltInScenarios() {}
 
+    /** Returns every scenario's name. */
+    public static List<String> names() {
+        return ALL.stream().map(Map.Entry::getKey).toList();
+    }
+
     /** Returns the one spelling of a scenario's name, or throws an error that names the field. */
     public static String name(String field, String typed) {
         return Names.choose(field, typed, ALL, Map.Entry::getKey).getKey();

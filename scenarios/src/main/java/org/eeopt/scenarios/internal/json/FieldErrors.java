@@ -2,6 +2,7 @@ package org.eeopt.scenarios.internal.json;
 
 import java.util.function.Supplier;
 import org.eeopt.core.InvalidProblemException;
+import org.eeopt.core.internal.Checks;
 
 /** Gives the errors of core's factories the names that their fields have in a file. */
 final class FieldErrors {
@@ -12,7 +13,7 @@ final class FieldErrors {
         try {
             return factory.get();
         } catch (InvalidProblemException e) {
-            throw e.within(object.path());
+            throw Checks.within(object.path(), e);
         }
     }
 

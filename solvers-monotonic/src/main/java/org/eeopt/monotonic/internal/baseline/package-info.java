@@ -1,4 +1,4 @@
-/** The beams of the baselines, which follow from the channels alone. Not part of the public API. */
+/** Internal: the beams of the baselines, which follow from the channels alone. */
 @NullMarked
 package org.eeopt.monotonic.internal.baseline;
 

@@ -1,6 +1,7 @@
 package org.eeopt.monotonic.internal.paper;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.eeopt.core.InvalidProblemException;
 import org.eeopt.core.internal.Budget;
 import org.eeopt.core.internal.Checks;
@@ -143,7 +144,8 @@ public final class Search {
 
     /** Returns the answer, given why the search stopped early, if it did. */
     MonotonicSolution finish(@Nullable String limit) {
-        return new MonotonicSolution(point, best, bound, iteration, budget.nodes() - nodesBefore, limit);
+        long nodes = budget.nodes() - nodesBefore;
+        return new SearchResult(Optional.ofNullable(point), best, bound, iteration, nodes, Optional.ofNullable(limit));
     }
 
     /** Takes over the form's best value, and gives up all that cannot beat it by nearly the tolerance. */

@@ -1,6 +1,4 @@
-package org.eeopt.benchmarks;
-
-import org.eeopt.benchmarks.internal.BenchmarksCommand;
+package org.eeopt.benchmarks.internal;
 
 /** Runs the benchmarks of {@code docs/performance.md}. {@code --help} lists the flags. */
 public final class Benchmarks {
