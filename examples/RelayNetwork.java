@@ -112,7 +112,11 @@ public final class RelayNetwork implements Network {
             System.out.printf(
                     Locale.ROOT,
                     "%s: %s, %.3f Mbit/J at %.1f and %.1f mW%n",
-                    solver.name(), best.status().label(), best.value() / 1e6, powers[0] * 1e3, powers[1] * 1e3);
+                    solver.name(),
+                    best.status().label(),
+                    best.value() / 1e6,
+                    powers[0] * 1e3,
+                    powers[1] * 1e3);
         }
     }
 }

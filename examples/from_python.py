@@ -21,7 +21,7 @@ def solve(problems: list[dict[str, Any]], *flags: str) -> list[dict[str, Any]]:
 
 
 def main() -> None:
-    network = {
+    network: dict[str, Any] = {
         "objective": "gee",
         "gains": [[2e-12, 1e-14], [3e-13, 5e-12]],  # Row k is receiver k.
         "noise": 1.43e-15,
