@@ -4,7 +4,7 @@ import java.io.PrintWriter;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.Locale;
-import org.eeopt.campaigns.internal.Gap;
+import org.eeopt.campaigns.internal.statistics.Gap;
 import org.eeopt.core.ComplexVector;
 import org.eeopt.core.Objective;
 import org.eeopt.core.Problem;

@@ -1,8 +1,8 @@
 package org.eeopt.cli.internal;
 
 import java.util.List;
-import org.eeopt.campaigns.internal.SweepAxis;
-import org.eeopt.campaigns.internal.SweptParameter;
+import org.eeopt.campaigns.internal.sweep.SweepAxis;
+import org.eeopt.campaigns.internal.sweep.SweptParameter;
 import org.eeopt.core.InvalidProblemException;
 import org.eeopt.core.internal.Checks;
 import org.eeopt.scenarios.internal.Names;

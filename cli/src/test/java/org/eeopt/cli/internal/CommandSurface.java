@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.eeopt.campaigns.internal.SolverKind;
-import org.eeopt.campaigns.internal.SweptParameter;
+import org.eeopt.campaigns.internal.sweep.SweptParameter;
 import org.eeopt.core.Objective;
 import org.eeopt.core.Status;
 import org.eeopt.scenarios.internal.BuiltInScenarios;

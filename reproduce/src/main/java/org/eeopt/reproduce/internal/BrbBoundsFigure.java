@@ -5,12 +5,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.eeopt.campaigns.internal.Outcome;
 import org.eeopt.campaigns.internal.Table;
 import org.eeopt.campaigns.internal.Table.Row;
 import org.eeopt.campaigns.internal.chart.Chart;
 import org.eeopt.campaigns.internal.chart.Pen;
 import org.eeopt.campaigns.internal.chart.Plot;
+import org.eeopt.campaigns.internal.statistics.Outcome;
 import org.eeopt.core.Problem;
 import org.eeopt.sequential.SequentialSolver;
 

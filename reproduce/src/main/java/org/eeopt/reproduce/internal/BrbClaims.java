@@ -3,7 +3,7 @@ package org.eeopt.reproduce.internal;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
-import org.eeopt.campaigns.internal.Share;
+import org.eeopt.campaigns.internal.statistics.Share;
 import org.eeopt.monotonic.BrbSolver;
 
 /** Claims 6 and 7, on the searches of Figs. 3 and 4. */

@@ -1,7 +1,7 @@
 package org.eeopt.reproduce.internal;
 
 import java.util.List;
-import org.eeopt.campaigns.internal.Outcome;
+import org.eeopt.campaigns.internal.statistics.Outcome;
 import org.eeopt.core.Problem;
 import org.eeopt.monotonic.BrbSolver;
 import org.eeopt.sequential.SequentialSolver;

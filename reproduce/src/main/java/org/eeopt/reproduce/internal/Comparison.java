@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.eeopt.campaigns.internal.Outcome;
-import org.eeopt.campaigns.internal.Share;
-import org.eeopt.campaigns.internal.Sweep;
+import org.eeopt.campaigns.internal.statistics.Outcome;
+import org.eeopt.campaigns.internal.statistics.Share;
+import org.eeopt.campaigns.internal.sweep.Sweep;
 
 /** One method's GEE beside the optimal GEE, on every drop at every Pmax. A sample is a list of drops' indices. */
 final class Comparison {

@@ -3,9 +3,9 @@ package org.eeopt.reproduce.internal;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
-import org.eeopt.campaigns.internal.ParetoBoundary;
 import org.eeopt.campaigns.internal.Table;
 import org.eeopt.campaigns.internal.Table.Row;
+import org.eeopt.campaigns.internal.pareto.ParetoBoundary;
 import org.eeopt.core.Problem;
 import org.eeopt.scenarios.Scenario;
 

@@ -1,7 +1,7 @@
 package org.eeopt.reproduce.internal;
 
 import java.util.Locale;
-import org.eeopt.campaigns.internal.Share;
+import org.eeopt.campaigns.internal.statistics.Share;
 
 /** The rules for claims 8–11, which the paper reads off plots of the GEE against Pmax. */
 final class CurveClaims {

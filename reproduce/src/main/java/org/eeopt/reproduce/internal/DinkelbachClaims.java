@@ -2,7 +2,7 @@ package org.eeopt.reproduce.internal;
 
 import java.util.List;
 import java.util.stream.Collectors;
-import org.eeopt.campaigns.internal.Outcome;
+import org.eeopt.campaigns.internal.statistics.Outcome;
 import org.eeopt.core.Objective;
 import org.eeopt.core.Problem;
 import org.eeopt.core.Solution;

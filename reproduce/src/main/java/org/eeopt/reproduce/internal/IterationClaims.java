@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import org.eeopt.campaigns.internal.Share;
 import org.eeopt.campaigns.internal.Table;
+import org.eeopt.campaigns.internal.statistics.Share;
 import org.eeopt.reproduce.internal.SequentialAudit.Run;
 
 /** The rules for claims 12–14, on Table I and on the sequential method's iterates. */

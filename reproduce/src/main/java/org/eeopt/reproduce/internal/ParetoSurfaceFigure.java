@@ -2,11 +2,11 @@ package org.eeopt.reproduce.internal;
 
 import java.util.List;
 import java.util.Optional;
-import org.eeopt.campaigns.internal.ParetoBoundary;
 import org.eeopt.campaigns.internal.Table;
 import org.eeopt.campaigns.internal.chart.Chart;
 import org.eeopt.campaigns.internal.chart.Pen;
 import org.eeopt.campaigns.internal.chart.Plot3d;
+import org.eeopt.campaigns.internal.pareto.ParetoBoundary;
 
 /**
  * Fig. 2: the Pareto boundary of three LTE users, as lines. Along a line the ratio of the first two efficiencies is

@@ -3,11 +3,11 @@ package org.eeopt.reproduce.internal;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.eeopt.campaigns.internal.Outcome;
-import org.eeopt.campaigns.internal.Sweep;
 import org.eeopt.campaigns.internal.Table.Row;
+import org.eeopt.campaigns.internal.statistics.Outcome;
 import org.eeopt.campaigns.internal.study.Method;
 import org.eeopt.campaigns.internal.study.Study;
+import org.eeopt.campaigns.internal.sweep.Sweep;
 import org.eeopt.core.Units;
 import org.eeopt.scenarios.Scenario;
 

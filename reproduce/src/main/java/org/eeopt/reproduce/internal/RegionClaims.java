@@ -2,8 +2,8 @@ package org.eeopt.reproduce.internal;
 
 import java.util.Arrays;
 import java.util.List;
-import org.eeopt.campaigns.internal.Outcome;
-import org.eeopt.campaigns.internal.ParetoBoundary;
+import org.eeopt.campaigns.internal.pareto.ParetoBoundary;
+import org.eeopt.campaigns.internal.statistics.Outcome;
 import org.eeopt.core.Objective;
 import org.eeopt.core.Problem;
 import org.eeopt.core.Solution;

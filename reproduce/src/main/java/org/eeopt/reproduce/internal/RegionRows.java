@@ -1,7 +1,7 @@
 package org.eeopt.reproduce.internal;
 
-import org.eeopt.campaigns.internal.Outcome;
 import org.eeopt.campaigns.internal.Table.Row;
+import org.eeopt.campaigns.internal.statistics.Outcome;
 import org.eeopt.core.Problem;
 import org.eeopt.core.Solution;
 

@@ -13,9 +13,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
-import org.eeopt.campaigns.internal.Outcome;
 import org.eeopt.campaigns.internal.Table;
 import org.eeopt.campaigns.internal.Table.Row;
+import org.eeopt.campaigns.internal.statistics.Outcome;
 import org.eeopt.reproduce.internal.SequentialAudit.Run;
 import org.junit.jupiter.api.Test;
 

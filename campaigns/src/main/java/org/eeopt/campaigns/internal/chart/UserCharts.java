@@ -5,9 +5,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
-import org.eeopt.campaigns.internal.Sample;
-import org.eeopt.campaigns.internal.SweepAxis;
-import org.eeopt.campaigns.internal.SweepStep;
+import org.eeopt.campaigns.internal.statistics.Sample;
+import org.eeopt.campaigns.internal.sweep.SweepAxis;
+import org.eeopt.campaigns.internal.sweep.SweepStep;
 import org.eeopt.core.Solution;
 import org.eeopt.core.Status;
 

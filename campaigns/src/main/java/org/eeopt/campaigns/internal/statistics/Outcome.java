@@ -1,4 +1,4 @@
-package org.eeopt.campaigns.internal;
+package org.eeopt.campaigns.internal.statistics;
 
 import org.eeopt.campaigns.internal.study.SolveRecord;
 import org.eeopt.core.Solution;
@@ -23,7 +23,7 @@ public record Outcome(double value, double bound, long iterations, boolean finis
     }
 
     /** Returns a recorded solve's outcome, in the same way. */
-    static Outcome of(SolveRecord solve) {
+    public static Outcome of(SolveRecord solve) {
         return new Outcome(
                 solve.hasPoint() ? solve.value() : 0, solve.bound(), solve.iterations(), isFinished(solve.status()));
     }

@@ -1,4 +1,4 @@
-package org.eeopt.campaigns.internal;
+package org.eeopt.campaigns.internal.pareto;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

@@ -1,4 +1,4 @@
-package org.eeopt.campaigns.internal;
+package org.eeopt.campaigns.internal.statistics;
 
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 import org.apache.commons.math3.util.ResizableDoubleArray;

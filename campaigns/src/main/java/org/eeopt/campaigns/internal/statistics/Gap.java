@@ -1,4 +1,4 @@
-package org.eeopt.campaigns.internal;
+package org.eeopt.campaigns.internal.statistics;
 
 import java.util.Comparator;
 import java.util.List;

@@ -1,4 +1,4 @@
-package org.eeopt.campaigns.internal;
+package org.eeopt.campaigns.internal.sweep;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,4 +1,4 @@
-package org.eeopt.campaigns.internal;
+package org.eeopt.campaigns.internal.pareto;
 
 import java.util.Comparator;
 import java.util.List;
@@ -15,6 +15,7 @@ import java.util.concurrent.FutureTask;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.eeopt.campaigns.internal.Progress;
 import org.eeopt.core.InvalidProblemException;
 import org.eeopt.core.Objective;
 import org.eeopt.core.Problem;

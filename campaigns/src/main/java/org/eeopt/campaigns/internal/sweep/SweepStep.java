@@ -1,7 +1,8 @@
-package org.eeopt.campaigns.internal;
+package org.eeopt.campaigns.internal.sweep;
 
 import java.util.Arrays;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+import org.eeopt.campaigns.internal.statistics.Estimate;
 import org.eeopt.core.Solution;
 import org.eeopt.core.Status;
 

@@ -1,9 +1,12 @@
-package org.eeopt.campaigns.internal;
+package org.eeopt.campaigns.internal.sweep;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.eeopt.campaigns.internal.ParallelRunner;
+import org.eeopt.campaigns.internal.statistics.Estimate;
+import org.eeopt.campaigns.internal.statistics.Outcome;
 import org.eeopt.campaigns.internal.study.Method;
 import org.eeopt.campaigns.internal.study.Numbering;
 import org.eeopt.campaigns.internal.study.Study;

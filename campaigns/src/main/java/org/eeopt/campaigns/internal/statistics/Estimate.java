@@ -1,4 +1,4 @@
-package org.eeopt.campaigns.internal;
+package org.eeopt.campaigns.internal.statistics;
 
 import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.stat.StatUtils;
@@ -18,7 +18,7 @@ public record Estimate(double mean, double halfWidth) {
     }
 
     /** Returns the estimate from running statistics. */
-    static Estimate of(StatisticalSummary samples) {
+    public static Estimate of(StatisticalSummary samples) {
         return from(samples.getN(), samples.getMean(), samples.getVariance());
     }
 

@@ -1,6 +1,7 @@
-package org.eeopt.campaigns.internal;
+package org.eeopt.campaigns.internal.pareto;
 
 import java.util.Arrays;
+import org.eeopt.campaigns.internal.statistics.Outcome;
 import org.eeopt.core.Objective;
 import org.eeopt.core.Problem;
 import org.eeopt.core.Solution;

@@ -1,9 +1,10 @@
-package org.eeopt.campaigns.internal;
+package org.eeopt.campaigns.internal.pareto;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.eeopt.campaigns.internal.Progress;
 import org.eeopt.core.Objective;
 import org.eeopt.core.PowerModel;
 import org.eeopt.core.Problem;

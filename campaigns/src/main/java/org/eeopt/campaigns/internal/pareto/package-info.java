@@ -1,0 +1,5 @@
+/** Internal to eeopt: the boundary of the efficiencies that the links can reach together. */
+@NullMarked
+package org.eeopt.campaigns.internal.pareto;
+
+import org.jspecify.annotations.NullMarked;
