@@ -104,10 +104,7 @@ public final class ParallelRunner {
             }
 
         } catch (ExecutionException e) {
-            if (e.getCause() instanceof Error cause) {
-                throw cause;
-            }
-            throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
+            throw Tasks.cause(e);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new CancellationException("interrupted");

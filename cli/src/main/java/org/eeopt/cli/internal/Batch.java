@@ -11,8 +11,8 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.LinkedBlockingQueue;
-import java.util.concurrent.RejectedExecutionException;
 import java.util.function.Function;
+import org.eeopt.campaigns.internal.Tasks;
 import org.eeopt.scenarios.internal.json.ProblemEntry;
 
 /**
@@ -44,13 +44,7 @@ final class Batch<T> implements AutoCloseable {
             if (e.getCause() instanceof IOException cause) {
                 throw cause;
             }
-            if (e.getCause() instanceof Error cause) {
-                throw cause;
-            }
-            if (e.getCause() instanceof RuntimeException cause) {
-                throw cause;
-            }
-            throw new IllegalStateException(e.getCause());
+            throw Tasks.cause(e);
         }
     }
 
@@ -59,7 +53,7 @@ final class Batch<T> implements AutoCloseable {
      */
     void stop() {
         stopped = true;
-        workers.shutdownNow().forEach(waiting -> ((Future<?>) waiting).cancel(false));
+        Tasks.stop(workers);
         // This wakes a caller that waits for input. If the queue is full, none does.
         pending.offer(CompletableFuture.completedFuture(Optional.empty()));
     }
@@ -91,10 +85,7 @@ final class Batch<T> implements AutoCloseable {
                 FutureTask<Optional<T>> task = new FutureTask<>(() -> Optional.of(work.apply(entry)));
                 // It is queued before it can start, so that a stop loses no answer.
                 pending.put(task);
-                try {
-                    workers.execute(task);
-                } catch (RejectedExecutionException ended) {
-                    task.cancel(false);
+                if (!Tasks.start(workers, task)) {
                     break;
                 }
             }

@@ -12,10 +12,10 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
-import java.util.concurrent.RejectedExecutionException;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.eeopt.campaigns.internal.Progress;
+import org.eeopt.campaigns.internal.Tasks;
 import org.eeopt.core.InvalidProblemException;
 import org.eeopt.core.Objective;
 import org.eeopt.core.Problem;
@@ -83,7 +83,7 @@ public final class ParetoTrace implements AutoCloseable {
 
     @Override
     public void close() {
-        pool.shutdownNow().forEach(waiting -> ((Future<?>) waiting).cancel(false));
+        Tasks.stop(pool);
     }
 
     private static void requireBoundary(Solution fair, Solver solver) {
@@ -135,11 +135,7 @@ public final class ParetoTrace implements AutoCloseable {
 
     private <T> Future<T> submit(Callable<T> work) {
         FutureTask<T> task = new FutureTask<>(work);
-        try {
-            pool.execute(task);
-        } catch (RejectedExecutionException ended) {
-            task.cancel(false);
-        }
+        Tasks.start(pool, task);
         return task;
     }
 
@@ -154,10 +150,7 @@ public final class ParetoTrace implements AutoCloseable {
                 // A solve that is cut short may find no rate, which looks like a flat region.
                 return Optional.empty();
             }
-            if (e.getCause() instanceof Error cause) {
-                throw cause;
-            }
-            throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
+            throw Tasks.cause(e);
         }
     }
 
