@@ -4,14 +4,11 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.eeopt.core.BeamformingNetwork;
 import org.eeopt.core.ComplexVector;
-import org.eeopt.core.InvalidProblemException;
 import org.eeopt.core.Problem;
 import org.eeopt.core.Solution;
 import org.eeopt.core.Solver;
 import org.eeopt.core.Status;
-import org.eeopt.core.UnsupportedProblemException;
 import org.eeopt.scenarios.files.ProblemFileException;
 import org.eeopt.scenarios.internal.JsonOutput;
 import org.eeopt.scenarios.internal.json.ProblemEntry;
@@ -61,39 +58,15 @@ record Answer(
             Solution solution = solver.solve(problem);
             return new Answer(place, solver.name(), solution, solution.message().orElse(null), null, warnings);
         } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
-            if (e instanceof UnsupportedProblemException && problem.network() instanceof BeamformingNetwork) {
-                return failed(place, solver, new ProblemFileException(place, beamRefusal(e)));
-            }
-            return failed(place, solver, e);
+            return failed(place, problem, solver, e);
         }
     }
 
-    /** The usual advice would mislead here, since even certified refuses some problems with beams. */
-    private static String beamRefusal(Throwable refusal) {
-        String reason = String.valueOf(refusal.getMessage());
-        return reason.contains("transmitChannels") ? reason : reason + ". For transmitChannels, use certified";
-    }
-
-    /** Returns the answer that stands for this error. */
-    static Answer failed(String place, Solver solver, Throwable error) {
-        ProblemFileException badInput = null;
-        if (error instanceof ProblemFileException placed) {
-            badInput = placed;
-        } else if (error instanceof UnsupportedProblemException) {
-            String advice = ". The solver certified takes every problem file";
-            badInput = new ProblemFileException(place, error.getMessage() + advice);
-        } else if (error instanceof InvalidProblemException) {
-            badInput = new ProblemFileException(place, String.valueOf(error.getMessage()));
-        }
-        String message = badInput == null ? place + ": " + explain(error) : badInput.getMessage();
+    /** Returns the answer that stands for this error. The problem is null if it could not be parsed. */
+    static Answer failed(String place, @Nullable Problem problem, Solver solver, Throwable error) {
+        ProblemFileException badInput = Failures.badInput(place, problem, error);
+        String message = badInput == null ? place + ": " + Failures.explain(error) : badInput.getMessage();
         return new Answer(place, solver.name(), null, message, badInput, List.of());
-    }
-
-    /** Words an error that is not the input's fault. */
-    static String explain(Throwable error) {
-        return error instanceof OutOfMemoryError
-                ? "out of memory. Give Java more, as in java -Xmx8g -jar eeopt.jar"
-                : "internal error: " + error;
     }
 
     int exitCode() {

@@ -87,7 +87,7 @@ public final class EeoptCommand {
             terminal.error(String.valueOf(error.getMessage()));
             return ExitCode.USAGE;
         }
-        terminal.error(Answer.explain(error));
+        terminal.error(Failures.explain(error));
         return ExitCode.SOFTWARE;
     }
 

@@ -18,7 +18,7 @@ record Round(boolean valid, List<Answer> answers) {
             return new Round(
                     false,
                     solvers.stream()
-                            .map(solver -> Answer.failed(entry.place(), solver, e))
+                            .map(solver -> Answer.failed(entry.place(), null, solver, e))
                             .toList());
         }
         return new Round(
