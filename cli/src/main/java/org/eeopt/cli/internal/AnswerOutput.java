@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import org.eeopt.core.InvalidProblemException;
-import org.eeopt.scenarios.internal.Names;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -89,7 +88,7 @@ final class AnswerOutput {
 
     private Format layout() {
         if (format != null) {
-            return Names.choose("--format", format, List.of(Format.values()), Names::label);
+            return Format.of(format);
         }
         return switch (kind()) {
             case "txt" -> Format.TABLE;

@@ -58,7 +58,7 @@ final class CompareCommand implements Callable<Integer> {
     final BatchOptions batch = new BatchOptions();
 
     @Option(names = "--format", paramLabel = "FORMAT", description = "table (the default), json or csv.")
-    String format = "table";
+    String formatName = "table";
 
     CompareCommand(Terminal terminal) {
         this.terminal = terminal;
@@ -75,15 +75,15 @@ final class CompareCommand implements Callable<Integer> {
     }
 
     private int execute() throws IOException {
-        Rows.Layout layout = Rows.Layout.of(format);
+        Format format = Format.of(formatName);
         List<Solver> solvers = solvers();
         for (Solver solver : solvers) {
             tallies.add(new Tally(solver.name(), new TreeMap<>(), new Sample(), new Sample(), new Sample()));
         }
-        boolean table = layout == Rows.Layout.TABLE;
+        boolean table = format == Format.TABLE;
         String columns = "problem solver status value gapBound nodes seconds message"
                 + (table ? "" : " bound logValue logBound");
-        Rows rows = new Rows(layout, terminal.out(), columns.split(" ", -1));
+        Rows rows = new Rows(format, terminal.out(), columns.split(" ", -1));
         ProblemSource source = problems.open(terminal);
         boolean several = source.isBatch();
         batch.each(source, terminal, entry -> Round.of(entry, solvers), round -> {
@@ -163,7 +163,7 @@ final class CompareCommand implements Callable<Integer> {
     private void summarize(PrintWriter out) {
         out.print("\n");
         Rows rows = new Rows(
-                Rows.Layout.TABLE, out, "solver", "mean gap", "worst gap", "mean nodes", "mean seconds", "statuses");
+                Format.TABLE, out, "solver", "mean gap", "worst gap", "mean nodes", "mean seconds", "statuses");
         for (Tally tally : tallies) {
             rows.add(
                     tally.solver(),

@@ -73,7 +73,7 @@ final class EvaluateCommand implements Callable<Integer> {
     final BatchOptions batch = new BatchOptions();
 
     @Option(names = "--format", paramLabel = "FORMAT", description = "table (the default), json or csv.")
-    String format = "table";
+    String formatName = "table";
 
     @Mixin
     ChartOptions chart = new ChartOptions();
@@ -90,7 +90,7 @@ final class EvaluateCommand implements Callable<Integer> {
     }
 
     private int execute() throws IOException {
-        Rows.Layout layout = Rows.Layout.of(format);
+        Format format = Format.of(formatName);
         Solver solver = options.solver(terminal::warn);
         List<Path> inputs = Stream.of(
                         problems.inputs().stream(),
@@ -101,7 +101,7 @@ final class EvaluateCommand implements Callable<Integer> {
         chart.check(inputs);
         ProblemSource source = problems.open(terminal);
         boolean several = source.isBatch();
-        Evaluations out = new Evaluations(layout, terminal.out(), several);
+        Evaluations out = new Evaluations(format, terminal.out(), several);
         try (UserPowers given = UserPowers.open(powers, source, terminal);
                 UserBeams directions = UserBeams.open(beams, source, terminal)) {
             Solver checked = new PreparedSolver(solver, problem -> directions.checkSize(given.checkLinks(problem)));
@@ -116,7 +116,7 @@ final class EvaluateCommand implements Callable<Integer> {
             }
         }
         if (several) {
-            summarize(layout == Rows.Layout.TABLE ? terminal.out() : terminal.err());
+            summarize(format == Format.TABLE ? terminal.out() : terminal.err());
         }
         chart.write(terminal, inputs, gaps.size() > 0, () -> UserCharts.gaps(gaps, gapBounds, count));
         return batch.finish(terminal);
@@ -170,7 +170,7 @@ final class EvaluateCommand implements Callable<Integer> {
     private void summarize(PrintWriter out) {
         out.print("\nProblems: " + count + ". With infeasible powers: " + infeasible + ". With a gap: " + gaps.size()
                 + ". With feasible powers but no proved optimum: " + unproved + ".\n");
-        Rows rows = new Rows(Rows.Layout.TABLE, out, "", "mean", "median", "90%", "99%", "worst");
+        Rows rows = new Rows(Format.TABLE, out, "", "mean", "median", "90%", "99%", "worst");
         distribution(rows, "gap", gaps);
         distribution(rows, "gapBound", gapBounds);
     }

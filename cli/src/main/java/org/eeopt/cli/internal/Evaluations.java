@@ -19,13 +19,13 @@ final class Evaluations {
     private final boolean table;
     private final boolean several;
 
-    Evaluations(Rows.Layout layout, PrintWriter out, boolean several) {
+    Evaluations(Format format, PrintWriter out, boolean several) {
         this.out = out;
         this.several = several;
-        this.table = layout == Rows.Layout.TABLE;
+        this.table = format == Format.TABLE;
         String columns = "problem status feasible value optimum bound gap gapBound violations message"
                 + (table ? "" : " logValue logOptimum logBound");
-        this.rows = new Rows(layout, out, columns.split(" ", -1));
+        this.rows = new Rows(format, out, columns.split(" ", -1));
     }
 
     /** Keeps a bad problem's place in a batch. */

@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.eeopt.campaigns.internal.Cells;
 import org.eeopt.scenarios.internal.JsonOutput;
+import org.eeopt.scenarios.internal.Names;
 import org.jspecify.annotations.Nullable;
 
 /** The ways to print answers. */
@@ -17,6 +18,11 @@ enum Format {
     private static final List<String> CSV_COLUMNS = Answer.FIELDS.stream()
             .filter(name -> !name.equals("receivers") && !name.equals("beamformers"))
             .toList();
+
+    /** Returns the format that a value of {@code --format} names. */
+    static Format of(String text) {
+        return Names.choose("--format", text, List.of(values()), Names::label);
+    }
 
     /** Returns the lines for the answer with this number, which counts from 1. The first brings the header. */
     String lines(Answer answer, long number, boolean batch) {

@@ -122,7 +122,7 @@ final class ParetoCommand implements Callable<Integer> {
         if (beams) {
             columns.add("beamformers");
         }
-        Rows rows = new Rows(Rows.Layout.CSV, out, columns.toArray(String[]::new));
+        Rows rows = new Rows(Format.CSV, out, columns.toArray(String[]::new));
         for (Solution solution : solutions) {
             List<Object> cells = new ArrayList<>(List.of(solution.status().label()));
             if (solution.hasPoint()) {

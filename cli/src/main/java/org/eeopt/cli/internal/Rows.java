@@ -10,29 +10,17 @@ import java.util.stream.Collectors;
 import org.apache.commons.csv.CSVFormat;
 import org.eeopt.campaigns.internal.Cells;
 import org.eeopt.scenarios.internal.JsonOutput;
-import org.eeopt.scenarios.internal.Names;
 import org.jspecify.annotations.Nullable;
 
 /** Prints records that all have the same fields, as a table, as JSON lines or as CSV. */
 final class Rows {
-    /** The ways to print them. */
-    enum Layout {
-        TABLE,
-        JSON,
-        CSV;
-
-        static Layout of(String text) {
-            return Names.choose("--format", text, List.of(values()), Names::label);
-        }
-    }
-
-    private final Layout layout;
+    private final Format format;
     private final List<String> columns;
     private final PrintWriter out;
     private boolean started;
 
-    Rows(Layout layout, PrintWriter out, String... columns) {
-        this.layout = layout;
+    Rows(Format format, PrintWriter out, String... columns) {
+        this.format = format;
         this.columns = List.of(columns);
         this.out = out;
     }
@@ -44,7 +32,7 @@ final class Rows {
             Object cell = i < cells.length ? cells[i] : null;
             fields.put(columns.get(i), cell instanceof Double number && !Double.isFinite(number) ? null : cell);
         }
-        if (layout == Layout.JSON) {
+        if (format == Format.JSON) {
             out.print(JsonOutput.text(fields) + "\n");
         } else {
             if (!started) {
@@ -58,7 +46,7 @@ final class Rows {
     }
 
     private void line(List<String> cells) {
-        String line = layout == Layout.CSV
+        String line = format == Format.CSV
                 ? CSVFormat.DEFAULT.format(cells.toArray())
                 : cells.stream()
                         .map(cell -> String.format(Locale.ROOT, "%-13s", cell))
@@ -68,7 +56,7 @@ final class Rows {
     }
 
     private String text(@Nullable Object cell) {
-        if (layout == Layout.CSV) {
+        if (format == Format.CSV) {
             return Cells.text(cell);
         }
         if (cell instanceof Double number) {

@@ -150,7 +150,7 @@ final class SweepCommand implements Callable<Integer> {
     private void print(SweepAxis axis, PrintWriter out) {
         String columns = "parameter setting unit value halfWidth bound totalPower sumRate"
                 + " problems solved optimal infeasible limit failed";
-        Rows rows = new Rows(Rows.Layout.CSV, out, columns.split(" ", -1));
+        Rows rows = new Rows(Format.CSV, out, columns.split(" ", -1));
         for (int i = 0; i < steps.size(); i++) {
             SweepStep step = steps.get(i);
             rows.add(

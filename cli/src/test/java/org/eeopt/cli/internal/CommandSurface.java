@@ -76,7 +76,7 @@ final class CommandSurface {
         add("value of solve --format", Stream.of(Format.values()).map(Names::label));
         add(
                 "value of compare and evaluate --format",
-                Stream.of(Rows.Layout.values()).map(Names::label));
+                Stream.of(Format.values()).map(Names::label));
         add("value of --subproblem", Stream.of(FractionalMethod.values()).map(Names::label));
         add("value of --vary", Stream.of(SweptParameter.values()).map(Names::label));
         for (String scenario : BuiltInScenarios.names()) {
