@@ -44,7 +44,7 @@ public final class Covariance {
 
     /** Returns R⁻ᴴx, whose squared norm is xᴴC⁻¹x. */
     public ComplexVector whiten(ComplexVector x) {
-        return vector(whitened(x));
+        return Interleaved.vector(whitened(x));
     }
 
     /** Returns C⁻¹x scaled to unit norm, or zero if x is zero. */
@@ -58,7 +58,7 @@ public final class Covariance {
         for (int i = 0; i < y.length && norm > 0; i++) {
             y[i] /= norm;
         }
-        return vector(y);
+        return Interleaved.vector(y);
     }
 
     /** Returns log det C. */
@@ -87,15 +87,5 @@ public final class Covariance {
             y[2 * j + 1] = (re * pivotIm + im * pivotRe) / pivot;
         }
         return y;
-    }
-
-    private ComplexVector vector(double[] interleaved) {
-        double[] re = new double[size];
-        double[] im = new double[size];
-        for (int j = 0; j < size; j++) {
-            re[j] = interleaved[2 * j];
-            im[j] = interleaved[2 * j + 1];
-        }
-        return ComplexVector.of(re, im);
     }
 }

@@ -1,8 +1,8 @@
 package org.eeopt.monotonic.internal.beams;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import org.eeopt.core.ComplexVector;
+import org.eeopt.core.internal.Interleaved;
 import org.eeopt.monotonic.internal.rates.Numerics;
 import org.ejml.data.ZMatrixRMaj;
 import org.ejml.dense.row.CommonOps_ZDRM;
@@ -85,12 +85,6 @@ public final class Span {
     public ComplexVector lift(double[] beam) {
         ZMatrixRMaj lifted = new ZMatrixRMaj(basis.numRows, 1);
         CommonOps_ZDRM.mult(basis, new ZMatrixRMaj(basis.numCols, 1, true, beam), lifted);
-        return ComplexVector.of(
-                IntStream.range(0, basis.numRows)
-                        .mapToDouble(n -> lifted.getReal(n, 0))
-                        .toArray(),
-                IntStream.range(0, basis.numRows)
-                        .mapToDouble(n -> lifted.getImag(n, 0))
-                        .toArray());
+        return Interleaved.vector(column(lifted, 0));
     }
 }

@@ -1,7 +1,7 @@
 package org.eeopt.monotonic.internal.rates;
 
-import org.eeopt.core.ComplexVector;
 import org.eeopt.core.LmmseNetwork;
+import org.eeopt.core.internal.Interleaved;
 
 /** The halves (9) and (10) of LMMSE rates, without allocation. An instance serves one thread. */
 public final class LogDeterminants {
@@ -18,9 +18,9 @@ public final class LogDeterminants {
         this.selfChannels = new double[links][];
         this.factor = new Factor(network.antennas());
         for (int k = 0; k < links; k++) {
-            selfChannels[k] = parts(network.selfChannel(k));
+            selfChannels[k] = Interleaved.parts(network.selfChannel(k));
             for (int i = 0; i < links; i++) {
-                channels[k][i] = parts(network.channel(k, i));
+                channels[k][i] = Interleaved.parts(network.channel(k, i));
             }
         }
     }
@@ -38,13 +38,5 @@ public final class LogDeterminants {
             minus[k] += unit * disturbance;
             plus[k] += unit * (disturbance + Math.log1p(powers[k] / noise * factor.form(channels[k][k])));
         }
-    }
-
-    private double[] parts(ComplexVector vector) {
-        double[] parts = new double[2 * network.antennas()];
-        for (int j = 0; j < parts.length; j++) {
-            parts[j] = j % 2 == 0 ? vector.re(j / 2) : vector.im(j / 2);
-        }
-        return parts;
     }
 }

@@ -3,6 +3,7 @@ package org.eeopt.monotonic.internal.targets;
 import java.util.Arrays;
 import org.eeopt.core.BeamformingNetwork;
 import org.eeopt.core.ComplexVector;
+import org.eeopt.core.internal.Interleaved;
 
 /**
  * The channels g_ki = h_ki √P_i / σ_k, under which each noise and each power limit is 1. No receiver hears a part of a
@@ -47,11 +48,7 @@ final class Channels {
         if (!(Vectors.norm(full) > 0)) {
             return network.beams().get(transmitter);
         }
-        double[] re = new double[network.antennas()];
-        double[] im = new double[network.antennas()];
-        Arrays.setAll(re, n -> full[2 * n]);
-        Arrays.setAll(im, n -> full[2 * n + 1]);
-        return ComplexVector.of(re, im);
+        return Interleaved.vector(full);
     }
 
     /** Fills in one transmitter's channels, and returns their basis. */
@@ -59,9 +56,7 @@ final class Channels {
         double[][] basis = new double[length / 2][];
         int rank = 0;
         for (int k = 0; k < links; k++) {
-            ComplexVector h = network.channel(k, i);
-            double[] g = new double[2 * h.size()];
-            Arrays.setAll(g, n -> n % 2 == 0 ? h.re(n / 2) : h.im(n / 2));
+            double[] g = Interleaved.parts(network.channel(k, i));
             Vectors.scale(g, Math.sqrt(maxPower) / Math.sqrt(network.noise(k)));
             norms[k][i] = Vectors.norm(g);
             double[] rest = g.clone();

@@ -10,6 +10,7 @@ import org.eeopt.core.ComplexVector;
 import org.eeopt.core.Objective;
 import org.eeopt.core.Problem;
 import org.eeopt.core.internal.Inequality;
+import org.eeopt.core.internal.Interleaved;
 import org.eeopt.sequential.internal.convex.Dense;
 
 /**
@@ -83,8 +84,9 @@ final class BeamSpace {
     }
 
     private double[] channel(int receiver, int transmitter, double cap) {
-        return Transmitter.parts(
-                Math.sqrt(cap) / Math.sqrt(network.noise(receiver)), network.channel(receiver, transmitter));
+        return Transmitter.scaled(
+                Math.sqrt(cap) / Math.sqrt(network.noise(receiver)),
+                Interleaved.parts(network.channel(receiver, transmitter)));
     }
 
     /** Returns the number of links in use. */

@@ -6,6 +6,7 @@ import org.eeopt.core.Constraint;
 import org.eeopt.core.Problem;
 import org.eeopt.core.Solution;
 import org.eeopt.core.internal.Budget;
+import org.eeopt.core.internal.Interleaved;
 import org.eeopt.sequential.internal.Multistart;
 import org.eeopt.sequential.internal.Settings;
 import org.eeopt.sequential.internal.convex.Dense;
@@ -58,7 +59,7 @@ public final class BeamStarts {
     private double[] first(int link, double share) {
         Transmitter from = space.transmitters[link];
         double[] given = from.aligned(
-                from.coordinates(Transmitter.parts(1, space.network.beams().get(space.used[link]))));
+                from.coordinates(Interleaved.parts(space.network.beams().get(space.used[link]))));
         if (settings.start() != null
                 && Dense.dot(from.real[link], given) > FAINT * Transmitter.length(from.real[link])) {
             return given;

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.eeopt.core.ComplexVector;
+import org.eeopt.core.internal.Interleaved;
 import org.eeopt.sequential.internal.convex.Dense;
 import org.ejml.data.DMatrixRMaj;
 import org.jspecify.annotations.Nullable;
@@ -69,12 +70,7 @@ final class Transmitter {
 
     /** Returns the direction at the antennas that these coordinates stand for. */
     ComplexVector beam(double[] v) {
-        double[] parts = Dense.combine(v, basis.toArray(double[][]::new));
-        double[] re = new double[parts.length / 2];
-        double[] im = new double[re.length];
-        Arrays.setAll(re, n -> parts[2 * n]);
-        Arrays.setAll(im, n -> parts[2 * n + 1]);
-        return ComplexVector.of(re, im);
+        return Interleaved.vector(Dense.combine(v, basis.toArray(double[][]::new)));
     }
 
     /** Returns v in the phase that makes its own receiver's amplitude real and positive, which changes no rate. */
@@ -103,13 +99,6 @@ final class Transmitter {
     /** Returns the beam with the most signal for a given value of {@link #form}, or null if rounding hides it. */
     double @Nullable [] cheapest(double ridge, double[] prices) {
         return Dense.solve(new DMatrixRMaj(form(ridge, prices)), real[own].clone());
-    }
-
-    /** Returns a multiple of a complex vector, as its parts in turn. */
-    static double[] parts(double factor, ComplexVector vector) {
-        double[] parts = new double[2 * vector.size()];
-        Arrays.setAll(parts, n -> factor * (n % 2 == 0 ? vector.re(n / 2) : vector.im(n / 2)));
-        return parts;
     }
 
     static double[] scaled(double factor, double[] v) {
