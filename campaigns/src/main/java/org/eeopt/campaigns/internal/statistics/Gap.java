@@ -20,12 +20,7 @@ public record Gap(double toValue, double toBound) {
     /** Powers may pass a bound by this much, since they need to meet their constraints only to a tolerance. */
     private static final double SLACK = 1e-7;
 
-    /** Returns the gap of these powers on a solution's problem, or nothing if they are infeasible. */
-    public static Optional<Gap> of(double[] powers, Solution optimum) {
-        return of(powers, List.of(), optimum);
-    }
-
-    /** Like {@link #of(double[], Solution)}, for powers that are sent along these beams, if there are any. */
+    /** Returns the gap of powers, along beams if there are any, on a solution's problem, or nothing if infeasible. */
     public static Optional<Gap> of(double[] powers, List<ComplexVector> beams, Solution optimum) {
         Problem problem = optimum.problem().withBeams(beams);
         if (!problem.violations(powers).isEmpty()) {

@@ -32,14 +32,12 @@ public final class Leakage {
         victims = IntStream.range(0, arrays.links())
                 .filter(j -> j != link && Span.norm(arrays.channel(j, link)) > 0)
                 .mapToObj(j -> new Victim(
-                        Span.withNorm(arrays.channel(j, link), 1),
+                        Span.normalized(arrays.channel(j, link)),
                         Span.norm(arrays.channel(j, link)) / Math.sqrt(arrays.noise(j))))
                 .sorted(Comparator.comparingDouble(Victim::amplitude).reversed())
                 .toList();
         ComplexVector channel = arrays.channel(link, link);
-        own = Span.norm(channel) > 0
-                ? Span.withNorm(channel, 1)
-                : arrays.beams().get(link);
+        own = Span.norm(channel) > 0 ? Span.normalized(channel) : arrays.beams().get(link);
         for (Victim victim : victims) {
             span.add(victim.direction());
         }

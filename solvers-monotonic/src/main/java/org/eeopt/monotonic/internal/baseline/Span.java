@@ -18,7 +18,7 @@ final class Span {
         if (norm(rest) <= DEPENDENT) {
             return false;
         }
-        basis.add(withNorm(plus(rest, -1, coordinates(rest)), 1));
+        basis.add(normalized(plus(rest, -1, coordinates(rest))));
         return true;
     }
 
@@ -73,14 +73,14 @@ final class Span {
         return norm;
     }
 
-    /** Scales a vector that is not zero to this norm. */
-    static ComplexVector withNorm(ComplexVector x, double wanted) {
+    /** Scales a vector that is not zero to unit norm. */
+    static ComplexVector normalized(ComplexVector x) {
         double norm = norm(x);
         double[] re = new double[x.size()];
         double[] im = new double[x.size()];
         for (int n = 0; n < re.length; n++) {
-            re[n] = x.re(n) / norm * wanted;
-            im[n] = x.im(n) / norm * wanted;
+            re[n] = x.re(n) / norm;
+            im[n] = x.im(n) / norm;
         }
         return ComplexVector.of(re, im);
     }

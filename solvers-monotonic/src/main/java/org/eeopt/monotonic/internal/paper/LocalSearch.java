@@ -5,6 +5,7 @@ import java.util.Random;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import org.eeopt.core.internal.Budget;
+import org.eeopt.monotonic.internal.rates.Numerics;
 
 /**
  * Finds good points without derivatives, by a (1+1) evolution strategy in the logarithms of the powersthat adapts its
@@ -92,7 +93,7 @@ final class LocalSearch {
             double[] x = new double[links];
             Arrays.setAll(z, k -> random.nextGaussian());
             for (int k = 0; k < links; k++) {
-                move[k] = dot(shape[k], z);
+                move[k] = Numerics.dot(shape[k], z);
                 x[k] = Math.min(domain.corner[k], point[k] * Math.exp(Math.min(50, size * move[k])));
             }
             boolean better = attempt(x);
@@ -123,20 +124,12 @@ final class LocalSearch {
     /** Moves the covariance A Aᵀ toward a step A z that succeeded, so that the search follows narrow ridges. */
     private static void stretch(double[][] shape, double[] z, double[] move) {
         double rate = 2.0 / (z.length * z.length + 6);
-        double norm = dot(z, z);
+        double norm = Numerics.dot(z, z);
         double gain = (Math.sqrt(1 + rate * norm / (1 - rate)) - 1) / norm;
         for (int k = 0; k < z.length; k++) {
             for (int i = 0; i < z.length; i++) {
                 shape[k][i] = Math.sqrt(1 - rate) * (shape[k][i] + gain * move[k] * z[i]);
             }
         }
-    }
-
-    private static double dot(double[] a, double[] b) {
-        double sum = 0;
-        for (int i = 0; i < a.length; i++) {
-            sum += a[i] * b[i];
-        }
-        return sum;
     }
 }
