@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
-import org.eeopt.benchmarks.internal.targets.Session;
+import org.eeopt.benchmarks.internal.targets.Scorecard;
 import org.eeopt.benchmarks.internal.targets.Target;
 import org.eeopt.campaigns.internal.Table;
 import org.eeopt.campaigns.internal.Table.Row;
@@ -107,13 +107,13 @@ public final class BenchmarksCommand implements Callable<Integer> {
     private boolean measureTargets(Results results, int links, PrintWriter log)
             throws IOException, InterruptedException {
         Duration limit = Duration.ofNanos((long) (1e9 * cap));
-        Session session = new Session(drops, stack, limit, peer == null ? null : Table.read(peer), log);
+        Scorecard card = new Scorecard(drops, stack, limit, peer == null ? null : Table.read(peer), log);
         boolean any = false;
         for (Target target : Target.all()) {
             if (wanted(target.name()) && target.stackLinks() > links) {
                 log.printf("%s: skipped, since it needs a --stack with %d links%n", target.name(), target.stackLinks());
             } else if (wanted(target.name())) {
-                results.update("targets", session.run(target));
+                results.update("targets", card.run(target));
                 any = true;
             }
         }

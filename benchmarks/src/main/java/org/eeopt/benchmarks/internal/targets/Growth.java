@@ -13,28 +13,27 @@ final class Growth {
 
     private Growth() {}
 
-    static void tenfold(Session session, Workload workload, Kind objective, int links) {
-        Sample small = Sample.of("certified", SETTINGS, session.problems(workload, objective, links / 10, DROPS), 0.3);
-        Sample large = Sample.of("certified", SETTINGS, session.problems(workload, objective, links, DROPS), 0.3);
-        session.atLeast("percent certified", large.finished(), 100, false);
-        session.fact("seconds", large.seconds(), large.capped());
-        session.fact(
+    static void tenfold(Scorecard card, Workload workload, Kind objective, int links) {
+        Sample small = Sample.of("certified", SETTINGS, card.problems(workload, objective, links / 10, DROPS), 0.3);
+        Sample large = Sample.of("certified", SETTINGS, card.problems(workload, objective, links, DROPS), 0.3);
+        card.atLeast("percent certified", large.finished(), 100, false);
+        card.fact("seconds", large.seconds(), large.capped());
+        card.fact(
                 "most nodes",
                 (double) large.answers().stream()
                         .mapToLong(Solution::nodes)
                         .max()
                         .orElseThrow(),
                 large.capped());
-        session.atMost(
-                "time over that of a tenth of the links", large.seconds() / small.seconds(), 1000, large.capped());
+        card.atMost("time over that of a tenth of the links", large.seconds() / small.seconds(), 1000, large.capped());
     }
 
-    static void sequential(Session session, Workload workload) {
+    static void sequential(Scorecard card, Workload workload) {
         for (int links = 25; links <= 200; links *= 2) {
-            Sample sample = Sample.of("sequential", SETTINGS, session.problems(workload, Kind.GEE, links, DROPS), 0.3);
-            session.fact("seconds at K = " + links, sample.seconds(), sample.capped());
+            Sample sample = Sample.of("sequential", SETTINGS, card.problems(workload, Kind.GEE, links, DROPS), 0.3);
+            card.fact("seconds at K = " + links, sample.seconds(), sample.capped());
             if (links == 200) {
-                session.atLeast("percent converged at K = 200", sample.finished(), 100, false);
+                card.atLeast("percent converged at K = 200", sample.finished(), 100, false);
             }
         }
     }

@@ -22,45 +22,45 @@ record PublicRace(
         return new Target("public/" + objective.label() + "/" + links, links, this::measure);
     }
 
-    private void measure(Session session) {
-        Sample all = Sample.of("certified", UNLIMITED, session.problems(Workload.STACK, objective, links, 100), 1);
+    private void measure(Scorecard card) {
+        Sample all = Sample.of("certified", UNLIMITED, card.problems(Workload.STACK, objective, links, 100), 1);
         String ofAll = ", " + all.answers().size() + " channels";
-        session.fact("certified seconds" + ofAll, all.seconds(), all.capped());
+        card.fact("certified seconds" + ofAll, all.seconds(), all.capped());
         if (mostNodes > 0) {
-            session.atMost("certified nodes" + ofAll, all.nodes(), mostNodes, all.capped());
+            card.atMost("certified nodes" + ofAll, all.nodes(), mostNodes, all.capped());
         } else {
-            session.fact("certified nodes" + ofAll, all.nodes(), all.capped());
+            card.fact("certified nodes" + ofAll, all.nodes(), all.capped());
         }
-        List<Problem> shared = session.problems(Workload.STACK, objective, links, channels);
+        List<Problem> shared = card.problems(Workload.STACK, objective, links, channels);
         String ofShared = ", " + shared.size() + " channels";
         Sample ours = all;
         if (shared.size() < all.answers().size()) {
             ours = Sample.of("certified", UNLIMITED, shared, 0.5);
-            session.fact("certified seconds" + ofShared, ours.seconds(), ours.capped());
-            session.fact("certified nodes" + ofShared, ours.nodes(), ours.capped());
+            card.fact("certified seconds" + ofShared, ours.seconds(), ours.capped());
+            card.fact("certified nodes" + ofShared, ours.nodes(), ours.capped());
         }
-        Sample mmp = Sample.of("mmp", new Settings(Double.NaN, 0.01, session.cap, Long.MAX_VALUE), shared, 0.5);
+        Sample mmp = Sample.of("mmp", new Settings(Double.NaN, 0.01, card.cap, Long.MAX_VALUE), shared, 0.5);
         mmp.checkAgainst(ours);
-        session.fact("mmp seconds" + ofShared, mmp.seconds(), mmp.capped());
-        session.fact("mmp nodes" + ofShared, mmp.nodes(), mmp.capped());
-        session.fact("mmp percent finished", mmp.finished(), false);
+        card.fact("mmp seconds" + ofShared, mmp.seconds(), mmp.capped());
+        card.fact("mmp nodes" + ofShared, mmp.nodes(), mmp.capped());
+        card.fact("mmp percent finished", mmp.finished(), false);
         double peer = mmp.seconds();
         boolean capped = mmp.capped();
-        if (session.peer != null) {
-            Table rows = session.peer.where("objective", objective.label()).where("links", Integer.toString(links));
+        if (card.peer != null) {
+            Table rows = card.peer.where("objective", objective.label()).where("links", Integer.toString(links));
             if (rows.size() >= shared.size()) {
                 double seconds = Arrays.stream(rows.numbers("seconds"), 0, shared.size())
                         .average()
                         .orElseThrow();
                 boolean cut = rows.texts("finished").subList(0, shared.size()).contains("false");
-                session.fact("peer program seconds" + ofShared, seconds, cut);
+                card.fact("peer program seconds" + ofShared, seconds, cut);
                 capped = seconds < peer ? cut : capped;
                 peer = Math.min(peer, seconds);
             }
         }
-        session.atLeast("times faster than the peer", peer / ours.seconds(), faster, capped);
+        card.atLeast("times faster than the peer", peer / ours.seconds(), faster, capped);
         if (fewerNodes > 0) {
-            session.atLeast("times fewer nodes than mmp", mmp.nodes() / ours.nodes(), fewerNodes, mmp.capped());
+            card.atLeast("times fewer nodes than mmp", mmp.nodes() / ours.nodes(), fewerNodes, mmp.capped());
         }
     }
 }

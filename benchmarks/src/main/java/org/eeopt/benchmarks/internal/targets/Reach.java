@@ -23,25 +23,25 @@ final class Reach {
         return new Settings(tolerance, Double.NaN, null, MOST_NODES);
     }
 
-    static void rayleigh(Session session) {
-        Sample sample = certify(session, session.problems(Workload.RAYLEIGH, Kind.GEE, 100, 100), 1e-4, 100);
-        session.atMost("nodes", sample.nodes(), 2000, sample.capped());
+    static void rayleigh(Scorecard card) {
+        Sample sample = certify(card, card.problems(Workload.RAYLEIGH, Kind.GEE, 100, 100), 1e-4, 100);
+        card.atMost("nodes", sample.nodes(), 2000, sample.capped());
     }
 
-    static void largeMimo(Session session) {
-        Sample sample = certify(session, at(-10, session.problems(Workload.MIMO, Kind.GEE, 16, 100)), 1e-3, 90);
-        session.fact("nodes", sample.nodes(), sample.capped());
+    static void largeMimo(Scorecard card) {
+        Sample sample = certify(card, at(-10, card.problems(Workload.MIMO, Kind.GEE, 16, 100)), 1e-3, 90);
+        card.fact("nodes", sample.nodes(), sample.capped());
     }
 
-    static void strongLte(Session session) {
-        Sample sample = certify(session, session.problems(Workload.LTE_STRONG, Kind.GEE, 8, 100), 1e-4, 90);
-        session.fact("nodes", sample.nodes(), sample.capped());
+    static void strongLte(Scorecard card) {
+        Sample sample = certify(card, card.problems(Workload.LTE_STRONG, Kind.GEE, 8, 100), 1e-4, 90);
+        card.fact("nodes", sample.nodes(), sample.capped());
     }
 
-    private static Sample certify(Session session, List<Problem> problems, double tolerance, double percent) {
+    private static Sample certify(Scorecard card, List<Problem> problems, double tolerance, double percent) {
         Sample sample = Sample.of("certified", settings(tolerance), problems, 0.5);
-        session.atLeast("percent certified within 1e6 nodes", sample.finished(), percent, false);
-        session.fact("seconds", sample.seconds(), sample.capped());
+        card.atLeast("percent certified within 1e6 nodes", sample.finished(), percent, false);
+        card.fact("seconds", sample.seconds(), sample.capped());
         return sample;
     }
 
@@ -49,13 +49,13 @@ final class Reach {
      * Finds the worst Pmax, from −50 to −10 dBW. The other bound is stopped at ten times the full search's mean time,
      * or 5 ms if that is more. That can only flatter it.
      */
-    static void powerSweep(Session session, Workload workload, Kind objective) {
+    static void powerSweep(Scorecard card, Workload workload, Kind objective) {
         double nodes = 0;
         double seconds = 0;
         double slowdown = 0;
         boolean capped = false;
         for (int dbw = -50; dbw <= -10; dbw += 5) {
-            List<Problem> problems = at(dbw, session.problems(workload, objective, 8, 100));
+            List<Problem> problems = at(dbw, card.problems(workload, objective, 8, 100));
             Sample priced = Sample.of("certified", settings(1e-4), problems, 0.08);
             Duration limit = Duration.ofNanos((long) (1e9 * Math.max(0.005, 10 * priced.seconds())));
             Sample alone = Sample.of(LOG_SINR, new Settings(1e-4, Double.NaN, limit, MOST_NODES), problems, 0.08);
@@ -65,23 +65,22 @@ final class Reach {
             seconds = Math.max(seconds, priced.seconds());
             capped |= priced.capped();
         }
-        session.atMost("nodes at the worst Pmax", nodes, 3000, capped);
-        session.fact("seconds at the worst Pmax", seconds, capped);
-        session.atMost("time over the log-SINR bound's at the worst Pmax", slowdown, 1.5, capped);
+        card.atMost("nodes at the worst Pmax", nodes, 3000, capped);
+        card.fact("seconds at the worst Pmax", seconds, capped);
+        card.atMost("time over the log-SINR bound's at the worst Pmax", slowdown, 1.5, capped);
     }
 
-    static void wsee(Session session) {
-        Sample all =
-                Sample.of("certified", settings(1e-3), session.problems(Workload.RAYLEIGH, Kind.WSEE, 8, 100), 0.5);
-        session.fact("certified seconds", all.seconds(), all.capped());
-        session.fact("certified nodes", all.nodes(), all.capped());
-        List<Problem> first = session.problems(Workload.RAYLEIGH, Kind.WSEE, 8, 10);
+    static void wsee(Scorecard card) {
+        Sample all = Sample.of("certified", settings(1e-3), card.problems(Workload.RAYLEIGH, Kind.WSEE, 8, 100), 0.5);
+        card.fact("certified seconds", all.seconds(), all.capped());
+        card.fact("certified nodes", all.nodes(), all.capped());
+        List<Problem> first = card.problems(Workload.RAYLEIGH, Kind.WSEE, 8, 10);
         Sample ours = Sample.of("certified", settings(1e-3), first, 0.3);
         Sample mmp =
                 Sample.of("mmp", new Settings(1e-3, Double.NaN, Duration.ofSeconds(2), Long.MAX_VALUE), first, 0.3);
         mmp.checkAgainst(ours);
-        session.fact("mmp seconds, " + first.size() + " drops", mmp.seconds(), mmp.capped());
-        session.atLeast("times faster than mmp", mmp.seconds() / ours.seconds(), 100, mmp.capped());
+        card.fact("mmp seconds, " + first.size() + " drops", mmp.seconds(), mmp.capped());
+        card.atLeast("times faster than mmp", mmp.seconds() / ours.seconds(), 100, mmp.capped());
     }
 
     private static List<Problem> at(int dbw, List<Problem> problems) {

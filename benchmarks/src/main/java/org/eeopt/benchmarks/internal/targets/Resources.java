@@ -25,8 +25,8 @@ final class Resources {
     private Resources() {}
 
     /** Takes the hardest of the public sum-rate problems at K = 20, by the nodes that one thread needs. */
-    static void oneSolve(Session session) {
-        List<Problem> problems = session.problems(Workload.STACK, Kind.SUM_RATE, 20, 100);
+    static void oneSolve(Scorecard card) {
+        List<Problem> problems = card.problems(Workload.STACK, Kind.SUM_RATE, 20, 100);
         Sample all = Sample.of("certified", PublicRace.UNLIMITED, problems, 0);
         List<Problem> hardest = List.of(all.answers().stream()
                 .max(Comparator.comparingLong(Solution::nodes))
@@ -35,15 +35,15 @@ final class Resources {
         Sample one = Sample.of("certified", PublicRace.UNLIMITED, hardest, 1.5);
         Sample two = Sample.of(Solvers.TWO_THREADS, PublicRace.UNLIMITED, hardest, 1.5);
         two.checkAgainst(one);
-        session.fact("seconds on one thread", one.seconds(), one.capped());
-        session.fact("nodes on one thread", one.nodes(), one.capped());
-        session.fact("nodes on two threads", two.nodes(), two.capped());
-        session.atLeast("times faster on two threads", one.seconds() / two.seconds(), 1.6, false);
+        card.fact("seconds on one thread", one.seconds(), one.capped());
+        card.fact("nodes on one thread", one.nodes(), one.capped());
+        card.fact("nodes on two threads", two.nodes(), two.capped());
+        card.atLeast("times faster on two threads", one.seconds() / two.seconds(), 1.6, false);
     }
 
     /** Alternates between one thread and two, and leaves out the first round. */
-    static void batch(Session session) {
-        List<Problem> problems = Workload.RAYLEIGH.problems(Kind.SUM_RATE, 14, 10 * session.drops, "");
+    static void batch(Scorecard card) {
+        List<Problem> problems = Workload.RAYLEIGH.problems(Kind.SUM_RATE, 14, 10 * card.drops, "");
         Function<Problem, Solution> solver = Solvers.named("certified", Settings.DEFAULT);
         Progress silent = new Progress(new PrintWriter(Writer.nullWriter()), false);
         double[] seconds = new double[3];
@@ -54,13 +54,13 @@ final class Resources {
                 seconds[threads] += round == 0 ? 0 : Sample.secondsSince(start) / 3;
             }
         }
-        session.fact("seconds on one thread", seconds[1], false);
-        session.atLeast("times faster on two threads", seconds[1] / seconds[2], 1.8, false);
+        card.fact("seconds on one thread", seconds[1], false);
+        card.atLeast("times faster on two threads", seconds[1] / seconds[2], 1.8, false);
     }
 
-    static void memory(Session session) throws IOException, InterruptedException {
-        String percent = java("-Xmx64m", Resources.class.getName(), session.stack, Integer.toString(session.drops));
-        session.atLeast(
+    static void memory(Scorecard card) throws IOException, InterruptedException {
+        String percent = java("-Xmx64m", Resources.class.getName(), card.stack, Integer.toString(card.drops));
+        card.atLeast(
                 "percent certified under -Xmx64m", percent.isEmpty() ? 0 : Double.parseDouble(percent), 100, false);
     }
 
@@ -71,12 +71,12 @@ final class Resources {
                 Sample.of("certified", PublicRace.UNLIMITED, problems, 0).finished());
     }
 
-    static void reproduction(Session session) throws IOException, InterruptedException {
+    static void reproduction(Scorecard card) throws IOException, InterruptedException {
         Path folder = Files.createDirectories(Path.of("benchmarks", "target", "reproduction"));
         long start = System.nanoTime();
         boolean failed = java(Reproduce.class.getName(), "--threads", "2", "--out", folder.toString())
                 .isEmpty();
-        session.atMost("seconds on two threads", Sample.secondsSince(start), 180, failed);
+        card.atMost("seconds on two threads", Sample.secondsSince(start), 180, failed);
     }
 
     /** Runs a JVM on this class path. Returns the last line that it printed, or an empty text if it failed. */

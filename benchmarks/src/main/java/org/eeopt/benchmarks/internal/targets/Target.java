@@ -11,9 +11,9 @@ import org.eeopt.core.Objective.Kind;
  * @param stackLinks the links that it needs of the public stack, or 0 if it needs no stack
  */
 public record Target(String name, int stackLinks, Measurement measurement) {
-    /** Measures, and reports to the session. */
+    /** Measures, and reports to the card. */
     interface Measurement {
-        void take(Session session) throws IOException, InterruptedException;
+        void take(Scorecard card) throws IOException, InterruptedException;
     }
 
     /** Returns every target. */
@@ -25,22 +25,21 @@ public record Target(String name, int stackLinks, Measurement measurement) {
                 new PublicRace(Kind.SUM_RATE, 16, 10, 200, 150, 0).target(),
                 new PublicRace(Kind.SUM_RATE, 20, 10, 200, 0, 0).target(),
                 generated("rayleigh/gee/100", Reach::rayleigh),
-                generated("mimo/gee/8", session -> Reach.powerSweep(session, Workload.MIMO, Kind.GEE)),
-                generated("mimo/sum-rate/8", session -> Reach.powerSweep(session, Workload.MIMO, Kind.SUM_RATE)),
-                generated("mimo-strong/gee/8", session -> Reach.powerSweep(session, Workload.MIMO_STRONG, Kind.GEE)),
+                generated("mimo/gee/8", card -> Reach.powerSweep(card, Workload.MIMO, Kind.GEE)),
+                generated("mimo/sum-rate/8", card -> Reach.powerSweep(card, Workload.MIMO, Kind.SUM_RATE)),
+                generated("mimo-strong/gee/8", card -> Reach.powerSweep(card, Workload.MIMO_STRONG, Kind.GEE)),
                 generated(
-                        "mimo-strong/sum-rate/8",
-                        session -> Reach.powerSweep(session, Workload.MIMO_STRONG, Kind.SUM_RATE)),
+                        "mimo-strong/sum-rate/8", card -> Reach.powerSweep(card, Workload.MIMO_STRONG, Kind.SUM_RATE)),
                 generated("mimo/gee/16", Reach::largeMimo),
                 generated("lte-strong/gee/8", Reach::strongLte),
                 generated("rayleigh/wsee/8", Reach::wsee),
-                generated("rayleigh/wmee/200", session -> Growth.tenfold(session, Workload.RAYLEIGH, Kind.WMEE, 200)),
-                generated("rayleigh/wpee/200", session -> Growth.tenfold(session, Workload.RAYLEIGH, Kind.WPEE, 200)),
-                generated("mimo/wmee/200", session -> Growth.tenfold(session, Workload.MIMO, Kind.WMEE, 200)),
-                generated("mimo/wpee/200", session -> Growth.tenfold(session, Workload.MIMO, Kind.WPEE, 200)),
-                generated("lte/wmee/50", session -> Growth.tenfold(session, Workload.LTE, Kind.WMEE, 50)),
-                generated("sequential/rayleigh", session -> Growth.sequential(session, Workload.RAYLEIGH)),
-                generated("sequential/mimo", session -> Growth.sequential(session, Workload.MIMO)),
+                generated("rayleigh/wmee/200", card -> Growth.tenfold(card, Workload.RAYLEIGH, Kind.WMEE, 200)),
+                generated("rayleigh/wpee/200", card -> Growth.tenfold(card, Workload.RAYLEIGH, Kind.WPEE, 200)),
+                generated("mimo/wmee/200", card -> Growth.tenfold(card, Workload.MIMO, Kind.WMEE, 200)),
+                generated("mimo/wpee/200", card -> Growth.tenfold(card, Workload.MIMO, Kind.WPEE, 200)),
+                generated("lte/wmee/50", card -> Growth.tenfold(card, Workload.LTE, Kind.WMEE, 50)),
+                generated("sequential/rayleigh", card -> Growth.sequential(card, Workload.RAYLEIGH)),
+                generated("sequential/mimo", card -> Growth.sequential(card, Workload.MIMO)),
                 new Target("threads/solve", 20, Resources::oneSolve),
                 generated("threads/batch", Resources::batch),
                 new Target("memory", 20, Resources::memory),

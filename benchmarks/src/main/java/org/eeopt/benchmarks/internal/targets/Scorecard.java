@@ -14,7 +14,7 @@ import org.eeopt.core.Problem;
 import org.jspecify.annotations.Nullable;
 
 /** One run of the targets: its options, and the rows that the current target has reported. */
-public final class Session {
+public final class Scorecard {
     final int drops;
     final String stack;
     final Duration cap;
@@ -24,7 +24,7 @@ public final class Session {
     private String series = "";
 
     /** Creates a run, given the most time for a baseline's solve, and another program's times if there are any. */
-    public Session(int drops, String stack, Duration cap, @Nullable Table peer, PrintWriter log) {
+    public Scorecard(int drops, String stack, Duration cap, @Nullable Table peer, PrintWriter log) {
         this.drops = drops;
         this.stack = stack;
         this.cap = cap;
