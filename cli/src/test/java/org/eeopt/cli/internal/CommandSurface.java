@@ -74,9 +74,7 @@ final class CommandSurface {
         add("objective", Stream.of(Objective.Kind.values()).map(Objective.Kind::label));
         add("status", Stream.of(Status.values()).map(Status::label));
         add("value of solve --format", Stream.of(Format.values()).map(Names::label));
-        add(
-                "value of compare and evaluate --format",
-                Stream.of(Format.values()).map(Names::label));
+        add("value of compare and evaluate --format", Stream.of(Format.values()).map(Names::label));
         add("value of --subproblem", Stream.of(FractionalMethod.values()).map(Names::label));
         add("value of --vary", Stream.of(SweptParameter.values()).map(Names::label));
         for (String scenario : BuiltInScenarios.names()) {
