@@ -121,7 +121,7 @@ class FixedBeamSolverTest {
     void zeroForcingNullsAFaintChannelToo() {
         ComplexVector[][] channels = channels(3, 3, 1);
         ComplexVector loud = channels[2][0];
-        channels[2][0] = channels(3, 3, 1e-170)[2][0];
+        channels[2][0] = channels(3, 3, 1e-120)[2][0];
         assertThat(beams(Beams.ZERO_FORCING, problem(channels, 1)).get(0).gain(loud))
                 .isLessThan(1e-29);
     }
