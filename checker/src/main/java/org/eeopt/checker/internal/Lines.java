@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.Reader;
 import java.util.regex.Pattern;
 
-/** A certificate's lines, as words. Empty lines are skipped. */
+/** A certificate's lines, as words. They end in LF, CRLF or CR, and empty ones are skipped. */
 public final class Lines {
     /** Ten times what a thousand links need. */
     private static final int LONGEST = 1 << 19;
@@ -17,6 +17,7 @@ public final class Lines {
     private int at;
     private int filled;
     private long number;
+    private char previous;
 
     /** Reads from here. The caller closes it. */
     public Lines(Reader in) {
@@ -45,10 +46,14 @@ public final class Lines {
                 if (filled < 0) {
                     return false;
                 }
-            } else if (buffer[at++] == '\n') {
-                return true;
             } else {
-                line.append(buffer[at - 1]);
+                boolean afterReturn = previous == '\r';
+                previous = buffer[at++];
+                if (previous != '\r' && previous != '\n') {
+                    line.append(previous);
+                } else if (previous == '\r' || !afterReturn) {
+                    return true;
+                }
             }
         }
         throw reject("it is longer than " + LONGEST + " characters");

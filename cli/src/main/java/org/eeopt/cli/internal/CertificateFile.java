@@ -1,23 +1,34 @@
 package org.eeopt.cli.internal;
 
 import java.io.Closeable;
+import java.io.FileInputStream;
+import java.io.FilterReader;
 import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.InterruptedIOException;
 import java.io.RandomAccessFile;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Objects;
 import org.eeopt.campaigns.internal.SolverLimits;
+import org.eeopt.checker.internal.Checker;
+import org.eeopt.checker.internal.Lines;
+import org.eeopt.checker.internal.Rejection;
 import org.eeopt.core.InvalidProblemException;
 import org.eeopt.core.Problem;
 import org.eeopt.core.Solution;
 import org.eeopt.core.Solver;
 import org.eeopt.core.Status;
+import org.eeopt.core.internal.Budget;
 import org.eeopt.monotonic.internal.Settings;
 import org.eeopt.monotonic.internal.proof.CertificateSearch;
 import org.eeopt.scenarios.internal.json.ProblemEntry;
 
-/** Solves problems for {@code --certificate}, one at a time, and appends each one's certificate to a file. */
+/**
+ * Solves problems for {@code --certificate}, one at a time, and appends each one's certificate to a file. An answer is
+ * optimal only once the checker has accepted what was written.
+ */
 final class CertificateFile implements Solver, Closeable {
     /** Stands in a batch's file for a problem that got no certificate. */
     static final String NONE = "none";
@@ -25,6 +36,7 @@ final class CertificateFile implements Solver, Closeable {
     private static final int BUFFER = 1 << 16;
 
     private final Settings settings;
+    private final Path draft;
     /** Ctrl-C interrupts the solve, which would close a channel. */
     private final RandomAccessFile file;
 
@@ -38,6 +50,7 @@ final class CertificateFile implements Solver, Closeable {
                 Objects.requireNonNullElse(limits.absolute(), Double.NaN),
                 limits.time(),
                 Objects.requireNonNullElse(limits.nodes(), Long.MAX_VALUE));
+        this.draft = draft;
         file = new RandomAccessFile(draft.toFile(), "rw");
     }
 
@@ -68,7 +81,47 @@ final class CertificateFile implements Solver, Closeable {
 
     @Override
     public Solution solve(Problem problem) {
-        return CertificateSearch.solve(problem, settings, this::add);
+        Budget budget = settings.startBudget();
+        try {
+            long start = file.length();
+            Solution found = CertificateSearch.solve(problem, settings, this::add);
+            return found.status() == Status.OPTIMAL ? checked(found, start, budget) : found;
+        } catch (IOException e) {
+            throw new InvalidProblemException("--certificate", "cannot be read back: " + e.getMessage());
+        }
+    }
+
+    private Solution checked(Solution found, long start, Budget budget) throws IOException {
+        flush();
+        try (FileInputStream in = new FileInputStream(draft.toFile())) {
+            in.skipNBytes(start);
+            Lines lines = new Lines(new FilterReader(new InputStreamReader(in, StandardCharsets.US_ASCII)) {
+                @Override
+                public int read(char[] chars, int offset, int length) throws IOException {
+                    if (budget.expired()) {
+                        throw new InterruptedIOException(budget.reason());
+                    }
+                    return super.read(chars, offset, length);
+                }
+            });
+            Checker.check(found.problem(), lines.next(), lines);
+            return found;
+        } catch (InterruptedIOException e) {
+            return unproved(found, found.bound(), String.valueOf(e.getMessage()), budget);
+        } catch (Rejection e) {
+            return unproved(found, Double.NaN, "the checker rejects its " + e.getMessage(), budget);
+        }
+    }
+
+    private Solution unproved(Solution found, double bound, String reason, Budget budget) {
+        return Solution.builder(found.problem(), name())
+                .powers(found.powers())
+                .bound(bound)
+                .iterations(found.iterations())
+                .nodes(found.nodes())
+                .seconds(budget.seconds())
+                .message("there is no certificate, since " + reason)
+                .build(Status.LIMIT);
     }
 
     private void add(String line) {

@@ -172,6 +172,34 @@ class CertificateTest {
         assertThat(file.getParent()).isEmptyDirectory();
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"\r", "\r\n"})
+    void otherLineEndsAreReadAndCounted(String end) throws IOException {
+        List<String> lines = certificate(GEE);
+        Files.writeString(file, String.join(end, lines));
+        assertThat(verify(GEE).exitCode()).isZero();
+        assertThat(verify(GEE.replace("0.1", "0.11")).err()).contains("line 4:");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"2.4e-12", "3e-12", "5e-12", "1e-11"})
+    void theFinestTolerancesLeaveRoomForTheCheckersRounding(String tolerance) {
+        String problem = GEE.replace("[1, 2, 3]", "1").replaceAll("\\[\\[.*]]", "[[9]]");
+        assertThat(solve(problem, "--tolerance " + tolerance).exitCode()).isZero();
+        assertThat(verify(problem).exitCode()).isZero();
+    }
+
+    /** The value is about 1e-320, where a double has three digits. */
+    @Test
+    void whatTheCheckerRejectsIsNeitherWrittenNorCalledOptimal() throws IOException {
+        String problem = "{\"objective\": \"sum-rate\", \"gains\": [[1]], \"noise\": 1, \"maxPower\": 1,"
+                + " \"weights\": [1e-160], \"bandwidth\": 1e-160}";
+        Run run = solve(problem, "--tolerance 0.1");
+        assertThat(run.exitCode()).isNotZero();
+        assertThat(run.out()).doesNotContain("optimal");
+        assertThat(file.getParent()).isEmptyDirectory();
+    }
+
     @Test
     void aBatchKeepsItsOrderAroundAProblemWithoutACertificate() {
         String batch = GEE + GEE.replace("gee", "wmee") + SUM_RATE;

@@ -67,9 +67,11 @@ public final class CertificateSearch {
         Solution found = new CertifiedSearch(SOLVER, problem, finer, Tuning.DEFAULT).solve();
         budget.takeNodes(Math.max(1, found.nodes()));
         double gap = tolerance.gap(found.value());
-        double bound = found.value() + CLAIM * gap;
+        // A checker rounds the value down, and the bound must still be within the tolerance of that.
+        double rounding = scaled.roundoff() * found.value();
+        double bound = found.value() + Math.min(CLAIM * gap, gap - 4 * rounding);
         String failure = found.message().orElse(null);
-        if (failure == null && gap < 256 * scaled.roundoff() * found.value()) {
+        if (failure == null && gap < 256 * rounding) {
             failure = "the tolerance is finer than a checker's rounding errors allow";
         }
         if (failure == null) {
