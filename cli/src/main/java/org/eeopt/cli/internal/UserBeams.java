@@ -93,7 +93,7 @@ final class UserBeams implements Closeable {
             boolean transposed = Arrays.equals(one, new int[] {wanted[1], wanted[0]});
             throw new InvalidProblemException(
                     "--beams",
-                    "must be " + size(wanted) + ", a row for each transmitter, but is " + size(one)
+                    file + " must be " + size(wanted) + ", a row for each transmitter, but is " + size(one)
                             + (transposed ? ". Is it transposed?" : ""));
         }
         return problem;

@@ -4,7 +4,6 @@ import java.io.Closeable;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
@@ -58,10 +57,11 @@ final class UserPowers implements Closeable {
             if (array.isComplex() || shape.length > 2) {
                 throw new InvalidProblemException(text, "must hold real powers in W, one row for each network");
             }
-            int size = Arrays.stream(shape).reduce(1, Math::multiplyExact);
             int first = shape.length == 0 ? 1 : shape[0];
-            int rows = !source.isBatch() && first == size ? 1 : first;
-            UserPowers powers = new UserPowers(text, array, new double[0], rows, rows == 0 ? 0 : size / rows);
+            int second = shape.length == 2 ? shape[1] : 1;
+            boolean column = !source.isBatch() && second == 1;
+            int rows = column ? 1 : first;
+            UserPowers powers = new UserPowers(text, array, new double[0], rows, column ? first : second);
             (source.isBatch() ? source.size() : OptionalLong.of(1)).ifPresent(powers::checkCount);
             terminal.error(text + ": " + array.description() + "; " + rows + " x " + powers.width + " powers in W");
             return powers;
@@ -85,7 +85,9 @@ final class UserPowers implements Closeable {
     Problem checkLinks(Problem problem) {
         if (width != problem.links() && list.length != 1) {
             throw new InvalidProblemException(
-                    "--powers", "needs one power for each of " + problem.links() + " links, but has " + width);
+                    "--powers",
+                    "needs one power for each of " + problem.links() + " links, but "
+                            + (array == null ? "" : text + " ") + "has " + width);
         }
         return problem;
     }

@@ -58,10 +58,18 @@ class MergeCommandTest {
         shards(Campaigns.SMALL + ", 'drops': 4", "out", "1/2", "2/2");
         assertThat(merge("@out").out()).contains("Solves: 36.");
         assertThat(here.run(STUDY, "out --shard 1/2").out()).contains("Solves: 36. Already done: 18.");
-        assertThat(merge("@out").err()).contains("unfinished shards: 2/2 (solves left: 18)");
+        assertThat(merge("@out").err()).contains("unfinished shards: 2/2 (solves left: 18) in ", "shard-2-of-2");
         shards(STUDY, "out", "2/2");
         assertThat(merge("@out").exitCode()).isZero();
         assertThat(Files.readString(here.root().resolve("out/summary.csv"))).isEqualTo(here.summary(STUDY, "whole"));
+    }
+
+    @Test
+    void aLabelWithFarMoreDropsIsRefusedWithoutCountingThemAll() throws IOException {
+        shards(STUDY, "out", "1/2");
+        Path label = here.root().resolve("out/shard-1-of-2/eeopt-campaign.json");
+        Files.writeString(label, Files.readString(label).replaceFirst("\"drops\": ?8", "\"drops\": 1e12"));
+        assertThat(merge("@out").err()).contains("missing shards: 2/2", "1/2 (solves left: at least");
     }
 
     @Test

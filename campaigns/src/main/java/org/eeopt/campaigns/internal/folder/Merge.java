@@ -10,7 +10,6 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.eeopt.campaigns.internal.study.Numbering;
@@ -19,6 +18,9 @@ import org.eeopt.core.InvalidProblemException;
 /** Gathers the records of a campaign's shards in one folder, and writes its results. It changes no shard. */
 public final class Merge {
     private static final int MOST_NAMED = 200;
+
+    /** A label may ask for 1e12 drops, and to count all that they lack would take hours. */
+    private static final long MOST_COUNTED = 20_000_000;
 
     private record Part(Path folder, Label label) {}
 
@@ -104,7 +106,8 @@ public final class Merge {
     private void refuseIncomplete() throws IOException {
         int count = label.shard().count();
         long[] lacking = new long[count + 1];
-        for (long number = 0; number < Chunk.count(label.problems()); number++) {
+        long counted = 0;
+        for (long number = 0; number < Chunk.count(label.problems()) && counted < MOST_COUNTED; number++) {
             Chunk chunk = new Chunk(out, numbering, number);
             BitSet present = chunk.settled();
             for (Part part : parts) {
@@ -114,15 +117,18 @@ public final class Merge {
             int size = chunk.slot(numbering.solve(chunk.endProblem(label.problems()), 0));
             for (int slot = present.nextClearBit(0); slot < size; slot = present.nextClearBit(slot + 1)) {
                 lacking[Shard.owner(numbering.problem(first + slot), numbering.points(), count)]++;
+                counted++;
             }
         }
-        Set<Shard> given = parts.stream().map(part -> part.label.shard()).collect(Collectors.toSet());
+        Map<Shard, Path> given =
+                parts.stream().collect(Collectors.toMap(part -> part.label.shard(), Part::folder, (one, other) -> one));
+        String left = counted < MOST_COUNTED ? " (solves left: " : " (solves left: at least ";
         List<String> missing = new ArrayList<>();
         List<String> unfinished = new ArrayList<>();
         for (int index = 1; index <= count; index++) {
             Shard shard = new Shard(index, count);
-            if (lacking[index] > 0 && given.contains(shard)) {
-                unfinished.add(shard + " (solves left: " + lacking[index] + ")");
+            if (lacking[index] > 0 && given.containsKey(shard)) {
+                unfinished.add(shard + left + lacking[index] + ") in " + given.get(shard));
             } else if (lacking[index] > 0) {
                 missing.add(shard.toString());
             }

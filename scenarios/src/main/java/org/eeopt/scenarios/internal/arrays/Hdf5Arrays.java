@@ -42,7 +42,8 @@ final class Hdf5Arrays {
                         path.toString(), "is truncated: it has " + size + " of " + end + " bytes");
             }
             return read(path, Variable.choose(path, Hdf5Catalog.of(file), name));
-        } catch (RuntimeException e) {
+        } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
+            // The library trusts the lengths and the links in a file, so damage there can exhaust either memory.
             throw damaged(path, "HDF5", e);
         }
     }
@@ -56,10 +57,21 @@ final class Hdf5Arrays {
         if (cause instanceof ProblemFileException known) {
             return known;
         }
-        String detail = cause.getMessage() == null ? "" : ": " + cause.getMessage();
         return new ProblemFileException(
                 path.toString(),
-                "cannot be read as " + format + ", and may be truncated, damaged or partly written" + detail);
+                "cannot be read as " + format + ", and may be truncated, damaged or partly written" + detail(cause));
+    }
+
+    /** What Java itself says about a failure is about the library's code, and tells a user nothing. */
+    private static String detail(Throwable cause) {
+        if (cause instanceof OutOfMemoryError) {
+            return ": it states a length that does not fit in Java's memory. If the file is whole, raise -Xmx";
+        }
+        boolean aboutCode = cause instanceof NullPointerException
+                || cause instanceof ClassCastException
+                || cause instanceof IndexOutOfBoundsException
+                || cause instanceof NegativeArraySizeException;
+        return aboutCode || cause.getMessage() == null ? "" : ": " + cause.getMessage();
     }
 
     private static NumericArray read(Path path, Variable<Node> variable) {
