@@ -12,7 +12,8 @@ import java.io.PrintWriter;
  */
 public record Terminal(InputStream in, PrintWriter out, PrintWriter err) {
     void error(String message) {
-        err.println("eeopt: " + message);
+        // A message may quote a name from a damaged file.
+        err.println("eeopt: " + message.replaceAll("[\\p{Cc}&&[^\\n]]", " "));
         err.flush();
     }
 

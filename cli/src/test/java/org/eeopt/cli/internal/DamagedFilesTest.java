@@ -29,6 +29,34 @@ class DamagedFilesTest {
         assertThat(child.waitFor()).isEqualTo(2);
     }
 
+    /** The first offset is that of a row index, and the second that of the last column's end. */
+    @ParameterizedTest
+    @CsvSource({"1824", "1860"})
+    void aSparseMatrixWithAWrongIndexIsDamage(int offset) throws IOException {
+        byte[] bytes = Files.readAllBytes(Specimens.ARRAYS.resolve("binary/scipy5.mat"));
+        bytes[offset] = 64;
+        Path file = Files.write(folder.resolve("sparse.mat"), bytes);
+        Run run = Run.of("", "solve --gains " + file + ":S");
+        assertThat(run.exitCode()).isEqualTo(2);
+        assertThat(run.err()).contains("sparse.mat", "damaged");
+    }
+
+    @Test
+    void aNoteDropsTheControlCharactersOfAName() throws IOException {
+        String text = Mutator.text(Files.readAllBytes(Specimens.ARRAYS.resolve("binary/scipy5.mat")));
+        Path file = Files.write(folder.resolve("a.mat"), Mutator.bytes(text.replace("\1\0S\0", "\1\0\7\0")));
+        Run run = Run.of("", "evaluate ../examples/beamforming.json --powers 1 --beams " + file + ":\7");
+        assertThat(run.err()).contains("MAT 5, variable").doesNotContain("\7");
+    }
+
+    @Test
+    void aBlankLabelIsRefused() throws IOException {
+        Files.writeString(folder.resolve("eeopt-campaign.json"), " ");
+        Run run = Run.of("", "merge " + folder);
+        assertThat(run.exitCode()).isEqualTo(2);
+        assertThat(run.err()).contains("eeopt-campaign.json: is empty");
+    }
+
     @Test
     void aMessageThatQuotesTheFileStaysOneShortLine() {
         Run run = Run.of("{\"a\\n\\u001b" + "x".repeat(40_000) + "\": 1}", "solve -");

@@ -147,7 +147,9 @@ final class Specimens {
 
     private static String beamProblems(int count, int links, int antennas) {
         List<?> ones = Collections.nCopies(links, Collections.nCopies(links, Collections.nCopies(antennas, 1)));
-        return "{\"transmitChannels\": {\"re\": %s, \"im\": %s}}\n".formatted(ones, ones).repeat(count);
+        return "{\"transmitChannels\": {\"re\": %s, \"im\": %s}}\n"
+                .formatted(ones, ones)
+                .repeat(count);
     }
 
     private void addFolders(Path folder) throws IOException {

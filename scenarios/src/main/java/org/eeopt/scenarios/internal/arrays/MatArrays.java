@@ -22,6 +22,7 @@ import us.hebi.matlab.mat.types.MatlabType;
 import us.hebi.matlab.mat.types.Matrix;
 import us.hebi.matlab.mat.types.Source;
 import us.hebi.matlab.mat.types.Sources;
+import us.hebi.matlab.mat.types.Sparse;
 import us.hebi.matlab.mat.types.Struct;
 
 /**
@@ -107,7 +108,9 @@ final class MatArrays implements BufferAllocator {
         IntToDoubleFunction im =
                 sparse ? i -> matrix.getImaginaryDouble(i % rows, i / rows) : matrix::getImaginaryDouble;
         // Fails here, and not halfway through a stack, if there are fewer numbers than the shape needs.
-        if (!sparse) {
+        if (matrix instanceof Sparse entries) {
+            checkIndices(entries, place);
+        } else {
             matrix.getDouble((int) count - 1);
         }
         boolean complex = matrix.isComplex();
@@ -120,6 +123,19 @@ final class MatArrays implements BufferAllocator {
                 true,
                 re,
                 complex ? im : null);
+    }
+
+    /** The library finds an entry by bisection, and would miss one that is out of order. */
+    private static void checkIndices(Sparse matrix, String place) {
+        int rows = matrix.getNumRows();
+        long[] last = {-1};
+        matrix.forEach((row, column, re, im) -> {
+            long position = (long) column * rows + row;
+            if (row < 0 || row >= rows || position <= last[0]) {
+                throw new ProblemFileException(place, "is damaged: its row indices are out of order or range");
+            }
+            last[0] = position;
+        });
     }
 
     private void add(String name, Array value, String root) {

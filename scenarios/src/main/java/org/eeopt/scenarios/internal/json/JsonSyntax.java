@@ -68,7 +68,9 @@ public final class JsonSyntax {
     }
 
     private JsonValue root(JsonParser parser) throws IOException {
-        parser.nextToken();
+        if (parser.nextToken() == null) {
+            throw new ProblemFileException(source, "is empty");
+        }
         JsonValue root = value(parser, null, null, new int[1]);
         if (!root.isObject()) {
             throw new ProblemFileException(
