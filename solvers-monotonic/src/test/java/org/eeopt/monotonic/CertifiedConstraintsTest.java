@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
+import org.eeopt.core.Assumption;
 import org.eeopt.core.ComplexVector;
 import org.eeopt.core.Constraint;
+import org.eeopt.core.ConstraintFunction;
 import org.eeopt.core.LmmseNetwork;
 import org.eeopt.core.Objective;
 import org.eeopt.core.Objective.Kind;
@@ -51,6 +53,20 @@ class CertifiedConstraintsTest {
                 }
             }
         }
+    }
+
+    /**
+     * The least powers that give the rates, 1/3 each, miss p₁p₂ ≥ 1/4 by far. The optimum is 1/2 each, by the
+     * inequality of the means.
+     */
+    @Test
+    void aVertexThatBreaksAUsersConstraintIsNotBlamedOnRounding() {
+        Constraint product =
+                Constraint.custom("product", ConstraintFunction.of(p -> p[0] * p[1], p -> 0.25, Assumption.INCREASING));
+        Solution solution =
+                solver.withTolerance(1e-2).solve(pair(Kind.MIN_POWER).subjectTo(Constraint.minRate(1), product));
+        assertThat(solution.status()).isEqualTo(Status.OPTIMAL);
+        assertThat(1.0).isBetween(solution.bound(), solution.value() * (1 + 1e-9));
     }
 
     @Test

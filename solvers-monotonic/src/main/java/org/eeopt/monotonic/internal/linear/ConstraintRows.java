@@ -1,6 +1,7 @@
 package org.eeopt.monotonic.internal.linear;
 
 import org.eeopt.core.Assumption;
+import org.eeopt.core.Constraint;
 import org.eeopt.core.internal.Checks;
 import org.eeopt.monotonic.internal.Limits;
 import org.eeopt.monotonic.internal.ScaledProblem;
@@ -12,12 +13,14 @@ import org.eeopt.monotonic.internal.rates.Numerics;
  * give it rows.
  */
 final class ConstraintRows {
+    private final ScaledProblem problem;
     private final Limits limits;
     private final Master master;
     private final DifferenceCuts[] customs;
     private final double[] slopes;
 
     ConstraintRows(ScaledProblem problem, Limits limits, Master master) {
+        this.problem = problem;
         this.limits = limits;
         this.master = master;
         slopes = new double[problem.links()];
@@ -85,6 +88,13 @@ final class ConstraintRows {
                 master.program.atMost(constant, tag(n));
             }
         }
+    }
+
+    /** Returns whether x meets the user's constraints, which a vertex may miss by far since their rows relax them. */
+    boolean allow(double[] x) {
+        double[] powers = problem.powers(x);
+        return limits.customs().stream()
+                .allMatch(custom -> custom.violation(powers, master.rates) <= Constraint.TOLERANCE);
     }
 
     /** Blames the variables for each of the user's constraints that the last vertex breaks. */

@@ -218,7 +218,7 @@ public final class LinearRelaxation implements Relaxation {
     }
 
     /**
-     * Returns whether no split could help: the vertex all but attains the bound, and misses a minimum rate only by what
+     * Returns whether no split could help: the vertex all but attains the bound, meets the user's constraints, and misses a minimum rate only by what
      * rounding can hide, yet no feasible point as good was found near it.
      */
     private boolean undecidable(double bound) {
@@ -233,7 +233,7 @@ public final class LinearRelaxation implements Relaxation {
             return false;
         }
         double value = score.of(master.x, trueRates);
-        return value > incumbent.threshold() && bound <= incumbent.thresholdAt(value);
+        return value > incumbent.threshold() && bound <= incumbent.thresholdAt(value) && constraints.allow(master.x);
     }
 
     /** Writes the shrunk box to the node. Returns the least share kept of any edge, or −1 if nothing is left. */
