@@ -17,6 +17,9 @@ final class InterferenceRelaxation implements Relaxation {
     private static final int MOST_ROUNDS = 400;
     private static final int BISECTIONS = 8;
 
+    /** Points can creep upward at one ε for hundreds of rounds, so only this many in a row raise the level. */
+    private static final int MOST_RISES = 12;
+
     /** Newton's method resolves no ε below this share of the objective's size. */
     private static final double FINEST = 1e-14;
 
@@ -85,6 +88,7 @@ final class InterferenceRelaxation implements Relaxation {
         double epsilon = start(node, level);
         double best = Double.POSITIVE_INFINITY;
         chosen = -1;
+        int rises = 0;
         for (int round = 0; round < MOST_ROUNDS; round++) {
             boolean centered = centering.run(theta, epsilon);
             if (dual.bound() <= 0) {
@@ -92,7 +96,7 @@ final class InterferenceRelaxation implements Relaxation {
             }
             best = Math.min(best, dual.scoreBound());
             points.offer(dual);
-            boolean last = epsilon < FINEST * size(level) || budget.expired();
+            boolean last = epsilon < FINEST * size(level) || round == MOST_ROUNDS - 1 || budget.expired();
             boolean branch = (centered || last) && choose(last);
             if (root && (branch || last)) {
                 points.polish(points.beams(dual), budget);
@@ -100,7 +104,7 @@ final class InterferenceRelaxation implements Relaxation {
             }
             if (best <= incumbent.threshold()) {
                 return CLOSED;
-            } else if (level() > level && !last) {
+            } else if (level() > level && !last && rises++ < MOST_RISES) {
                 level = level();
                 if (!dual.pose(node, level)) {
                     return CLOSED;
@@ -109,11 +113,29 @@ final class InterferenceRelaxation implements Relaxation {
                 break;
             } else {
                 epsilon /= 10;
+                rises = 0;
             }
         }
         System.arraycopy(theta, 0, node, 2 * links, theta.length);
         node[node.length - 1] = epsilon;
-        return best;
+        return chosen < 0 ? leastClosingLevel(node, level, epsilon, best) : best;
+    }
+
+    /**
+     * Tightens the bound on a box that will not be split. {@link Lagrangian#scoreBound} divides by the idle power, which
+     * may be a tiny share of what is consumed. The same multipliers then close the box at a far lower level.
+     */
+    private double leastClosingLevel(double[] node, double level, double epsilon, double known) {
+        for (double step = FINEST * Math.abs(level); step > 0 && level + step < known; step *= 4) {
+            if (!dual.pose(node, level + step)) {
+                return level + step;
+            }
+            dual.evaluate(theta, epsilon);
+            if (dual.bound() <= 0) {
+                return level + step;
+            }
+        }
+        return known;
     }
 
     private double level() {

@@ -123,6 +123,8 @@ public final class LinearRelaxation implements Relaxation {
             }
             repair.offer(master.x, scratch);
             if (undecidable(bound)) {
+                // A step that is sized by the box is too coarse for a power that lies many decades below its edge.
+                repair.offer(master.x, new double[links]);
                 incumbent.concede(bound);
                 return CLOSED;
             }
