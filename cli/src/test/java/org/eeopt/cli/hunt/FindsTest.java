@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Problems from the hunt that rounding must not be blamed for. They are files, so that they outlast its generator. */
 class FindsTest {
     @ParameterizedTest
-    @CsvSource({"creeping-level, 1e-8", "tiny-circuit-power, 1e-8", "tiny-least-power, 1e-4"})
+    @CsvSource({"creeping-level, 1e-8", "tiny-circuit-power, 1e-8", "tiny-least-power, 1e-4", "faint-beams, 1e-6"})
     void isProvedAndTheLocalSolverDoesNoBetter(String name, double tolerance) throws IOException {
         Problem problem = ProblemFiles.read(Path.of("src", "test", "resources", "hunt", name + ".json"));
         Solution answer = new CertifiedSolver().withTolerance(tolerance).withNodeLimit(1000).solve(problem);

@@ -5,6 +5,7 @@ import java.util.List;
 import org.eeopt.core.BeamformingNetwork;
 import org.eeopt.core.Objective;
 import org.eeopt.core.Problem;
+import org.eeopt.core.ScalarNetwork;
 import org.eeopt.core.Solution;
 import org.eeopt.core.Status;
 import org.eeopt.core.internal.BeamProblems;
@@ -14,14 +15,18 @@ import org.eeopt.monotonic.internal.Conflicts;
 import org.eeopt.monotonic.internal.ScaledProblem;
 import org.eeopt.monotonic.internal.Score;
 import org.eeopt.monotonic.internal.Settings;
+import org.eeopt.monotonic.internal.Strategy;
 import org.eeopt.monotonic.internal.Tolerance;
+import org.eeopt.monotonic.internal.Tuning;
 import org.eeopt.monotonic.internal.Verdict;
+import org.eeopt.monotonic.internal.rates.Numerics;
 import org.eeopt.monotonic.internal.tree.Incumbent;
 import org.eeopt.monotonic.internal.tree.Tree;
 
 /** One run of the certified solver on a problem with a choice of beams: searches, and words the answer. */
 public final class BeamSearch {
     private static final int DIVE = 2;
+    private static final int ALONE_NODES = 200;
 
     /** Newton's method on the multipliers cannot be relied on to close a smaller relative gap. */
     private static final double FINEST_GAP = 1e-10;
@@ -81,7 +86,28 @@ public final class BeamSearch {
         double[] best = incumbent.point();
         if (best != null) {
             points.polish(BeamPoints.beams(network, best), budget);
+            if (incumbent.bound() > incumbent.threshold() && !budget.expired()) {
+                incumbent.cap(withoutInterference(incumbent));
+            }
         }
+    }
+
+    /**
+     * Returns the bound of power control with every link's matched gain and no interference, which no beams can beat.
+     * It serves where signals are so faint that the Lagrangian's 1 + γ has no digits left for γ.
+     */
+    private double withoutInterference(Incumbent incumbent) {
+        int links = network.links();
+        double[][] gains = new double[links][links];
+        double[] noise = new double[links];
+        for (int k = 0; k < links; k++) {
+            gains[k][k] = network.channel(k, k).normSquared() * (1 + 8 * network.antennas() * Numerics.EPSILON);
+            noise[k] = network.noise(k);
+        }
+        Problem alone = problem.withNetwork(ScalarNetwork.of(gains, noise).withBandwidth(network.bandwidth()));
+        Incumbent relaxed = new Incumbent(links, incumbent::thresholdAt);
+        new Strategy(new ScaledProblem(alone), Tuning.DEFAULT, budget.aside(ALONE_NODES)).run(relaxed);
+        return relaxed.bound();
     }
 
     private void search(BeamModel model, Incumbent incumbent, Budget limit) {
