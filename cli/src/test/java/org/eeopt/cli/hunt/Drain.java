@@ -22,14 +22,13 @@ record Drain(Shape shape, double[] slope, double[] idle, double[] exponent, doub
 
     double consumed(int k, double power) {
         double x = power / knee;
-        double f =
-                switch (shape) {
-                    case AFFINE -> x;
-                    case POWER_LAW -> Math.pow(x, exponent[k]);
-                    case TABLE -> interpolated(x);
-                    case OWN_SMOOTH -> x + x * x;
-                    case OWN -> x + Math.tanh(25 * x * x);
-                };
+        double f = switch (shape) {
+            case AFFINE -> x;
+            case POWER_LAW -> Math.pow(x, exponent[k]);
+            case TABLE -> interpolated(x);
+            case OWN_SMOOTH -> x + x * x;
+            case OWN -> x + Math.tanh(25 * x * x);
+        };
         return idle[k] + slope[k] * knee * f;
     }
 

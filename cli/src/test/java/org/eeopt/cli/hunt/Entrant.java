@@ -64,12 +64,14 @@ record Entrant(String name, double tolerance, Function<Problem, Solution> solver
                     dice.pick(FixedBeamSolver.Beams.values()), new CertifiedSolver().withNodeLimit(20));
             all.add(new Entrant(fixed.name(), 0, fixed::solve));
         } else if (quarry.rules().isEmpty()) {
-            all.add(without("certified without local search", EnumSet.of(Part.LOCAL_SEARCH, dice.pick(Part.values())), effort));
+            all.add(without(
+                    "certified without local search", EnumSet.of(Part.LOCAL_SEARCH, dice.pick(Part.values())), effort));
             if (quarry.air().model().compareTo(Air.Model.WORST_CASE) <= 0) {
                 all.add(without("log-SINR", Set.of(Part.POWER_BOXES), effort));
             }
         } else if (dice.oneIn(3)) {
-            all.add(new Entrant("certified, cut short", 1e-4, new CertifiedSolver().withNodeLimit(1 + dice.below(6))::solve));
+            all.add(new Entrant(
+                    "certified, cut short", 1e-4, new CertifiedSolver().withNodeLimit(1 + dice.below(6))::solve));
         }
         return all;
     }
@@ -77,6 +79,7 @@ record Entrant(String name, double tolerance, Function<Problem, Solution> solver
     /** A good first point hides a bound that is too low, since no bound is reported below the best value. */
     private static Entrant without(String name, Set<Part> off, long effort) {
         Settings settings = new Settings(1e-5, 0, null, 40 * effort);
-        return new Entrant(name, 1e-5, problem -> new CertifiedSearch(name, problem, settings, new Tuning(1, off)).solve());
+        return new Entrant(
+                name, 1e-5, problem -> new CertifiedSearch(name, problem, settings, new Tuning(1, off)).solve());
     }
 }

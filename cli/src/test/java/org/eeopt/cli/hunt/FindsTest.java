@@ -19,10 +19,14 @@ class FindsTest {
     @CsvSource({"creeping-level, 1e-8", "tiny-circuit-power, 1e-8", "tiny-least-power, 1e-4", "faint-beams, 1e-6"})
     void isProvedAndTheLocalSolverDoesNoBetter(String name, double tolerance) throws IOException {
         Problem problem = ProblemFiles.read(Path.of("src", "test", "resources", "hunt", name + ".json"));
-        Solution answer = new CertifiedSolver().withTolerance(tolerance).withNodeLimit(1000).solve(problem);
+        Solution answer = new CertifiedSolver()
+                .withTolerance(tolerance)
+                .withNodeLimit(1000)
+                .solve(problem);
         assertThat(answer.status()).as("%s", answer).isEqualTo(Status.OPTIMAL);
 
-        double local = new SequentialSolver().withIterationLimit(100).solve(problem).value();
+        double local =
+                new SequentialSolver().withIterationLimit(100).solve(problem).value();
         double excess = problem.objective().kind().isMinimized() ? answer.bound() - local : local - answer.bound();
         assertThat(excess).isLessThan(1e-8 * local);
     }

@@ -35,7 +35,9 @@ final class Generator {
 
     Generator(Dice dice) {
         this.dice = dice;
-        model = dice.oneIn(4) ? dice.pick(Model.GAINS, Model.SELF_INTERFERENCE, Model.BEAMS) : dice.pick(Model.values());
+        model = dice.oneIn(4)
+                ? dice.pick(Model.GAINS, Model.SELF_INTERFERENCE, Model.BEAMS)
+                : dice.pick(Model.values());
         links = dice.pick(1, 2, 2, 2, 2, 3, 3, 3, 4, 5);
         antennas = model == Model.BEAMS || model.hasReceiveArrays() ? dice.pick(1, 2, 2, 2, 3, 4) : 1;
         watt = dice.decades(-6, 6);
@@ -44,7 +46,8 @@ final class Generator {
         holes = dice.oneIn(4);
         extreme = dice.oneIn(4);
         boolean steered = model == Model.BEAMS && links > 1 && antennas > 1;
-        Kind objective = steered ? dice.pick(Kind.GEE, Kind.WMEE, Kind.SUM_RATE, Kind.MIN_POWER) : dice.pick(Kind.values());
+        Kind objective =
+                steered ? dice.pick(Kind.GEE, Kind.WMEE, Kind.SUM_RATE, Kind.MIN_POWER) : dice.pick(Kind.values());
         double[] weights = holed(perLink(stretch(-6, 3), extreme && dice.oneIn(3) ? 6 : dice.pick(0.0, 0.5, 1.5)));
         if (Vectors.sum(weights) == 0) {
             weights[0] = 1;
@@ -62,7 +65,8 @@ final class Generator {
     }
 
     private double[] perLink(double centre, double range) {
-        return Dice.fill(links, () -> centre * (twins ? 1 + jitter * dice.between(-1, 1) : dice.decades(-range, range)));
+        return Dice.fill(
+                links, () -> centre * (twins ? 1 + jitter * dice.between(-1, 1) : dice.decades(-range, range)));
     }
 
     private double[] holed(double[] values) {
@@ -81,9 +85,15 @@ final class Generator {
         double[] common = dice.direction(antennas);
         double[] own = dice.direction(antennas);
         double[][][][] channels = Air.table(model.hasSamples() ? 1 + dice.below(3) : 1, links, (s, k, i) -> {
-            double gain = loudness * stretch(-12, 0) * snr * noise / watt * (i == k ? 1 : i == links ? self : cross) * dice.decades(-range, range);
-            double[] direction = Vectors.plus(
-                    twins && i == k ? own : common, twins ? jitter : scatter, dice.direction(antennas));
+            double gain = loudness
+                    * stretch(-12, 0)
+                    * snr
+                    * noise
+                    / watt
+                    * (i == k ? 1 : i == links ? self : cross)
+                    * dice.decades(-range, range);
+            double[] direction =
+                    Vectors.plus(twins && i == k ? own : common, twins ? jitter : scatter, dice.direction(antennas));
             boolean absent = holes && dice.oneIn(i == k ? 8 : 3);
             return Vectors.times(absent ? 0 : Math.sqrt(gain), twins ? direction : Vectors.unit(direction));
         });
@@ -93,14 +103,16 @@ final class Generator {
     private Drain drain(Kind objective, boolean steered) {
         Shape shape = steered || dice.oneIn(2) ? Shape.AFFINE : dice.pick(Shape.values());
         double[] slope = holed(perLink(dice.decades(0, 1), 0.5));
-        double[] idle = perLink(stretch(-15, 15) * watt * (dice.oneIn(4) ? dice.decades(-9, 6) : dice.decades(-2, 1)), 1);
+        double[] idle =
+                perLink(stretch(-15, 15) * watt * (dice.oneIn(4) ? dice.decades(-9, 6) : dice.decades(-2, 1)), 1);
         if (shape == Shape.TABLE) {
             Arrays.fill(slope, slope[0]);
             Arrays.fill(idle, idle[0]);
         } else if (objective == Kind.GEE && holes) {
             Arrays.fill(idle, 1, 1 + dice.below(links), 0);
         }
-        return new Drain(shape, slope, idle, perLink(dice.pick(0.5, 1.0, 2.0), dice.pick(0.0, extreme ? 0.7 : 0.2)), watt);
+        return new Drain(
+                shape, slope, idle, perLink(dice.pick(0.5, 1.0, 2.0), dice.pick(0.0, extreme ? 0.7 : 0.2)), watt);
     }
 
     private List<Rule> rules(Quarry free, boolean steered) {

@@ -64,7 +64,8 @@ final class Hunt {
         }
         trial.scout.climb(dice.fork(), 0.05, 40);
         if (trial.scout.best() != null) {
-            other.scout.offerNear(variant.forth().apply(trial.scout.best()), variant.forth().apply(drawn.planted));
+            other.scout.offerNear(
+                    variant.forth().apply(trial.scout.best()), variant.forth().apply(drawn.planted));
         }
         trial.judge(dice);
         other.judge(dice);

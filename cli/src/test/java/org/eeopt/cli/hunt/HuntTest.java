@@ -90,7 +90,10 @@ class HuntTest {
         double bound = answer.problem().objective().kind().isMinimized()
                 ? Math.min(answer.logValue(), answer.logBound() + 1e-3)
                 : Math.max(answer.logValue(), answer.logBound() - 1e-3);
-        return point(answer).logBound(bound).message(answer.message().orElse(null)).build(answer.status());
+        return point(answer)
+                .logBound(bound)
+                .message(answer.message().orElse(null))
+                .build(answer.status());
     }
 
     private static Solution.Builder point(Solution answer) {

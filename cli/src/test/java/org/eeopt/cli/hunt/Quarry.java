@@ -73,7 +73,8 @@ record Quarry(Objective.Kind objective, double[] weights, Air air, double[] maxP
     /** Returns whether the certified search has only first-order bounds here. */
     boolean isFirstOrder() {
         return air.model() == Air.Model.OWN_INCREASING
-                || (objective.isEfficiency() && (drain.shape() == Drain.Shape.TABLE || drain.shape() == Drain.Shape.OWN))
+                || (objective.isEfficiency()
+                        && (drain.shape() == Drain.Shape.TABLE || drain.shape() == Drain.Shape.OWN))
                 || rules.stream().anyMatch(rule -> rule.kind() == Rule.Kind.OWN_INCREASING);
     }
 

@@ -39,7 +39,8 @@ record Rule(Kind kind, double[] a, double[] b, double level) {
     Rule met(double[] powers, double[] rates, double ratio) {
         Rule one = new Rule(kind, a, b, 1);
         double sides = one.plus(powers, rates) / one.minus(powers);
-        return new Rule(kind, a, b, kind == Kind.TOTAL_POWER || kind == Kind.INTERFERENCE ? ratio / sides : sides / ratio);
+        return new Rule(
+                kind, a, b, kind == Kind.TOTAL_POWER || kind == Kind.INTERFERENCE ? ratio / sides : sides / ratio);
     }
 
     private double plus(double[] powers, double[] rates) {

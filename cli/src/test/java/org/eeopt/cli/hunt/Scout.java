@@ -52,7 +52,8 @@ final class Scout {
             return false;
         }
         found -= quarry.rounding(point);
-        if ((best != null && !(found > merit)) || !quarry.allows(point.powers(), rates, quarry.air().rounding(point))) {
+        if ((best != null && !(found > merit))
+                || !quarry.allows(point.powers(), rates, quarry.air().rounding(point))) {
             return false;
         }
         best = point;

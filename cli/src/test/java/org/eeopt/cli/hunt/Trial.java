@@ -49,15 +49,27 @@ final class Trial {
         for (double[] beam : point.beams()) {
             require(Math.abs(Vectors.dot(beam, beam) - 1) <= 1e-12, answer, "a beam's norm is not 1", point);
         }
-        require(quarry.allows(point.powers(), rates, -Constraint.TOLERANCE - rounding), answer, "its point is not feasible", point);
+        require(
+                quarry.allows(point.powers(), rates, -Constraint.TOLERANCE - rounding),
+                answer,
+                "its point is not feasible",
+                point);
         double[] reported = solution.rates();
         for (int k = 0; k < rates.length; k++) {
-            require(rounding == 1 || Math.abs(reported[k] - rates[k]) <= rounding * rates[k] + Double.MIN_NORMAL, answer, "a rate is wrong", point);
+            require(
+                    rounding == 1 || Math.abs(reported[k] - rates[k]) <= rounding * rates[k] + Double.MIN_NORMAL,
+                    answer,
+                    "a rate is wrong",
+                    point);
         }
         double merit = quarry.merit(point.powers(), reported);
         double slack = quarry.rounding(point);
         require(near(merit, quarry.meritOfLog(solution.logValue()), slack), answer, "its value is wrong", point);
-        require(Math.abs(merit) > 700 || near(merit, quarry.meritOfLog(Math.log(solution.value())), slack), answer, "its value is wrong", point);
+        require(
+                Math.abs(merit) > 700 || near(merit, quarry.meritOfLog(Math.log(solution.value())), slack),
+                answer,
+                "its value is wrong",
+                point);
         if (solution.status() == Status.OPTIMAL) {
             double gap = quarry.meritOfLog(Math.log1p(quarry.meritOfLog(entrant.tolerance())));
             require(near(merit, bound(solution), gap + 1e-12), answer, "its gap exceeds the tolerance", point);
@@ -92,7 +104,8 @@ final class Trial {
             return false;
         }
         boolean zero = solution.logValue() == Double.NEGATIVE_INFINITY;
-        double widest = 0.01 * Math.max(1, quarry.objective() == Objective.Kind.WPEE ? Vectors.sum(quarry.weights()) : 1);
+        double widest =
+                0.01 * Math.max(1, quarry.objective() == Objective.Kind.WPEE ? Vectors.sum(quarry.weights()) : 1);
         return (zero && solution.problem().network() instanceof OwnNetwork)
                 || near(solution.logValue(), solution.logBound(), widest);
     }

@@ -71,7 +71,9 @@ final class Vectors {
 
     /** Returns the entries in a new order. An array that is empty stays so. */
     static double[] ordered(double[] values, int[] order) {
-        return IntStream.range(0, values.length).mapToDouble(k -> values[order[k]]).toArray();
+        return IntStream.range(0, values.length)
+                .mapToDouble(k -> values[order[k]])
+                .toArray();
     }
 
     static ComplexVector complex(double[] v) {

@@ -122,8 +122,8 @@ final class InterferenceRelaxation implements Relaxation {
     }
 
     /**
-     * Tightens the bound on a box that will not be split. {@link Lagrangian#scoreBound} divides by the idle power, which
-     * may be a tiny share of what is consumed. The same multipliers then close the box at a far lower level.
+     * Tightens the bound on a box that will not be split. {@link Lagrangian#scoreBound} divides by the idle power,
+     * which may be a tiny share of what is consumed. The same multipliers then close the box at a far lower level.
      */
     private double leastClosingLevel(double[] node, double level, double epsilon, double known) {
         for (double step = FINEST * Math.abs(level); step > 0 && level + step < known; step *= 4) {

@@ -220,8 +220,8 @@ public final class LinearRelaxation implements Relaxation {
     }
 
     /**
-     * Returns whether no split could help: the vertex all but attains the bound, meets the user's constraints, and misses a minimum rate only by what
-     * rounding can hide, yet no feasible point as good was found near it.
+     * Returns whether no split could help: the vertex all but attains the bound, meets the user's constraints, and
+     * misses a minimum rate only by what rounding can hide, yet no feasible point as good was found near it.
      */
     private boolean undecidable(double bound) {
         double shortfall = 0;

@@ -62,8 +62,8 @@ class StationarityTest {
 
     /**
      * The derivative of Σ w_k f_k in each power is linear in the weights, and only a link's own term is positive. So
-     * resetting the weights of the links that are inside their ranges, one at a time, often leads to weights that make a
-     * point stationary. Links at an end of their ranges keep their weights, and must then be pushed against that end.
+     * resetting the weights of the links that are inside their ranges, one at a time, often leads to weights that make
+     * a point stationary. Links at an end of their ranges keep their weights, and must then be pushed against that end.
      */
     @ParameterizedTest
     @EnumSource(names = {"SUM_RATE", "WSEE"})
@@ -105,9 +105,8 @@ class StationarityTest {
                 disturbance += i == k ? 0 : network.gain(k, i) * powers[i];
             }
             for (int i = 0; i < LINKS; i++) {
-                double rise = i == k
-                        ? network.gain(k, k) - sinr * network.selfInterference(k)
-                        : -sinr * network.gain(k, i);
+                double rise =
+                        i == k ? network.gain(k, k) - sinr * network.selfInterference(k) : -sinr * network.gain(k, i);
                 slopes[i][k] = network.bandwidth() / Math.log(2) * rise / disturbance / (1 + sinr);
                 if (problem.objective().kind() == Kind.WSEE) {
                     double consumed = model.consumed(k, powers[k]);
@@ -144,8 +143,7 @@ class StationarityTest {
     }
 
     /** Contracts a box four times, checks that it keeps x, and returns the least share kept. */
-    private static double contract(
-            ScaledProblem scaled, double[][] box, double[] x, double value, WildProblems wild) {
+    private static double contract(ScaledProblem scaled, double[][] box, double[] x, double value, WildProblems wild) {
         Stationarity test = new Stationarity((ScalarKernel) scaled.kernel(), Additive.of(scaled));
         double kept = 1;
         for (int round = 0; round < 4; round++) {
