@@ -85,6 +85,21 @@ public final class Limits {
         return lattice;
     }
 
+    /** Returns whether x, and so every point below it, is proved to reach no power limit and no linear constraint. */
+    public boolean leavesRoomAbove(double[] x, double roundoff) {
+        for (double power : x) {
+            if (power >= 1) {
+                return false;
+            }
+        }
+        for (int n = 0; n < budgets.size(); n++) {
+            if (Numerics.dot(budgets.get(n), x) >= 1 - roundoff) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** Returns whether x, and so every point above it, is proved to break a linear constraint. */
     public boolean exceeded(double[] x, double roundoff) {
         for (int k = 0; k < x.length; k++) {

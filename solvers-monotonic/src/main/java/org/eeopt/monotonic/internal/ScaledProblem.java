@@ -1,5 +1,6 @@
 package org.eeopt.monotonic.internal;
 
+import java.util.Arrays;
 import java.util.List;
 import org.eeopt.core.Constraint;
 import org.eeopt.core.ErgodicNetwork;
@@ -142,6 +143,19 @@ public final class ScaledProblem {
             powers[k] = x[k] * maxPower[k];
         }
         return powers;
+    }
+
+    /** Returns the scaled rates at x. */
+    public double[] rates(double[] x) {
+        double[] rates = new double[x.length];
+        RateCuts network = rateCuts();
+        Arrays.setAll(rates, k -> network.rate(k, x));
+        return rates;
+    }
+
+    /** Returns whether raising all powers in proportion lowers no rate, as under the paper's SINR models. */
+    public boolean gainsFromScale() {
+        return !kernels.isEmpty();
     }
 
     /** Returns whether x meets the constraints by the problem's own formulas, well within what an answer promises. */

@@ -1,5 +1,6 @@
 package org.eeopt.monotonic.internal;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -7,6 +8,7 @@ import org.eeopt.core.AffinePowerModel;
 import org.eeopt.core.Objective;
 import org.eeopt.core.SmoothPowerModel;
 import org.eeopt.core.internal.Budget;
+import org.eeopt.core.internal.Inequality;
 import org.eeopt.monotonic.internal.concave.ProductSearch;
 import org.eeopt.monotonic.internal.fixedpoint.LeastPowers;
 import org.eeopt.monotonic.internal.fixedpoint.MaxMinBisection;
@@ -15,6 +17,7 @@ import org.eeopt.monotonic.internal.linear.LinearRelaxation;
 import org.eeopt.monotonic.internal.logsinr.LogSinrRelaxation;
 import org.eeopt.monotonic.internal.priced.Additive;
 import org.eeopt.monotonic.internal.priced.PricedRelaxation;
+import org.eeopt.monotonic.internal.rates.Numerics;
 import org.eeopt.monotonic.internal.tree.Incumbent;
 import org.eeopt.monotonic.internal.tree.Relaxation;
 import org.eeopt.monotonic.internal.tree.Tree;
@@ -47,6 +50,8 @@ public record Strategy(ScaledProblem problem, Tuning tuning, Budget budget) {
         double known = problem.hasKernel() ? withoutBranching(limits, floor, incumbent) : Double.POSITIVE_INFINITY;
         if (known <= incumbent.threshold() || (limits.closedUnderMinimum() && known < Double.POSITIVE_INFINITY)) {
             incumbent.concede(known);
+        } else if (!sumRateMayBeMet(limits, incumbent)) {
+            return;
         } else if (problem.kind() == Objective.Kind.WMEE && limits.minSumRate() > 0) {
             LevelSearch.run(problem, known, incumbent, budget, trial -> runLinear(floor, trial));
         } else {
@@ -135,6 +140,30 @@ public record Strategy(ScaledProblem problem, Tuning tuning, Budget budget) {
         }
         incumbent.concede(best.bound());
         return true;
+    }
+
+    /**
+     * Looks for a first point under a minimum sum rate, by maximizing the sum rate until it is reached. That leads
+     * straight to the feasible set, however thin, where the objective's own tree would come upon it by chance.
+     *
+     * @return false if no point is feasible
+     */
+    private boolean sumRateMayBeMet(Limits limits, Incumbent incumbent) {
+        if (limits.minSumRate() == 0 || incumbent.point() != null) {
+            return true;
+        }
+        List<Inequality> others = new ArrayList<>(limits.lattice());
+        others.addAll(limits.customs());
+        ScaledProblem sumRate = new ScaledProblem(problem.original().withObjective(Objective.sumRate()), others);
+        double level = limits.minSumRate() * (1 - 4 * Numerics.EPSILON);
+        Incumbent best = new Incumbent(problem.links(), level, sum -> sum > level ? Double.POSITIVE_INFINITY : level);
+        new Strategy(sumRate, tuning, budget).run(best);
+        double[] x = best.point();
+        if (x != null && problem.admits(x)) {
+            incumbent.offer(new Score(problem).of(x, problem.rates(x)), x);
+            return true;
+        }
+        return best.bound() > level;
     }
 
     /** Offers the incumbent the best point of a relaxed problem if it is feasible, and returns whether it is. */

@@ -1,6 +1,7 @@
 package org.eeopt.monotonic.internal.linear;
 
 import java.util.Arrays;
+import org.eeopt.core.Objective;
 import org.eeopt.monotonic.internal.Limits;
 import org.eeopt.monotonic.internal.ScaledProblem;
 import org.eeopt.monotonic.internal.Score;
@@ -16,6 +17,10 @@ import org.jspecify.annotations.Nullable;
  * <p>Each rate lies under its {@link RateCuts}, and the objective and the constraints add their own rows. The program's
  * multipliers weigh each link's harm by what it costs the objective and the constraints together, so the bound stays of
  * second order where constraints are active. They also shrink the box, and say which error matters most for branching.
+ *
+ * <p>For the sum rate under the paper's models and the built-in constraints, raising all powers in proportion does no
+ * harm until a power limit or a linear constraint is reached. So a box that reaches neither is dropped. What it holds
+ * is matched elsewhere, unless it is silence, which is offered at the root.
  */
 public final class LinearRelaxation implements Relaxation {
     private static final int REFINEMENTS = 4;
@@ -36,6 +41,7 @@ public final class LinearRelaxation implements Relaxation {
     private final Repair repair;
     private final double[] floor;
     private final int links;
+    private final boolean anchored;
     private final double[] scratch;
     private final double[] trueRates;
     private final double[] linkErrors;
@@ -52,6 +58,9 @@ public final class LinearRelaxation implements Relaxation {
         this.incumbent = incumbent;
         this.floor = floor;
         links = problem.links();
+        anchored = problem.kind() == Objective.Kind.SUM_RATE
+                && problem.gainsFromScale()
+                && limits.customs().isEmpty();
         score = new Score(problem);
         network = problem.rateCuts();
         goal = switch (problem.kind()) {
@@ -94,7 +103,7 @@ public final class LinearRelaxation implements Relaxation {
             for (int k = 0; k < links; k++) {
                 master.needed[k] = limits.minRate(k) * (1 - 4 * Numerics.EPSILON);
             }
-            if (!enclose()) {
+            if (!enclose() || (anchored && limits.leavesRoomAbove(master.high, master.roundoff))) {
                 return CLOSED;
             }
             double best = score.of(master.low, master.most);
