@@ -31,6 +31,7 @@ final class ProblemValidation {
         } else if (problem.network() instanceof BeamformingNetwork arrays) {
             checkRange(arrays, maxPower);
         }
+        new Magnitudes(problem).check();
     }
 
     static void checkSizes(List<Constraint> constraints, int links) {
