@@ -1,5 +1,6 @@
 package org.eeopt.monotonic;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
@@ -63,7 +64,7 @@ public final class FixedBeamSolver implements Solver {
                     name(), "it sets transmit beams, so it needs transmitChannels. Use certified for this network");
         }
         BeamformingNetwork steered = arrays.withBeams(beams(arrays, problem.maxPower()));
-        Solution found = powerControl.solve(problem.withNetwork(steered.fixedBeams()));
+        Solution found = after(clock).solve(problem.withNetwork(steered.fixedBeams()));
         Solution.Builder answer = Solution.builder(problem, name())
                 .iterations(found.iterations())
                 .nodes(found.nodes())
@@ -77,6 +78,16 @@ public final class FixedBeamSolver implements Solver {
             case INFEASIBLE -> answer.message(shortfall(found.conflicts())).build(Status.FAILED);
             default -> answer.build(found.status());
         };
+    }
+
+    /** Returns the solver for the powers, with the time that the beams have left it. */
+    private CertifiedSolver after(Budget clock) {
+        Duration limit = powerControl.settings.timeLimit();
+        if (limit == null) {
+            return powerControl;
+        }
+        Duration left = limit.minusNanos(Math.round(1e9 * clock.seconds()));
+        return powerControl.withTimeLimit(left.isNegative() ? Duration.ZERO : left);
     }
 
     private String shortfall(List<String> conflicts) {

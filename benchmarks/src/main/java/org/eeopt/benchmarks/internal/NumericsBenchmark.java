@@ -2,6 +2,7 @@ package org.eeopt.benchmarks.internal;
 
 import java.util.Arrays;
 import java.util.Random;
+import org.eeopt.core.internal.Budget;
 import org.eeopt.monotonic.internal.linear.LinearProgram;
 import org.eeopt.monotonic.internal.rates.Numerics;
 import org.ojalgo.optimisation.Expression;
@@ -23,7 +24,7 @@ public class NumericsBenchmark {
             random.doubles(ARGUMENTS, -8, 8).map(Math::exp).toArray();
     private final double[] costs = random.doubles(VARIABLES).toArray();
     private final double[][] rows = new double[ROWS][];
-    private final LinearProgram program = new LinearProgram(VARIABLES, ROWS);
+    private final LinearProgram program = new LinearProgram(VARIABLES, ROWS, Budget.unlimited());
 
     /** Draws the data. */
     public NumericsBenchmark() {

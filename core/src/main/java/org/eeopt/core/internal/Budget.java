@@ -10,14 +10,20 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Budget {
     private final long start = System.nanoTime();
-    private final Thread owner = Thread.currentThread();
+    private final Thread owner;
     private final AtomicLong nodes = new AtomicLong();
     private final long nanos;
-    private final long nodeLimit;
+    private volatile long nodeLimit;
+    private volatile String atNodeLimit = "the node limit was reached";
     private volatile @Nullable String reason;
 
     /** Starts the clock. A null time limit means none. */
     public Budget(@Nullable Duration timeLimit, long nodeLimit) {
+        this(timeLimit, nodeLimit, Thread.currentThread());
+    }
+
+    private Budget(@Nullable Duration timeLimit, long nodeLimit, Thread owner) {
+        this.owner = owner;
         boolean endless = timeLimit == null || timeLimit.toSeconds() >= Long.MAX_VALUE / 1_000_000_000L;
         this.nanos = endless || timeLimit == null ? Long.MAX_VALUE : timeLimit.toNanos();
         this.nodeLimit = nodeLimit;
@@ -28,10 +34,18 @@ public final class Budget {
         return new Budget(null, Long.MAX_VALUE);
     }
 
-    /** Returns a budget for side work on this thread, with the time that is left here and nodes of its own. */
+    /** Returns a budget for side work, which has nodes of its own, but ends at the same time or interruption. */
     public Budget aside(long limit) {
         return new Budget(
-                nanos == Long.MAX_VALUE ? null : Duration.ofNanos(nanos - (System.nanoTime() - start)), limit);
+                nanos == Long.MAX_VALUE ? null : Duration.ofNanos(nanos - (System.nanoTime() - start)), limit, owner);
+    }
+
+    /** Allows at most this many more nodes, and gives the reason for ending there. */
+    public synchronized void allow(long more, String why) {
+        if (more < nodeLimit - nodes.get()) {
+            atNodeLimit = why;
+            nodeLimit = nodes.get() + more;
+        }
     }
 
     /** Counts one node and returns true, or returns false if none is left or the budget has otherwise run out. */
@@ -48,7 +62,7 @@ public final class Budget {
             long before = nodes.get();
             long granted = Math.min(wanted, nodeLimit - before);
             if (granted <= 0) {
-                stop("the node limit was reached");
+                stop(atNodeLimit);
             } else if (nodes.compareAndSet(before, before + granted)) {
                 return granted;
             }

@@ -12,6 +12,8 @@ import org.eeopt.monotonic.internal.tree.Incumbent;
 
 /** One run of the certified solver: searches, and words the answer. */
 public final class CertifiedSearch {
+    private static final int REFINING_NODES = 10_000;
+
     private final String solver;
     private final Budget budget;
     private final Tolerance tolerance;
@@ -30,8 +32,7 @@ public final class CertifiedSearch {
     /** Solves the problem. */
     public Solution solve() {
         Score score = new Score(problem);
-        Incumbent incumbent = new Incumbent(problem.links(), best -> score.threshold(best, tolerance));
-        strategy.run(incumbent);
+        Incumbent incumbent = new Refinement(score, tolerance, 0, REFINING_NODES).run(problem.links(), budget, strategy::run);
         Solution.Builder answer = Solution.builder(problem.original(), solver);
         double[] x = incumbent.point();
         Solution found = x == null ? null : answer.powers(problem.powers(x)).build(Status.FEASIBLE);

@@ -127,6 +127,17 @@ public final class ScaledProblem {
         return ((SmoothPowerModel) problem.powerModel()).slope(link, x * maxPower[link]) * maxPower[link];
     }
 
+    /**
+     * Returns a power below which a link's efficiency no longer changes on a logarithmic scale, for objectives made of
+     * the links' own efficiencies, and +∞ for others. It matters only where the circuit power is next to nothing.
+     */
+    public double costKnee(int link) {
+        if (!kind().isEfficiency() || kind() == Objective.Kind.GEE) {
+            return Double.POSITIVE_INFINITY;
+        }
+        return 1e4 * consumed(link, 0) / (consumed(link, 1) - consumed(link, 0));
+    }
+
     /** Returns the watts that all links consume when silent. */
     public double idlePower() {
         double sum = 0;

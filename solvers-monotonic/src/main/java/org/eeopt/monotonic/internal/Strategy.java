@@ -52,7 +52,7 @@ public record Strategy(ScaledProblem problem, Tuning tuning, Budget budget) {
             incumbent.concede(known);
         } else if (!sumRateMayBeMet(limits, incumbent)) {
             return;
-        } else if (problem.kind() == Objective.Kind.WMEE && limits.minSumRate() > 0) {
+        } else if (LevelSearch.covers(problem, limits)) {
             LevelSearch.run(problem, known, incumbent, budget, trial -> runLinear(floor, trial));
         } else {
             runLinear(floor, incumbent);
@@ -74,11 +74,14 @@ public record Strategy(ScaledProblem problem, Tuning tuning, Budget budget) {
     }
 
     void runPriced(Additive objective, Incumbent incumbent) {
-        search(own -> new PricedRelaxation(own.kernel(), objective, incumbent, tuning.off()), PRICED_DIVE, incumbent);
+        search(
+                own -> new PricedRelaxation(own.kernel(), objective, incumbent, tuning.off(), budget),
+                PRICED_DIVE,
+                incumbent);
     }
 
     private void runLinear(double[] floor, Incumbent incumbent) {
-        search(own -> new LinearRelaxation(own, floor, incumbent), LINEAR_DIVE, incumbent);
+        search(own -> new LinearRelaxation(own, floor, incumbent, tuning.off(), budget), LINEAR_DIVE, incumbent);
     }
 
     private void search(Function<ScaledProblem, Relaxation> relaxation, int diveLength, Incumbent incumbent) {
@@ -129,7 +132,7 @@ public record Strategy(ScaledProblem problem, Tuning tuning, Budget budget) {
         }
         Strategy free = new Strategy(new ScaledProblem(problem.original(), List.of()), tuning, budget);
         Incumbent best = incumbent.emptyCopy();
-        new PricedRelaxation(free.problem.kernel(), Additive.of(free.problem), best, tuning.off()).root();
+        new PricedRelaxation(free.problem.kernel(), Additive.of(free.problem), best, tuning.off(), budget).root();
         if (!adopt(best, incumbent)) {
             return false;
         }

@@ -42,7 +42,7 @@ public final class Verdict {
         }
         String own = found == null
                 ? "the constraints are too close to the edge of feasibility for rounding errors to decide"
-                : "the tolerance is finer than rounding errors allow";
+                : Refinement.TOO_FINE;
         return answer.message(Objects.requireNonNullElse(budget.reason(), own)).build(Status.LIMIT);
     }
 }

@@ -12,6 +12,7 @@ import org.eeopt.core.internal.BeamProblems;
 import org.eeopt.core.internal.Budget;
 import org.eeopt.core.internal.Inequality;
 import org.eeopt.monotonic.internal.Conflicts;
+import org.eeopt.monotonic.internal.Refinement;
 import org.eeopt.monotonic.internal.ScaledProblem;
 import org.eeopt.monotonic.internal.Score;
 import org.eeopt.monotonic.internal.Settings;
@@ -27,6 +28,7 @@ import org.eeopt.monotonic.internal.tree.Tree;
 public final class BeamSearch {
     private static final int DIVE = 2;
     private static final int ALONE_NODES = 200;
+    private static final int REFINING_NODES = 1000;
 
     /** Newton's method on the multipliers cannot be relied on to close a smaller relative gap. */
     private static final double FINEST_GAP = 1e-10;
@@ -52,10 +54,7 @@ public final class BeamSearch {
     /** Solves the problem. */
     public Solution solve(String solver) {
         Score score = new Score(scaled);
-        Incumbent incumbent = new Incumbent(
-                BeamPoints.length(network),
-                best -> Math.max(score.threshold(best, tolerance), best + FINEST_GAP * Math.abs(best)));
-        run(incumbent);
+        Incumbent incumbent = new Refinement(score, tolerance, FINEST_GAP, REFINING_NODES).run(BeamPoints.length(network), budget, this::run);
         double[] point = incumbent.point();
         Solution.Builder answer = Solution.builder(problem, solver);
         Solution found = point == null

@@ -3,7 +3,9 @@ package org.eeopt.monotonic.internal.linear;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
+import org.eeopt.core.Objective;
 import org.eeopt.core.internal.Budget;
+import org.eeopt.monotonic.internal.Limits;
 import org.eeopt.monotonic.internal.ScaledProblem;
 import org.eeopt.monotonic.internal.Score;
 import org.eeopt.monotonic.internal.cuts.RateCuts;
@@ -15,7 +17,15 @@ import org.eeopt.monotonic.internal.tree.Incumbent;
  * optimum a ridge, along which better points are hard to find.
  */
 public final class LevelSearch {
+    /** Closer than this to the optimum, a level's tree drowns in the linear programs' margins for rounding. */
+    private static final double FINEST_GAP = 1e-10;
+
     private LevelSearch() {}
+
+    /** Returns whether the problem is WMEE under a minimum sum rate. */
+    public static boolean covers(ScaledProblem problem, Limits limits) {
+        return problem.kind() == Objective.Kind.WMEE && limits.minSumRate() > 0;
+    }
 
     /**
      * Runs until the levels meet or the budget ends. Then {@link Incumbent#bound()} bounds the problem.
@@ -29,25 +39,38 @@ public final class LevelSearch {
         if (trial(-Double.MIN_VALUE, value -> Double.POSITIVE_INFINITY, problem, incumbent, tree) < 0) {
             return;
         }
+        DoubleUnaryOperator beyond = value -> Math.max(incumbent.thresholdAt(value), value * (1 + FINEST_GAP));
         double ambition = 0.5;
-        while (incumbent.value() >= 0 && ceiling > incumbent.threshold() && !budget.expired()) {
-            double from = incumbent.value();
+        double undecided = 0;
+        while (incumbent.value() >= 0 && !budget.expired()) {
+            double best = incumbent.value();
+            double from = Math.max(best, undecided);
             double top = ceiling;
-            double level = Math.max(incumbent.threshold(), between(from, top, ambition));
+            double level = Math.max(beyond.applyAsDouble(from), between(from, top, ambition));
+            if (!(level < top)) {
+                break;
+            }
             double proved = trial(
                     level,
                     value -> value < 0.25 * from + 0.75 * level
                             ? level
-                            : Math.max(incumbent.thresholdAt(value), between(value, top, 0.5)),
+                            : Math.max(beyond.applyAsDouble(value), between(value, top, 0.5)),
                     problem,
                     incumbent,
                     tree);
             if (!(proved < ceiling) && incumbent.value() <= from) {
-                break;
+                // A level that brought neither a proof nor a better point moves the next trial up, never the bound.
+                undecided = level;
+                ambition = 0.5;
+                if (!(level > from)) {
+                    break;
+                }
+            } else {
+                ceiling = Math.min(ceiling, proved);
+                // When a level fails and nothing better turns up, the optimum is probably at hand, so the next aims
+                // lower.
+                ambition = incumbent.value() > best ? 0.25 : ambition * ambition;
             }
-            ceiling = Math.min(ceiling, proved);
-            // When a level fails and nothing better turns up, the optimum is probably at hand, so the next aims lower.
-            ambition = incumbent.value() > from ? 0.25 : ambition * ambition;
         }
         incumbent.concede(ceiling);
     }
@@ -79,7 +102,7 @@ public final class LevelSearch {
         double[] low = new double[problem.links()];
         double[] high = new double[low.length];
         double[] most = new double[low.length];
-        Arrays.fill(high, 1);
+        Arrays.setAll(high, new Limits(problem)::ceiling);
         RateCuts network = problem.rateCuts();
         network.enclose(low, high);
         Arrays.setAll(most, network::most);

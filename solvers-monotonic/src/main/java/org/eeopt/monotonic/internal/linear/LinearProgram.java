@@ -1,6 +1,7 @@
 package org.eeopt.monotonic.internal.linear;
 
 import java.util.Arrays;
+import org.eeopt.core.internal.Budget;
 import org.eeopt.monotonic.internal.rates.Numerics;
 
 /**
@@ -25,8 +26,8 @@ public final class LinearProgram {
     private boolean contradicted;
 
     /** Creates a program with this many variables, and room for this many rows. Further rows are left out. */
-    public LinearProgram(int size, int capacity) {
-        this.simplex = new Simplex(size, capacity);
+    public LinearProgram(int size, int capacity, Budget budget) {
+        this.simplex = new Simplex(size, capacity, budget);
         this.size = size;
         margin = (2 * size + 16) * Numerics.EPSILON;
         widths = new double[size];
@@ -78,8 +79,9 @@ public final class LinearProgram {
         if (limit < -(size + 1) * scale) {
             contradicted = true;
         } else if (most > limit && scale < Double.POSITIVE_INFINITY && row < tags.length) {
+            double[] entries = simplex.nextRow();
             for (int j = 0; j < size; j++) {
-                simplex.rows[row][j] = draft[j] / scale;
+                entries[j] = draft[j] / scale;
             }
             simplex.limits[row] = limit / scale;
             rowScales[row] = scale;

@@ -1,8 +1,11 @@
 package org.eeopt.monotonic.internal.linear;
 
 import java.util.Arrays;
+import java.util.Set;
 import org.eeopt.core.Objective;
+import org.eeopt.core.internal.Budget;
 import org.eeopt.monotonic.internal.Limits;
+import org.eeopt.monotonic.internal.Part;
 import org.eeopt.monotonic.internal.ScaledProblem;
 import org.eeopt.monotonic.internal.Score;
 import org.eeopt.monotonic.internal.cuts.RateCuts;
@@ -18,6 +21,9 @@ import org.jspecify.annotations.Nullable;
  * multipliers weigh each link's harm by what it costs the objective and the constraints together, so the bound stays of
  * second order where constraints are active. They also shrink the box, and say which error matters most for branching.
  *
+ * <p>One box of a large problem is much work, so each step ends early once the budget is spent. Fewer rows and pivots
+ * only weaken the bound.
+ *
  * <p>For the sum rate under the paper's models and the built-in constraints, raising all powers in proportion does no
  * harm until a power limit or a linear constraint is reached. So a box that reaches neither is dropped. What it holds
  * is matched elsewhere, unless it is silence, which is offered at the root.
@@ -30,8 +36,12 @@ public final class LinearRelaxation implements Relaxation {
     /** An edge this short, relative to its ends, is not split: rounding already outweighs its error. */
     private static final double THINNEST = 1e-11;
 
+    /** After this many vertices that rounding keeps it from excluding, a tree stops trying to get below them. */
+    private static final int MIRAGES = 32;
+
     private final Limits limits;
     private final Incumbent incumbent;
+    private final Budget budget;
     private final Score score;
     private final RateCuts network;
     private final Goal goal;
@@ -42,25 +52,33 @@ public final class LinearRelaxation implements Relaxation {
     private final double[] floor;
     private final int links;
     private final boolean anchored;
+    private final boolean levelOnly;
+    private final double[] costKnees;
     private final double[] scratch;
     private final double[] trueRates;
     private final double[] linkErrors;
     private final double[] blame;
     private double constant;
+    private int mirages;
+
+    /** A bound that has been conceded, so that no box below it can improve the answer's. */
+    private double givenUp = Double.NEGATIVE_INFINITY;
 
     /**
      * Creates the relaxation.
      *
      * @param floor a point that lies below every feasible one
      */
-    public LinearRelaxation(ScaledProblem problem, double[] floor, Incumbent incumbent) {
+    public LinearRelaxation(ScaledProblem problem, double[] floor, Incumbent incumbent, Set<Part> off, Budget budget) {
+        this.budget = budget;
         this.limits = new Limits(problem);
         this.incumbent = incumbent;
         this.floor = floor;
         links = problem.links();
         anchored = problem.kind() == Objective.Kind.SUM_RATE
-                && problem.gainsFromScale()
+                && !off.contains(Part.FULL_POWER) && problem.gainsFromScale()
                 && limits.customs().isEmpty();
+        levelOnly = LevelSearch.covers(problem, limits);
         score = new Score(problem);
         network = problem.rateCuts();
         goal = switch (problem.kind()) {
@@ -72,10 +90,13 @@ public final class LinearRelaxation implements Relaxation {
         master = new Master(
                 problem,
                 goal.ownVariables(),
-                (REFINEMENTS + 2) * (5 * links + problem.inequalities().size()));
+                (REFINEMENTS + 2) * (5 * links + problem.inequalities().size()),
+                budget);
         constraints = new ConstraintRows(problem, limits, master);
         targets = problem.hasKernel() ? new SinrTargets(problem.kernel(), master) : null;
-        repair = new Repair(problem, limits, network, incumbent);
+        repair = new Repair(problem, limits, network, incumbent, budget);
+        costKnees = new double[links];
+        Arrays.setAll(costKnees, problem::costKnee);
         scratch = new double[links];
         trueRates = new double[links];
         linkErrors = new double[links];
@@ -114,6 +135,9 @@ public final class LinearRelaxation implements Relaxation {
                 return CLOSED;
             }
 
+            if (budget.expired()) {
+                break;
+            }
             // With no point to beat, the program still gives a bound and a vertex, but closes only an infeasible box.
             boolean contested = threshold > Score.LOG_ZERO;
             double reference = contested ? threshold : 0;
@@ -126,16 +150,26 @@ public final class LinearRelaxation implements Relaxation {
             }
             double proved = goal.bound(reference, surplus + master.roundoff * Math.abs(surplus));
             bound = Math.min(bound, Math.nextUp(proved));
+            if (bound <= givenUp) {
+                return CLOSED;
+            }
             assignBlame(contested ? surplus : Math.abs(best));
             for (int k = 0; k < links; k++) {
                 scratch[k] = Math.min(master.high[k] - master.low[k], network.knee(k));
             }
             repair.offer(master.x, scratch);
-            if (undecidable(bound)) {
+            double mirage = mirage();
+            if (mirage > incumbent.threshold() && constraints.allow(master.x)) {
                 // A step that is sized by the box is too coarse for a power that lies many decades below its edge.
                 repair.offer(master.x, new double[links]);
-                incumbent.concede(bound);
-                return CLOSED;
+                if (bound <= incumbent.thresholdAt(mirage) && !levelOnly) {
+                    incumbent.concede(bound);
+                    givenUp = ++mirages > MIRAGES ? Math.max(givenUp, bound) : givenUp;
+                    return CLOSED;
+                } else if (levelOnly && ++mirages > MIRAGES) {
+                    incumbent.abandon();
+                    return CLOSED;
+                }
             }
             double kept = shrink(node, contested ? -constant : Double.NEGATIVE_INFINITY);
             if (kept < 0) {
@@ -186,7 +220,8 @@ public final class LinearRelaxation implements Relaxation {
             master.read();
             if (bound == Double.NEGATIVE_INFINITY
                     || (contested && surplus <= 0)
-                    || previous - surplus < 0.2 * Math.abs(surplus)) {
+                    || previous - surplus < 0.2 * Math.abs(surplus)
+                    || budget.expired()) {
                 break;
             }
         }
@@ -195,7 +230,7 @@ public final class LinearRelaxation implements Relaxation {
 
     /** Adds each cut that the vertex violates. */
     private void cutRates() {
-        for (int k = 0; k < links; k++) {
+        for (int k = 0; k < links && !budget.expired(); k++) {
             for (int family = 0; family < network.families() && master.most[k] > master.least[k]; family++) {
                 double base = network.cut(family, k, master.x, scratch);
                 if (base + master.rise(scratch) < master.rates[k] - 1e-6 * (master.most[k] - master.least[k])) {
@@ -219,7 +254,7 @@ public final class LinearRelaxation implements Relaxation {
         }
         goal.blame(master, trueRates, linkErrors, blame);
         for (int k = 0; k < links; k++) {
-            if (linkErrors[k] > 0) {
+            if (linkErrors[k] > 0 && !budget.expired()) {
                 network.suspects(k, master.x, scratch);
                 Numerics.share(linkErrors[k], scratch, blame);
             }
@@ -229,10 +264,10 @@ public final class LinearRelaxation implements Relaxation {
     }
 
     /**
-     * Returns whether no split could help: the vertex all but attains the bound, meets the user's constraints, and
-     * misses a minimum rate only by what rounding can hide, yet no feasible point as good was found near it.
+     * Returns the score of a vertex that misses a minimum rate only by what rounding can hide, and otherwise −∞. No
+     * split can exclude such a point. So if it beats every feasible point that was found near it, the gap stays open.
      */
-    private boolean undecidable(double bound) {
+    private double mirage() {
         double shortfall = 0;
         double sum = 0;
         for (int k = 0; k < links; k++) {
@@ -240,11 +275,8 @@ public final class LinearRelaxation implements Relaxation {
             sum += trueRates[k];
         }
         shortfall = limits.minSumRate() > 0 ? Math.max(shortfall, 1 - sum / limits.minSumRate()) : shortfall;
-        if (!(shortfall > 0 && shortfall <= 8 * master.roundoff)) {
-            return false;
-        }
-        double value = score.of(master.x, trueRates);
-        return value > incumbent.threshold() && bound <= incumbent.thresholdAt(value) && constraints.allow(master.x);
+        boolean hidden = shortfall > 0 && shortfall <= 8 * master.roundoff;
+        return hidden ? score.of(master.x, trueRates) : Double.NEGATIVE_INFINITY;
     }
 
     /** Writes the shrunk box to the node. Returns the least share kept of any edge, or −1 if nothing is left. */
@@ -252,8 +284,9 @@ public final class LinearRelaxation implements Relaxation {
         double leastKept = 1;
         for (int j = 0; j < links; j++) {
             double width = master.high[j] - master.low[j];
-            double below = width > 0 ? master.program.room(j, false, objectiveFloor) : 0;
-            double above = width > 0 ? master.program.room(j, true, objectiveFloor) : 0;
+            boolean probed = width > 0 && !budget.expired();
+            double below = probed ? master.program.room(j, false, objectiveFloor) : 0;
+            double above = probed ? master.program.room(j, true, objectiveFloor) : 0;
             if (below + above > 1) {
                 return -1;
             }
@@ -287,10 +320,8 @@ public final class LinearRelaxation implements Relaxation {
     }
 
     private double middle(int link, double from, double to) {
+        double knee = Math.min(network.knee(link), costKnees[link]);
         // A link that needs a rate lives on a logarithmic scale all the way down.
-        return Numerics.middle(
-                from,
-                to,
-                master.needed[link] > 0 && from > 0 ? Math.min(from, network.knee(link)) : network.knee(link));
+        return Numerics.middle(from, to, master.needed[link] > 0 && from > 0 ? Math.min(from, knee) : knee);
     }
 }

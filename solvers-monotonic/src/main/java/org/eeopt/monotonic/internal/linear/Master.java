@@ -1,5 +1,6 @@
 package org.eeopt.monotonic.internal.linear;
 
+import org.eeopt.core.internal.Budget;
 import org.eeopt.monotonic.internal.ScaledProblem;
 
 /**
@@ -26,10 +27,10 @@ final class Master {
 
     final double[] rates;
 
-    Master(ScaledProblem problem, int ownVariables, int rows) {
+    Master(ScaledProblem problem, int ownVariables, int rows, Budget budget) {
         links = problem.links();
         roundoff = problem.roundoff();
-        program = new LinearProgram(2 * links + ownVariables, rows);
+        program = new LinearProgram(2 * links + ownVariables, rows, budget);
         low = new double[links];
         high = new double[links];
         least = new double[links];

@@ -1,6 +1,7 @@
 package org.eeopt.monotonic.internal.linear;
 
 import java.util.List;
+import org.eeopt.core.internal.Budget;
 import org.eeopt.core.internal.Inequality;
 import org.eeopt.monotonic.internal.Limits;
 import org.eeopt.monotonic.internal.ScaledProblem;
@@ -19,11 +20,18 @@ final class Repair {
     private static final double ON_THE_BOUNDARY = 1e-12;
     private static final double OVERSHOOT = 1e-3;
 
+    /**
+     * No variable may move a constraint by more than this many times the violation. The program scales each row by its
+     * largest term, so one loud interferer would otherwise make the violation look like zero.
+     */
+    private static final double REACH = 1e7;
+
     private final ScaledProblem problem;
     private final Limits limits;
     private final RateCuts network;
     private final Score score;
     private final Incumbent incumbent;
+    private final Budget budget;
     private final List<Inequality> inequalities;
     private final int links;
     private final LinearProgram program;
@@ -34,7 +42,8 @@ final class Repair {
     private final double[] violations;
     private final double[][] moved;
 
-    Repair(ScaledProblem problem, Limits limits, RateCuts network, Incumbent incumbent) {
+    Repair(ScaledProblem problem, Limits limits, RateCuts network, Incumbent incumbent, Budget budget) {
+        this.budget = budget;
         this.problem = problem;
         this.limits = limits;
         this.network = network;
@@ -42,7 +51,7 @@ final class Repair {
         this.incumbent = incumbent;
         inequalities = problem.inequalities();
         links = problem.links();
-        program = new LinearProgram(2 * links, inequalities.size());
+        program = new LinearProgram(2 * links, inequalities.size(), budget);
         x = new double[links];
         rates = new double[links];
         watts = new double[links];
@@ -65,7 +74,7 @@ final class Repair {
             if (value <= incumbent.value() || !(worst < previous)) {
                 return;
             }
-            if (worst <= ON_THE_BOUNDARY || !newton(scales)) {
+            if (worst <= ON_THE_BOUNDARY || !newton(scales, worst)) {
                 if (worst <= 1e-9 && problem.admits(x)) {
                     incumbent.offer(value, x);
                 }
@@ -94,19 +103,26 @@ final class Repair {
      * Moves x by the shortest step that meets the linearized constraints. The program's variables are rises, then
      * falls.
      */
-    private boolean newton(double[] scales) {
+    private boolean newton(double[] scales, double worst) {
         for (int j = 0; j < links; j++) {
+            if (budget.expired()) {
+                return false;
+            }
             double at = x[j];
             double scale = Math.min(1, at + scales[j]) * limits.ceiling(j);
-            program.variable(j, Math.min(4 * scale, limits.ceiling(j) - at), scale > 0 ? -1 / scale : 0);
-            program.variable(links + j, at, scale > 0 ? -1 / scale : 0);
             double step = at < 0.5 ? DIFFERENCE * scale : -DIFFERENCE * scale;
             x[j] = at + step;
             evaluate(moved[j]);
             x[j] = at;
+            double steepest = 0;
             for (int n = 0; n < violations.length; n++) {
                 moved[j][n] = step == 0 ? 0 : (moved[j][n] - violations[n]) / step;
+                steepest = Math.max(steepest, Math.abs(moved[j][n]));
             }
+            double reach = REACH * worst / steepest;
+            double cost = scale > 0 ? -1 / scale : 0;
+            program.variable(j, Math.min(reach, Math.min(4 * scale, limits.ceiling(j) - at)), cost);
+            program.variable(links + j, Math.min(reach, at), cost);
         }
         program.start();
         for (int n = 0; n < violations.length; n++) {

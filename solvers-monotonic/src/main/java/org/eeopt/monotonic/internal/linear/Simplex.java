@@ -1,6 +1,7 @@
 package org.eeopt.monotonic.internal.linear;
 
 import java.util.Arrays;
+import org.eeopt.core.internal.Budget;
 import org.eeopt.monotonic.internal.rates.Numerics;
 
 /**
@@ -17,6 +18,11 @@ final class Simplex {
 
     /** Costs are moved by about this much, so that ties, and with them cycles, do not occur. */
     private static final double PERTURBATION = 1e-10;
+
+    /** With no more variables than this, a solve is too short to be worth reading the clock in. */
+    private static final int FEW_VARIABLES = 48;
+
+    private final Budget budget;
 
     final int size;
     final double[][] rows;
@@ -37,15 +43,24 @@ final class Simplex {
 
     final double[] coordinates;
 
-    Simplex(int size, int capacity) {
+    Simplex(int size, int capacity, Budget budget) {
+        this.budget = budget;
         this.size = size;
-        rows = new double[capacity][size];
+        rows = new double[capacity][];
         limits = new double[capacity];
         point = new double[size];
         active = new int[size];
         multipliers = new double[size];
         edges = new double[size][size];
         coordinates = new double[size];
+    }
+
+    /** Returns the room for the next row. It is made on first use, since a large program fills little of it. */
+    double[] nextRow() {
+        if (rows[rowCount] == null) {
+            rows[rowCount] = new double[size];
+        }
+        return rows[rowCount];
     }
 
     /** Drops all rows, and moves to the cube's best corner for costs of at most 1 in size. */
@@ -61,9 +76,12 @@ final class Simplex {
         }
     }
 
-    /** Pivots until no constraint is violated or the pivots run out. Returns false if the rows seem contradictory. */
+    /**
+     * Pivots until no constraint is violated, or the pivots or the budget run out. Returns false if the rows seem
+     * contradictory.
+     */
     boolean solve() {
-        for (int pivot = 0; pivot < 6 * size + 20; pivot++) {
+        for (int pivot = 0; pivot < 6 * size + 20 && (size <= FEW_VARIABLES || !budget.expired()); pivot++) {
             double worst = FEASIBLE;
             int face = -1;
             int row = -1;

@@ -22,13 +22,15 @@ final class Rows implements Difference {
                 .filter(row -> !(row instanceof Inequality.Linear) || row.violation(domain.corner, domain.origin) > 0)
                 .toList();
         this.scales = new double[rows.size()];
+        double[][] lows = halvesAt(domain.origin);
+        double[][] highs = halvesAt(domain.corner);
         double total = 0;
         for (int j = 0; j < scales.length; j++) {
             Inequality row = rows.get(j);
-            double lowPlus = plus(row, domain.terms.at(domain.origin));
-            double lowMinus = minus(row, domain.terms);
-            double highPlus = plus(row, domain.terms.at(domain.corner));
-            double highMinus = minus(row, domain.terms);
+            double lowPlus = lows[j][0];
+            double lowMinus = lows[j][1];
+            double highPlus = highs[j][0];
+            double highMinus = highs[j][1];
             double size = Math.abs(lowPlus) + Math.abs(lowMinus) + Math.abs(highPlus) + Math.abs(highMinus);
             size += row instanceof Inequality.Rate rate ? covered(rate, domain.sizes) : 0;
             // A row that barely varies must not be magnified until its rounding error swamps the others.
@@ -37,6 +39,14 @@ final class Rows implements Difference {
             total += size * scales[j];
         }
         this.error = domain.error(total) * Math.max(1, scales.length / 16.0);
+    }
+
+    /** Returns c⁺ and c⁻ of each row, from one evaluation of the network. */
+    private double[][] halvesAt(double[] powers) {
+        Terms at = domain.terms.at(powers);
+        return rows.stream()
+                .map(row -> new double[] {plus(row, at), minus(row, at)})
+                .toArray(double[][]::new);
     }
 
     List<Inequality> inequalities() {

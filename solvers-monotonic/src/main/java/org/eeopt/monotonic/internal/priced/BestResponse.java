@@ -1,6 +1,7 @@
 package org.eeopt.monotonic.internal.priced;
 
 import java.util.Arrays;
+import org.eeopt.core.internal.Budget;
 import org.eeopt.monotonic.internal.rates.OwnRate;
 import org.eeopt.monotonic.internal.rates.SinrKernel;
 import org.eeopt.monotonic.internal.tree.Incumbent;
@@ -15,18 +16,23 @@ final class BestResponse {
     /** With more links than this, a climb from each would cost more than most trees. */
     private static final int RESTART_LINKS = 32;
 
+    /** With no more links than this, a sweep is too short to be worth reading the clock in. */
+    private static final int FEW_LINKS = 16;
+
     private static final double STALL = 1e-9;
 
     private final SinrKernel kernel;
     private final Additive objective;
     private final Incumbent incumbent;
+    private final Budget budget;
     private final int sweeps;
     private final OwnRate own = new OwnRate();
     private final double[] x;
     private final double[] weights;
     private final double[] rates;
 
-    BestResponse(SinrKernel kernel, Additive objective, Incumbent incumbent, boolean climbs) {
+    BestResponse(SinrKernel kernel, Additive objective, Incumbent incumbent, boolean climbs, Budget budget) {
+        this.budget = budget;
         this.kernel = kernel;
         this.objective = objective;
         this.incumbent = incumbent;
@@ -43,9 +49,9 @@ final class BestResponse {
             weights[k] = objective.weight(k, x[k]);
         }
         double value = evaluate();
-        for (int sweep = 0; sweep < sweeps; sweep++) {
+        for (int sweep = 0; sweep < sweeps && !budget.expired(); sweep++) {
             kernel.focus(x);
-            for (int j = 0; j < x.length; j++) {
+            for (int j = 0; j < x.length && (x.length <= FEW_LINKS || !budget.expired()); j++) {
                 double harm = kernel.respond(x, j, weights, own);
                 double power = objective.peak(j, own, harm + objective.price(j, value), 0, 1);
                 if (power != x[j]) {
@@ -70,7 +76,7 @@ final class BestResponse {
 
     /** Climbs from each link alone at full power. Under strong interference, the best points have few links on. */
     void climbFromEachLink() {
-        for (int j = 0; j < x.length && x.length <= RESTART_LINKS; j++) {
+        for (int j = 0; j < x.length && x.length <= RESTART_LINKS && !budget.expired(); j++) {
             Arrays.fill(x, 0);
             x[j] = 1;
             climb(x);

@@ -3,6 +3,7 @@ package org.eeopt.monotonic.internal.priced;
 import java.util.Arrays;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.eeopt.core.internal.Budget;
 import org.eeopt.monotonic.internal.Part;
 import org.eeopt.monotonic.internal.rates.Numerics;
 import org.eeopt.monotonic.internal.rates.ScalarKernel;
@@ -52,12 +53,12 @@ public final class PricedRelaxation implements Relaxation {
     private double payoff = 1;
 
     /** Creates the relaxation, less any parts that are switched off. */
-    public PricedRelaxation(SinrKernel kernel, Additive objective, Incumbent incumbent, Set<Part> off) {
+    public PricedRelaxation(SinrKernel kernel, Additive objective, Incumbent incumbent, Set<Part> off, Budget budget) {
         this.kernel = kernel;
         this.objective = objective;
         this.incumbent = incumbent;
         bound = new PricedBound(kernel, objective, !off.contains(Part.PRICES));
-        heuristic = new BestResponse(kernel, objective, incumbent, !off.contains(Part.LOCAL_SEARCH));
+        heuristic = new BestResponse(kernel, objective, incumbent, !off.contains(Part.LOCAL_SEARCH), budget);
         stationarity = kernel instanceof ScalarKernel scalar && !off.contains(Part.STATIONARITY)
                 ? new Stationarity(scalar, objective)
                 : null;

@@ -92,7 +92,8 @@ public final class CertificateSearch {
     private @Nullable String cover(double level) {
         int links = problem.links();
         Incumbent above = new Incumbent(links, level, value -> level);
-        PricedRelaxation relaxation = new PricedRelaxation(scaled.kernel(), Additive.of(scaled), above, UNPROVABLE);
+        PricedRelaxation relaxation =
+                new PricedRelaxation(scaled.kernel(), Additive.of(scaled), above, UNPROVABLE, budget);
         double[] before = new double[2 * links];
         relaxation.onShrink(after -> {
             text.trim(before, after);

@@ -108,7 +108,10 @@ final class Attainability {
             }
         }
         while (true) {
-            uplink.listen(lambda, prices);
+            if (!uplink.listen(lambda, prices, budget)) {
+                verdict = Verdict.STANDS;
+                return;
+            }
             balance.measure(targets, prices, lambda);
             verdict = judge();
             if (verdict != Verdict.OPEN) {

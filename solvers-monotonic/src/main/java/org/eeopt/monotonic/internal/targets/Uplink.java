@@ -1,6 +1,7 @@
 package org.eeopt.monotonic.internal.targets;
 
 import java.util.Arrays;
+import org.eeopt.core.internal.Budget;
 
 /**
  * The dual uplink, in which receiver k sends λ_k and transmitter i hears the noise c_i, the price of its power. Its
@@ -16,6 +17,9 @@ import java.util.Arrays;
  * gives the best z, and then r is the filter. An inexact z only weakens the proof.
  */
 final class Uplink {
+    /** With no more links than this, setting every filter is quick, and is done even on a spent budget. */
+    private static final int FEW_LINKS = 16;
+
     /** The unit-norm filters, which are zero for silent links. */
     final double[][] beams;
     /** |g_kiᴴ b_i|² under those filters. */
@@ -36,9 +40,12 @@ final class Uplink {
         this.rest = new double[channels.length];
     }
 
-    /** Sets the filters and their gains. A link with λ = 0 is silent. */
-    void listen(double[] lambda, double[] prices) {
+    /** Sets the filters and their gains. A link with λ = 0 is silent. Returns false if the budget ended first. */
+    boolean listen(double[] lambda, double[] prices, Budget budget) {
         for (int i = 0; i < lambda.length; i++) {
+            if (lambda.length > FEW_LINKS && budget.expired()) {
+                return false;
+            }
             Arrays.fill(beams[i], 0);
             if (lambda[i] > 0) {
                 fit(i, lambda, prices[i]);
@@ -49,6 +56,7 @@ final class Uplink {
                 gains[k][i] = re * re + im * im;
             }
         }
+        return true;
     }
 
     /**

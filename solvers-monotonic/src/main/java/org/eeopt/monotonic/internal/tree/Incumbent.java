@@ -35,6 +35,14 @@ public final class Incumbent {
         return new Incumbent(point.length, thresholdAt);
     }
 
+    /** Returns an incumbent with this one's point and another threshold rule, for which nothing is closed yet. */
+    public synchronized Incumbent withThreshold(DoubleUnaryOperator rule) {
+        Incumbent other = new Incumbent(point.length, rule);
+        other.offer(value, point);
+        other.improvements = improvements;
+        return other;
+    }
+
     /** Keeps a feasible point if it is the best so far, and returns whether it is. */
     public boolean offer(double candidate, double[] x) {
         return candidate > value && accept(candidate, x);
@@ -56,6 +64,11 @@ public final class Incumbent {
     /** Records a bound on a part of the problem that is given up, since rounding or a limit bars closing it. */
     public synchronized void concede(double bound) {
         conceded = Double.isNaN(bound) ? Double.POSITIVE_INFINITY : Math.max(conceded, bound);
+    }
+
+    /** Gives up the whole search, which then proves nothing. The best point stays. */
+    public synchronized void abandon() {
+        threshold = Double.POSITIVE_INFINITY;
     }
 
     /** Records a bound on the whole problem, found by other means. It stands in for any looser one that is conceded. */

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.Random;
+import java.util.Set;
 import org.eeopt.core.AffinePowerModel;
 import org.eeopt.core.Constraint;
 import org.eeopt.core.Objective;
@@ -123,7 +124,7 @@ class ProductSearchTest {
             double bound = new ProductSearch(scaled, new Limits(scaled), newton, Budget.unlimited()).run(least(scaled));
             Incumbent tree = incumbent(scaled, 1e-4);
             new Tree(new Budget(null, 2000), 8, 1)
-                    .search(new LinearRelaxation(scaled, least(scaled), tree), () -> null, tree);
+                    .search(new LinearRelaxation(scaled, least(scaled), tree, Set.of(), Budget.unlimited()), () -> null, tree);
 
             assertThat(bound).as("%s", wild).isBetween(tree.value() - 1e-8, newton.threshold());
             assertThat(newton.value()).as("%s", wild).isLessThanOrEqualTo(tree.bound());

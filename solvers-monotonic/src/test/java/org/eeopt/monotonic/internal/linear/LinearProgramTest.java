@@ -3,6 +3,7 @@ package org.eeopt.monotonic.internal.linear;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Random;
+import org.eeopt.core.internal.Budget;
 import org.junit.jupiter.api.Test;
 import org.ojalgo.optimisation.Expression;
 import org.ojalgo.optimisation.ExpressionsBasedModel;
@@ -16,7 +17,7 @@ class LinearProgramTest {
         for (int trial = 0; trial < 300; trial++) {
             int size = 1 + trial % 12;
             int rows = random.nextInt(2 * size + 1);
-            LinearProgram program = new LinearProgram(size, rows);
+            LinearProgram program = new LinearProgram(size, rows, Budget.unlimited());
             ExpressionsBasedModel model = new ExpressionsBasedModel();
             for (int j = 0; j < size; j++) {
                 double width = 0.5 + random.nextDouble();

@@ -2,9 +2,12 @@ package org.eeopt.monotonic.internal.linear;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Set;
 import org.eeopt.core.Objective.Kind;
+import org.eeopt.core.internal.Budget;
 import org.eeopt.monotonic.RelaxationCheck;
 import org.eeopt.monotonic.WildProblems;
+import org.eeopt.monotonic.internal.Part;
 import org.eeopt.monotonic.internal.ScaledProblem;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -20,7 +23,9 @@ class LinearRelaxationTest {
             int constraints = wild.random().nextInt(32) & wild.random().nextInt(32);
             ScaledProblem scaled = new ScaledProblem(wild.anyProblem(kind, 2 + seed % 2, constraints));
             checked += RelaxationCheck.betterPointsSurvive(
-                    wild, scaled, best -> new LinearRelaxation(scaled, new double[scaled.links()], best));
+                    wild,
+                    scaled,
+                    best -> new LinearRelaxation(scaled, new double[scaled.links()], best, Set.of(Part.FULL_POWER), Budget.unlimited()));
         }
         assertThat(checked).isGreaterThan(3000);
     }

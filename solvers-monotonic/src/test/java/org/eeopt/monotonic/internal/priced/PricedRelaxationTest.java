@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Set;
 import org.eeopt.core.Objective.Kind;
+import org.eeopt.core.internal.Budget;
 import org.eeopt.monotonic.RelaxationCheck;
 import org.eeopt.monotonic.WildProblems;
 import org.eeopt.monotonic.WildProblems.Model;
@@ -26,7 +27,11 @@ class PricedRelaxationTest {
                     wild,
                     scaled,
                     best -> new PricedRelaxation(
-                            scaled.kernel(), Additive.of(scaled), best, Set.of(Part.STATIONARITY, Part.FULL_POWER)));
+                            scaled.kernel(),
+                            Additive.of(scaled),
+                            best,
+                            Set.of(Part.STATIONARITY, Part.FULL_POWER),
+                            Budget.unlimited()));
         }
         assertThat(checked).isGreaterThan(2000);
     }

@@ -88,7 +88,7 @@ public final class InteriorPoint {
             if (point.value() > goal) {
                 return candidate();
             }
-            boolean centred = step(level * scale());
+            boolean centred = step(level * scale(), budget);
             double lowest = Math.max(tolerance / 10, 10 * rounding() / scale());
             if (level > 1.5 * lowest) {
                 level = centred ? Math.max(lowest, level / 10) : level;
@@ -130,7 +130,7 @@ public final class InteriorPoint {
     }
 
     /** Takes one Newton step. Returns whether the point was near the central path, or can get no nearer. */
-    private boolean step(double mu) {
+    private boolean step(double mu, Budget budget) {
         Barrier barrier = new Barrier(point, rows, mu);
         double[] slacks = barrier.slacks;
         double[] pull = new double[duals.length];
@@ -146,7 +146,7 @@ public final class InteriorPoint {
         if (general > functions) {
             Dense.add(matrix, 1, rows.curvature(constraintDuals()));
         }
-        for (int j = 0; j < general; j++) {
+        for (int j = 0; j < general && !budget.expired(); j++) {
             Dense.add(gradient, j < functions ? 0 : pull[j], normals[j]);
             Dense.addOuter(matrix, stiffness[j], normals[j], normals[j]);
         }
@@ -154,7 +154,7 @@ public final class InteriorPoint {
             gradient[i] += pull[general + i] - pull[general + variables + i];
             matrix[i][i] += stiffness[general + i] + stiffness[general + variables + i];
         }
-        double[] direction = solve(matrix, gradient, mu);
+        double[] direction = solve(matrix, gradient, mu, budget);
         if (direction == null) {
             return true;
         }
@@ -205,8 +205,11 @@ public final class InteriorPoint {
     }
 
     /** Solves the Newton system, adding a multiple of the point's metric if it is not positive definite. */
-    private double @Nullable [] solve(double[][] matrix, double[] gradient, double mu) {
+    private double @Nullable [] solve(double[][] matrix, double[] gradient, double mu, Budget budget) {
         for (double trial = 0; trial < 1e40 * mu; trial = trial == 0 ? Math.max(mu, shift / 4) : 4 * trial) {
+            if (budget.expired()) {
+                break;
+            }
             DMatrixRMaj shifted = new DMatrixRMaj(matrix);
             point.addMetric(shifted, trial);
             double[] direction = Dense.solve(shifted, gradient.clone());
