@@ -86,7 +86,9 @@ class HardCasesTest {
                         false);
                 check(
                         problem.subjectTo(Constraint.totalPower(0.3)),
-                        grid.stream().filter(at -> Formulas.sum(at.powers) <= 0.3).toList(),
+                        grid.stream()
+                                .filter(at -> Formulas.sum(at.powers) <= 0.3)
+                                .toList(),
                         false);
                 if (radio != Radio.BEAMS) {
                     check(
@@ -227,8 +229,8 @@ class HardCasesTest {
             assertThat(answer.status()).isEqualTo(Status.OPTIMAL);
             assertThat(answer.bound()).isZero();
         }
-        Solution silent = CERTIFIED.solve(
-                Shape.ORDINARY.problem(radio, Kind.GEE, 3, 0).subjectTo(Constraint.totalPower(0)));
+        Solution silent =
+                CERTIFIED.solve(Shape.ORDINARY.problem(radio, Kind.GEE, 3, 0).subjectTo(Constraint.totalPower(0)));
         assertThat(silent.status()).isEqualTo(Status.OPTIMAL);
         assertThat(silent.bound()).isZero();
     }

@@ -79,8 +79,8 @@ class LimitsTest {
         return new Method(
                 rule.name(),
                 problem(Radio.BEAMS, Kind.WMEE, 4),
-                (time, nodes) ->
-                        new FixedBeamSolver(rule, new CertifiedSolver().withTimeLimit(time).withNodeLimit(nodes))::solve);
+                (time, nodes) -> new FixedBeamSolver(
+                        rule, new CertifiedSolver().withTimeLimit(time).withNodeLimit(nodes))::solve);
     }
 
     private static Method sequential(String detail, Problem problem) {
@@ -121,7 +121,8 @@ class LimitsTest {
                         new Method(
                                 "wmmse",
                                 problem(Radio.GAINS, Kind.SUM_RATE, 5),
-                                (time, nodes) -> new WmmseSolver().withTimeLimit(time).withIterationLimit(nodes)::solve)),
+                                (time, nodes) ->
+                                        new WmmseSolver().withTimeLimit(time).withIterationLimit(nodes)::solve)),
                 Arrays.stream(FixedBeamSolver.Beams.values()).map(LimitsTest::fixedBeams));
     }
 
@@ -237,9 +238,10 @@ class LimitsTest {
     /** One step of each of these evaluates the constraints K times or more, so it must not be run to its end. */
     static Stream<Method> large() {
         Problem base = problem(Radio.GAINS, Kind.GEE, 60);
-        Problem problem = base.subjectTo(Constraint.minRate(Arrays.stream(base.network().rates(base.maxPower()))
-                .map(rate -> 0.9 * rate)
-                .toArray()));
+        Problem problem =
+                base.subjectTo(Constraint.minRate(Arrays.stream(base.network().rates(base.maxPower()))
+                        .map(rate -> 0.9 * rate)
+                        .toArray()));
         return Stream.of(
                 global("", new CertifiedSolver(), problem),
                 global("", new BrbSolver(), problem),

@@ -52,7 +52,8 @@ enum Shape {
         return Problem.optimize(kind.isWeighted() ? Objective.of(kind, weights) : Objective.of(kind))
                 .over(network(radio, links, random))
                 .withMaxPower(maxPower)
-                .withPowerModel(PowerModel.affine(this == FREE_TRANSMISSION ? 0 : 2, this == TINY_CIRCUIT_POWER ? 1e-12 : 0.5));
+                .withPowerModel(
+                        PowerModel.affine(this == FREE_TRANSMISSION ? 0 : 2, this == TINY_CIRCUIT_POWER ? 1e-12 : 0.5));
     }
 
     private Network network(Radio radio, int links, Random random) {

@@ -32,7 +32,8 @@ public final class CertifiedSearch {
     /** Solves the problem. */
     public Solution solve() {
         Score score = new Score(problem);
-        Incumbent incumbent = new Refinement(score, tolerance, 0, REFINING_NODES).run(problem.links(), budget, strategy::run);
+        Incumbent incumbent =
+                new Refinement(score, tolerance, 0, REFINING_NODES).run(problem.links(), budget, strategy::run);
         Solution.Builder answer = Solution.builder(problem.original(), solver);
         double[] x = incumbent.point();
         Solution found = x == null ? null : answer.powers(problem.powers(x)).build(Status.FEASIBLE);

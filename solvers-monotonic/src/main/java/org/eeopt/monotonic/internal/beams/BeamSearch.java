@@ -54,7 +54,8 @@ public final class BeamSearch {
     /** Solves the problem. */
     public Solution solve(String solver) {
         Score score = new Score(scaled);
-        Incumbent incumbent = new Refinement(score, tolerance, FINEST_GAP, REFINING_NODES).run(BeamPoints.length(network), budget, this::run);
+        Incumbent incumbent = new Refinement(score, tolerance, FINEST_GAP, REFINING_NODES)
+                .run(BeamPoints.length(network), budget, this::run);
         double[] point = incumbent.point();
         Solution.Builder answer = Solution.builder(problem, solver);
         Solution found = point == null

@@ -76,7 +76,8 @@ public final class LinearRelaxation implements Relaxation {
         this.floor = floor;
         links = problem.links();
         anchored = problem.kind() == Objective.Kind.SUM_RATE
-                && !off.contains(Part.FULL_POWER) && problem.gainsFromScale()
+                && !off.contains(Part.FULL_POWER)
+                && problem.gainsFromScale()
                 && limits.customs().isEmpty();
         levelOnly = LevelSearch.covers(problem, limits);
         score = new Score(problem);

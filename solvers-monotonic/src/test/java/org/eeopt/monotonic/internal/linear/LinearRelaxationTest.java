@@ -25,7 +25,8 @@ class LinearRelaxationTest {
             checked += RelaxationCheck.betterPointsSurvive(
                     wild,
                     scaled,
-                    best -> new LinearRelaxation(scaled, new double[scaled.links()], best, Set.of(Part.FULL_POWER), Budget.unlimited()));
+                    best -> new LinearRelaxation(
+                            scaled, new double[scaled.links()], best, Set.of(Part.FULL_POWER), Budget.unlimited()));
         }
         assertThat(checked).isGreaterThan(3000);
     }
