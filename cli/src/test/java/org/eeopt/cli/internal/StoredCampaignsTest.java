@@ -13,6 +13,8 @@ import org.apache.commons.csv.CSVRecord;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * Continues the campaign folders of the first release with today's code. {@code scenario.json} has 36 solves, of which
@@ -94,13 +96,15 @@ class StoredCampaignsTest {
         assertRows("shards/summary.csv", "finished/summary.csv", 12, RESULTS, 1e-4);
     }
 
-    @Test
-    void aFolderStillKnowsItsChannelFile() throws IOException {
-        Files.delete(root.resolve("from-file/summary.csv"));
-        assertThat(run(0, "campaign @/file.json --out @/from-file")).contains("Already done: 4.");
-        assertRows("from-file/summary.csv", "from-file/summary.csv", 2, ALL, 1e-8);
-        run(0, "campaign @/file.json --out @/fresh");
-        assertRows("fresh/summary.csv", "from-file/summary.csv", 2, RESULTS, 1e-4);
+    @ParameterizedTest
+    @ValueSource(strings = {"file", "receive", "transmit"})
+    void aFolderStillKnowsItsChannelFile(String name) throws IOException {
+        String summary = "from-" + name + "/summary.csv";
+        Files.delete(root.resolve(summary));
+        assertThat(run(0, "campaign @/" + name + ".json --out @/from-" + name)).contains("Already done: 4.");
+        assertRows(summary, summary, 2, ALL, 1e-8);
+        run(0, "campaign @/" + name + ".json --out @/fresh");
+        assertRows("fresh/summary.csv", summary, 2, RESULTS, 1e-4);
     }
 
     @Test
