@@ -55,13 +55,6 @@ public final class JsonValue {
         children.forEach(child -> child.copyInto(copy, child.key));
     }
 
-    /** Returns a copy whose paths start here, and which keeps its lines. */
-    JsonValue copyAsRoot() {
-        JsonValue copy = new JsonValue(null, null, token, text, line);
-        children.forEach(child -> child.copyInto(copy, child.key));
-        return copy;
-    }
-
     /** Returns an object's field names, in the order of the text. */
     public List<String> names() {
         if (!isObject()) {

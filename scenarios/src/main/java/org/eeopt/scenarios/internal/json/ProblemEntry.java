@@ -40,14 +40,6 @@ public final class ProblemEntry {
         return syntax.parse(text.apply(place));
     }
 
-    /** Returns the entry for an object at any depth of what this syntax parsed. The object is never changed. */
-    public static ProblemEntry of(JsonSyntax syntax, JsonValue object) {
-        if (!object.isObject()) {
-            throw object.error("must be an object with the fields of a problem, but is " + object.describe());
-        }
-        return new ProblemEntry(syntax, object::copyAsRoot, syntax.place(object.line()), List.of());
-    }
-
     /** Returns an entry that has no fields yet. */
     public static ProblemEntry blank(String source) {
         return new ProblemEntry(source, 1, "{}");

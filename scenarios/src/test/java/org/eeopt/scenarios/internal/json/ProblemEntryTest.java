@@ -17,14 +17,13 @@ class ProblemEntryTest {
     private static final String START = "{\"objective\": \"sum-rate\", \"gains\": 3, \"noise\": 1,";
 
     @Test
-    void decodesANestedProblemWithOverridesAndLeavesItAsItWas() {
-        JsonSyntax syntax = new JsonSyntax("c.json", 1, "campaign");
-        JsonValue root = syntax.parse("{\"base\":\n" + START + "\n\"maxPower\": -1}}");
-        ProblemEntry entry = ProblemEntry.of(syntax, root.required("base"));
+    void overridesLeaveTheEntryAsItWas() {
+        ProblemEntry entry = new ProblemEntry("c.json", 2, START + "\n\"maxPower\": -1}");
         List<FieldOverride> power = List.of(new FieldOverride("maxPower", "sweep", "2 W"));
         assertThat(entry.with("point 1", power).problem().maxPower()).containsExactly(2);
         assertThatThrownBy(entry::problem).hasMessageStartingWith("c.json, line 3: maxPower");
-        assertThatThrownBy(() -> syntax.parse("[]")).hasMessageContaining("a campaign must be");
+        assertThatThrownBy(() -> new JsonSyntax("c.json", 1, "campaign").parse("[]"))
+                .hasMessageContaining("a campaign must be");
     }
 
     @Test
