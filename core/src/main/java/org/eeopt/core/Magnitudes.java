@@ -12,11 +12,21 @@ final class Magnitudes {
     private static final int DECADES = 250;
 
     private final Problem problem;
+    private final Objective.Kind kind;
     private final double[] maxPower;
+
+    /** The magnitude of what all links consume when silent, under GEE. */
+    private final double totalIdle;
 
     Magnitudes(Problem problem) {
         this.problem = problem;
-        this.maxPower = problem.maxPower();
+        kind = problem.objective().kind();
+        maxPower = problem.maxPower();
+        double idle = 0;
+        for (int k = 0; k < maxPower.length && kind == Objective.Kind.GEE; k++) {
+            idle += problem.powerModel().consumed(k, 0);
+        }
+        totalIdle = Math.log10(idle);
     }
 
     void check() {
@@ -24,49 +34,116 @@ final class Magnitudes {
         List<? extends Network> samples = network instanceof ErgodicNetwork mean ? mean.samples() : List.of(network);
         for (int k = 0; k < maxPower.length; k++) {
             require("maxPower", "the power limit", k, Math.log10(maxPower[k]));
-            require("weights", "the weight", k, weight(k));
-            if (problem.objective().kind().isEfficiency()) {
-                require("circuitPower", "the power consumed when silent", k, consumed(k, 0));
-                require("powerModel", "the power consumed at the limit", k, consumed(k, maxPower[k]));
-            }
+            require("weights", "the weight", k, Math.log10(problem.objective().weight(k)));
+            Link link = new Link(k);
             for (Network sample : samples) {
-                checkLink(sample, k);
+                link.check(sample);
             }
         }
     }
 
-    private void checkLink(Network network, int k) {
-        if (network instanceof ScalarNetwork scalar) {
-            checkLink("gains", k, Math.log10(scalar.gain(k, k)), scalar.noise(k), scalar.bandwidth());
-        } else if (network instanceof LmmseNetwork lmmse) {
-            checkLink("channels", k, gain(lmmse.channel(k, k)), lmmse.noise(k), lmmse.bandwidth());
-        } else if (network instanceof BeamformingNetwork arrays) {
-            checkLink("transmitChannels", k, gain(arrays.channel(k, k)), arrays.noise(k), arrays.bandwidth());
-        }
-    }
+    /** One link's magnitudes that hold for every sample of the network. Each is checked as it is formed. */
+    private final class Link {
+        private final int k;
+        private final double limit;
+        private final double weight;
 
-    private void checkLink(String field, int k, double gain, double noise, double bandwidth) {
-        double power = Math.log10(maxPower[k]);
-        double snr = gain + power - Math.log10(noise);
-        require("noise", "the noise", k, Math.log10(noise));
-        require("bandwidth", "the bandwidth", k, Math.log10(bandwidth));
-        require(field, "the direct gain", k, gain);
-        require(field, "the received power", k, gain + power);
-        require(field, "the SNR", k, snr);
-        require("noise", "the ratio of the power limit to the noise", k, power - Math.log10(noise));
-        // A rate in nats is about the SNR where that is small, and never above a few hundred.
-        double nats = Math.min(0, snr);
-        double weight = weight(k);
-        boolean efficiency = problem.objective().kind().isEfficiency();
-        for (double rate : new double[] {nats, nats + Math.log10(bandwidth)}) {
-            require("bandwidth", "the rate", k, rate);
-            require("weights", "the weighted rate", k, rate + weight);
-            for (double watts : efficiency ? new double[] {0, maxPower[k]} : new double[0]) {
-                require("circuitPower", "the efficiency", k, rate - consumed(k, watts));
-                require("weights", "the weighted efficiency", k, rate + weight - consumed(k, watts));
+        /** The most power that the limit and the linear constraints leave the link. */
+        private final double reach;
+
+        /** An efficiency may peak as far below the limit as the idle consumption lies below the full one. */
+        private final double peak;
+
+        /** What the link consumes when silent and at its limit, and under GEE what all do when silent. */
+        private final double[] consumption;
+
+        Link(int k) {
+            this.k = k;
+            limit = Math.log10(maxPower[k]);
+            // WPEE's weights are exponents, and it is kept as a logarithm.
+            weight = kind == Objective.Kind.WPEE
+                    ? 0
+                    : Math.log10(problem.objective().weight(k));
+            reach = reach();
+            if (!kind.isEfficiency()) {
+                consumption = new double[0];
+                peak = limit;
+                return;
+            }
+            double idle = Math.log10(problem.powerModel().consumed(k, 0));
+            double full = Math.log10(problem.powerModel().consumed(k, maxPower[k]));
+            consumption = new double[] {idle, full, totalIdle};
+            require("circuitPower", "the power consumed when silent", k, idle);
+            require("powerModel", "the power consumed at the limit", k, full);
+            double span = Math.min(0, (Double.isFinite(idle) ? idle : totalIdle) - full);
+            peak = limit + span;
+            require("circuitPower", "the idle share of the consumption", k, span);
+            require("circuitPower", "the power that doubles the consumption", k, peak);
+            if (problem.powerModel() instanceof PowerLawModel law) {
+                double reference = Math.log10(law.referencePower(k));
+                double exponent = Math.max(1, law.exponent(k));
+                double top = exponent * (limit - reference);
+                for (double share : new double[] {top, top + span, exponent * (reach - reference)}) {
+                    require("powerModel", "the share of the reference power", k, share);
+                }
             }
         }
-        checkDemands(k, Math.log10(bandwidth));
+
+        private double reach() {
+            double most = limit;
+            for (Constraint constraint : problem.constraints()) {
+                if (constraint instanceof Constraint.TotalPower total) {
+                    most = Math.min(most, Math.log10(total.limit()));
+                } else if (constraint instanceof Constraint.Interference each && each.gain(k) > 0) {
+                    require("constraints", "the interference", k, Math.log10(each.gain(k)) + limit);
+                    most = Math.min(most, Math.log10(each.limit()) - Math.log10(each.gain(k)));
+                }
+            }
+            require("constraints", "the power allowed", k, most);
+            require("constraints", "the allowed share of the power limit", k, most - limit);
+            return most;
+        }
+
+        void check(Network network) {
+            if (network instanceof ScalarNetwork scalar) {
+                check("gains", Math.log10(scalar.gain(k, k)), scalar.noise(k), scalar.bandwidth());
+            } else if (network instanceof LmmseNetwork lmmse) {
+                check("channels", gain(lmmse.channel(k, k)), lmmse.noise(k), lmmse.bandwidth());
+            } else if (network instanceof BeamformingNetwork arrays) {
+                check("transmitChannels", gain(arrays.channel(k, k)), arrays.noise(k), arrays.bandwidth());
+            }
+        }
+
+        private void check(String field, double gain, double watts, double hertz) {
+            double noise = Math.log10(watts);
+            double bandwidth = Math.log10(hertz);
+            require("noise", "the noise", k, noise);
+            require("bandwidth", "the bandwidth", k, bandwidth);
+            require(field, "the direct gain", k, gain);
+            checkAt(limit, field, gain, noise, bandwidth);
+            if (reach < limit) {
+                checkAt(reach, "constraints", gain, noise, bandwidth);
+            }
+            require("circuitPower", "the SNR that doubles the consumption", k, gain + peak - noise);
+            checkDemands(k, bandwidth);
+        }
+
+        private void checkAt(double power, String field, double gain, double noise, double bandwidth) {
+            double snr = gain + power - noise;
+            require(field, "the received power", k, gain + power);
+            require(field, "the SNR", k, snr);
+            require("noise", "the ratio of the power to the noise", k, power - noise);
+            // A rate in nats is about the SNR where that is small, and never above a few hundred.
+            double nats = Math.min(0, snr);
+            for (double rate : new double[] {nats, nats + bandwidth}) {
+                require("bandwidth", "the rate", k, rate);
+                require("weights", "the weighted rate", k, rate + weight);
+                for (double consumed : consumption) {
+                    require("circuitPower", "the efficiency", k, rate - consumed);
+                    require("weights", "the weighted efficiency", k, rate + weight - consumed);
+                }
+            }
+        }
     }
 
     /** A minimum rate that is too high is merely infeasible, so only the lower end is checked. */
@@ -79,16 +156,6 @@ final class Magnitudes {
         }
     }
 
-    /** WPEE's weights are exponents, and it is kept as a logarithm. */
-    private double weight(int link) {
-        Objective objective = problem.objective();
-        return objective.kind() == Objective.Kind.WPEE ? 0 : Math.log10(objective.weight(link));
-    }
-
-    private double consumed(int link, double watts) {
-        return Math.log10(problem.powerModel().consumed(link, watts));
-    }
-
     private static double gain(ComplexVector channel) {
         return 2 * Math.log10(channel.largestPart());
     }
@@ -99,7 +166,8 @@ final class Magnitudes {
             throw new InvalidProblemException(
                     field,
                     what + " of link " + link + " is about 1e" + Math.round(magnitude) + ", but outside 1e-" + DECADES
-                            + " to 1e" + DECADES + " doubles lose their digits. Check the units");
+                            + " to 1e" + DECADES
+                            + " doubles lose their digits. Check the units, or make a negligible number zero");
         }
     }
 }

@@ -1,7 +1,6 @@
 package org.eeopt.cli.contract;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.ArrayList;
@@ -14,7 +13,6 @@ import org.eeopt.cli.contract.Shape.Radio;
 import org.eeopt.core.BeamformingNetwork;
 import org.eeopt.core.ComplexVector;
 import org.eeopt.core.Constraint;
-import org.eeopt.core.InvalidProblemException;
 import org.eeopt.core.LmmseNetwork;
 import org.eeopt.core.Network;
 import org.eeopt.core.Objective;
@@ -142,7 +140,7 @@ class HardCasesTest {
         }
     }
 
-    private static List<Network> oneLink(double gain, double noise) {
+    static List<Network> oneLink(double gain, double noise) {
         double part = Math.sqrt(gain / 2);
         ComplexVector[][] channel = {{ComplexVector.of(new double[] {part, 0}, new double[] {0, part})}};
         return List.of(
@@ -151,7 +149,7 @@ class HardCasesTest {
                 BeamformingNetwork.of(channel, noise));
     }
 
-    private static Problem problem(Kind kind, Network network) {
+    static Problem problem(Kind kind, Network network) {
         return Problem.optimize(Objective.of(kind))
                 .over(network)
                 .withMaxPower(1)
@@ -261,41 +259,5 @@ class HardCasesTest {
             assertThat(answer.message()).contains("the tolerance is finer than rounding errors allow");
         }
         assertThat(answer.bound()).isCloseTo(answer.value(), withinPercentage(1e-6));
-    }
-
-    @Test
-    void numbersThatWouldUnderflowOrOverflowAreRefusedByName() {
-        for (Network network : oneLink(1e-240, 1e80)) {
-            refused(problem(Kind.GEE, network), "the SNR of link 0 is about 1e-320");
-        }
-        for (Network network : oneLink(1e-320, 1e-320).subList(0, 2)) {
-            refused(problem(Kind.WMEE, network), "noise: the noise of link 0");
-        }
-        ScalarNetwork plain = ScalarNetwork.of(new double[][] {{1}}, 1);
-        Problem gee = problem(Kind.GEE, plain);
-        refused(gee.withNetwork(ScalarNetwork.of(new double[][] {{1e-320}}, 1)), "gains: the direct gain");
-        refused(gee.withMaxPower(1e-320), "maxPower");
-        refused(gee.withNetwork(plain.withBandwidth(1e-320)), "bandwidth");
-        refused(gee.withPowerModel(PowerModel.affine(0, 1e-320)), "circuitPower");
-        refused(gee.withObjective(Objective.sumRate(1e-320)), "weights");
-        refused(gee.subjectTo(Constraint.minRate(1e-320)), "constraints");
-        refused(gee.withObjective(Objective.sumRate(1e200)).withNetwork(plain.withBandwidth(1e200)), "weighted rate");
-        refused(gee.withPowerModel(PowerModel.affine(0, 1e200)).withNetwork(plain.withBandwidth(1e-200)), "efficiency");
-    }
-
-    private static void refused(Problem problem, String cause) {
-        assertThatThrownBy(() -> CERTIFIED.solve(problem))
-                .isInstanceOf(InvalidProblemException.class)
-                .hasMessageContaining(cause);
-    }
-
-    @ParameterizedTest
-    @ValueSource(doubles = {1e-240, 1e240})
-    void numbersJustInsideThatRangeAreSolved(double unit) {
-        for (Network network : oneLink(3 * unit, unit)) {
-            Solution answer = CERTIFIED.solve(problem(Kind.SUM_RATE, network).withObjective(Objective.sumRate(unit)));
-            assertThat(answer.status()).isEqualTo(Status.OPTIMAL);
-            assertThat(answer.value()).isCloseTo(2 * unit, withinPercentage(0.011));
-        }
     }
 }

@@ -114,7 +114,8 @@ final class EfficiencySum extends Additive {
         double net = own.slope(peak) * (1 - roundoff) - costs[link] * rate / consumed * (1 + roundoff);
         double slope = price - weights[link] * net / (net >= 0 ? consumed : consumed(link, low));
         double bend = weights[link] * own.bend(peak) / consumed;
-        return slope <= 0 ? 0 : Math.min(slope * (peak - low), slope * slope / bend);
+        // The square of a slope may underflow.
+        return slope <= 0 ? 0 : Math.min(slope * (peak - low), slope * (slope / bend));
     }
 
     @Override
