@@ -34,7 +34,6 @@ final class Magnitudes {
         List<? extends Network> samples = network instanceof ErgodicNetwork mean ? mean.samples() : List.of(network);
         for (int k = 0; k < maxPower.length; k++) {
             require("maxPower", "the power limit", k, Math.log10(maxPower[k]));
-            require("weights", "the weight", k, Math.log10(problem.objective().weight(k)));
             Link link = new Link(k);
             for (Network sample : samples) {
                 link.check(sample);
@@ -60,10 +59,10 @@ final class Magnitudes {
         Link(int k) {
             this.k = k;
             limit = Math.log10(maxPower[k]);
-            // WPEE's weights are exponents, and it is kept as a logarithm.
-            weight = kind == Objective.Kind.WPEE
-                    ? 0
-                    : Math.log10(problem.objective().weight(k));
+            // WPEE's weights are exponents, and it is kept as a logarithm, so they can only be too large.
+            double given = Math.log10(problem.objective().weight(k));
+            weight = kind == Objective.Kind.WPEE ? 0 : given;
+            require("weights", "the weight", k, Math.max(weight, given));
             reach = reach();
             if (!kind.isEfficiency()) {
                 consumption = new double[0];

@@ -30,6 +30,8 @@ final class ProblemValidation {
             checkRange(model, maxPower);
         } else if (problem.network() instanceof BeamformingNetwork arrays) {
             checkRange(arrays, maxPower);
+        } else {
+            checkHalves(problem.network(), maxPower);
         }
         new Magnitudes(problem).check();
     }
@@ -44,6 +46,20 @@ final class ProblemValidation {
                 }
             } catch (InvalidProblemException e) {
                 throw Checks.within("constraints[" + n + "]", e);
+            }
+        }
+    }
+
+    /** A user's network is trusted, but one point is enough to show halves that were swapped. */
+    private static void checkHalves(Network network, double[] maxPower) {
+        for (int k = 0; k < maxPower.length; k++) {
+            double plus = network.qPlus(k, maxPower);
+            double minus = network.qMinus(k, maxPower);
+            if (minus - plus > 1e-6 * (Math.abs(plus) + Math.abs(minus))) {
+                throw new InvalidProblemException(
+                        "network",
+                        "a rate is never negative, but at full power link " + k + " has qPlus = " + plus
+                                + " and qMinus = " + minus + ". Are they swapped?");
             }
         }
     }

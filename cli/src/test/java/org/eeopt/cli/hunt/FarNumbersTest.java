@@ -60,8 +60,9 @@ class FarNumbersTest {
         Solution answer;
         try {
             answer = solver.solve(problem);
-        } catch (UnsupportedProblemException refusal) {
-            return solver.name().equals("mmp") ? "" : refusal.toString();
+        } catch (UnsupportedProblemException | InvalidProblemException refusal) {
+            // mmp takes no ergodic rates, and the paper's methods refuse a subproblem that overflows.
+            return solver == CERTIFIED ? refusal.toString() : "";
         } catch (RuntimeException e) {
             return e + " in " + e.getStackTrace()[0];
         }
