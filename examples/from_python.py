@@ -14,6 +14,8 @@ JAR = os.environ.get("EEOPT_JAR") or str(Path(__file__).resolve().parents[1] / "
 
 def solve(problems: list[dict[str, Any]], *flags: str) -> list[dict[str, Any]]:
     """Returns an answer for each problem. Java starts once for all of them. For a NumPy array, pass array.tolist()."""
+    if not Path(JAR).is_file():
+        raise SystemExit(f"{JAR} does not exist. Run mvn package, or set EEOPT_JAR.")
     lines = "".join(json.dumps(problem) + "\n" for problem in problems)
     command = ["java", "-jar", JAR, "solve", "-", "--format", "json", *flags]
     run = subprocess.run(command, input=lines, stdout=subprocess.PIPE, encoding="utf-8", check=True)

@@ -5,7 +5,6 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import org.eeopt.core.InvalidProblemException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -20,7 +19,7 @@ final class AnswerOutput {
     String format;
 
     @Option(
-            names = "--out",
+            names = {"-o", "--out", "--output"},
             paramLabel = "FILE",
             description =
                     "Write the answers here. The extension gives the format: .txt, .json, .jsonl, .csv, .npz or .mat.")
@@ -78,8 +77,7 @@ final class AnswerOutput {
 
     /** Returns the format that was named, or else the file's extension. */
     private String kind() {
-        String name = (format != null ? format : file == null ? "txt" : file.toString()).toLowerCase(Locale.ROOT);
-        return name.substring(name.lastIndexOf('.') + 1);
+        return Format.extension(format != null ? format : file == null ? "txt" : file.toString());
     }
 
     private boolean isArrays() {
@@ -87,15 +85,6 @@ final class AnswerOutput {
     }
 
     private Format layout() {
-        if (format != null) {
-            return Format.of(format);
-        }
-        return switch (kind()) {
-            case "txt" -> Format.TABLE;
-            case "json", "jsonl", "ndjson" -> Format.JSON;
-            case "csv" -> Format.CSV;
-            default ->
-                throw new InvalidProblemException("--out", "the extension does not tell the format. Give --format");
-        };
+        return Format.of(format, file, ".npz, .mat, ");
     }
 }

@@ -89,14 +89,17 @@ final class BatchOptions implements AutoCloseable {
 
     /** Reports an answer's new warnings, and its error if it has no solution. */
     void report(Answer answer, Terminal terminal) {
-        for (String warning : answer.warnings()) {
-            if (warned.add(warning)) {
-                progress.clear();
-                terminal.warn(answer.place() + ": " + warning);
-            }
-        }
+        answer.warnings().forEach(warning -> warnOnce(terminal, answer.place(), warning));
         if (answer.solution() == null) {
             fail(terminal, String.valueOf(answer.message()), answer.exitCode());
+        }
+    }
+
+    /** Gives a warning, unless it was given before, for any place. */
+    void warnOnce(Terminal terminal, String place, String warning) {
+        if (warned.add(warning)) {
+            progress.clear();
+            terminal.warn(place + ": " + warning);
         }
     }
 

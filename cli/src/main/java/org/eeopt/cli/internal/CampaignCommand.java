@@ -48,7 +48,10 @@ final class CampaignCommand implements Callable<Integer> {
     @Parameters(paramLabel = "FILE", description = "The campaign file.")
     Path file = Path.of("");
 
-    @Option(names = "--out", paramLabel = "DIR", description = "The folder for records, summary.csv and charts.")
+    @Option(
+            names = {"-o", "--out", "--output"},
+            paramLabel = "DIR",
+            description = "The folder for records, summary.csv and charts.")
     @Nullable
     Path out;
 

@@ -57,8 +57,8 @@ final class CompareCommand implements Callable<Integer> {
     @Mixin
     final BatchOptions batch = new BatchOptions();
 
-    @Option(names = "--format", paramLabel = "FORMAT", description = "table (the default), json or csv.")
-    String formatName = "table";
+    @Mixin
+    RowOutput output = new RowOutput();
 
     CompareCommand(Terminal terminal) {
         this.terminal = terminal;
@@ -75,15 +75,20 @@ final class CompareCommand implements Callable<Integer> {
     }
 
     private int execute() throws IOException {
-        Format format = Format.of(formatName);
+        Format format = output.check(problems.inputs());
         List<Solver> solvers = solvers();
         for (Solver solver : solvers) {
             tallies.add(new Tally(solver.name(), new TreeMap<>(), new Sample(), new Sample(), new Sample()));
         }
+        output.write(terminal, problems.inputs(), out -> compare(solvers, format, out));
+        return batch.finish(terminal);
+    }
+
+    private void compare(List<Solver> solvers, Format format, PrintWriter out) throws IOException {
         boolean table = format == Format.TABLE;
         String columns = "problem solver status value gapBound nodes seconds message"
                 + (table ? "" : " bound logValue logBound");
-        Rows rows = new Rows(format, terminal.out(), columns.split(" ", -1));
+        Rows rows = new Rows(format, out, columns.split(" ", -1));
         ProblemSource source = problems.open(terminal);
         boolean several = source.isBatch();
         batch.each(source, terminal, entry -> Round.of(entry, solvers), round -> {
@@ -96,9 +101,8 @@ final class CompareCommand implements Callable<Integer> {
             }
         });
         if (several) {
-            summarize(table ? terminal.out() : terminal.err());
+            summarize(table ? out : terminal.err());
         }
-        return batch.finish(terminal);
     }
 
     /** Returns the solvers, and warns of the flags that none of them uses. */

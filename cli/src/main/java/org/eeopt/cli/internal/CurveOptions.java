@@ -15,7 +15,7 @@ import picocli.CommandLine.Option;
 /** Where a curve's CSV and chart go. */
 final class CurveOptions {
     @Option(
-            names = {"-o", "--output"},
+            names = {"-o", "--out", "--output"},
             paramLabel = "FILE",
             description = "Write the CSV here. Default: standard output.")
     @Nullable
@@ -30,8 +30,7 @@ final class CurveOptions {
         if (output != null) {
             OutputFiles.check(output, inputs);
             if (output.toString().matches("(?is).*\\.(png|svg|pdf|json|jsonl|npz|mat)")) {
-                throw new InvalidProblemException(
-                        "--output", "is CSV, and cannot be " + Names.quote(output.toString()));
+                throw new InvalidProblemException("--out", "is CSV, and cannot be " + Names.quote(output.toString()));
             }
         }
     }

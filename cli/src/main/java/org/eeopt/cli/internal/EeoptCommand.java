@@ -8,12 +8,14 @@ import org.eeopt.campaigns.internal.folder.Engine;
 import org.eeopt.core.InvalidProblemException;
 import org.eeopt.reproduce.internal.ReproduceCommand;
 import org.eeopt.scenarios.files.ProblemFileException;
+import org.eeopt.scenarios.internal.Names;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The top-level command: it lists the subcommands, and turns their errors into one message and an exit code. */
 @Command(
@@ -77,8 +79,17 @@ public final class EeoptCommand {
     }
 
     private static int misuse(Terminal terminal, ParameterException error) {
-        terminal.error(error.getMessage() + ". See "
-                + error.getCommandLine().getCommandSpec().qualifiedName() + " --help");
+        CommandLine command = error.getCommandLine();
+        if (error instanceof UnmatchedArgumentException unknown
+                && !unknown.isUnknownOption()
+                && command.getParent() == null) {
+            String typed = unknown.getUnmatched().get(0);
+            terminal.error(Names.quote(typed) + " is no command. "
+                    + Names.suggest(typed, command.getSubcommands().keySet()));
+        } else {
+            terminal.error(
+                    error.getMessage() + ". See " + command.getCommandSpec().qualifiedName() + " --help");
+        }
         return ExitCode.USAGE;
     }
 

@@ -6,11 +6,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eeopt.campaigns.internal.chart.UserCharts;
 import org.eeopt.campaigns.internal.statistics.Gap;
 import org.eeopt.campaigns.internal.statistics.Sample;
 import org.eeopt.core.ComplexVector;
+import org.eeopt.core.Constraint;
 import org.eeopt.core.InvalidProblemException;
 import org.eeopt.core.Solution;
 import org.eeopt.core.Solver;
@@ -72,8 +74,8 @@ final class EvaluateCommand implements Callable<Integer> {
     @Mixin
     final BatchOptions batch = new BatchOptions();
 
-    @Option(names = "--format", paramLabel = "FORMAT", description = "table (the default), json or csv.")
-    String formatName = "table";
+    @Mixin
+    RowOutput output = new RowOutput();
 
     @Mixin
     ChartOptions chart = new ChartOptions();
@@ -90,7 +92,6 @@ final class EvaluateCommand implements Callable<Integer> {
     }
 
     private int execute() throws IOException {
-        Format format = Format.of(formatName);
         Solver solver = options.solver(terminal::warn);
         List<Path> inputs = Stream.of(
                         problems.inputs().stream(),
@@ -98,10 +99,17 @@ final class EvaluateCommand implements Callable<Integer> {
                         Stream.ofNullable(beams).map(ArrayFiles::path))
                 .flatMap(paths -> paths)
                 .toList();
+        Format format = output.check(inputs);
         chart.check(inputs);
+        output.write(terminal, inputs, rows -> evaluate(solver, format, rows));
+        chart.write(terminal, inputs, gaps.size() > 0, () -> UserCharts.gaps(gaps, gapBounds, count));
+        return batch.finish(terminal);
+    }
+
+    private void evaluate(Solver solver, Format format, PrintWriter rows) throws IOException {
         ProblemSource source = problems.open(terminal);
         boolean several = source.isBatch();
-        Evaluations out = new Evaluations(format, terminal.out(), several);
+        Evaluations out = new Evaluations(format, rows, several);
         try (UserPowers given = UserPowers.open(powers, source, terminal);
                 UserBeams directions = UserBeams.open(beams, source, terminal)) {
             Solver checked = new PreparedSolver(solver, problem -> directions.checkSize(given.checkLinks(problem)));
@@ -116,10 +124,8 @@ final class EvaluateCommand implements Callable<Integer> {
             }
         }
         if (several) {
-            summarize(format == Format.TABLE ? terminal.out() : terminal.err());
+            summarize(format == Format.TABLE ? rows : terminal.err());
         }
-        chart.write(terminal, inputs, gaps.size() > 0, () -> UserCharts.gaps(gaps, gapBounds, count));
-        return batch.finish(terminal);
     }
 
     private void judge(Answer answer, UserPowers given, UserBeams directions, Evaluations out) throws IOException {
@@ -158,8 +164,21 @@ final class EvaluateCommand implements Callable<Integer> {
             unproved += optimum.status() == Status.OPTIMAL ? 0 : 1;
         } else {
             infeasible++;
+            if (isJustOverALimit(watts, optimum.problem().maxPower())) {
+                batch.warnOnce(
+                        terminal,
+                        powers,
+                        "a power exceeds its limit by no more than rounding to float32 can."
+                                + " Convert to double precision, and then clip");
+            }
         }
         out.add(count, watts, own, optimum, gap.orElse(new Gap(Double.NaN, Double.NaN)));
+    }
+
+    private static boolean isJustOverALimit(double[] watts, double[] limits) {
+        return IntStream.range(0, watts.length)
+                .mapToDouble(k -> watts[k] / limits[k] - 1)
+                .anyMatch(excess -> excess > Constraint.TOLERANCE && excess <= Math.ulp(1f));
     }
 
     private void refuse(String message, Evaluations out) {

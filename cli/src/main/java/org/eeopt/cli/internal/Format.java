@@ -1,10 +1,13 @@
 package org.eeopt.cli.internal;
 
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.eeopt.campaigns.internal.Cells;
+import org.eeopt.core.InvalidProblemException;
 import org.eeopt.scenarios.internal.JsonOutput;
 import org.eeopt.scenarios.internal.Names;
 import org.jspecify.annotations.Nullable;
@@ -19,9 +22,30 @@ enum Format {
             .filter(name -> !name.equals("receivers") && !name.equals("beamformers"))
             .toList();
 
-    /** Returns the format that a value of {@code --format} names. */
-    static Format of(String text) {
-        return Names.choose("--format", text, List.of(values()), Names::label);
+    /**
+     * Returns the format that {@code --format} names, or else the one that the extension of {@code --out} implies.
+     *
+     * @param others words for the further extensions that the command takes
+     */
+    static Format of(@Nullable String name, @Nullable Path file, String others) {
+        if (name != null) {
+            return Names.choose("--format", name, List.of(values()), Names::label);
+        }
+        return switch (file == null ? "txt" : extension(file.toString())) {
+            case "txt" -> TABLE;
+            case "json", "jsonl", "ndjson" -> JSON;
+            case "csv" -> CSV;
+            default ->
+                throw new InvalidProblemException(
+                        "--out",
+                        "the extension does not tell the format. Give --format, or use " + others
+                                + ".csv, .json, .jsonl or .txt");
+        };
+    }
+
+    /** Returns what follows a name's last dot, or all of it, in lower case. */
+    static String extension(String name) {
+        return name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
     }
 
     /** Returns the lines for the answer with this number, which counts from 1. The first brings the header. */

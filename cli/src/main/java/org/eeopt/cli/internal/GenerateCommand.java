@@ -28,7 +28,7 @@ import picocli.CommandLine.Parameters;
         footer = {
             "",
             "Examples:",
-            "  eeopt generate lte --drops 100 --set links=4 --output drops.jsonl",
+            "  eeopt generate lte --drops 100 --set links=4 --out drops.jsonl",
             "  eeopt generate massive-mimo --set links=8 --layout layout.png",
             "  eeopt generate rayleigh --drops 10 --seed 7 | eeopt solve - --format csv",
             "  eeopt generate lte --list"
@@ -56,7 +56,7 @@ final class GenerateCommand implements Callable<Integer> {
     boolean list;
 
     @Option(
-            names = {"-o", "--output"},
+            names = {"-o", "--out", "--output"},
             paramLabel = "FILE",
             description = "Write to this file, not to standard output.")
     @Nullable
@@ -84,7 +84,7 @@ final class GenerateCommand implements Callable<Integer> {
         }
         BuiltInScenarios.refuseHuge("--set", scenario);
         if (output != null && count > 1 && output.toString().matches("(?i).*\\.json")) {
-            throw new InvalidProblemException("--output", "a .json file holds one problem. Several need .jsonl");
+            throw new InvalidProblemException("--out", "a .json file holds one problem. Several need .jsonl");
         }
         if (layout != null) {
             draw(BuiltInScenarios.name("scenario", name), scenario, layout);

@@ -27,7 +27,7 @@ final class MergeCommand implements Callable<Integer> {
     List<Path> folders = new ArrayList<>();
 
     @Option(
-            names = "--out",
+            names = {"-o", "--out", "--output"},
             paramLabel = "DIR",
             description = "Where the results go. Default: DIR, if there is only one.")
     @Nullable

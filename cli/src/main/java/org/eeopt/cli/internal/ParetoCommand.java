@@ -35,7 +35,7 @@ import picocli.CommandLine.Option;
         footer = {
             "",
             "Examples:",
-            "  eeopt pareto examples/two-links.json --output edge.csv --chart edge.png",
+            "  eeopt pareto examples/two-links.json --out edge.csv --chart edge.png",
             "  eeopt pareto examples/fair-three-links.json --points 9 --chart edge.pdf"
         })
 final class ParetoCommand implements Callable<Integer> {

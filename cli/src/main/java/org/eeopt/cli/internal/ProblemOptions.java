@@ -1,5 +1,6 @@
 package org.eeopt.cli.internal;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -33,6 +34,9 @@ final class ProblemOptions {
 
     /** Opens the input. Whatever is wrong with it is thrown as bad input, with a message for the user. */
     ProblemSource open(Terminal terminal) {
+        if (file != null && file.matches("(?i)dB[mW]?|[kmunpf]?W|[kMG]?(Hz|bps|bit/s)") && !new File(file).exists()) {
+            throw new InvalidProblemException(file, "is a unit. Join it to its number, as in -118dBm, or quote both");
+        }
         Optional<StackOptions> networks = arrays.main();
         List<FieldOverride> overrides = fields.overrides(file != null);
         if (networks.isEmpty()) {

@@ -31,7 +31,7 @@ import picocli.CommandLine.Mixin;
             "",
             "Examples:",
             "  eeopt sweep examples/two-links.json --vary max-power \\",
-            "      --from -30dBm --to 20dBm --output sweep.csv --chart sweep.png",
+            "      --from -30dBm --to 20dBm --out sweep.csv --chart sweep.png",
             "  eeopt sweep examples/two-links.json --vary min-rate --values 0,500kbit/s"
         })
 final class SweepCommand implements Callable<Integer> {

@@ -4,6 +4,7 @@ import java.io.Closeable;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
@@ -55,7 +56,10 @@ final class UserPowers implements Closeable {
         try {
             int[] shape = array.shape();
             if (array.isComplex() || shape.length > 2) {
-                throw new InvalidProblemException(text, "must hold real powers in W, one row for each network");
+                throw new InvalidProblemException(
+                        text,
+                        "must hold real powers in W, one row for each network, but "
+                                + (array.isComplex() ? "is complex" : "has the shape " + Arrays.toString(shape)));
             }
             int first = shape.length == 0 ? 1 : shape[0];
             int second = shape.length == 2 ? shape[1] : 1;

@@ -4,6 +4,7 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.eeopt.checker.internal.Checker;
@@ -105,8 +106,15 @@ final class VerifyCommand implements Callable<Integer> {
         }
         terminal.out()
                 .print(entry.place() + ": verified: the optimum is from " + proof.value() + " to " + proof.bound()
-                        + (problem.objective().kind().isEfficiency() ? " bit/J" : " bit/s") + " (boxes " + proof.boxes()
+                        + (problem.objective().kind().isEfficiency() ? " bit/J" : " bit/s") + " (gap " + gap(proof)
+                        + ", boxes " + proof.boxes()
                         + ", slabs " + proof.slabs() + ")\n");
         terminal.out().flush();
+    }
+
+    /** A certificate states its own tolerance, so the reader must see how wide the interval is. */
+    private static String gap(Checker.Proof proof) {
+        double share = proof.bound() > proof.value() ? 1 - proof.value() / proof.bound() : 0;
+        return String.format(Locale.ROOT, "%.2g%%", 100 * share);
     }
 }

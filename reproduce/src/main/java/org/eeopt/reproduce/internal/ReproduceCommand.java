@@ -87,7 +87,10 @@ public final class ReproduceCommand implements Callable<Integer> {
     @Option(names = "--threads", paramLabel = "N", description = "Default: all cores. Results do not depend on it.")
     private int threads = Runtime.getRuntime().availableProcessors();
 
-    @Option(names = "--out", paramLabel = "DIR", description = "Folder of the results. Default: results.")
+    @Option(
+            names = {"-o", "--out", "--output"},
+            paramLabel = "DIR",
+            description = "Folder of the results. Default: results.")
     private @Nullable Path out;
 
     @Option(

@@ -62,6 +62,7 @@ record ScenarioSource(String name, long seed) implements Source {
         // The goal is decoded once, on a stand-in network of the same size.
         List<FieldOverride> standIn = List.of(
                 new FieldOverride("gains", "links", Collections.nCopies(links, new double[links])),
+                new FieldOverride("bandwidth", "bandwidth", 1.0),
                 new FieldOverride("noise", "noise", 1.0),
                 new FieldOverride("maxPower", "maxPower", 1.0),
                 new FieldOverride("circuitPower", "circuitPower", 1.0));

@@ -1,8 +1,10 @@
 package org.eeopt.scenarios.internal.json;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.eeopt.core.Constraint;
 import org.eeopt.core.Network;
 import org.eeopt.core.Objective;
 import org.eeopt.core.PowerModel;
@@ -19,6 +21,9 @@ final class ProblemDecoder {
                     List.of("maxPower", "amplifierInefficiency", "circuitPower", "powerModel", "constraints"))
             .flatMap(List::stream)
             .toList();
+
+    /** In bit/s/Hz. It takes an SINR of 190 dB. */
+    private static final double UNHEARD_OF_RATE = 64;
 
     private ProblemDecoder() {}
 
@@ -47,6 +52,30 @@ final class ProblemDecoder {
         if (!kind.isWeighted() && root.optional("weights") != null) {
             warnings.accept("weights: ignored, since the objective " + kind.label() + " has none");
         }
+        if (root.optional("bandwidth") == null && leastRateOfALink(problem) > UNHEARD_OF_RATE) {
+            warnings.accept("the bandwidth is 1 Hz unless you give it, which puts the minimum rates out of reach");
+        }
+        if (kind.isEfficiency() && isAnEfficiency(root.factors("amplifierInefficiency", network.links()))) {
+            warnings.accept("amplifierInefficiency: is below 1. For an efficiency of 0.35, give 1/0.35");
+        }
         return problem;
+    }
+
+    /** Returns the rate that some link must reach. */
+    private static double leastRateOfALink(Problem problem) {
+        double most = 0;
+        for (Constraint constraint : problem.constraints()) {
+            if (constraint instanceof Constraint.MinSumRate sum) {
+                most = Math.max(most, sum.rate() / problem.links());
+            }
+            for (int k = 0; k < problem.links() && constraint instanceof Constraint.MinRate each; k++) {
+                most = Math.max(most, each.rate(k));
+            }
+        }
+        return most;
+    }
+
+    private static boolean isAnEfficiency(double[] factors) {
+        return Arrays.stream(factors).anyMatch(factor -> factor > 0 && factor < 1);
     }
 }
