@@ -44,8 +44,10 @@ record Entrant(String name, double tolerance, Function<Problem, Solution> solver
             all.add(new Entrant("brb", tolerance, brb::solve));
         }
         if (dice.oneIn(share)) {
+            // Its vertices multiply with each node, so on more links a few hundred nodes can take very long.
+            long nodes = (quarry.links() <= 3 ? effort : 1) * dice.pick(3, 20, 60);
             PolyblockSolver polyblock =
-                    new PolyblockSolver().withTolerance(tolerance).withNodeLimit(effort * dice.pick(3, 20, 60));
+                    new PolyblockSolver().withTolerance(tolerance).withNodeLimit(nodes);
             all.add(new Entrant("polyblock", tolerance, polyblock::solve));
         }
         if (dice.oneIn(3)) {

@@ -25,13 +25,21 @@ class HuntTest {
         long count = Long.getLong("hunt.count", QUICK);
         Hunt hunt = new Hunt(Long.getLong("hunt.effort", 1), answer -> answer);
         List<String> faults = new ArrayList<>();
-        for (long seed = first; seed < first + count && faults.size() < MOST_FAULTS; seed++) {
-            hunt.fault(seed).ifPresent(faults::add);
+        for (long from = first; from < first + count && faults.size() < MOST_FAULTS; from += QUICK) {
+            long to = Math.min(from + QUICK, first + count);
+            faults.addAll(LongStream.range(from, to)
+                    .parallel()
+                    .mapToObj(hunt::fault)
+                    .flatMap(Optional::stream)
+                    .toList());
+            if (count > QUICK) {
+                System.out.println("Seeds: " + (to - first) + " of " + count + ". Faults: " + faults.size());
+            }
         }
         if (count != QUICK) {
             System.out.println(hunt.tally);
         }
-        assertThat(faults).isEmpty();
+        assertThat(faults.stream().limit(MOST_FAULTS)).isEmpty();
         if (count >= QUICK) {
             assertCovers(hunt.tally);
         }

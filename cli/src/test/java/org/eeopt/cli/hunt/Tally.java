@@ -10,7 +10,7 @@ import org.eeopt.core.Status;
 final class Tally {
     private final Map<String, Map<String, Integer>> rows = new TreeMap<>();
 
-    void add(String row, String outcome) {
+    synchronized void add(String row, String outcome) {
         rows.computeIfAbsent(row, name -> new TreeMap<>()).merge(outcome, 1, Integer::sum);
     }
 
