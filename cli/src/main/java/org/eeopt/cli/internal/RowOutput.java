@@ -29,13 +29,13 @@ final class RowOutput {
         return Format.of(format, file, "");
     }
 
-    /** Gives the producer standard output, or a file that takes its place only once the producer returns. */
+    /** Gives the producer standard output, or a file that takes its place only if the producer returns with rows. */
     void write(Terminal terminal, List<Path> inputs, IoConsumer<PrintWriter> producer) throws IOException {
         if (file == null) {
             producer.accept(terminal.out());
             return;
         }
-        OutputFiles.write(file, inputs, draft -> {
+        OutputFiles.writeIf(file, inputs, draft -> {
             PrintWriter out = new PrintWriter(Files.newBufferedWriter(draft));
             try (out) {
                 producer.accept(out);
@@ -43,6 +43,7 @@ final class RowOutput {
             if (out.checkError()) {
                 throw new IOException("a write failed. Is the disk full?");
             }
+            return Files.size(draft) > 0;
         });
     }
 }

@@ -76,6 +76,10 @@ class FirstMistakesTest {
         assertThat(Run.of(batch, "evaluate - --powers absent.npy --out " + file).exitCode())
                 .isEqualTo(2);
         assertThat(Run.of("", "compare " + file + " --out " + file).err()).contains("is an input");
+        assertThat(Run.of(PROBLEM.replace(", ", ",\n"), "evaluate - --powers 1,2,3 --out " + file)
+                        .exitCode())
+                .isEqualTo(2);
+        assertThat(Run.of("{\n}", "compare - --out " + file).exitCode()).isEqualTo(2);
         assertThat(Files.readString(file)).isEqualTo(printed);
     }
 }
