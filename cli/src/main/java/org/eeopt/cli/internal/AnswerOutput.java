@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.eeopt.core.InvalidProblemException;
+import org.eeopt.scenarios.internal.Names;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -77,7 +78,7 @@ final class AnswerOutput {
 
     /** Returns the format that was named, or else the file's extension. */
     private String kind() {
-        return Format.extension(format != null ? format : file == null ? "txt" : file.toString());
+        return Names.extension(format != null ? format : file == null ? "txt" : file.toString());
     }
 
     private boolean isArrays() {

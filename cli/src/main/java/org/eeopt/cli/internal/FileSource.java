@@ -9,6 +9,7 @@ import java.util.OptionalLong;
 import java.util.Set;
 import org.eeopt.core.InvalidProblemException;
 import org.eeopt.scenarios.internal.FieldOverride;
+import org.eeopt.scenarios.internal.Names;
 import org.eeopt.scenarios.internal.json.ProblemEntry;
 import org.eeopt.scenarios.internal.json.ProblemReader;
 
@@ -23,7 +24,7 @@ final class FileSource implements ProblemSource {
     FileSource(String file, List<FieldOverride> overrides, Terminal terminal) {
         this.overrides = overrides;
         name = file.equals("-") ? "standard input" : file;
-        if (ARRAY_EXTENSIONS.contains(Format.extension(file)) && file.contains(".")) {
+        if (ARRAY_EXTENSIONS.contains(Names.extension(file)) && file.contains(".")) {
             throw new InvalidProblemException(
                     file, "is an array file, not a problem. Give it after --gains, --channels or --transmit-channels");
         }

@@ -2,7 +2,6 @@ package org.eeopt.cli.internal;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
@@ -31,7 +30,7 @@ enum Format {
         if (name != null) {
             return Names.choose("--format", name, List.of(values()), Names::label);
         }
-        return switch (file == null ? "txt" : extension(file.toString())) {
+        return switch (file == null ? "txt" : Names.extension(file.toString())) {
             case "txt" -> TABLE;
             case "json", "jsonl", "ndjson" -> JSON;
             case "csv" -> CSV;
@@ -41,11 +40,6 @@ enum Format {
                         "the extension does not tell the format. Give --format, or use " + others
                                 + ".csv, .json, .jsonl or .txt");
         };
-    }
-
-    /** Returns what follows a name's last dot, or all of it, in lower case. */
-    static String extension(String name) {
-        return name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
     }
 
     /** Returns the lines for the answer with this number, which counts from 1. The first brings the header. */

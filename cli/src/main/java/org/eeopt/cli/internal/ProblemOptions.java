@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.eeopt.core.InvalidProblemException;
 import org.eeopt.scenarios.internal.FieldOverride;
+import org.eeopt.scenarios.internal.Quantity;
 import org.eeopt.scenarios.internal.arrays.ArrayFiles;
 import org.eeopt.scenarios.internal.json.ProblemEntry;
 import org.eeopt.scenarios.internal.stacks.StackOptions;
@@ -34,7 +35,7 @@ final class ProblemOptions {
 
     /** Opens the input. Whatever is wrong with it is thrown as bad input, with a message for the user. */
     ProblemSource open(Terminal terminal) {
-        if (file != null && file.matches("(?i)dB[mW]?|[kmunpf]?W|[kMG]?(Hz|bps|bit/s)") && !new File(file).exists()) {
+        if (file != null && isUnit(file) && !new File(file).exists()) {
             throw new InvalidProblemException(file, "is a unit. Join it to its number, as in -118dBm, or quote both");
         }
         Optional<StackOptions> networks = arrays.main();
@@ -61,6 +62,11 @@ final class ProblemOptions {
         return Stream.concat(Stream.ofNullable(file).filter(name -> !name.equals("-")), arrays.files().stream())
                 .map(ArrayFiles::path)
                 .toList();
+    }
+
+    private static boolean isUnit(String word) {
+        return Stream.of(Quantity.POWER, Quantity.RATIO, Quantity.FREQUENCY, Quantity.RATE)
+                .anyMatch(quantity -> quantity.hasUnit(word));
     }
 
     private static ProblemEntry only(String file, List<FieldOverride> overrides, Terminal terminal) throws IOException {

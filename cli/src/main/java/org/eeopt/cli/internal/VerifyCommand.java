@@ -106,7 +106,7 @@ final class VerifyCommand implements Callable<Integer> {
         }
         terminal.out()
                 .print(entry.place() + ": verified: the optimum is from " + proof.value() + " to " + proof.bound()
-                        + (problem.objective().kind().isEfficiency() ? " bit/J" : " bit/s") + " (gap " + gap(proof)
+                        + Tables.unit(problem.objective().kind()) + " (gap " + gap(proof)
                         + ", boxes " + proof.boxes()
                         + ", slabs " + proof.slabs() + ")\n");
         terminal.out().flush();

@@ -48,6 +48,11 @@ public final class Names {
         return '"' + shown.replaceAll("\\p{Cntrl}", " ") + '"';
     }
 
+    /** Returns what follows a name's last dot, or all of it, in lower case. */
+    public static String extension(String name) {
+        return name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
+    }
+
     private static String plain(String name) {
         return name.toLowerCase(Locale.ROOT).replaceAll("[-_ ]", "");
     }

@@ -95,6 +95,11 @@ public enum Quantity {
         return value;
     }
 
+    /** Returns whether this is the symbol of one of the units, in any case. */
+    public boolean hasUnit(String symbol) {
+        return units.stream().anyMatch(unit -> unit.symbol().equalsIgnoreCase(symbol));
+    }
+
     private static String hint(String text) {
         if (text.contains("\uFFFD")) {
             return ". Save the file as UTF-8";

@@ -6,9 +6,9 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.Locale;
 import java.util.Set;
 import org.eeopt.scenarios.files.ProblemFileException;
+import org.eeopt.scenarios.internal.Names;
 import org.jspecify.annotations.Nullable;
 
 /** Opens an array file of any format. The first bytes decide the format, whatever the extension. */
@@ -101,7 +101,7 @@ public final class ArrayFiles {
             throw new ProblemFileException(place, "this is a Python pickle, which is never loaded: use numpy.save");
         }
         boolean npy = head.startsWith(NpyHeader.MAGIC);
-        String extension = place.substring(place.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
+        String extension = Names.extension(place);
         if (!npy && BINARY_EXTENSIONS.contains(extension)) {
             throw new ProblemFileException(
                     place, "it does not start as a ." + extension + " file does: it is damaged, or in another format");
