@@ -53,7 +53,7 @@ public record Strategy(ScaledProblem problem, Tuning tuning, Budget budget) {
         } else if (!sumRateMayBeMet(limits, incumbent)) {
             return;
         } else if (LevelSearch.covers(problem, limits)) {
-            LevelSearch.run(problem, known, incumbent, budget, trial -> runLinear(floor, trial));
+            LevelSearch.run(problem, limits, known, incumbent, budget, trial -> runLinear(floor, trial));
         } else {
             runLinear(floor, incumbent);
         }

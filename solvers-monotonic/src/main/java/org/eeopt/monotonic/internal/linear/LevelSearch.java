@@ -34,8 +34,13 @@ public final class LevelSearch {
      * @param tree runs one tree against the incumbent that it is given
      */
     public static void run(
-            ScaledProblem problem, double known, Incumbent incumbent, Budget budget, Consumer<Incumbent> tree) {
-        double ceiling = Math.min(known, rangeBound(problem));
+            ScaledProblem problem,
+            Limits limits,
+            double known,
+            Incumbent incumbent,
+            Budget budget,
+            Consumer<Incumbent> tree) {
+        double ceiling = Math.min(known, rangeBound(problem, limits));
         if (trial(-Double.MIN_VALUE, value -> Double.POSITIVE_INFINITY, problem, incumbent, tree) < 0) {
             return;
         }
@@ -98,11 +103,11 @@ public final class LevelSearch {
         return trial.bound() <= trial.threshold() ? trial.threshold() : Double.POSITIVE_INFINITY;
     }
 
-    private static double rangeBound(ScaledProblem problem) {
+    private static double rangeBound(ScaledProblem problem, Limits limits) {
         double[] low = new double[problem.links()];
         double[] high = new double[low.length];
         double[] most = new double[low.length];
-        Arrays.setAll(high, new Limits(problem)::ceiling);
+        Arrays.setAll(high, limits::ceiling);
         RateCuts network = problem.rateCuts();
         network.enclose(low, high);
         Arrays.setAll(most, network::most);

@@ -159,18 +159,8 @@ public final class LinearRelaxation implements Relaxation {
                 scratch[k] = Math.min(master.high[k] - master.low[k], network.knee(k));
             }
             repair.offer(master.x, scratch);
-            double mirage = mirage();
-            if (mirage > incumbent.threshold() && constraints.allow(master.x)) {
-                // A step that is sized by the box is too coarse for a power that lies many decades below its edge.
-                repair.offer(master.x, new double[links]);
-                if (bound <= incumbent.thresholdAt(mirage) && !levelOnly) {
-                    incumbent.concede(bound);
-                    givenUp = ++mirages > MIRAGES ? Math.max(givenUp, bound) : givenUp;
-                    return CLOSED;
-                } else if (levelOnly && ++mirages > MIRAGES) {
-                    incumbent.abandon();
-                    return CLOSED;
-                }
+            if (givesUp(bound)) {
+                return CLOSED;
             }
             double kept = shrink(node, contested ? -constant : Double.NEGATIVE_INFINITY);
             if (kept < 0) {
@@ -262,6 +252,28 @@ public final class LinearRelaxation implements Relaxation {
         }
 
         constraints.blame(surplus, blame);
+    }
+
+    /**
+     * Returns whether a {@link #mirage} ends the work on this box, after telling the incumbent what is left unproved.
+     */
+    private boolean givesUp(double bound) {
+        double mirage = mirage();
+        if (!(mirage > incumbent.threshold() && constraints.allow(master.x))) {
+            return false;
+        }
+        // A step that is sized by the box is too coarse for a power that lies many decades below its edge.
+        repair.offer(master.x, new double[links]);
+        if (!levelOnly && bound <= incumbent.thresholdAt(mirage)) {
+            incumbent.concede(bound);
+            givenUp = ++mirages > MIRAGES ? Math.max(givenUp, bound) : givenUp;
+            return true;
+        }
+        if (levelOnly && ++mirages > MIRAGES) {
+            incumbent.abandon();
+            return true;
+        }
+        return false;
     }
 
     /**
