@@ -124,8 +124,8 @@ record Reproduction(Setup setup, Path folder, PrintWriter out, PrintWriter err) 
                 chart.get().write(folder, exhibit.name());
             }
         } catch (LinkageError | InternalError e) {
-            // This is how Java reports missing fonts and missing graphics libraries.
-            throw new IOException("charts need a font and its libraries, such as fontconfig and DejaVu (" + e + ")", e);
+            // This is how Java reports missing graphics libraries.
+            throw new IOException("charts need Java's module java.desktop and its libraries (" + e + ")", e);
         }
     }
 

@@ -1,9 +1,7 @@
 package org.eeopt.campaigns.internal.chart;
 
-import java.awt.Graphics2D;
-
-/** Something that can paint itself, on a bitmap or in a vector format alike. */
+/** Something that can paint itself. */
 public interface Drawing {
     /** Paints the area from (0, 0) to (width, height). */
-    void paint(Graphics2D graphics, int width, int height);
+    void paint(Canvas canvas, int width, int height);
 }

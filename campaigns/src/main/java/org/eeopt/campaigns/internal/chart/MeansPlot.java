@@ -1,6 +1,5 @@
 package org.eeopt.campaigns.internal.chart;
 
-import java.awt.Graphics2D;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
@@ -36,9 +35,11 @@ record MeansPlot(GridAxis axis, List<Curve> curves, String quantity, String unit
     }
 
     @Override
-    public void paint(Graphics2D graphics, int width, int height) {
-        int key = Key.paint(graphics, curves.stream().map(curve -> curve.name).toList(), this::pen, width, height);
-        plot().paint(graphics, width, height - key);
+    public void paint(Canvas canvas, int width, int height) {
+        Key key = new Key(IntStream.range(0, curves.size())
+                .mapToObj(index -> new Key.Entry(curves.get(index).name, pen(index), true, true))
+                .toList());
+        plot().paint(canvas, width, height - key.paintBelow(canvas, width, height));
     }
 
     private Pen pen(int curve) {
@@ -95,16 +96,18 @@ record MeansPlot(GridAxis axis, List<Curve> curves, String quantity, String unit
                 ? Math.pow(10, Math.floor(Math.log10(least)))
                 : least < 0 ? range(-1).getMin() : 0;
         double top = most > bottom ? most : bottom + up.factor();
-        double[] x = logAcross ? Arrays.stream(positions()).map(Math::log10).toArray() : across.scale(positions());
+        double[] x = across.scale(positions());
         DoubleSummaryStatistics span = Arrays.stream(x).summaryStatistics();
-        Plot plot = new Plot(across.title(), up.title(), Plot.Legend.BESIDE).withoutLegend();
+        Plot plot = new Plot(across.title(), up.title(), Plot.Legend.NONE);
         if (logUp) {
             plot.logarithmicY();
         }
+        if (logAcross) {
+            plot.logarithmicX();
+        }
         double margin = axis.isNumeric() ? 0 : 0.5;
-        double left = logAcross ? Math.floor(span.getMin()) : span.getMin() - margin;
-        double right = logAcross ? Math.ceil(span.getMax()) : span.getMax() + margin;
-        plot.spanning(new double[] {left, right}, up.scale(new double[] {bottom, top}));
+        plot.spanning(
+                new double[] {span.getMin() - margin, span.getMax() + margin}, up.scale(new double[] {bottom, top}));
         int[] order = IntStream.range(0, x.length)
                 .boxed()
                 .sorted(Comparator.comparingDouble(i -> x[i]))
@@ -127,13 +130,7 @@ record MeansPlot(GridAxis axis, List<Curve> curves, String quantity, String unit
                 plot.points("curve " + index, pen(index), at, mean);
             }
         }
-        if (logAcross) {
-            List<String> decades = IntStream.rangeClosed((int) left, (int) right)
-                    .mapToObj(power -> Theme.decadeLabel(Math.pow(10, power)))
-                    .toList();
-            return new Marks(plot.withoutAxisX(), across.title(), (int) left, decades);
-        }
-        return axis.isNumeric() ? plot : new Marks(plot.withoutAxisX(), across.title(), 0, axis.cells());
+        return axis.isNumeric() ? plot : new Marks(plot, across.title(), axis.cells());
     }
 
     /** Shades each stretch of neighbours that have intervals. A point that stands alone gets a bar. */

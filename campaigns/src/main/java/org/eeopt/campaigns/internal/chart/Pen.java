@@ -3,7 +3,6 @@ package org.eeopt.campaigns.internal.chart;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.util.List;
-import org.knowm.xchart.style.markers.Marker;
 
 /**
  * How one series looks. The pens differ in dashes and symbol as well as in colour, so they survive printing in grey.
@@ -33,24 +32,24 @@ public final class Pen {
 
     final Color color;
     final BasicStroke stroke;
-    final Marker marker;
+    final Symbol symbol;
 
-    private Pen(Color color, BasicStroke stroke, Marker marker) {
+    private Pen(Color color, BasicStroke stroke, Symbol symbol) {
         this.color = color;
         this.stroke = stroke;
-        this.marker = marker;
+        this.symbol = symbol;
     }
 
     /** Returns one of {@link #COUNT} pens. The later ones pair the colours with other dashes and symbols. */
     static Pen of(int index) {
         List<Pen> pens = List.of(FIRST, SECOND, THIRD, FOURTH, FIFTH);
         Pen shape = pens.get((index + 2 * (index / pens.size())) % pens.size());
-        return new Pen(pens.get(index % pens.size()).color, shape.stroke, shape.marker);
+        return new Pen(pens.get(index % pens.size()).color, shape.stroke, shape.symbol);
     }
 
     /** Returns this pen with small dots for its symbols. */
     Pen bare() {
-        return new Pen(color, stroke, fine().marker);
+        return new Pen(color, stroke, fine().symbol);
     }
 
     /** Returns this pen with a thin line and small dots, for points that lie close together. */

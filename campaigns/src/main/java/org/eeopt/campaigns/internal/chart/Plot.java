@@ -1,19 +1,21 @@
 package org.eeopt.campaigns.internal.chart;
 
 import java.awt.Color;
-import java.awt.Graphics2D;
+import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.knowm.xchart.XYChart;
-import org.knowm.xchart.XYSeries;
-import org.knowm.xchart.style.Styler.LegendPosition;
-import org.knowm.xchart.style.XYStyler;
-import org.knowm.xchart.style.lines.SeriesLines;
-import org.knowm.xchart.style.markers.SeriesMarkers;
 
-/** A plot with two axes, built up by its methods. Later series are painted over earlier ones. */
+/**
+ * A plot with two axes, built up by its methods. Later series are painted over earlier ones, and a point that is not a
+ * number breaks its line. The chart libraries measure their text with Java's font system, which {@link Glyphs} avoids.
+ */
 public final class Plot implements Drawing {
     /** A cloud keeps one point in each cell of a raster this fine, whose cells are smaller than its specks. */
     private static final int CLOUD_CELLS = 250;
@@ -21,141 +23,101 @@ public final class Plot implements Drawing {
     /** The opacity of a band, out of 255: light enough for four to overlap behind their curves. */
     private static final int BAND_ALPHA = 45;
 
-    private final XYChart chart = new XYChart(Theme.WIDTH, Theme.HEIGHT);
-    private boolean doubling;
-    private int bands;
+    private static final int INSET = 8;
+
+    private final String xTitle;
+    private final String yTitle;
+    private final Legend legend;
+    private final List<double[]> across = new ArrayList<>();
+    private final List<double[]> up = new ArrayList<>();
+    private final List<BiConsumer<Canvas, Frame>> layers = new ArrayList<>();
+    private final List<Key.Entry> entries = new ArrayList<>();
+    private Scale.Spacing xSpacing = Scale.Spacing.LINEAR;
+    private Scale.Spacing ySpacing = Scale.Spacing.LINEAR;
+    private double floor = Double.NEGATIVE_INFINITY;
 
     /** Where the legend stands. */
     public enum Legend {
         /** In the upper right corner. */
-        TOP_RIGHT(LegendPosition.InsideNE),
+        TOP_RIGHT,
         /** In the upper left corner. */
-        TOP_LEFT(LegendPosition.InsideNW),
+        TOP_LEFT,
         /** In the lower left corner. */
-        BOTTOM_LEFT(LegendPosition.InsideSW),
+        BOTTOM_LEFT,
         /** In the lower right corner. */
-        BOTTOM_RIGHT(LegendPosition.InsideSE),
+        BOTTOM_RIGHT,
         /** Beside the plot, for curves that leave no corner free. */
-        BESIDE(LegendPosition.OutsideE);
-
-        private final LegendPosition position;
-
-        Legend(LegendPosition position) {
-            this.position = position;
-        }
+        BESIDE,
+        /** Nowhere. */
+        NONE
     }
 
     /** Creates an empty plot. Each axis title should name its unit. */
     public Plot(String xTitle, String yTitle, Legend legend) {
-        chart.setXAxisTitle(xTitle);
-        chart.setYAxisTitle(yTitle);
-        XYStyler style = chart.getStyler();
-        style.setChartBackgroundColor(Color.WHITE)
-                .setChartTitleVisible(false)
-                .setChartPadding(12)
-                .setPlotBorderColor(Color.GRAY)
-                .setPlotContentSize(0.94)
-                .setLegendPosition(legend.position)
-                .setLegendFont(Theme.SMALL_FONT)
-                .setLegendBorderColor(Theme.GRID)
-                .setLegendPadding(7)
-                .setLegendSeriesLineLength(40)
-                .setMarkerSize(14);
-        style.setAxisTitleFont(Theme.FONT)
-                .setAxisTickLabelsFont(Theme.SMALL_FONT)
-                .setPlotGridLinesColor(Theme.GRID)
-                .setPlotGridLinesStroke(Theme.stroke(0.8f))
-                .setXAxisTickMarkSpacingHint(55)
-                .setYAxisTickMarkSpacingHint(50)
-                .setXAxisTickLabelsFormattingFunction(Theme::tickLabel)
-                .setYAxisTickLabelsFormattingFunction(Theme::tickLabel);
+        this.xTitle = xTitle;
+        this.yTitle = yTitle;
+        this.legend = legend;
     }
 
     /** Makes the horizontal axis logarithmic. */
     public Plot logarithmicX() {
-        chart.getStyler()
-                .setXAxisLogarithmic(true)
-                .setXAxisLogarithmicDecadeOnly(true)
-                .setXAxisTickLabelsFormattingFunction(Theme::decadeLabel);
+        xSpacing = Scale.Spacing.DECADES;
         return this;
     }
 
     /** Makes the vertical axis logarithmic. */
     public Plot logarithmicY() {
-        chart.getStyler()
-                .setYAxisLogarithmic(true)
-                .setYAxisLogarithmicDecadeOnly(true)
-                .setYAxisTickLabelsFormattingFunction(Theme::decadeLabel);
+        ySpacing = Scale.Spacing.DECADES;
         return this;
     }
 
-    /** Makes the horizontal axis logarithmic, with labels at powers of two. Call it before adding a series. */
+    /** Makes the horizontal axis logarithmic, with labels at powers of two. */
     public Plot doublingX() {
-        doubling = true;
-        chart.getStyler()
-                .setXAxisTickMarkSpacingHint(40)
-                .setXAxisTickLabelsFormattingFunction(x -> Theme.tickLabel(Math.pow(2, x)));
+        xSpacing = Scale.Spacing.DOUBLINGS;
         return this;
     }
 
     /** Starts the vertical axis at zero. */
     public Plot fromZero() {
-        chart.getStyler().setYAxisMin(0.0);
-        return this;
+        floor = 0;
+        return spanning(new double[0], new double[] {0});
     }
 
-    /** Leaves the legend out. */
-    Plot withoutLegend() {
-        chart.getStyler().setLegendVisible(false);
-        return this;
-    }
-
-    /** Leaves out the horizontal axis's labels, title and grid. */
-    Plot withoutAxisX() {
-        chart.getStyler()
-                .setXAxisTicksVisible(false)
-                .setXAxisTitleVisible(false)
-                .setPlotGridVerticalLinesVisible(false);
-        return this;
-    }
-
-    /** Returns where a value of the horizontal axis was last painted. */
-    double screenX(double x) {
-        return chart.getScreenXFromChart(x);
-    }
-
-    /** Makes the axes reach from the first of two unseen points to the second, with ticks at round numbers. */
+    /** Makes the axes reach these values. */
     Plot spanning(double[] x, double[] y) {
-        add("corners", Pen.FIRST, x, y)
-                .setMarker(SeriesMarkers.NONE)
-                .setLineStyle(SeriesLines.NONE)
-                .setShowInLegend(false);
-        return roundTicks(x, y);
-    }
-
-    /** Widens the legend's margin, so that no name touches its box. */
-    Plot roomyLegend() {
-        chart.getStyler().setLegendPadding(12);
-        return this;
-    }
-
-    /**
-     * Keeps the ticks at round numbers for a series of these points. XChart puts ticks at the data wherever they are
-     * evenly spaced, so this adds an unseen point that breaks the spacing.
-     */
-    Plot roundTicks(double[] x, double[] y) {
-        int last = x.length - 1;
-        double share = 1 / Math.PI;
-        double[] unevenX = {x[0] + share * (x[last] - x[0])};
-        double[] unevenY = {y[0] + share * (y[last] - y[0])};
-        add("uneven", Pen.FIRST, unevenX, unevenY).setMarker(SeriesMarkers.NONE).setShowInLegend(false);
+        across.add(x);
+        up.add(y);
         return this;
     }
 
     /** Adds a line with a symbol at each point. */
     public Plot curve(String name, Pen pen, double[] x, double[] y) {
-        add(name, pen, x, y);
-        return this;
+        return add(new Key.Entry(name, pen, true, true), x, y);
+    }
+
+    /** Adds a line without symbols. */
+    public Plot line(String name, Pen pen, double[] x, double[] y) {
+        // The inner points of a level stretch only make vector files large.
+        int[] corners = IntStream.range(0, y.length)
+                .filter(i -> i == 0 || i == y.length - 1 || y[i] != y[i - 1] || y[i] != y[i + 1])
+                .toArray();
+        return add(new Key.Entry(name, pen, true, false), pick(x, corners), pick(y, corners));
+    }
+
+    /** Adds symbols without a line. */
+    public Plot points(String name, Pen pen, double[] x, double[] y) {
+        return add(new Key.Entry(name, pen, false, true), x, y);
+    }
+
+    /** Adds thousands of points as specks. Those that others would hide are left out, to keep vector files small. */
+    public Plot cloud(String name, double[] x, double[] y) {
+        double xCell = span(x) / CLOUD_CELLS;
+        double yCell = span(y) / CLOUD_CELLS;
+        Set<Long> taken = new HashSet<>();
+        int[] shown = IntStream.range(0, x.length)
+                .filter(i -> taken.add(Math.round(x[i] / xCell) * 2 * CLOUD_CELLS + Math.round(y[i] / yCell)))
+                .toArray();
+        return points(name, Pen.CLOUD, pick(x, shown), pick(y, shown));
     }
 
     /**
@@ -187,59 +149,89 @@ public final class Plot implements Drawing {
             outlineY[i] = high[i];
             outlineY[back] = low[i];
         }
-        XYSeries series = add("band " + bands++, pen, outlineX, outlineY);
-        if (x.length == 1) {
-            series.setMarker(SeriesMarkers.NONE)
-                    .setLineStyle(Theme.stroke(1.4f))
-                    .setShowInLegend(false);
-            return this;
-        }
-        series.setXYSeriesRenderStyle(XYSeries.XYSeriesRenderStyle.PolygonArea).setMarker(SeriesMarkers.NONE);
-        series.setLineStyle(SeriesLines.NONE).setShowInLegend(false);
-        series.setFillColor(new Color(pen.color.getRed(), pen.color.getGreen(), pen.color.getBlue(), BAND_ALPHA));
-        return this;
-    }
-
-    /** Adds a line without symbols. */
-    public Plot line(String name, Pen pen, double[] x, double[] y) {
-        // Dashes start anew at each point, so the inner points of a level stretch would make it look solid.
-        int[] corners = IntStream.range(0, y.length)
-                .filter(i -> i == 0 || i == y.length - 1 || y[i] != y[i - 1] || y[i] != y[i + 1])
-                .toArray();
-        add(name, pen, pick(x, corners), pick(y, corners)).setMarker(SeriesMarkers.NONE);
-        return this;
-    }
-
-    /** Adds symbols without a line. */
-    public Plot points(String name, Pen pen, double[] x, double[] y) {
-        add(name, pen, x, y).setLineStyle(SeriesLines.NONE);
-        return this;
-    }
-
-    /** Adds thousands of points as specks. Those that others would hide are left out, to keep vector files small. */
-    public Plot cloud(String name, double[] x, double[] y) {
-        double xCell = span(x) / CLOUD_CELLS;
-        double yCell = span(y) / CLOUD_CELLS;
-        Set<Long> taken = new HashSet<>();
-        int[] shown = IntStream.range(0, x.length)
-                .filter(i -> taken.add(Math.round(x[i] / xCell) * 2 * CLOUD_CELLS + Math.round(y[i] / yCell)))
-                .toArray();
-        return points(name, Pen.CLOUD, pick(x, shown), pick(y, shown));
+        Color shade = new Color(pen.color.getRed(), pen.color.getGreen(), pen.color.getBlue(), BAND_ALPHA);
+        layers.add((canvas, frame) -> {
+            Path2D outline = path(frame, outlineX, outlineY);
+            if (x.length == 1) {
+                canvas.draw(outline, pen.color, Theme.stroke(1.4f));
+            } else {
+                canvas.fill(outline, shade);
+            }
+        });
+        return spanning(outlineX, outlineY);
     }
 
     @Override
-    public void paint(Graphics2D graphics, int width, int height) {
-        chart.paint(graphics, width, height);
+    public void paint(Canvas canvas, int width, int height) {
+        paint(canvas, width, height, true);
     }
 
-    private XYSeries add(String name, Pen pen, double[] x, double[] y) {
-        XYSeries series = chart.addSeries(
-                name,
-                doubling ? Arrays.stream(x).map(v -> Math.log(v) / Math.log(2)).toArray() : x,
-                y);
-        series.setMarker(pen.marker).setMarkerColor(pen.color);
-        series.setLineStyle(pen.stroke).setLineColor(pen.color);
-        return series;
+    /** Paints the plot, with or without the horizontal axis's labels, title and grid, and returns its frame. */
+    Frame paint(Canvas canvas, int width, int height, boolean labelled) {
+        Key key = new Key(entries);
+        Frame frame = new Frame(
+                new Scale(xSpacing, values(across)),
+                new Scale(ySpacing, values(up).map(y -> Math.max(floor, y))),
+                width - (legend == Legend.BESIDE ? key.boxWidth() + INSET : 0),
+                height,
+                labelled);
+        frame.paintVertical(canvas, yTitle);
+        if (labelled) {
+            frame.paintHorizontal(canvas, xTitle);
+        }
+        layers.forEach(layer -> layer.accept(canvas, frame));
+        Rectangle2D box = frame.box();
+        canvas.draw(box, Color.BLACK, Frame.RULE);
+        double left = box.getMinX() + INSET;
+        double right = box.getMaxX() - INSET - key.boxWidth();
+        double top = box.getMinY() + INSET;
+        double bottom = box.getMaxY() - INSET - key.boxHeight();
+        switch (legend) {
+            case TOP_RIGHT -> key.paintBox(canvas, right, top);
+            case TOP_LEFT -> key.paintBox(canvas, left, top);
+            case BOTTOM_LEFT -> key.paintBox(canvas, left, bottom);
+            case BOTTOM_RIGHT -> key.paintBox(canvas, right, bottom);
+            case BESIDE -> key.paintBox(canvas, box.getMaxX() + 1.5 * INSET, (top + bottom) / 2);
+            case NONE -> {}
+        }
+        return frame;
+    }
+
+    private Plot add(Key.Entry entry, double[] x, double[] y) {
+        Pen pen = entry.pen();
+        entries.add(entry);
+        layers.add((canvas, frame) -> {
+            if (entry.line()) {
+                canvas.draw(path(frame, x, y), pen.color, pen.stroke);
+            }
+            for (int i = 0; entry.symbol() && i < x.length; i++) {
+                if (Double.isFinite(frame.x(x[i]) + frame.y(y[i]))) {
+                    pen.symbol.paint(canvas, pen.color, frame.x(x[i]), frame.y(Math.max(floor, y[i])));
+                }
+            }
+        });
+        return spanning(x, y);
+    }
+
+    private Path2D path(Frame frame, double[] x, double[] y) {
+        Path2D path = new Path2D.Double();
+        boolean joined = false;
+        for (int i = 0; i < x.length; i++) {
+            double right = frame.x(x[i]);
+            double down = frame.y(Math.max(floor, y[i]));
+            boolean shown = Double.isFinite(right + down);
+            if (shown && joined) {
+                path.lineTo(right, down);
+            } else if (shown) {
+                path.moveTo(right, down);
+            }
+            joined = shown;
+        }
+        return path;
+    }
+
+    private static DoubleStream values(List<double[]> series) {
+        return series.stream().flatMapToDouble(Arrays::stream);
     }
 
     private static double span(double[] values) {

@@ -1,7 +1,6 @@
 package org.eeopt.campaigns.internal.chart;
 
 import java.awt.Color;
-import java.awt.Graphics2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
@@ -43,58 +42,56 @@ public final class Plot3d implements Drawing {
     }
 
     @Override
-    public void paint(Graphics2D graphics, int width, int height) {
+    public void paint(Canvas canvas, int width, int height) {
         View view = new View(width, height, greatest);
         for (int axis = 0; axis < 3; axis++) {
-            paintRules(graphics, view, axis);
+            paintRules(canvas, view, axis);
         }
         // Each axis is labelled along an outer edge: the two front edges of the floor, and the left wall's upright.
-        paintAxis(graphics, view, 0, 1, 0.72, 0.69);
-        paintAxis(graphics, view, 1, 0, -0.4, 0.95);
-        paintAxis(graphics, view, 2, 0, -1, 0);
+        paintAxis(canvas, view, 0, 1, 0.72, 0.69);
+        paintAxis(canvas, view, 1, 0, -0.4, 0.95);
+        paintAxis(canvas, view, 2, 0, -1, 0);
         for (Curve curve : curves) {
             Path2D path = new Path2D.Double();
-            graphics.setColor(curve.pen.color);
             for (double[] point : curve.points) {
                 Point2D at = view.project(point);
                 if (path.getCurrentPoint() == null) {
                     path.moveTo(at.getX(), at.getY());
                 }
                 path.lineTo(at.getX(), at.getY());
-                curve.pen.marker.paint(graphics, at.getX(), at.getY(), 0);
+                curve.pen.symbol.paint(canvas, curve.pen.color, at.getX(), at.getY());
             }
-            graphics.setStroke(curve.pen.stroke);
-            graphics.draw(path);
+            canvas.draw(path, curve.pen.color, curve.pen.stroke);
         }
     }
 
     /** Rules the two walls that contain an axis, at each of its ticks. */
-    private static void paintRules(Graphics2D graphics, View view, int axis) {
-        graphics.setStroke(Theme.stroke(0.8f));
+    private static void paintRules(Canvas canvas, View view, int axis) {
         for (int tick = 0; tick <= view.ticks[axis]; tick++) {
-            graphics.setColor(tick == 0 ? Color.GRAY : Theme.GRID);
+            Color color = tick == 0 ? Color.GRAY : Theme.GRID;
             Point2D foot = view.onEdge(axis, tick, axis);
-            graphics.draw(new Line2D.Double(foot, view.onEdge(axis, tick, (axis + 1) % 3)));
-            graphics.draw(new Line2D.Double(foot, view.onEdge(axis, tick, (axis + 2) % 3)));
+            canvas.draw(new Line2D.Double(foot, view.onEdge(axis, tick, (axis + 1) % 3)), color, Frame.RULE);
+            canvas.draw(new Line2D.Double(foot, view.onEdge(axis, tick, (axis + 2) % 3)), color, Frame.RULE);
         }
     }
 
     /** Paints an axis on the edge at the far end of another, with its text moved outward along (dx, dy). */
-    private void paintAxis(Graphics2D graphics, View view, int axis, int far, double dx, double dy) {
+    private void paintAxis(Canvas canvas, View view, int axis, int far, double dx, double dy) {
         Point2D from = view.onEdge(axis, 0, far);
         Point2D to = view.onEdge(axis, view.ticks[axis], far);
-        graphics.setColor(Color.BLACK);
-        graphics.draw(new Line2D.Double(from, to));
+        canvas.draw(new Line2D.Double(from, to), Color.BLACK, Frame.RULE);
         for (int tick = 0; tick <= view.ticks[axis]; tick++) {
             Point2D at = view.onEdge(axis, tick, far);
-            graphics.draw(new Line2D.Double(at.getX(), at.getY(), at.getX() + 5 * dx, at.getY() + 5 * dy));
+            canvas.draw(
+                    new Line2D.Double(at.getX(), at.getY(), at.getX() + 5 * dx, at.getY() + 5 * dy),
+                    Color.BLACK,
+                    Frame.RULE);
             String label = Theme.tickLabel(tick * view.step[axis]);
-            Theme.centre(graphics, label, Theme.SMALL_FONT, at.getX() + 24 * dx, at.getY() + 17 * dy, 0);
+            Type.SMALL.centre(canvas, label, at.getX() + 24 * dx, at.getY() + 17 * dy, 0);
         }
-        Theme.centre(
-                graphics,
+        Type.NORMAL.centre(
+                canvas,
                 titles.get(axis),
-                Theme.FONT,
                 (from.getX() + to.getX()) / 2 + 58 * dx,
                 (from.getY() + to.getY()) / 2 + 44 * dy,
                 Math.atan((to.getY() - from.getY()) / (to.getX() - from.getX())));
@@ -111,9 +108,7 @@ public final class Plot3d implements Drawing {
             this.width = width;
             this.height = height;
             for (int axis = 0; axis < 3; axis++) {
-                double rough = greatest[axis] > 0 ? greatest[axis] / 5 : 1;
-                double decade = Math.pow(10, Math.floor(Math.log10(rough)));
-                step[axis] = decade * (rough > 5 * decade ? 10 : rough > 2 * decade ? 5 : 2);
+                step[axis] = Scale.roundUp(greatest[axis] > 0 ? greatest[axis] / 5 : 1);
                 ticks[axis] = Math.max(1, (int) Math.ceil(greatest[axis] / step[axis]));
             }
         }

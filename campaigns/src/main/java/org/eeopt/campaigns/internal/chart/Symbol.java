@@ -1,15 +1,14 @@
 package org.eeopt.campaigns.internal.chart;
 
-import java.awt.Graphics2D;
+import java.awt.Color;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
-import org.knowm.xchart.style.markers.Marker;
 
 /** A marker with a size of its own. Open symbols let a smaller one at the same place show through. */
-final class Symbol extends Marker {
+final class Symbol {
     private final Shape shape;
     private final boolean filled;
 
@@ -44,14 +43,12 @@ final class Symbol extends Marker {
         return new Symbol(path, false);
     }
 
-    @Override
-    public void paint(Graphics2D graphics, double x, double y, int ignoredSize) {
+    void paint(Canvas canvas, Color color, double x, double y) {
         Shape placed = AffineTransform.getTranslateInstance(x, y).createTransformedShape(shape);
         if (filled) {
-            graphics.fill(placed);
+            canvas.fill(placed, color);
         } else {
-            graphics.setStroke(Theme.stroke(1.6f));
-            graphics.draw(placed);
+            canvas.draw(placed, color, Theme.stroke(1.6f));
         }
     }
 }

@@ -23,10 +23,7 @@ public final class UserCharts {
         Sample upper = toBound.size() > 0 ? toBound : toValue;
         boolean high = upper.percentile(60) > 0.75 * upper.percentile(100);
         Plot.Legend corner = high ? Plot.Legend.BOTTOM_RIGHT : Plot.Legend.TOP_LEFT;
-        Plot plot = new Plot("Percentile of the networks", "Gap [%]", corner)
-                .fromZero()
-                .roomyLegend()
-                .roundTicks(new double[] {0, 100}, new double[] {0, 100 * upper.percentile(100)});
+        Plot plot = new Plot("Percentile of the networks", "Gap [%]", corner).fromZero();
         quantiles(plot, "To the best value", Pen.FIRST, toValue);
         quantiles(plot, "To the proved bound", Pen.SECOND, toBound);
         String note = toValue.size() + " of " + problems + " networks have feasible powers and a gap";
@@ -62,10 +59,8 @@ public final class UserCharts {
         Plot.Legend corner = y[0] < y[y.length - 1] ? Plot.Legend.BOTTOM_RIGHT : Plot.Legend.BOTTOM_LEFT;
         Plot plot = new Plot(across.title(), up.title(), corner)
                 .fromZero()
-                .roomyLegend()
                 .band(Pen.FIRST, across.scale(x), up.scale(y), up.scale(half))
-                .curve(solver, x.length > MOST_SYMBOLS ? Pen.FIRST.fine() : Pen.FIRST, across.scale(x), up.scale(y))
-                .roundTicks(across.scale(x), up.scale(y));
+                .curve(solver, x.length > MOST_SYMBOLS ? Pen.FIRST.fine() : Pen.FIRST, across.scale(x), up.scale(y));
         Chart chart = new Chart(
                 objective + " against " + axis.parameter().title().toLowerCase(Locale.ROOT),
                 List.of(problems == 1 ? "One network" : "Means of " + problems + " networks, with 95% intervals"),
@@ -94,7 +89,6 @@ public final class UserCharts {
         String title = "Energy-efficient Pareto boundary";
         if (links == 2) {
             Plot plot = new Plot(x.title(), y.title(), Plot.Legend.BOTTOM_LEFT)
-                    .roomyLegend()
                     .curve(all.get(0).solver(), Pen.FIRST.fine(), x.scale(of(all, 0)), y.scale(of(all, 1)));
             return new Chart(title, notes, plot);
         }

@@ -49,11 +49,11 @@ final class ChartFiles {
                             draft -> chart.getValue().get().writeAs(format, draft));
                 }
             } catch (IOException | RuntimeException | LinkageError | VirtualMachineError | AWTError e) {
-                // Without fonts or their native libraries, Java throws errors of all these kinds.
+                // Without its graphics libraries, Java throws errors of all these kinds.
                 if (!warned) {
                     notes.accept("warning: the chart " + chart.getKey() + ", and perhaps others, could not be drawn: "
-                            + cause(e) + ". The results are complete. Charts need a font: the same command draws"
-                            + " them on another machine, without solving again");
+                            + cause(e) + ". The results are complete. The same command draws"
+                            + " the charts, here or on another machine, without solving again");
                 }
                 warned = true;
             }
