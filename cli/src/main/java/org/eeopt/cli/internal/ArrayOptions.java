@@ -55,6 +55,9 @@ final class ArrayOptions {
     @Option(names = "--db", description = "The gains are in dB.")
     boolean decibels;
 
+    @Option(names = "--path-loss", description = "The file has losses x in dB. Gains are 10^(-x/10).")
+    boolean pathLoss;
+
     @Option(names = "--amplitudes", description = "The file has amplitudes or complex coefficients h. Gains are |h|^2.")
     boolean amplitudes;
 
@@ -81,6 +84,14 @@ final class ArrayOptions {
     @Option(names = "--ergodic", description = "The stack is samples of one network, whose mean rates count.")
     boolean ergodic;
 
+    @Option(
+            names = "--networks-in",
+            paramLabel = "ORDER",
+            description = "rows (the default) or columns: which hold the networks in a per-link array, if there are as"
+                    + " many networks as links.")
+    @Nullable
+    String networksIn;
+
     /** Returns how to read the networks, if there is a file of them, after checking that the flags fit together. */
     Optional<StackOptions> main() {
         refuse(gains != null && channels != null, "--channels", "cannot be given with --gains");
@@ -88,6 +99,7 @@ final class ArrayOptions {
         refuse(channels != null && transmitChannels != null, "--transmit-channels", "cannot be given with --channels");
         String needsGains = "needs --gains";
         refuse(gains == null && decibels, "--db", needsGains);
+        refuse(gains == null && pathLoss, "--path-loss", needsGains);
         refuse(gains == null && amplitudes, "--amplitudes", needsGains);
         refuse(gains == null && highestGains != null, "--highest-gains", needsGains);
         refuse(gains == null && stackLayout != null, "--stack-layout", needsGains);
@@ -109,6 +121,7 @@ final class ArrayOptions {
                 highestGains,
                 transpose,
                 decibels,
+                pathLoss,
                 amplitudes,
                 stackAxis,
                 stackLayout,

@@ -1,13 +1,19 @@
 package org.eeopt.cli.internal;
 
+import java.io.Closeable;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import org.eeopt.scenarios.internal.FieldOverride;
 import org.eeopt.scenarios.internal.json.ProblemEntry;
 import org.eeopt.scenarios.internal.stacks.ArrayNetworks;
+import org.eeopt.scenarios.internal.stacks.LinkArrays;
+import org.eeopt.scenarios.internal.stacks.LinkLayout;
 import org.eeopt.scenarios.internal.stacks.StackOptions;
+import org.jspecify.annotations.Nullable;
 
 /** One problem for each network of an array file. They share their other fields. */
 final class ArraySource implements ProblemSource {
@@ -15,32 +21,72 @@ final class ArraySource implements ProblemSource {
             List.of("gains", "channels", "transmitChannels", "gainSamples", "channelSamples", "gainIntervals");
     private static final long NUMBERS_AHEAD = 1 << 18;
 
+    /** The bytes that one number of a network takes while it is read, waits, is solved and is written. */
+    private static final long BYTES_UNDER_WAY = 64;
+
     private final ArrayNetworks networks;
-    private final ProblemEntry shared;
+    private final LinkLayout layout;
+    private final LinkArrays arrays;
+    private final ProblemEntry template;
+    private final List<FieldOverride> overrides;
     private int read;
 
-    private ArraySource(ArrayNetworks networks, ProblemEntry shared) {
+    private ArraySource(
+            ArrayNetworks networks,
+            LinkLayout layout,
+            LinkArrays arrays,
+            ProblemEntry template,
+            List<FieldOverride> overrides) {
         this.networks = networks;
-        this.shared = shared;
+        this.layout = layout;
+        this.arrays = arrays;
+        this.template = template;
+        this.overrides = overrides;
     }
 
     /** Opens the arrays, checks once what all networks share, and says how the files are read. */
-    static ArraySource open(StackOptions options, ProblemEntry template, Terminal terminal) throws IOException {
-        ProblemEntry shared = template.with(
+    static ArraySource open(
+            StackOptions options,
+            ProblemEntry given,
+            List<FieldOverride> overrides,
+            @Nullable String networksIn,
+            Terminal terminal)
+            throws IOException {
+        ProblemEntry template = given.with(
                 options.file(),
                 FORMS.stream().map(form -> new FieldOverride(form, form, null)).toList());
+        List<String> notes = new ArrayList<>();
         ArrayNetworks networks = ArrayNetworks.open(options);
+        Closeable open = networks;
         try {
+            LinkLayout layout = networks.layout(networksIn);
+            LinkArrays arrays = LinkArrays.open(overrides, layout, notes::add);
+            ArraySource source = new ArraySource(networks, layout, arrays, template, overrides);
+            open = source;
             if (!options.ergodic()) {
-                shared.with(options.file(), networks.placeholder().fields(networks.links()))
-                        .problem();
+                arrays.checkShared(template, overrides, networks, networks.links(), warning -> {});
             }
-        } catch (RuntimeException e) {
-            networks.close();
+            terminal.error("reading " + networks.description());
+            notes.forEach(terminal::error);
+            return source;
+        } catch (UncheckedIOException e) {
+            open.close();
+            throw e.getCause();
+        } catch (IOException | RuntimeException e) {
+            open.close();
             throw e;
         }
-        terminal.error("reading " + networks.description());
-        return new ArraySource(networks, shared);
+    }
+
+    @Override
+    public LinkLayout layout() {
+        return layout;
+    }
+
+    @Override
+    public int mostAtOnce() {
+        long fitting = Runtime.getRuntime().maxMemory() / (BYTES_UNDER_WAY * networks.entries());
+        return (int) Math.max(1, Math.min(Integer.MAX_VALUE, fitting));
     }
 
     @Override
@@ -65,8 +111,11 @@ final class ArraySource implements ProblemSource {
         }
         int index = read++;
         try {
-            return Optional.of(
-                    shared.with(networks.place(index), networks.read(index).fields(networks.links())));
+            String place = networks.place(index);
+            return Optional.of(template.with(place, arrays.fields(overrides, index, networks.links()))
+                    .with(place, networks.read(index).fields(networks.links())));
+        } catch (UncheckedIOException e) {
+            throw FileErrors.unreadable(networks.place(index), e.getCause());
         } catch (IOException e) {
             throw FileErrors.unreadable(networks.place(index), e);
         }
@@ -74,6 +123,8 @@ final class ArraySource implements ProblemSource {
 
     @Override
     public void close() throws IOException {
-        networks.close();
+        try (networks) {
+            arrays.close();
+        }
     }
 }

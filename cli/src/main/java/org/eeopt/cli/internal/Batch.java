@@ -26,7 +26,8 @@ final class Batch<T> implements AutoCloseable {
     private volatile boolean stopped;
 
     /** Starts the work. This batch closes the source. */
-    Batch(ProblemSource source, Function<ProblemEntry, T> work, int threads) {
+    Batch(ProblemSource source, Function<ProblemEntry, T> work, int wanted) {
+        int threads = Math.min(wanted, source.mostAtOnce());
         pending = new LinkedBlockingQueue<>(source.ahead() * threads);
         workers = Executors.newFixedThreadPool(threads, Batch::daemon);
         feeder = daemon(() -> feed(source, work));

@@ -57,7 +57,7 @@ final class EvaluateCommand implements Callable<Integer> {
             required = true,
             paramLabel = "POWERS",
             description = "A list such as 1mW,0,-3dBm, one power for all links, or an array file (FILE or FILE:name)"
-                    + " with one row of watts for each network.")
+                    + " with K powers in watts, or K for each network.")
     String powers = "";
 
     @Option(
@@ -136,8 +136,14 @@ final class EvaluateCommand implements Callable<Integer> {
             out.failed(count, String.valueOf(answer.message()));
             return;
         }
-        double[] watts = given.row(count - 1, optimum.problem().links());
         directions.checkIndex(count - 1);
+        double[] watts;
+        try {
+            watts = given.of(count - 1, optimum.problem().links());
+        } catch (ProblemFileException badEntry) {
+            refuse(String.valueOf(badEntry.getMessage()), out);
+            return;
+        }
         List<ComplexVector> own;
         try {
             own = directions.of(count - 1, optimum.problem(), watts);
@@ -152,7 +158,7 @@ final class EvaluateCommand implements Callable<Integer> {
         try {
             gap = Gap.of(watts, own, optimum);
         } catch (InvalidProblemException e) {
-            refuse(powers + ", row " + count + ": " + e.getMessage(), out);
+            refuse(powers + ", network " + count + ": " + e.getMessage(), out);
             return;
         }
         if (optimum.status() == Status.FAILED) {

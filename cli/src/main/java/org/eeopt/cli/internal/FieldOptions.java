@@ -1,10 +1,8 @@
 package org.eeopt.cli.internal;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.eeopt.core.InvalidProblemException;
 import org.eeopt.core.Objective;
 import org.eeopt.scenarios.internal.FieldOverride;
@@ -22,8 +20,8 @@ final class FieldOptions {
     @Option(
             names = "--noise",
             paramLabel = "POWERS",
-            description =
-                    "Such as 1e-15 or -118dBm. A plural takes one value for all links, or one for each, with commas.")
+            description = "Such as 1e-15, -118dBm or -174dBm/Hz. A plural takes one value for all links, one for each"
+                    + " with commas, or an array FILE[:NAME] with K values, or K for each network.")
     @Nullable
     String noise;
 
@@ -51,7 +49,7 @@ final class FieldOptions {
     @Nullable
     String selfInterference;
 
-    @Option(names = "--min-rate", paramLabel = "RATES", description = "Each link's least rate, such as 1Mbit/s,0.")
+    @Option(names = "--min-rate", paramLabel = "RATES", description = "Each link's least rate, such as 1Mbit/s,0 or 2bit/s/Hz.")
     @Nullable
     String minRate;
 
@@ -87,16 +85,16 @@ final class FieldOptions {
     List<FieldOverride> overrides(boolean hasFile) {
         List<FieldOverride> fields = new ArrayList<>(List.of(
                 new FieldOverride("objective", "--objective", objective == null ? null : kind(objective)),
-                perLink("noise", "--noise", noise, Quantity.POWER),
+                perLink("noise", "--noise", noise, Quantity.NOISE),
                 perLink("maxPower", "--max-power", maxPower, Quantity.POWER),
                 perLink("circuitPower", "--circuit-power", circuitPower, Quantity.POWER),
                 perLink("amplifierInefficiency", "--amplifier-inefficiency", inefficiency, Quantity.NUMBER),
                 perLink("weights", "--weights", weights, Quantity.NUMBER),
                 perLink("selfInterference", "--self-interference", selfInterference, Quantity.RATIO)));
         fields.removeIf(field -> hasFile && field.value() == null);
-        if (bandwidth != null) {
-            fields.add(
-                    new FieldOverride("bandwidth", "--bandwidth", Quantity.FREQUENCY.parse("--bandwidth", bandwidth)));
+        if (bandwidth != null || !hasFile) {
+            Double hertz = bandwidth == null ? null : Quantity.FREQUENCY.parse("--bandwidth", bandwidth);
+            fields.add(new FieldOverride("bandwidth", "--bandwidth", hertz));
         }
         addConstraints(fields);
         addPowerModel(fields);
@@ -105,11 +103,11 @@ final class FieldOptions {
 
     private void addConstraints(List<FieldOverride> fields) {
         if (minRate != null) {
-            double[] rates = numbers("--min-rate", minRate, Quantity.RATE);
+            Object rates = LinkValues.parse("--min-rate", minRate, Quantity.RATE);
             fields.add(new FieldOverride("constraints", "--min-rate", Map.of("type", "minRate", "rate", rates)));
         }
         if (minSumRate != null) {
-            double rate = Quantity.RATE.parse("--min-sum-rate", minSumRate);
+            Object rate = LinkValues.one("--min-sum-rate", minSumRate, Quantity.RATE);
             fields.add(new FieldOverride("constraints", "--min-sum-rate", Map.of("type", "minSumRate", "rate", rate)));
         }
         if (totalPower != null) {
@@ -119,7 +117,7 @@ final class FieldOptions {
         for (String text : interference) {
             String flag = "--interference";
             String[] parts = halves(flag, text, "GAINS:LIMIT");
-            double[] gains = numbers(flag, parts[0], Quantity.RATIO);
+            Object gains = LinkValues.parse(flag, parts[0], Quantity.RATIO);
             double limit = Quantity.POWER.parse(flag, parts[1]);
             fields.add(new FieldOverride(
                     "constraints", flag, Map.of("type", "interference", "gains", gains, "limit", limit)));
@@ -130,8 +128,8 @@ final class FieldOptions {
         if (powerLaw != null) {
             String flag = "--power-law";
             String[] parts = halves(flag, powerLaw, "POWERS:EXPONENTS");
-            double[] reference = numbers(flag, parts[0], Quantity.POWER);
-            double[] exponent = numbers(flag, parts[1], Quantity.NUMBER);
+            Object reference = LinkValues.parse(flag, parts[0], Quantity.POWER);
+            Object exponent = LinkValues.parse(flag, parts[1], Quantity.NUMBER);
             fields.add(new FieldOverride(
                     "powerModel", flag, Map.of("type", "powerLaw", "referencePower", reference, "exponent", exponent)));
         }
@@ -144,8 +142,8 @@ final class FieldOptions {
                                 + " --amplifier-inefficiency and --power-law");
             }
             String[] parts = halves(flag, powerTable, "SENT:CONSUMED");
-            double[] sent = numbers(flag, parts[0], Quantity.POWER);
-            double[] consumed = numbers(flag, parts[1], Quantity.POWER);
+            Object sent = LinkValues.list(flag, parts[0], Quantity.POWER);
+            Object consumed = LinkValues.list(flag, parts[1], Quantity.POWER);
             fields.add(new FieldOverride("circuitPower", flag, null));
             fields.add(new FieldOverride("amplifierInefficiency", flag, null));
             fields.add(new FieldOverride(
@@ -159,21 +157,17 @@ final class FieldOptions {
     }
 
     private static FieldOverride perLink(String field, String flag, @Nullable String text, Quantity quantity) {
-        return new FieldOverride(field, flag, text == null ? null : numbers(flag, text, quantity));
+        return new FieldOverride(field, flag, text == null ? null : LinkValues.parse(flag, text, quantity));
     }
 
-    private static double[] numbers(String flag, String text, Quantity quantity) {
-        List<String> items = Arrays.asList(text.split(",", -1));
-        return IntStream.range(0, items.size())
-                .mapToDouble(i -> quantity.parse(items.size() == 1 ? flag : flag + "[" + i + "]", items.get(i)))
-                .toArray();
-    }
-
+    /** A half may be FILE:name. So the colon is the first after which the rest is values or a file that exists. */
     private static String[] halves(String flag, String text, String form) {
-        String[] parts = text.split(":", -1);
-        if (parts.length != 2) {
-            throw new InvalidProblemException(flag, "must have the form " + form + ", but is " + Names.quote(text));
+        for (int at = text.indexOf(':'); at >= 0; at = text.indexOf(':', at + 1)) {
+            String rest = text.substring(at + 1);
+            if (!rest.contains(":") || LinkValues.existing(rest).isPresent()) {
+                return new String[] {text.substring(0, at), rest};
+            }
         }
-        return parts;
+        throw new InvalidProblemException(flag, "must have the form " + form + ", but is " + Names.quote(text));
     }
 }

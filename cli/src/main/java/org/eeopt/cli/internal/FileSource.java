@@ -1,6 +1,7 @@
 package org.eeopt.cli.internal;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
@@ -12,6 +13,9 @@ import org.eeopt.scenarios.internal.FieldOverride;
 import org.eeopt.scenarios.internal.Names;
 import org.eeopt.scenarios.internal.json.ProblemEntry;
 import org.eeopt.scenarios.internal.json.ProblemReader;
+import org.eeopt.scenarios.internal.stacks.LinkArrays;
+import org.eeopt.scenarios.internal.stacks.LinkLayout;
+import org.jspecify.annotations.Nullable;
 
 /** The problems of a JSON file, or of standard input. */
 final class FileSource implements ProblemSource {
@@ -20,8 +24,11 @@ final class FileSource implements ProblemSource {
     private final String name;
     private final ProblemReader reader;
     private final List<FieldOverride> overrides;
+    private final LinkLayout layout;
+    private final LinkArrays arrays;
+    private long read;
 
-    FileSource(String file, List<FieldOverride> overrides, Terminal terminal) {
+    FileSource(String file, List<FieldOverride> overrides, @Nullable String networksIn, Terminal terminal) {
         this.overrides = overrides;
         name = file.equals("-") ? "standard input" : file;
         if (ARRAY_EXTENSIONS.contains(Names.extension(file)) && file.contains(".")) {
@@ -33,6 +40,26 @@ final class FileSource implements ProblemSource {
         } catch (IOException | InvalidPathException e) {
             throw FileErrors.unreadable(name, e);
         }
+        try {
+            layout = LinkLayout.of(size(), networksIn, "--networks-in");
+            arrays = LinkArrays.open(overrides, layout, terminal::error);
+        } catch (IOException | RuntimeException e) {
+            throw abandon(reader, e instanceof RuntimeException known ? known : FileErrors.unreadable(name, e));
+        }
+    }
+
+    private static RuntimeException abandon(ProblemReader reader, RuntimeException cause) {
+        try {
+            reader.close();
+        } catch (IOException e) {
+            cause.addSuppressed(e);
+        }
+        return cause;
+    }
+
+    @Override
+    public LinkLayout layout() {
+        return layout;
     }
 
     @Override
@@ -48,7 +75,16 @@ final class FileSource implements ProblemSource {
     @Override
     public Optional<ProblemEntry> next() {
         try {
-            return reader.next().map(entry -> entry.with(entry.place(), overrides));
+            Optional<ProblemEntry> next = reader.next();
+            if (next.isEmpty()) {
+                arrays.checkCount(read);
+                return next;
+            }
+            ProblemEntry entry = next.get();
+            int links = arrays.isEmpty() ? 0 : entry.links();
+            return Optional.of(entry.with(entry.place(), arrays.fields(overrides, read++, links)));
+        } catch (UncheckedIOException e) {
+            throw FileErrors.unreadable(name, e.getCause());
         } catch (IOException e) {
             throw FileErrors.unreadable(name, e);
         }
@@ -56,6 +92,8 @@ final class FileSource implements ProblemSource {
 
     @Override
     public void close() throws IOException {
-        reader.close();
+        try (reader) {
+            arrays.close();
+        }
     }
 }

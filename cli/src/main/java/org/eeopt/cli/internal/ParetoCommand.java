@@ -89,7 +89,7 @@ final class ParetoCommand implements Callable<Integer> {
         int count = points == null ? usual : StepOptions.points(points, MOST_POINTS);
         List<List<Solution>> arcs;
         try {
-            arcs = trace.of(problem, solver, count);
+            arcs = trace.of(problem, SequentialOptions.started(solver, entry), count);
         } catch (InvalidProblemException | UnsupportedProblemException e) {
             terminal.error(entry.place() + ": " + e.getMessage());
             return ExitCode.USAGE;

@@ -3,6 +3,7 @@ package org.eeopt.cli.internal;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -11,10 +12,14 @@ import org.eeopt.scenarios.internal.FieldOverride;
 import org.eeopt.scenarios.internal.Quantity;
 import org.eeopt.scenarios.internal.arrays.ArrayFiles;
 import org.eeopt.scenarios.internal.json.ProblemEntry;
+import org.eeopt.scenarios.internal.stacks.LinkFile;
 import org.eeopt.scenarios.internal.stacks.StackOptions;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** The arguments that say which problems a command works on. */
 final class ProblemOptions {
@@ -33,25 +38,52 @@ final class ProblemOptions {
     @Mixin
     FieldOptions fields = new FieldOptions();
 
+    /** The command, whose {@code --start} may name an array that is read in step with the networks. */
+    @Spec(Spec.Target.MIXEE)
+    @Nullable
+    CommandSpec command;
+
     /** Opens the input. Whatever is wrong with it is thrown as bad input, with a message for the user. */
     ProblemSource open(Terminal terminal) {
+        return open(terminal, overrides());
+    }
+
+    /** Like {@link #open(Terminal)}, for a caller that sets one field in each problem, which so needs no flag. */
+    ProblemSource openToVary(Terminal terminal, FieldOverride first) {
+        List<FieldOverride> overrides = overrides();
+        overrides.removeIf(first::rivals);
+        if (!first.isConstraint()) {
+            overrides.add(first);
+        }
+        return open(terminal, overrides);
+    }
+
+    private List<FieldOverride> overrides() {
         if (file != null && isUnit(file) && !new File(file).exists()) {
             throw new InvalidProblemException(file, "is a unit. Join it to its number, as in -118dBm, or quote both");
         }
+        List<FieldOverride> overrides = new ArrayList<>(fields.overrides(file != null));
+        OptionSpec option = command == null ? null : command.findOption("--start");
+        String start = option == null ? null : option.getValue();
+        if (start != null && LinkValues.namesFile(start, Quantity.POWER)) {
+            overrides.add(new FieldOverride(FieldOverride.START, "--start", new LinkFile(start)));
+        }
+        return overrides;
+    }
+
+    private ProblemSource open(Terminal terminal, List<FieldOverride> overrides) {
         Optional<StackOptions> networks = arrays.main();
-        List<FieldOverride> overrides = fields.overrides(file != null);
         if (networks.isEmpty()) {
             if (file == null) {
                 throw new InvalidProblemException(
                         "FILE", "is required, unless --gains, --channels or --transmit-channels is given");
             }
-            return new FileSource(file, overrides, terminal);
+            return new FileSource(file, overrides, arrays.networksIn, terminal);
         }
         String name = networks.get().file();
         try {
-            ProblemEntry template =
-                    file == null ? ProblemEntry.blank(name).with(name, overrides) : only(file, overrides, terminal);
-            return ArraySource.open(networks.get(), template, terminal);
+            ProblemEntry template = file == null ? ProblemEntry.blank(name) : only(file, terminal);
+            return ArraySource.open(networks.get(), template, overrides, arrays.networksIn, terminal);
         } catch (IOException e) {
             throw FileErrors.unreadable(name, e);
         }
@@ -59,18 +91,22 @@ final class ProblemOptions {
 
     /** Returns the files that are read, which no output may replace. */
     List<Path> inputs() {
-        return Stream.concat(Stream.ofNullable(file).filter(name -> !name.equals("-")), arrays.files().stream())
+        Stream<String> perLink = overrides().stream()
+                .flatMap(override -> override.find(LinkFile.class).stream())
+                .map(LinkFile::file);
+        return Stream.of(Stream.ofNullable(file).filter(name -> !name.equals("-")), arrays.files().stream(), perLink)
+                .flatMap(names -> names)
                 .map(ArrayFiles::path)
                 .toList();
     }
 
     private static boolean isUnit(String word) {
-        return Stream.of(Quantity.POWER, Quantity.RATIO, Quantity.FREQUENCY, Quantity.RATE)
+        return Stream.of(Quantity.NOISE, Quantity.RATIO, Quantity.FREQUENCY, Quantity.RATE)
                 .anyMatch(quantity -> quantity.hasUnit(word));
     }
 
-    private static ProblemEntry only(String file, List<FieldOverride> overrides, Terminal terminal) throws IOException {
-        try (FileSource source = new FileSource(file, overrides, terminal)) {
+    private static ProblemEntry only(String file, Terminal terminal) throws IOException {
+        try (FileSource source = new FileSource(file, List.of(), null, terminal)) {
             ProblemEntry entry = source.next().orElseThrow();
             if (source.next().isPresent()) {
                 throw new InvalidProblemException(file, "holds several problems, but a file of channels goes with one");

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.util.Optional;
 import java.util.OptionalLong;
 import org.eeopt.scenarios.internal.json.ProblemEntry;
+import org.eeopt.scenarios.internal.stacks.LinkLayout;
 
 /** The problems that a command was given, one at a time. One thread reads it. */
 interface ProblemSource extends Closeable {
@@ -17,6 +18,16 @@ interface ProblemSource extends Closeable {
     /** Returns how many problems may wait in memory for each thread. */
     default int ahead() {
         return 32;
+    }
+
+    /** Returns how many problems the heap can hold under way at once. */
+    default int mostAtOnce() {
+        return Integer.MAX_VALUE;
+    }
+
+    /** Returns what an array with a value for each link must fit. */
+    default LinkLayout layout() {
+        return LinkLayout.of(size(), null, "--networks-in");
     }
 
     /** Returns the next problem, or nothing at the end. */

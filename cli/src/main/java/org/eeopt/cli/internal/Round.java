@@ -2,6 +2,7 @@ package org.eeopt.cli.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.eeopt.core.Problem;
 import org.eeopt.core.Solver;
 import org.eeopt.scenarios.internal.json.ProblemEntry;
@@ -10,10 +11,19 @@ import org.eeopt.scenarios.internal.json.ProblemEntry;
 record Round(boolean valid, List<Answer> answers) {
     /** Parses the problem once, and gives it to each solver in turn. Whatever goes wrong becomes a failed answer. */
     static Round of(ProblemEntry entry, List<Solver> solvers) {
+        return of(entry, solvers, UnaryOperator.identity());
+    }
+
+    /** Like {@link #of(ProblemEntry, List)}, and changes the problem first. */
+    static Round of(ProblemEntry entry, List<Solver> solvers, UnaryOperator<Problem> change) {
         List<String> warnings = new ArrayList<>();
         Problem problem;
+        List<Solver> started;
         try {
-            problem = entry.problem(warnings::add);
+            problem = change.apply(entry.problem(warnings::add));
+            started = solvers.stream()
+                    .map(solver -> SequentialOptions.started(solver, entry))
+                    .toList();
         } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
             return new Round(
                     false,
@@ -23,7 +33,7 @@ record Round(boolean valid, List<Answer> answers) {
         }
         return new Round(
                 true,
-                solvers.stream()
+                started.stream()
                         .map(solver -> Answer.to(entry.place(), problem, solver, warnings))
                         .toList());
     }

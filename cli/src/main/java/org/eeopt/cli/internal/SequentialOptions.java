@@ -1,12 +1,12 @@
 package org.eeopt.cli.internal;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import org.eeopt.core.InvalidProblemException;
-import org.eeopt.core.internal.Checks;
+import org.eeopt.core.Solver;
 import org.eeopt.scenarios.internal.Names;
 import org.eeopt.scenarios.internal.Quantity;
+import org.eeopt.scenarios.internal.json.ProblemEntry;
 import org.eeopt.sequential.FractionalMethod;
 import org.eeopt.sequential.SequentialSolver;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +17,7 @@ final class SequentialOptions {
     @Option(
             names = "--start",
             paramLabel = "POWERS",
-            description = "sequential: the first point, as in 1mW,0,-3dBm, or one power for all links."
+            description = "sequential: the first point, as in 1mW,0,-3dBm, one power for all links, or FILE[:NAME]."
                     + " Default: full power.")
     @Nullable
     String start;
@@ -44,8 +44,8 @@ final class SequentialOptions {
     SequentialSolver solver(boolean chosen, Consumer<String> warnings) {
         SequentialSolver solver = new SequentialSolver();
         long randomSeed = seed == null ? 1 : seed(seed);
-        if (start != null) {
-            solver = solver.withStart(powers("--start", start));
+        if (start != null && !LinkValues.namesFile(start, Quantity.POWER)) {
+            solver = solver.withStart(LinkValues.powers("--start", start));
         }
         if (starts != null) {
             solver = solver.withStarts(runs(starts), randomSeed);
@@ -71,14 +71,14 @@ final class SequentialOptions {
         }
     }
 
-    static double[] powers(String flag, String text) {
-        String[] items = text.split(",", -1);
-        double[] powers = new double[items.length];
-        Arrays.setAll(powers, k -> {
-            String name = items.length == 1 ? flag : flag + "[" + k + "]";
-            return Checks.nonNegative(name, Quantity.POWER.parse(name, items[k]));
-        });
-        return powers;
+    /** Returns the solver with this problem's own first point, if {@code --start} names an array and it takes one. */
+    static Solver started(Solver solver, ProblemEntry entry) {
+        if (solver instanceof PreparedSolver prepared) {
+            return new PreparedSolver(started(prepared.solver(), entry), prepared.preparation());
+        }
+        return solver instanceof SequentialSolver local
+                ? entry.start().map(local::withStart).orElse(local)
+                : solver;
     }
 
     private static int runs(String text) {

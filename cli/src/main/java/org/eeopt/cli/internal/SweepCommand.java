@@ -6,16 +6,18 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.function.UnaryOperator;
 import org.eeopt.campaigns.internal.chart.CampaignCharts;
 import org.eeopt.campaigns.internal.chart.UserCharts;
 import org.eeopt.campaigns.internal.sweep.SweepAxis;
 import org.eeopt.campaigns.internal.sweep.SweepStep;
-import org.eeopt.campaigns.internal.sweep.SweptParameter;
 import org.eeopt.core.Objective;
+import org.eeopt.core.Problem;
 import org.eeopt.core.Solution;
 import org.eeopt.core.Solver;
 import org.eeopt.core.Status;
 import org.eeopt.scenarios.internal.Names;
+import org.eeopt.scenarios.internal.json.ProblemEntry;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -71,18 +73,10 @@ final class SweepCommand implements Callable<Integer> {
         Solver solver = options.solver(terminal::warn);
         List<Path> inputs = problems.inputs();
         files.check(inputs);
-        List<Solver> solvers = new ArrayList<>();
-        for (double value : axis.values()) {
-            solvers.add(new PreparedSolver(solver, problem -> axis.parameter().set(problem, value)));
-            steps.add(new SweepStep());
-        }
-        standIn(axis);
+        axis.values().forEach(value -> steps.add(new SweepStep()));
         batch.silentReceiver();
         batch.each(
-                problems.open(terminal),
-                terminal,
-                entry -> Round.of(entry, solvers).answers(),
-                this::add);
+                problems.openToVary(terminal, axis.field(0)), terminal, entry -> solve(entry, axis, solver), this::add);
         Objective.Kind objective = kind;
         if (objective != null) {
             files.writeCsv(terminal, inputs, out -> print(axis, out));
@@ -99,20 +93,19 @@ final class SweepCommand implements Callable<Integer> {
         return batch.finish(terminal);
     }
 
-    /** Lets the user leave out the required field that the sweep sets anyway. */
-    private void standIn(SweepAxis axis) {
-        FieldOptions fields = problems.fields;
-        String first = String.valueOf(axis.values().get(0));
-        if (axis.parameter() == SweptParameter.MAX_POWER && fields.maxPower == null) {
-            fields.maxPower = first;
-        } else if (axis.parameter() == SweptParameter.NOISE && fields.noise == null) {
-            fields.noise = first;
-        } else if (axis.parameter() == SweptParameter.CIRCUIT_POWER
-                && fields.circuitPower == null
-                && fields.powerTable == null
-                && problems.file == null) {
-            fields.circuitPower = first;
+    /** Each step decodes the problem anew, so that whatever is given per hertz follows a swept bandwidth. */
+    private static List<Answer> solve(ProblemEntry entry, SweepAxis axis, Solver solver) {
+        List<Answer> answers = new ArrayList<>();
+        for (int step = 0; step < axis.values().size(); step++) {
+            Solution first = step == 0 ? null : answers.get(0).solution();
+            // The answers keep their problems, which share one network where they can.
+            UnaryOperator<Problem> share = problem -> first == null || axis.parameter().changesNetwork()
+                    ? problem
+                    : problem.withNetwork(first.problem().network());
+            ProblemEntry varied = entry.with(entry.place(), List.of(axis.field(step)));
+            answers.addAll(Round.of(varied, List.of(solver), share).answers());
         }
+        return answers;
     }
 
     private static boolean isFinite(SweepStep step) {

@@ -14,6 +14,7 @@ import org.eeopt.core.Problem;
 import org.eeopt.scenarios.internal.arrays.ArrayFiles;
 import org.eeopt.scenarios.internal.arrays.Numbers;
 import org.eeopt.scenarios.internal.arrays.NumericArray;
+import org.eeopt.scenarios.internal.stacks.LinkLayout;
 import org.jspecify.annotations.Nullable;
 
 /** The beams to evaluate: one K × N matrix for all networks, a stack with one for each, or else the matched beams. */
@@ -27,26 +28,28 @@ final class UserBeams implements Closeable {
     private final @Nullable NumericArray array;
     private final int[] shape;
     private final int axis;
+    private final LinkLayout layout;
     private final Terminal terminal;
     private boolean noted;
 
-    private UserBeams(String file, @Nullable NumericArray array, int axis, Terminal terminal) {
+    private UserBeams(String file, @Nullable NumericArray array, int axis, LinkLayout layout, Terminal terminal) {
         this.file = file;
         this.array = array;
         this.shape = array == null ? new int[0] : array.shape();
         this.axis = axis;
+        this.layout = layout;
         this.terminal = terminal;
     }
 
     /** Opens FILE[:NAME], if one is given, and says how it is read. */
     static UserBeams open(@Nullable String file, ProblemSource source, Terminal terminal) throws IOException {
         if (file == null) {
-            return new UserBeams("--beams", null, SHARED, terminal);
+            return new UserBeams("--beams", null, SHARED, source.layout(), terminal);
         }
         NumericArray array = ArrayFiles.open(file);
         try {
             OptionalLong networks = source.isBatch() ? source.size() : OptionalLong.of(1);
-            UserBeams beams = new UserBeams(file, array, stackAxis(file, array, networks), terminal);
+            UserBeams beams = new UserBeams(file, array, stackAxis(file, array, networks), source.layout(), terminal);
             networks.ifPresent(beams::checkCount);
             terminal.error(file + ": " + array.description() + "; " + size(beams.shape) + " beams"
                     + (beams.axis == SHARED ? "" : ", stacked along axis " + beams.axis) + "; row = transmitter");
@@ -89,7 +92,8 @@ final class UserBeams implements Closeable {
         }
         int[] one = axis == SHARED ? shape : Arrays.copyOfRange(shape, axis == 0 ? 1 : 0, axis == 0 ? 3 : 2);
         int[] wanted = {network.links(), network.antennas()};
-        if (!Arrays.equals(squeezed(one), squeezed(wanted))) {
+        int[] beforeLinksAreCut = {Math.max(network.links(), layout.links()), network.antennas()};
+        if (!Arrays.equals(squeezed(one), squeezed(wanted)) && !Arrays.equals(one, beforeLinksAreCut)) {
             boolean transposed = Arrays.equals(one, new int[] {wanted[1], wanted[0]});
             throw new InvalidProblemException(
                     "--beams",

@@ -6,9 +6,6 @@ import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -32,13 +29,7 @@ class OwnNetworksTest {
     }
 
     private Path npy(String name, String type, String shape, String numbers) throws IOException {
-        String header = "{'descr': '<" + type + "', 'fortran_order': False, 'shape': (" + shape + "), }";
-        String[] values = numbers.split(" +");
-        ByteBuffer bytes = ByteBuffer.allocate(128 + 8 * values.length).order(ByteOrder.LITTLE_ENDIAN);
-        bytes.put("\u0093NUMPY\1\0".getBytes(StandardCharsets.ISO_8859_1)).putShort((short) 118);
-        bytes.put(String.format("%-117s\n", header).getBytes(StandardCharsets.US_ASCII));
-        Arrays.stream(values).forEach(value -> bytes.putDouble(Double.parseDouble(value)));
-        return Files.write(folder.resolve(name), bytes.array());
+        return NpyFiles.write(folder.resolve(name), type, shape, NpyFiles.numbers(numbers));
     }
 
     /** Checks the SINRs of all links of all answers, in order. */
@@ -62,6 +53,9 @@ class OwnNetworksTest {
             8,1/3,12             | --threads 1             | 4 3     | row = receiver
             8,3/1,12             | --transpose             | 4 3     | row = transmitter
             10,0/0,20            | --db                    | 5 50    | in dB
+            -10,0/0,-20          | --path-loss             | 5 50    | path losses in dB
+            -10,0/0,-20          | --path-loss --db        | 5 50    | path losses in dB
+            8,1/3,12             | --stack-axis last       | 4 3     | 1 network of 2 links
             -2,1/2,5             | --amplitudes            | 2 5     | amplitudes
             8,1,9/3,12,9/9,9,9   | --links 2               | 4 3     | the first 2 links
             7                    | --threads 1             | 7       | 1 network of 1 link
@@ -89,6 +83,8 @@ class OwnNetworksTest {
             --channels | f8  | 2, 2       | 2 2 1 5                  | --transpose       | 2 5
             --channels | f8  | 2, 1, 1, 2 | 3 4 1 2                  | --threads 1       | 25 5
             --channels | f8  | 2, 1, 1    | 3 2                      | --stack-axis first | 9 4
+            --channels | f8  | 2, 2       | 2 1 2 5                  | --stack-axis last | 2 5
+            --transmit-channels | f8 | 2, 2 | 2 1 2 5                | --stack-axis last | 2 5
             --gains    | f8  | 2, 1, 1    | 1 7                      | --ergodic         | 3
             --channels | f8  | 2, 1, 1, 3 | 1 0 0 1 1 1.4142135623731 | --ergodic        | 2.1622776601684
             """)

@@ -80,7 +80,7 @@ class StudyCommandsTest {
         assertThat(run.exitCode()).isEqualTo(2);
         assertGap(run.answers().get(0), 1.0 / 3);
         assertGap(run.answers().get(4), 2.0 / 3);
-        assertThat(run.err()).contains("row 3", "infeasible powers: 1", "With a gap: 2", "0.5000");
+        assertThat(run.err()).contains("network 3", "infeasible powers: 1", "With a gap: 2", "0.5000");
         assertThat(chart).content().contains("<svg");
         assertThat(Run.of("", "evaluate ../examples/two-links.json --powers " + powers)
                         .err())

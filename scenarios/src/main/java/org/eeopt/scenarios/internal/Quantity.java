@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eeopt.core.InvalidProblemException;
 import org.eeopt.core.Units;
 
@@ -29,10 +30,14 @@ public enum Quantity {
             level("dBW", 0),
             level("dBm", -30)),
     /** Watts per hertz. */
-    POWER_DENSITY(scale("W/Hz", 0), level("dBW/Hz", 0), level("dBm/Hz", -30)),
+    POWER_DENSITY(
+            POWER.units.stream().map(unit -> unit.named(unit.symbol() + "/Hz")).toArray(Unit[]::new)),
+    /** Watts, or a density that the bandwidth turns into watts. */
+    NOISE(Stream.concat(POWER.units.stream(), POWER_DENSITY.units.stream().map(Unit::timesBandwidth))
+            .toArray(Unit[]::new)),
     /** Hertz. */
     FREQUENCY(scale("Hz", 0), scale("kHz", 3), scale("MHz", 6), scale("GHz", 9)),
-    /** Bits per second. */
+    /** Bits per second, or a spectral efficiency that the bandwidth turns into those. */
     RATE(
             scale("bit/s", 0),
             scale("kbit/s", 3),
@@ -41,7 +46,11 @@ public enum Quantity {
             scale("bps", 0),
             scale("kbps", 3),
             scale("Mbps", 6),
-            scale("Gbps", 9)),
+            scale("Gbps", 9),
+            scale("bit/s/Hz", 0).timesBandwidth(),
+            scale("bits/s/Hz", 0).timesBandwidth(),
+            scale("bps/Hz", 0).timesBandwidth(),
+            scale("b/s/Hz", 0).timesBandwidth()),
     /** Metres. */
     LENGTH(scale("m", 0), scale("km", 3));
 
@@ -56,7 +65,15 @@ public enum Quantity {
     }
 
     /** A unit that is shifted from the base unit by a power of ten or, if it is logarithmic, by decibels. */
-    private record Unit(String symbol, boolean logarithmic, int shift) {
+    private record Unit(String symbol, boolean logarithmic, int shift, boolean perHertz) {
+        Unit named(String other) {
+            return new Unit(other, logarithmic, shift, perHertz);
+        }
+
+        Unit timesBandwidth() {
+            return new Unit(symbol, logarithmic, shift, true);
+        }
+
         double convert(BigDecimal number) {
             return logarithmic
                     ? Units.dB(number.doubleValue() + shift)
@@ -65,15 +82,33 @@ public enum Quantity {
     }
 
     private static Unit scale(String symbol, int powerOfTen) {
-        return new Unit(symbol, false, powerOfTen);
+        return new Unit(symbol, false, powerOfTen, false);
     }
 
     private static Unit level(String symbol, int decibels) {
-        return new Unit(symbol, true, decibels);
+        return new Unit(symbol, true, decibels, false);
     }
 
     /** Returns the finite value of a text such as "23 dBm" in the base unit, or throws an error naming the field. */
     public double parse(String field, String text) {
+        Amount amount = amount(field, text);
+        if (amount.perHertz()) {
+            throw new InvalidProblemException(
+                    field, Names.quote(text) + " is per hertz, so the bandwidth must be given too");
+        }
+        return amount.value();
+    }
+
+    /**
+     * A number in the base unit.
+     *
+     * @param value which is finite
+     * @param perHertz whether it has yet to be multiplied by the bandwidth
+     */
+    public record Amount(double value, boolean perHertz) {}
+
+    /** Like {@link #parse}, and also takes a text such as "-174 dBm/Hz", whose value depends on the bandwidth. */
+    public Amount amount(String field, String text) {
         // Text pasted from a paper has no-break spaces, a typographic minus and either of two letters for micro.
         String plain = Normalizer.normalize(text, Normalizer.Form.NFKC)
                 .replace('−', '-')
@@ -88,11 +123,12 @@ public enum Quantity {
                             + Names.quote(text)
                             + hint(text));
         }
-        double value = unit(field, parts.group(2)).convert(new BigDecimal(parts.group(1)));
+        Unit unit = unit(field, parts.group(2));
+        double value = unit.convert(new BigDecimal(parts.group(1)));
         if (Double.isInfinite(value)) {
             throw new InvalidProblemException(field, Names.quote(text) + " is too large for a double");
         }
-        return value;
+        return new Amount(value, unit.perHertz());
     }
 
     /** Returns whether this is the symbol of one of the units, in any case. */
@@ -113,7 +149,7 @@ public enum Quantity {
         }
         for (Unit unit : units) {
             // Case is free, except that MW is not a milliwatt, and Bps, which counts bytes, is not bps.
-            if (unit.symbol().equalsIgnoreCase(symbol) && !symbol.matches("[MP][Ww]|.?Bps")) {
+            if (unit.symbol().equalsIgnoreCase(symbol) && !symbol.matches("([MP][Ww]|.?Bps|B/s)(/..)?")) {
                 return unit;
             }
         }

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalLong;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -65,6 +66,7 @@ public final class Campaign {
     private final List<Point> points;
     private final List<Contestant> solvers;
     private final OptionalLong drops;
+    private final List<String> files;
 
     private Campaign(String place, String text, JsonValue root) {
         this.place = place;
@@ -80,6 +82,7 @@ public final class Campaign {
                 ? List.of()
                 : items(listed).stream().map(Setting::of).toList();
         readSettings(root);
+        files = listFiles();
         points = IntStream.range(0, countPoints(root)).mapToObj(this::point).toList();
         solvers = solvers(root);
         JsonValue count = source.files().isEmpty() ? root.required("drops") : root.optional("drops");
@@ -218,11 +221,32 @@ public final class Campaign {
         fields.put("networks", source.identity());
         // A channel file draws no random numbers.
         fields.put("seed", files().isEmpty() ? seed : 1);
-        fixed.forEach((name, setting) -> fields.put(name, setting.value()));
+        fixed.forEach((name, setting) -> fields.put(name, identity(setting)));
         fields.put("grid", axes);
-        fields.put("constraints", constraints.stream().map(Setting::value).toList());
+        fields.put("constraints", constraints.stream().map(this::identity).toList());
         fields.put("solvers or limits", solvers);
         return fields;
+    }
+
+    private Object identity(Setting setting) {
+        return Objects.requireNonNull(setting.as("")
+                .map(leaf -> ArrayPath.in(leaf)
+                        .<Object>map(array -> array.identity(files))
+                        .orElse(leaf))
+                .value());
+    }
+
+    /** Returns the channel files, and then those of per-link values, which only a channel file can have. */
+    private List<String> listFiles() {
+        if (source.files().isEmpty()) {
+            return List.of();
+        }
+        Stream<String> written = Stream.concat(new TreeMap<>(fixed).values().stream(), constraints.stream())
+                .flatMap(setting -> setting.as("").find(String.class).stream());
+        Stream<String> perLink = Stream.concat(written, axes.stream().flatMap(axis -> axis.cells().stream()))
+                .flatMap(value -> ArrayPath.in(value).stream())
+                .map(ArrayPath::file);
+        return Stream.concat(source.files().stream(), perLink).distinct().toList();
     }
 
     /** Returns what messages call the file. */
@@ -245,9 +269,9 @@ public final class Campaign {
         return source.title();
     }
 
-    /** Returns the paths of the channel files, as the file writes them. */
+    /** Returns the paths of the channel files and per-link arrays, as the file writes them. */
     public List<String> files() {
-        return source.files();
+        return files;
     }
 
     /** Returns the grid's parameters. The last one changes fastest from point to point. */
@@ -290,9 +314,9 @@ public final class Campaign {
         return drops;
     }
 
-    Source.Networks open(Map<String, Path> files, Consumer<String> notes) throws IOException {
+    Source.Networks open(Map<String, Path> located, Consumer<String> notes) throws IOException {
         try {
-            return source.open(place, points, files, notes);
+            return source.open(place, points, located, notes);
         } catch (InvalidProblemException e) {
             JsonSyntax syntax = new JsonSyntax(place, 1, "campaign");
             throw syntax.locate(syntax.parse(text), e);

@@ -1,6 +1,8 @@
 package org.eeopt.campaigns.internal.spec;
 
+import java.io.Closeable;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,13 +14,15 @@ import java.util.Objects;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
 import org.eeopt.core.InvalidProblemException;
-import org.eeopt.core.Problem;
+import org.eeopt.scenarios.files.ProblemFileException;
 import org.eeopt.scenarios.internal.FieldOverride;
 import org.eeopt.scenarios.internal.Names;
 import org.eeopt.scenarios.internal.Quantity;
 import org.eeopt.scenarios.internal.json.JsonValue;
 import org.eeopt.scenarios.internal.json.ProblemEntry;
 import org.eeopt.scenarios.internal.stacks.ArrayNetworks;
+import org.eeopt.scenarios.internal.stacks.LinkArrays;
+import org.eeopt.scenarios.internal.stacks.LinkFile;
 import org.eeopt.scenarios.internal.stacks.NetworkWindow;
 import org.eeopt.scenarios.internal.stacks.StackForm;
 import org.eeopt.scenarios.internal.stacks.StackOptions;
@@ -42,10 +46,11 @@ final class ChannelSource implements Source {
     private final Map<String, String> choices = new HashMap<>();
 
     /** What a point's problems share. */
-    private record Prepared(ProblemEntry fields, int links) {
-        Problem drop(NetworkWindow window, int index) {
-            return fields.with(window.networks().place(index), window.at(index).fields(links))
-                    .problem();
+    private record Prepared(ProblemEntry blank, List<FieldOverride> fields, int links) {
+        ProblemEntry drop(NetworkWindow window, LinkArrays perLink, int index) {
+            String place = window.networks().place(index);
+            return blank.with(place, perLink.fields(fields, index, links))
+                    .with(place, window.at(index).fields(links));
         }
     }
 
@@ -77,7 +82,7 @@ final class ChannelSource implements Source {
     private void readOption(String option, JsonValue value) {
         switch (option) {
             case "selfChannels", "highestGains" -> arrays.put(option, ArrayPath.read(value));
-            case "stackLayout" -> choices.put(option, value.string());
+            case "stackLayout", "networksIn" -> choices.put(option, value.string());
             case "stackAxis" -> choices.put(option, value.isString() ? value.string() : "" + value.wholeNumber());
             default -> {
                 if (value.bool()) {
@@ -91,7 +96,7 @@ final class ChannelSource implements Source {
     @Override
     public Object identity() {
         Map<String, String> places = new HashMap<>();
-        arrays.forEach((option, array) -> places.put(option, files().indexOf(array.file()) + ":" + array.name()));
+        arrays.forEach((option, array) -> places.put(option, array.identity(files())));
         return List.of(form, places, choices);
     }
 
@@ -109,19 +114,48 @@ final class ChannelSource implements Source {
     public Networks open(String place, List<Point> points, Map<String, Path> files, Consumer<String> notes)
             throws IOException {
         NetworkWindow window = NetworkWindow.open(options(points, files));
+        Closeable open = window;
         try {
             ArrayNetworks networks = window.networks();
             notes.accept("reading " + networks.description());
             List<Prepared> prepared = points.stream()
-                    .map(point -> prepare(place, point, networks, notes))
+                    .map(point -> prepare(place, point, networks, files))
                     .toList();
+            LinkArrays perLink = LinkArrays.open(
+                    prepared.stream().flatMap(point -> point.fields.stream()).toList(),
+                    networks.layout(choices.get("networksIn")),
+                    notes);
+            open = () -> {
+                try (window) {
+                    perLink.close();
+                }
+            };
+            Consumer<String> warnings = warning -> notes.accept("warning: " + place + ": " + warning);
+            for (Prepared point : prepared) {
+                perLink.checkShared(point.blank, point.fields, networks, point.links, warnings);
+                doubt(point.drop(window, perLink, 0), warnings);
+            }
             return new Networks(
-                    (drop, point) -> prepared.get(point).drop(window, Math.toIntExact(drop)),
+                    (drop, point) -> prepared.get(point)
+                            .drop(window, perLink, Math.toIntExact(drop))
+                            .problem(),
                     OptionalLong.of(networks.count()),
-                    window);
-        } catch (RuntimeException e) {
-            window.close();
+                    open);
+        } catch (UncheckedIOException e) {
+            open.close();
+            throw e.getCause();
+        } catch (IOException | RuntimeException e) {
+            open.close();
             throw e;
+        }
+    }
+
+    /** Gives the warnings that only a real network can raise. */
+    private static void doubt(ProblemEntry first, Consumer<String> warnings) {
+        try {
+            first.problem(warnings);
+        } catch (ProblemFileException recordedInItsTurn) {
+            // A bad network fails only its own solves.
         }
     }
 
@@ -141,6 +175,7 @@ final class ChannelSource implements Source {
                 located.get("highestGains"),
                 choices.containsKey("transpose"),
                 choices.containsKey("db"),
+                choices.containsKey("pathLoss"),
                 choices.containsKey("amplitudes"),
                 choices.get("stackAxis"),
                 choices.get("stackLayout"),
@@ -164,7 +199,7 @@ final class ChannelSource implements Source {
         return (long) value;
     }
 
-    private static Prepared prepare(String place, Point point, ArrayNetworks networks, Consumer<String> notes) {
+    private static Prepared prepare(String place, Point point, ArrayNetworks networks, Map<String, Path> files) {
         List<String> known = new ArrayList<>(PARAMETERS);
         known.add(LINKS);
         point.parameters().forEach((name, setting) -> {
@@ -176,12 +211,10 @@ final class ChannelSource implements Source {
         List<FieldOverride> fields = new ArrayList<>(point.goal());
         PARAMETERS.forEach(name -> fields.add(field(name, point.parameters().get(name))));
         Setting links = point.parameters().get(LINKS);
-        Prepared prepared = new Prepared(
-                ProblemEntry.blank(place).with(place, fields), links == null ? networks.links() : (int) count(links));
-        prepared.fields
-                .with(place, networks.placeholder().fields(prepared.links))
-                .problem(warning -> notes.accept("warning: " + place + ": " + warning));
-        return prepared;
+        fields.replaceAll(field -> field.map(leaf -> ArrayPath.in(leaf)
+                .<Object>map(array -> new LinkFile(array.located(files)))
+                .orElse(leaf)));
+        return new Prepared(ProblemEntry.blank(place), fields, links == null ? networks.links() : (int) count(links));
     }
 
     /** A field that is left out still gets a label, so that a message can say where it belongs. */

@@ -6,10 +6,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
+import org.eeopt.core.BeamformingNetwork;
 import org.eeopt.core.Constraint;
+import org.eeopt.core.ErgodicNetwork;
 import org.eeopt.core.InvalidProblemException;
+import org.eeopt.core.Network;
 import org.eeopt.core.Objective;
 import org.eeopt.core.Problem;
+import org.eeopt.core.SinrNetwork;
 import org.eeopt.scenarios.Scenario;
 import org.eeopt.scenarios.internal.BuiltInScenarios;
 import org.eeopt.scenarios.internal.FieldOverride;
@@ -58,11 +62,12 @@ record ScenarioSource(String name, long seed) implements Source {
             }
         }
         BuiltInScenarios.refuseHuge("parameters", scenario);
-        int links = scenario.drop(seed, 0).links();
-        // The goal is decoded once, on a stand-in network of the same size.
+        Network network = scenario.drop(seed, 0).network();
+        int links = network.links();
+        // The goal is decoded once, on a stand-in network of the same size and bandwidth.
         List<FieldOverride> standIn = List.of(
                 new FieldOverride("gains", "links", Collections.nCopies(links, new double[links])),
-                new FieldOverride("bandwidth", "bandwidth", 1.0),
+                new FieldOverride("bandwidth", "bandwidth", bandwidth(network)),
                 new FieldOverride("noise", "noise", 1.0),
                 new FieldOverride("maxPower", "maxPower", 1.0),
                 new FieldOverride("circuitPower", "circuitPower", 1.0));
@@ -73,5 +78,12 @@ record ScenarioSource(String name, long seed) implements Source {
         Prepared prepared = new Prepared(scenario, goal.objective(), goal.constraints());
         prepared.drop(seed, 0).validate();
         return prepared;
+    }
+
+    private static double bandwidth(Network network) {
+        if (network instanceof ErgodicNetwork ergodic) {
+            return ergodic.samples().get(0).bandwidth();
+        }
+        return network instanceof BeamformingNetwork beams ? beams.bandwidth() : ((SinrNetwork) network).bandwidth();
     }
 }

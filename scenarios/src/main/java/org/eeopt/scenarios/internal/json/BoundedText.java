@@ -1,6 +1,8 @@
 package org.eeopt.scenarios.internal.json;
 
+import java.io.Reader;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import org.eeopt.scenarios.files.ProblemFileException;
 import org.eeopt.scenarios.internal.ProblemLimits;
@@ -86,14 +88,44 @@ final class BoundedText {
         return pieces.isEmpty() ? tail.toString() : pieces.get(0);
     }
 
-    /** Returns the whole text, or refuses it under the name of this place. */
-    String text(String place) {
+    /** Returns the whole text, without a copy of it, or refuses it under the name of this place. */
+    Reader text(String place) {
         if (hasTooManyValues()) {
             throw new ProblemFileException(
                     place, "the problem has more values than the limit of " + ProblemLimits.VALUES);
         }
         List<String> all = new ArrayList<>(pieces);
         all.add(tail.toString());
-        return String.join("", all);
+        return new Pieces(all.iterator());
+    }
+
+    private static final class Pieces extends Reader {
+        private final Iterator<String> rest;
+        private String piece = "";
+        private int position;
+
+        Pieces(Iterator<String> rest) {
+            this.rest = rest;
+        }
+
+        @Override
+        public int read(char[] buffer, int offset, int length) {
+            while (position == piece.length()) {
+                if (!rest.hasNext()) {
+                    return -1;
+                }
+                piece = rest.next();
+                position = 0;
+            }
+            int count = Math.min(length, piece.length() - position);
+            piece.getChars(position, position + count, buffer, offset);
+            position += count;
+            return count;
+        }
+
+        @Override
+        public void close() {
+            // The pieces are only memory.
+        }
     }
 }

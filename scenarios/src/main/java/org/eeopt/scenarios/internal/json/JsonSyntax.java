@@ -6,11 +6,16 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.io.NumberInput;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
+import java.io.Reader;
+import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.util.HashSet;
 import java.util.Set;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.eeopt.core.InvalidProblemException;
 import org.eeopt.scenarios.files.ProblemFileException;
 import org.eeopt.scenarios.internal.ProblemLimits;
@@ -55,6 +60,10 @@ public final class JsonSyntax {
 
     /** Returns the text's one object. */
     public JsonValue parse(String text) {
+        return parse(new StringReader(text));
+    }
+
+    JsonValue parse(Reader text) {
         try (JsonParser parser = FACTORY.createParser(text)) {
             try {
                 return root(parser);
@@ -93,16 +102,11 @@ public final class JsonSyntax {
     private JsonValue value(JsonParser parser, @Nullable JsonValue parent, @Nullable String key, int[] count)
             throws IOException {
         int line = parser.currentTokenLocation().getLineNr();
-        if (++count[0] > ProblemLimits.VALUES) {
-            throw new ProblemFileException(
-                    place(line), "the " + noun + " has more values than the limit of " + ProblemLimits.VALUES);
-        }
+        count(count, line);
         JsonToken token = key == null ? parser.currentToken() : parser.nextToken();
         JsonValue value = new JsonValue(parent, key, token, parser.getText(), line);
         if (value.isList()) {
-            while (parser.nextToken() != JsonToken.END_ARRAY) {
-                value.add(value(parser, value, null, count));
-            }
+            items(parser, value, count);
         } else if (value.isObject()) {
             Set<String> seen = new HashSet<>();
             while (parser.nextToken() != JsonToken.END_OBJECT) {
@@ -115,6 +119,41 @@ public final class JsonSyntax {
             }
         }
         return value;
+    }
+
+    private void count(int[] count, int line) {
+        if (++count[0] > ProblemLimits.VALUES) {
+            throw new ProblemFileException(
+                    place(line), "the " + noun + " has more values than the limit of " + ProblemLimits.VALUES);
+        }
+    }
+
+    /** A problem's list of plain numbers is kept as doubles. Other texts need their numbers as they are written. */
+    private void items(JsonParser parser, JsonValue list, int[] count) throws IOException {
+        DoubleStream.Builder plain = DoubleStream.builder();
+        IntStream.Builder places = IntStream.builder();
+        while (parser.nextToken().isNumeric() && noun.equals(PROBLEM)) {
+            double number = parser.isNaN() ? Double.NaN : NumberInput.parseDouble(parser.getText(), true);
+            if (!Double.isFinite(number)) {
+                break;
+            }
+            int line = parser.currentTokenLocation().getLineNr();
+            count(count, line);
+            plain.add(number);
+            places.add(line);
+        }
+        double[] numbers = plain.build().toArray();
+        int[] lines = places.build().toArray();
+        if (parser.currentToken() == JsonToken.END_ARRAY && numbers.length > 0) {
+            list.pack(numbers, lines[lines.length - 1] == list.line() ? new int[0] : lines);
+            return;
+        }
+        for (int i = 0; i < numbers.length; i++) {
+            list.add(list.numberAt(i, numbers[i], lines[i]));
+        }
+        for (; parser.currentToken() != JsonToken.END_ARRAY; parser.nextToken()) {
+            list.add(value(parser, list, null, count));
+        }
     }
 
     /** Returns Jackson's message, without its advice to programmers. */

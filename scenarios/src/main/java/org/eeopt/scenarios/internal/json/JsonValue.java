@@ -3,9 +3,15 @@ package org.eeopt.scenarios.internal.json;
 import com.fasterxml.jackson.core.JsonToken;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Supplier;
 import org.eeopt.core.InvalidProblemException;
+import org.eeopt.core.internal.Checks;
 import org.eeopt.core.internal.PerLink;
+import org.eeopt.scenarios.internal.LazyList;
 import org.eeopt.scenarios.internal.Names;
 import org.eeopt.scenarios.internal.Quantity;
 import org.jspecify.annotations.Nullable;
@@ -15,19 +21,32 @@ import org.jspecify.annotations.Nullable;
  * {@link InvalidProblemException} with the path, which {@link JsonSyntax#locate} turns into a message about the file.
  */
 public final class JsonValue {
+    private static final int[] NO_LINES = {};
+
     private final @Nullable JsonValue parent;
     private final @Nullable String key;
     private final int index;
     private final JsonToken token;
     private final String text;
     private final int line;
-    private final List<JsonValue> children;
+    private List<JsonValue> children;
+
+    /** The items of a list of plain numbers, which get a value of their own only when one is asked for. */
+    private double @Nullable [] packed;
+
+    /** The line of each of those, or nothing if they are all on the list's own. */
+    private int[] packedLines = NO_LINES;
 
     /** Creates a value. The caller adds it to its parent, where it has a key in an object and none in a list. */
     JsonValue(@Nullable JsonValue parent, @Nullable String key, JsonToken token, String text, int line) {
+        this(parent, key, parent == null ? 0 : parent.children.size(), token, text, line);
+    }
+
+    private JsonValue(
+            @Nullable JsonValue parent, @Nullable String key, int index, JsonToken token, String text, int line) {
         this.parent = parent;
         this.key = key;
-        this.index = parent == null ? 0 : parent.children.size();
+        this.index = index;
         this.token = token;
         this.text = text;
         this.line = line;
@@ -38,11 +57,54 @@ public final class JsonValue {
         children.add(child);
     }
 
-    /** Adds a value that is not in the text, and returns it. */
-    JsonValue append(@Nullable String name, JsonToken kind, String content) {
-        JsonValue child = new JsonValue(this, name, kind, content, line);
+    /** Fills this empty list with numbers, which are not copied. Their lines may be left out. */
+    void pack(double[] numbers, int[] lines) {
+        packed = numbers;
+        packedLines = lines;
+        children = LazyList.of(
+                numbers.length, i -> numberAt(i, numbers[i], lines.length == 0 ? line : lines[i]));
+    }
+
+    /** Returns a number as the item of this list with that index. */
+    JsonValue numberAt(int at, double number, int itsLine) {
+        String digits = Double.toString(number).replaceFirst("\\.0$", "");
+        return new JsonValue(this, null, at, JsonToken.VALUE_NUMBER_FLOAT, digits, itsLine);
+    }
+
+    /** Adds a value that is not in the text, and returns it. It is any that a {@code FieldOverride} may have. */
+    JsonValue append(@Nullable String name, Object content) {
+        JsonValue child = wrap(name, children.size(), content);
         add(child);
         return child;
+    }
+
+    /** Adds an empty list, to be filled, and returns it. */
+    JsonValue appendList(String name) {
+        JsonValue child = new JsonValue(this, name, JsonToken.START_ARRAY, "[", line);
+        add(child);
+        return child;
+    }
+
+    private JsonValue wrap(@Nullable String name, int at, Object content) {
+        if (content instanceof Supplier<?> lazy) {
+            return wrap(name, at, lazy.get());
+        }
+        if (content instanceof Map<?, ?> fields) {
+            JsonValue object = new JsonValue(this, name, at, JsonToken.START_OBJECT, "{", line);
+            fields.forEach((field, value) -> object.append(String.valueOf(field), value));
+            return object;
+        }
+        if (content instanceof double[] || content instanceof List<?>) {
+            JsonValue list = new JsonValue(this, name, at, JsonToken.START_ARRAY, "[", line);
+            if (content instanceof List<?> items) {
+                list.children = LazyList.of(items.size(), i -> list.wrap(null, i, items.get(i)));
+            } else {
+                list.pack((double[]) content, NO_LINES);
+            }
+            return list;
+        }
+        JsonToken kind = content instanceof Double ? JsonToken.VALUE_NUMBER_FLOAT : JsonToken.VALUE_STRING;
+        return new JsonValue(this, name, at, kind, content.toString(), line);
     }
 
     void remove(String name) {
@@ -52,7 +114,22 @@ public final class JsonValue {
     void copyInto(JsonValue container, @Nullable String name) {
         JsonValue copy = new JsonValue(container, name, token, text, line);
         container.add(copy);
-        children.forEach(child -> child.copyInto(copy, child.key));
+        fill(copy);
+    }
+
+    /** Returns a copy of a whole text's object, which may be changed. The two share their packed numbers. */
+    JsonValue copy() {
+        JsonValue copy = new JsonValue(null, null, token, text, line);
+        fill(copy);
+        return copy;
+    }
+
+    private void fill(JsonValue copy) {
+        if (packed == null) {
+            children.forEach(child -> child.copyInto(copy, child.key));
+        } else {
+            copy.pack(packed, packedLines);
+        }
     }
 
     /** Returns an object's field names, in the order of the text. */
@@ -165,7 +242,7 @@ public final class JsonValue {
     /** Returns a finite number, which may be a string with a unit. */
     public double number(Quantity quantity) {
         if (token == JsonToken.VALUE_STRING) {
-            return quantity.parse(path(), text);
+            return withUnit(quantity);
         }
         if (!token.isNumeric()) {
             throw mistyped("a number");
@@ -175,6 +252,30 @@ public final class JsonValue {
             throw error("must be a finite number that fits a double, but is " + Names.quote(text));
         }
         return value;
+    }
+
+    /** A unit that is per hertz takes the bandwidth from the outermost object. */
+    private double withUnit(Quantity quantity) {
+        Quantity.Amount amount = quantity.amount(path(), text);
+        if (!amount.perHertz()) {
+            return amount.value();
+        }
+        JsonValue bandwidth = root().optional("bandwidth");
+        if (bandwidth == null) {
+            throw new InvalidProblemException("bandwidth", "is required, since " + describe() + " is per hertz");
+        }
+        return amount.value() * Checks.positive("bandwidth", bandwidth.number(Quantity.FREQUENCY));
+    }
+
+    private JsonValue root() {
+        return parent == null ? this : parent.root();
+    }
+
+    /** Returns whether a string in this value has a unit that is per hertz. */
+    boolean hasUnitPerHertz() {
+        return isString()
+                ? text.strip().toLowerCase(Locale.ROOT).endsWith("/hz")
+                : packed == null && children.stream().anyMatch(JsonValue::hasUnitPerHertz);
     }
 
     /** Returns a whole number from 1 to a limit, which may be written as 1e6. */
@@ -199,8 +300,11 @@ public final class JsonValue {
         }
     }
 
-    /** Returns the numbers of {@link #items}. */
+    /** Returns the numbers of {@link #items}, in an array that the caller must not change. */
     public double[] numbers(Quantity quantity) {
+        if (packed != null && Arrays.stream(packed).allMatch(Double::isFinite)) {
+            return packed;
+        }
         return items().stream().mapToDouble(item -> item.number(quantity)).toArray();
     }
 

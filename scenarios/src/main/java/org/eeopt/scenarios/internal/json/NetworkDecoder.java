@@ -35,7 +35,7 @@ final class NetworkDecoder {
 
     private NetworkDecoder(JsonValue root) {
         this.root = root;
-        this.noise = root.required("noise").numbers(Quantity.POWER);
+        this.noise = root.required("noise").numbers(Quantity.NOISE);
         JsonValue band = root.optional("bandwidth");
         this.bandwidth = band == null ? 1 : band.number(Quantity.FREQUENCY);
     }
@@ -57,6 +57,23 @@ final class NetworkDecoder {
                     + remedy);
         }
         return new NetworkDecoder(root).network(field, self);
+    }
+
+    /** Returns the number of links without reading the numbers, or 0 if there is no network. */
+    static int links(JsonValue root) {
+        JsonValue field = atMostOne(root, FORMS);
+        if (field == null) {
+            return 0;
+        }
+        JsonValue part = field.isObject() ? field.required(field.path().startsWith("gain") ? "lowest" : "re") : field;
+        List<JsonValue> items = part.items();
+        return field.path().endsWith("Samples") && !items.isEmpty()
+                ? items.get(0).items().size()
+                : items.size();
+    }
+
+    static boolean isGiven(JsonValue root) {
+        return FORMS.stream().anyMatch(name -> root.optional(name) != null);
     }
 
     private static @Nullable JsonValue atMostOne(JsonValue root, List<String> names) {

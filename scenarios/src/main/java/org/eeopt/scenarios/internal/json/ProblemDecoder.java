@@ -3,8 +3,10 @@ package org.eeopt.scenarios.internal.json;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.eeopt.core.Constraint;
+import org.eeopt.core.InvalidProblemException;
 import org.eeopt.core.Network;
 import org.eeopt.core.Objective;
 import org.eeopt.core.PowerModel;
@@ -27,7 +29,16 @@ final class ProblemDecoder {
 
     private ProblemDecoder() {}
 
-    static Problem decode(JsonValue root, Consumer<String> warnings) {
+    /** The labels say what messages call a field. */
+    static Problem decode(JsonValue root, UnaryOperator<String> labels, Consumer<String> warnings) {
+        try {
+            return decode(root, warnings);
+        } catch (InvalidProblemException e) {
+            throw MissingFields.completed(e, root, labels);
+        }
+    }
+
+    private static Problem decode(JsonValue root, Consumer<String> warnings) {
         root.allowOnly(FIELDS);
         Objective.Kind kind = Names.choose(
                 "objective",
@@ -58,6 +69,7 @@ final class ProblemDecoder {
         if (kind.isEfficiency() && isAnEfficiency(root.factors("amplifierInefficiency", network.links()))) {
             warnings.accept("amplifierInefficiency: is below 1. For an efficiency of 0.35, give 1/0.35");
         }
+        Plausibility.doubt(problem).ifPresent(warnings);
         return problem;
     }
 

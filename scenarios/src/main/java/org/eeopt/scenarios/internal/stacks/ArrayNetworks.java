@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
@@ -76,6 +77,13 @@ public final class ArrayNetworks implements Closeable {
     /** Returns the most links that a network keeps. */
     public int links() {
         return stack.links();
+    }
+
+    /** Returns what an array with a value for each link must fit. */
+    public LinkLayout layout(@Nullable String networksIn) {
+        StackShape shape = stack.shape();
+        return LinkLayout.of(OptionalLong.of(count()), networksIn, options.name("networksIn"))
+                .withChannels(shape.links(), links(), shape.axis() > 0);
     }
 
     /** Returns the numbers that are read for one matrix of channels. */

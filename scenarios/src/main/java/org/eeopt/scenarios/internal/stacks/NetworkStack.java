@@ -3,6 +3,7 @@ package org.eeopt.scenarios.internal.stacks;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -11,6 +12,7 @@ import java.util.stream.IntStream;
 import org.eeopt.core.InvalidProblemException;
 import org.eeopt.core.Units;
 import org.eeopt.scenarios.files.ProblemFileException;
+import org.eeopt.scenarios.internal.LazyList;
 import org.eeopt.scenarios.internal.ProblemLimits;
 import org.eeopt.scenarios.internal.arrays.ArrayFiles;
 import org.eeopt.scenarios.internal.arrays.Numbers;
@@ -86,22 +88,40 @@ final class NetworkStack implements Closeable {
 
     /** Returns one line that says how the file is read. */
     String description() {
-        String values = options.form().hasVectors()
-                ? "channel coefficients"
-                : options.decibels()
-                        ? "power gains in dB"
-                        : options.amplitudes() ? "amplitudes, squared into gains" : "linear power gains";
         return file + " (" + array.description() + "): " + shape.description()
                 + (options.ergodic() ? ", as samples of one" : "")
                 + (links < shape.links() ? "; the first " + links + " links" : "")
-                + "; " + values + "; row = " + (options.transpose() ? "transmitter" : "receiver");
+                + "; " + meaning() + "; row = " + (options.transpose() ? "transmitter" : "receiver");
     }
 
-    /** Reads a network now. The function converts its first links, on any thread, and fails if it is bad. */
+    private String meaning() {
+        if (options.form().hasVectors()) {
+            return "channel coefficients";
+        }
+        if (options.pathLoss()) {
+            return "path losses in dB";
+        }
+        return options.decibels()
+                ? "power gains in dB"
+                : options.amplitudes() ? "amplitudes, squared into gains" : "linear power gains";
+    }
+
+    /** Reads a network now. The function gives its first links, on any thread, and fails if it is bad. */
     IntFunction<Object> network(int index, String field) throws IOException {
         try {
             Numbers numbers = read(index);
-            return kept -> value(numbers, kept, field);
+            if (options.form().hasVectors()) {
+                double[] im = imaginary(numbers);
+                return kept -> Map.of("re", vectors(numbers.re, kept), "im", vectors(im, kept));
+            }
+            // Only the converted rows are kept, and the problem reads them without another copy.
+            double[][] gains = new double[links][links];
+            for (int k = 0; k < links; k++) {
+                for (int i = 0; i < links; i++) {
+                    gains[k][i] = gain(numbers, offset(k, i));
+                }
+            }
+            return kept -> rows(gains, kept, field);
         } catch (ProblemFileException badEntry) {
             return kept -> {
                 throw badEntry;
@@ -113,7 +133,7 @@ final class NetworkStack implements Closeable {
 
     /** Refuses a stack whose first networks all have negative gains, since then the options are wrong for all. */
     void refuseIfNegativeThroughout() throws IOException {
-        if (options.form().hasVectors() || options.decibels() || options.amplitudes()) {
+        if (options.form().hasVectors() || options.decibels() || options.pathLoss() || options.amplitudes()) {
             return;
         }
         int probed = Math.min(PROBED, shape.count());
@@ -144,19 +164,21 @@ final class NetworkStack implements Closeable {
 
     /** Returns a harmless network of so many links, on which the other fields can be checked. */
     Object placeholder(int kept) {
-        double[] entries = new double[(int) entries()];
-        // Vectors stay zero: beside a realistic noise, ones could pass the limit on the SNR at several antennas.
-        Arrays.fill(entries, options.form().hasVectors() ? 0 : 1);
-        return value(new Numbers(entries, new double[0]), kept, "gains");
+        // Zeros fit any noise, and raise no doubt about the units.
+        if (!options.form().hasVectors()) {
+            return Collections.nCopies(kept, new double[kept]);
+        }
+        Object zeros = Collections.nCopies(kept, Collections.nCopies(kept, new double[shape.antennas()]));
+        return Map.of("re", zeros, "im", zeros);
     }
 
     private Numbers read(int index) throws IOException {
-        if (shape.layout() == StackShape.Layout.SINGLE || array.shape().length < 2) {
+        if (shape.count() == 1) {
+            return array.all();
+        }
+        if (array.shape().length < 2) {
             Numbers all = array.all();
-            return shape.count() == 1
-                    ? all
-                    : new Numbers(
-                            new double[] {all.re[index]}, array.isComplex() ? new double[] {all.im[index]} : all.im);
+            return new Numbers(new double[] {all.re[index]}, array.isComplex() ? new double[] {all.im[index]} : all.im);
         }
         if (shape.layout() != StackShape.Layout.BLOCKS) {
             return array.slice(shape.axis(), index);
@@ -176,15 +198,17 @@ final class NetworkStack implements Closeable {
         return block;
     }
 
-    private Object value(Numbers numbers, int kept, String field) {
-        if (options.form().hasVectors()) {
-            return Map.of("re", vectors(numbers.re, kept), "im", vectors(imaginary(numbers), kept));
+    private List<double[]> rows(double[][] gains, int kept, String field) {
+        for (int k = 0; k < kept; k++) {
+            for (int i = 0; i < kept; i++) {
+                if (gains[k][i] < 0) {
+                    throw new InvalidProblemException(
+                            field + "[" + k + "][" + i + "]",
+                            "must not be negative, but is " + gains[k][i] + ". " + negativeAdvice());
+                }
+            }
         }
-        return IntStream.range(0, kept)
-                .mapToObj(k -> IntStream.range(0, kept)
-                        .mapToDouble(i -> gain(numbers, k, i, field))
-                        .toArray())
-                .toList();
+        return LazyList.of(kept, k -> kept == links ? gains[k] : Arrays.copyOf(gains[k], kept));
     }
 
     static double[] imaginary(Numbers numbers) {
@@ -192,28 +216,20 @@ final class NetworkStack implements Closeable {
     }
 
     private List<List<double[]>> vectors(double[] part, int kept) {
-        return IntStream.range(0, kept)
-                .mapToObj(k -> IntStream.range(0, kept)
-                        .mapToObj(i -> Arrays.copyOfRange(part, offset(k, i), offset(k, i) + shape.antennas()))
-                        .toList())
-                .toList();
+        return LazyList.of(
+                kept,
+                k -> LazyList.of(kept, i -> Arrays.copyOfRange(part, offset(k, i), offset(k, i) + shape.antennas())));
     }
 
-    private double gain(Numbers numbers, int receiver, int transmitter, String field) {
-        int at = offset(receiver, transmitter);
+    private double gain(Numbers numbers, int at) {
         double re = numbers.re[at];
         if (options.amplitudes()) {
             return re * re + (numbers.im.length == 0 ? 0 : numbers.im[at] * numbers.im[at]);
         }
-        if (options.decibels()) {
-            return Units.dB(re);
+        if (options.pathLoss()) {
+            return Units.dB(-re);
         }
-        if (re < 0) {
-            throw new InvalidProblemException(
-                    field + "[" + receiver + "][" + transmitter + "]",
-                    "must not be negative, but is " + re + ". " + negativeAdvice());
-        }
-        return re;
+        return options.decibels() ? Units.dB(re) : re;
     }
 
     private int offset(int receiver, int transmitter) {

@@ -30,9 +30,9 @@ public enum StackForm {
     public List<String> options() {
         return switch (this) {
             case GAINS ->
-                List.of("transpose", "db", "amplitudes", "stackAxis", "stackLayout", "highestGains", "ergodic");
-            case CHANNELS -> List.of("transpose", "stackAxis", "selfChannels", "ergodic");
-            case TRANSMIT_CHANNELS -> List.of("transpose", "stackAxis");
+                List.of("transpose", "db", "pathLoss", "amplitudes", "stackAxis", "stackLayout", "highestGains", "ergodic", "networksIn");
+            case CHANNELS -> List.of("transpose", "stackAxis", "selfChannels", "ergodic", "networksIn");
+            case TRANSMIT_CHANNELS -> List.of("transpose", "stackAxis", "networksIn");
         };
     }
 

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param highestGains the upper ends of the gains' intervals
  * @param transpose whether the file has a row for each transmitter
  * @param decibels whether gains are in dB
+ * @param pathLoss whether the file has losses in dB, of which the gains are 10^(−x/10)
  * @param amplitudes whether the file has amplitudes h, of which the gains are |h|²
  * @param stackAxis the axis that counts networks
  * @param stackLayout how a stack lies in two dimensions
@@ -27,6 +28,7 @@ public record StackOptions(
         @Nullable String highestGains,
         boolean transpose,
         boolean decibels,
+        boolean pathLoss,
         boolean amplitudes,
         @Nullable String stackAxis,
         @Nullable String stackLayout,
@@ -42,6 +44,10 @@ public record StackOptions(
         if (ergodic && !form.options().contains("ergodic")) {
             throw new InvalidProblemException(
                     naming.apply("ergodic"), "is not supported with " + naming.apply(form.field()));
+        }
+        if (pathLoss && amplitudes) {
+            throw new InvalidProblemException(
+                    naming.apply("amplitudes"), "cannot be given with " + naming.apply("pathLoss"));
         }
         if (decibels && amplitudes) {
             String db = naming.apply("db");

@@ -21,6 +21,7 @@ record StackShape(Layout layout, int axis, int count, int links, int antennas) {
     enum Layout {
         SINGLE,
         AXIS,
+        DROPPED,
         BLOCKS,
         FLAT
     }
@@ -32,6 +33,9 @@ record StackShape(Layout layout, int axis, int count, int links, int antennas) {
             throw refusal(file, shape, "so it is empty");
         }
         String axisText = options.stackAxis();
+        if (axisText != null && lacksItsAxis(shape, axisText, stacksLast, options)) {
+            return new StackShape(Layout.DROPPED, shape.length, 1, shape[0], shape.length == 2 ? 1 : shape[2]);
+        }
         Integer axis = axisText == null ? null : axis(axisText, shape.length, options);
         boolean vectors = options.form().hasVectors();
         if (options.stackLayout() != null && shape.length != 2) {
@@ -62,6 +66,21 @@ record StackShape(Layout layout, int axis, int count, int links, int antennas) {
             return new StackShape(Layout.SINGLE, 0, 1, shape[0], shape.length == 2 ? 1 : shape[2]);
         }
         return stack(file, shape, axis, stacksLast ? shape.length - 1 : 0, options);
+    }
+
+    /**
+     * MATLAB drops a last axis of length 1, so a stack of one network lacks the axis that counts them. K × K × n
+     * channels that are stacked "last" stay n networks with one antenna: only the axis's number says otherwise.
+     */
+    private static boolean lacksItsAxis(int[] shape, String axis, boolean stacksLast, StackOptions options) {
+        int rank = options.form().hasVectors() ? 3 : 2;
+        if (shape.length > rank || shape[0] != shape[1] || options.stackLayout() != null) {
+            return false;
+        }
+        if (axis.equals("last") || axis.equals("-1")) {
+            return shape.length == 2;
+        }
+        return stacksLast && (axis.equals(String.valueOf(rank)) || axis.equals(String.valueOf(shape.length)));
     }
 
     private static StackShape stack(
@@ -167,6 +186,7 @@ record StackShape(Layout layout, int axis, int count, int links, int antennas) {
                 + switch (layout) {
                     case SINGLE -> "";
                     case AXIS -> " along axis " + axis;
+                    case DROPPED -> ", whose last axis of length 1 is left out";
                     case BLOCKS -> axis == 0 ? ", below each other" : ", side by side";
                     case FLAT -> ", each flattened row by row into one " + (axis == 0 ? "row" : "column");
                 };

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import org.eeopt.scenarios.internal.ProblemLimits;
 import org.junit.jupiter.api.Test;
@@ -17,11 +18,13 @@ class BoundedTextTest {
     }
 
     @Test
-    void countsValuesExactlyAndNothingInStrings() {
+    void countsValuesExactlyAndNothingInStrings() throws IOException {
         BoundedText text = new BoundedText();
         String atLimit = "[[ ], {\"a,\\\"[\": 1}" + ",0".repeat(ProblemLimits.VALUES - 4);
         atLimit.chars().forEach(c -> text.append((char) c));
-        assertThat(text.text("here").equals(atLimit)).isTrue();
+        StringWriter whole = new StringWriter();
+        text.text("here").transferTo(whole);
+        assertThat(whole.toString().equals(atLimit)).isTrue();
         text.append(',');
         assertThatThrownBy(() -> text.text("here")).hasMessageContaining("here: the problem has more values");
     }
