@@ -19,7 +19,7 @@ class BatchTest {
         Terminal terminal = new Terminal(new ByteArrayInputStream(lines), unused, unused);
         CountDownLatch started = new CountDownLatch(2);
         try (Batch<String> batch = new Batch<>(
-                new FileSource("-", List.of(), terminal),
+                new FileSource("-", List.of(), null, terminal),
                 entry -> {
                     started.countDown();
                     while (!Thread.currentThread().isInterrupted()) {

@@ -87,6 +87,6 @@ class DamagedFilesTest {
         }
         Run run = Run.of("", "evaluate ../examples/two-links.json --powers " + file);
         assertThat(run.exitCode()).isEqualTo(2);
-        assertThat(run.err()).contains("many.npy", "but has 65536");
+        assertThat(run.err()).contains("many.npy", "is 65536 x 32768");
     }
 }
