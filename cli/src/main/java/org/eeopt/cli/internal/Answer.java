@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.eeopt.campaigns.internal.study.SolveRecord;
 import org.eeopt.core.ComplexVector;
 import org.eeopt.core.Problem;
 import org.eeopt.core.Solution;
@@ -74,6 +75,14 @@ record Answer(
             return ExitCode.USAGE;
         }
         return status() == Status.FAILED ? ExitCode.SOFTWARE : ExitCode.OK;
+    }
+
+    /** Returns whether more memory might give a better answer. */
+    boolean lackedMemory() {
+        return message != null
+                && (solution == null
+                        ? message.endsWith(Failures.OUT_OF_MEMORY)
+                        : SolveRecord.isAtMemoryLimit(status(), message));
     }
 
     Status status() {

@@ -1,10 +1,10 @@
 package org.eeopt.cli.internal;
 
 import java.io.IOException;
-import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
 import org.eeopt.core.InvalidProblemException;
 import org.eeopt.scenarios.internal.Names;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +23,8 @@ final class AnswerOutput {
             names = {"-o", "--out", "--output"},
             paramLabel = "FILE",
             description =
-                    "Write the answers here. The extension gives the format: .txt, .json, .jsonl, .csv, .npz or .mat.")
+                    "Write the answers here. The extension gives the format: .txt, .json, .jsonl, .csv, .npz or .mat."
+                            + " If a batch is stopped, the same command does only the rest.")
     @Nullable
     Path file;
 
@@ -39,23 +40,26 @@ final class AnswerOutput {
         }
     }
 
-    /** Gives the producer a sink for its answers. Returns false, after a message, if standard output failed. */
-    boolean write(Terminal terminal, List<Path> inputs, boolean batch, IoConsumer<AnswerSink> producer) {
-        if (file != null && isArrays()) {
-            OutputFiles.write(file, inputs, draft -> fill(new ArraySink(draft, kind().equals("mat")), producer));
-            return true;
-        }
-        Format layout = layout();
+    /**
+     * Gives the producer a receiver for its answers, which keeps nothing for a later run. Returns false, after a
+     * message, if standard output failed.
+     */
+    boolean write(Terminal terminal, List<Path> inputs, boolean batch, IoConsumer<IoConsumer<Answer>> producer) {
+        AtomicLong count = new AtomicLong();
         if (file != null) {
-            OutputFiles.write(file, inputs, draft -> {
-                try (Writer out = Files.newBufferedWriter(draft)) {
-                    fill((answer, number) -> out.write(layout.lines(answer, number, batch)), producer);
+            OutputFiles.withDraft(file, inputs, draft -> {
+                try (AnswerSink sink = open(draft.path(), batch)) {
+                    producer.accept(answer -> sink.accept(sink.encode(answer, count.incrementAndGet())));
+                    sink.finish();
                 }
+                draft.commit();
+                ResumableBatch.forget(draft);
             });
             return true;
         }
+        Format layout = layout();
         try {
-            fill((answer, number) -> print(terminal, layout.lines(answer, number, batch)), producer);
+            producer.accept(answer -> print(terminal, layout.lines(answer, count.incrementAndGet(), batch)));
             return true;
         } catch (IOException e) {
             terminal.error(String.valueOf(e.getMessage()));
@@ -63,9 +67,16 @@ final class AnswerOutput {
         }
     }
 
-    private static void fill(AnswerSink sink, IoConsumer<AnswerSink> producer) throws IOException {
-        producer.accept(sink);
-        sink.finish();
+    /** Returns a sink that fills this file in the chosen format. */
+    AnswerSink open(Path draft, boolean batch) throws IOException {
+        return isArrays()
+                ? new ArraySink(draft, kind().equals("mat"))
+                : new TextSink(layout(), batch, Files.newBufferedWriter(draft));
+    }
+
+    /** Names the way in which the sink encodes answers. */
+    String encoding() {
+        return isArrays() ? "arrays" : layout().name();
     }
 
     private static void print(Terminal terminal, String lines) throws IOException {

@@ -1,6 +1,7 @@
 package org.eeopt.cli.internal;
 
 import java.io.IOException;
+import java.util.BitSet;
 import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CancellationException;
@@ -11,7 +12,6 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.LinkedBlockingQueue;
-import java.util.function.Function;
 import org.eeopt.campaigns.internal.Tasks;
 import org.eeopt.scenarios.internal.json.ProblemEntry;
 
@@ -22,12 +22,21 @@ import org.eeopt.scenarios.internal.json.ProblemEntry;
 final class Batch<T> implements AutoCloseable {
     private final BlockingQueue<Future<Optional<T>>> pending;
     private final ExecutorService workers;
+    private final BitSet skipped;
     private final Thread feeder;
     private volatile boolean stopped;
 
-    /** Starts the work. This batch closes the source. */
-    Batch(ProblemSource source, Function<ProblemEntry, T> work, int wanted) {
+    /** The work on one problem. */
+    @FunctionalInterface
+    interface Work<T> {
+        /** Works on the problem at this place in the input, which counts from 0. */
+        T apply(ProblemEntry entry, long index) throws IOException;
+    }
+
+    /** Starts the work on all problems but those with the skipped indices. This batch closes the source. */
+    Batch(ProblemSource source, BitSet skipped, Work<T> work, int wanted) {
         int threads = Math.min(wanted, source.mostAtOnce());
+        this.skipped = skipped;
         pending = new LinkedBlockingQueue<>(source.ahead() * threads);
         workers = Executors.newFixedThreadPool(threads, Batch::daemon);
         feeder = daemon(() -> feed(source, work));
@@ -69,7 +78,7 @@ final class Batch<T> implements AutoCloseable {
         workers.shutdownNow();
     }
 
-    private void feed(ProblemSource source, Function<ProblemEntry, T> work) {
+    private void feed(ProblemSource source, Work<T> work) {
         try {
             pending.put(submitAll(source, work));
         } catch (InterruptedException e) {
@@ -78,12 +87,16 @@ final class Batch<T> implements AutoCloseable {
     }
 
     /** Returns what follows the last answer: the end, or the error that stopped the reading. */
-    private Future<Optional<T>> submitAll(ProblemSource source, Function<ProblemEntry, T> work)
-            throws InterruptedException {
+    private Future<Optional<T>> submitAll(ProblemSource source, Work<T> work) throws InterruptedException {
         try (source) {
+            long read = 0;
             for (Optional<ProblemEntry> next = source.next(); next.isPresent(); next = source.next()) {
                 ProblemEntry entry = next.get();
-                FutureTask<Optional<T>> task = new FutureTask<>(() -> Optional.of(work.apply(entry)));
+                long index = read++;
+                if (index < skipped.length() && skipped.get((int) index)) {
+                    continue;
+                }
+                FutureTask<Optional<T>> task = new FutureTask<>(() -> Optional.of(work.apply(entry, index)));
                 // It is queued before it can start, so that a stop loses no answer.
                 pending.put(task);
                 if (!Tasks.start(workers, task)) {

@@ -2,6 +2,7 @@ package org.eeopt.cli.internal;
 
 import java.io.IOException;
 import java.io.InterruptedIOException;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
@@ -37,11 +38,17 @@ final class BatchOptions implements AutoCloseable {
     /** Hands the work's results to the receiver, in order and on this thread. It stops if output is lost. */
     <T> void each(ProblemSource source, Terminal terminal, Function<ProblemEntry, T> work, IoConsumer<T> receiver)
             throws IOException {
+        each(source, terminal, new BitSet(), (entry, index) -> work.apply(entry), receiver);
+    }
+
+    /** The same, for the problems whose indices an earlier run has not finished. */
+    <T> void each(ProblemSource source, Terminal terminal, BitSet finished, Batch.Work<T> work, IoConsumer<T> receiver)
+            throws IOException {
         boolean sharesScreen = !silent && Progress.onTerminal(1);
         progress = source.isBatch() ? Progress.ifWatched(terminal.err()) : Progress.silent();
-        progress.start("problems", source.size(), 0);
-        long done = 0;
-        try (Batch<T> batch = new Batch<>(source, work, workers(threads))) {
+        long done = finished.cardinality();
+        progress.start("problems", source.size(), done);
+        try (Batch<T> batch = new Batch<>(source, finished, work, workers(threads))) {
             running = batch;
             onCtrlC(batch::stop);
             for (Optional<T> next = batch.next(); next.isPresent(); next = batch.next()) {
@@ -89,9 +96,19 @@ final class BatchOptions implements AutoCloseable {
 
     /** Reports an answer's new warnings, and its error if it has no solution. */
     void report(Answer answer, Terminal terminal) {
-        answer.warnings().forEach(warning -> warnOnce(terminal, answer.place(), warning));
-        if (answer.solution() == null) {
-            fail(terminal, String.valueOf(answer.message()), answer.exitCode());
+        say(Remarks.of(answer), terminal);
+    }
+
+    /** Reports an answer's remarks, and counts its exit code even if it has a solution. */
+    void report(Remarks remarks, Terminal terminal) {
+        say(remarks, terminal);
+        raise(remarks.exitCode());
+    }
+
+    private void say(Remarks remarks, Terminal terminal) {
+        remarks.warnings().forEach(warning -> warnOnce(terminal, remarks.place(), warning));
+        if (!remarks.error().isEmpty()) {
+            fail(terminal, remarks.error(), remarks.exitCode());
         }
     }
 

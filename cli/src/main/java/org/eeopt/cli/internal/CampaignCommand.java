@@ -39,7 +39,8 @@ import picocli.CommandLine.Parameters;
             "  eeopt campaign examples/campaign.json --out study --shard 3/8",
             "  eeopt campaign examples/campaign.json --problem 17 | eeopt solve -",
             "",
-            "Exit code: 0 if no solve failed, 2 for bad input or usage, otherwise 1."
+            "Exit code: 0 if no solve failed, 2 for bad input or usage, 130 after Ctrl-C,",
+            "143 after SIGTERM, otherwise 1."
         })
 final class CampaignCommand implements Callable<Integer> {
     private final Terminal terminal;

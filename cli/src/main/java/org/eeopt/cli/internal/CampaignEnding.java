@@ -7,7 +7,7 @@ import picocli.CommandLine.ExitCode;
 
 /** Tells the user how a campaign or a merge ended. */
 final class CampaignEnding {
-    private static final String RESUME = "Run the same command again to go on";
+    static final String RESUME = "Run the same command again to go on";
 
     private CampaignEnding() {}
 

@@ -43,6 +43,10 @@ final class CertificateFile implements Solver, Closeable {
     private final StringBuilder buffer = new StringBuilder();
     private long written;
     private long missing;
+    private KeptProofs.Piece last = KeptProofs.Piece.NONE;
+
+    /** How many problems got a certificate, and how many did not. */
+    record Count(long written, long missing) {}
 
     CertificateFile(SolverLimits limits, Path draft) throws IOException {
         settings = new Settings(
@@ -52,6 +56,7 @@ final class CertificateFile implements Solver, Closeable {
                 Objects.requireNonNullElse(limits.nodes(), Long.MAX_VALUE));
         this.draft = draft;
         file = new RandomAccessFile(draft.toFile(), "rw");
+        file.seek(file.length());
     }
 
     /** Answers the next problem. What an unfinished search wrote is taken back. */
@@ -68,6 +73,7 @@ final class CertificateFile implements Solver, Closeable {
                 add(NONE);
             }
             flush();
+            last = new KeptProofs.Piece(start, file.length(), answer.status() == Status.OPTIMAL);
             return answer;
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -139,14 +145,13 @@ final class CertificateFile implements Solver, Closeable {
         }
     }
 
-    /** Returns how many problems got a certificate. */
-    synchronized long written() {
-        return written;
+    /** Returns where the latest answer's certificate is. */
+    synchronized KeptProofs.Piece last() {
+        return last;
     }
 
-    /** Returns how many did not. */
-    synchronized long missing() {
-        return missing;
+    synchronized Count count() {
+        return new Count(written, missing);
     }
 
     @Override

@@ -1,5 +1,9 @@
 package org.eeopt.cli.internal;
 
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 
@@ -8,12 +12,41 @@ final class CtrlC implements AutoCloseable {
     /** An output that nobody reads must not keep the process alive. */
     private static final long PATIENCE_SECONDS = 30;
 
+    private static final Set<CtrlC> WAITING = ConcurrentHashMap.newKeySet();
+
     private final CountDownLatch done = new CountDownLatch(1);
     private final Thread hook;
 
     CtrlC(Runnable stop) {
         hook = new Thread(() -> stopAndWait(stop), "eeopt-stop");
         Runtime.getRuntime().addShutdownHook(hook);
+        WAITING.add(this);
+    }
+
+    private CtrlC(Thread hook) {
+        this.hook = hook;
+        try {
+            Runtime.getRuntime().addShutdownHook(hook);
+        } catch (IllegalStateException ending) {
+            // After Ctrl-C, Java takes no more hooks, but waits for this output, which cleans up after itself.
+        }
+    }
+
+    /** Returns a guard that holds nothing up: once no other waits for output, it closes what Java would leave. */
+    static CtrlC closing(Closeable leftover) {
+        return new CtrlC(new Thread(() -> closeLast(leftover), "eeopt-clean"));
+    }
+
+    private static void closeLast(Closeable leftover) {
+        try (leftover) {
+            for (CtrlC guard : WAITING) {
+                guard.done.await(PATIENCE_SECONDS, TimeUnit.SECONDS);
+            }
+        } catch (IOException e) {
+            System.err.println("eeopt: " + e.getMessage());
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
     }
 
     private void stopAndWait(Runnable stop) {
@@ -29,6 +62,7 @@ final class CtrlC implements AutoCloseable {
 
     @Override
     public void close() {
+        WAITING.remove(this);
         done.countDown();
         try {
             Runtime.getRuntime().removeShutdownHook(hook);

@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Decides whether an error is the input's fault, and words it with advice. */
 final class Failures {
+    static final String OUT_OF_MEMORY = "out of memory. Give Java more, as in java -Xmx8g -jar eeopt.jar";
+
     private Failures() {}
 
     /**
@@ -37,8 +39,6 @@ final class Failures {
 
     /** Words an error that is not the input's fault. */
     static String explain(Throwable error) {
-        return error instanceof OutOfMemoryError
-                ? "out of memory. Give Java more, as in java -Xmx8g -jar eeopt.jar"
-                : "internal error: " + error;
+        return error instanceof OutOfMemoryError ? OUT_OF_MEMORY : "internal error: " + error;
     }
 }

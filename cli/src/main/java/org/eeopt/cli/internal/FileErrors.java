@@ -8,6 +8,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Objects;
 import org.eeopt.core.InvalidProblemException;
+import org.eeopt.scenarios.internal.Draft;
 import org.eeopt.scenarios.internal.stacks.UnreadableArrayException;
 
 /** Words the errors of the file system as bad input. */
@@ -23,8 +24,14 @@ final class FileErrors {
     }
 
     static InvalidProblemException unwritable(String name, Exception error) {
-        return new InvalidProblemException(
-                name, error instanceof NoSuchFileException ? "its folder does not exist" : why(name, "written", error));
+        return new InvalidProblemException(name, whyUnwritable(name, error));
+    }
+
+    static String whyUnwritable(String name, Exception error) {
+        if (error instanceof Draft.NotReplacedException kept) {
+            return String.valueOf(kept.getReason());
+        }
+        return error instanceof NoSuchFileException ? "its folder does not exist" : why(name, "written", error);
     }
 
     /** Words an error on a file somewhere in a folder. */

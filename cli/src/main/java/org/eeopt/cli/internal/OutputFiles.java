@@ -3,18 +3,17 @@ package org.eeopt.cli.internal;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.List;
-import java.util.UUID;
 import org.eeopt.core.InvalidProblemException;
+import org.eeopt.scenarios.internal.Draft;
 
 /** Writes a command's files, so that none is ever half written and no input is lost. */
 final class OutputFiles {
     private OutputFiles() {}
 
     /**
-     * Lets the writer fill an empty draft beside the target, with the same extension, and then moves it into place. If
-     * anything fails, the target stays as it was.
+     * Lets the writer fill an empty {@link Draft}, and then moves it into place. If anything fails, the target stays as
+     * it was.
      *
      * @throws InvalidProblemException if the target is an input, or cannot be written
      */
@@ -33,30 +32,22 @@ final class OutputFiles {
 
     /** Like {@link #write}, but leaves the target as it was unless the writer returns true. */
     static void writeIf(Path target, List<Path> inputs, Attempt writer) {
-        check(target, inputs);
-        try {
-            Path file = Files.exists(target) ? target.toRealPath() : target;
-            String name = String.valueOf(target.getFileName());
-            String extension = name.contains(".") ? name.substring(name.lastIndexOf('.')) : "";
-            Path draft = Files.createFile(file.resolveSibling("." + UUID.randomUUID() + extension));
-            removeOnExit(draft);
-            try {
-                if (writer.fill(draft)) {
-                    Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
-                }
-            } finally {
-                Files.deleteIfExists(draft);
+        withDraft(target, inputs, draft -> {
+            if (writer.fill(draft.path())) {
+                draft.commit();
             }
-        } catch (IOException e) {
-            throw FileErrors.unwritable(target.toString(), e);
-        }
+        });
     }
 
-    private static void removeOnExit(Path draft) {
-        try {
-            draft.toFile().deleteOnExit();
-        } catch (IllegalStateException ending) {
-            // After Ctrl-C, Java takes no more requests, but waits for this write, which removes its own draft.
+    /** Like {@link #write}, for a writer that commits the draft itself. */
+    @SuppressWarnings("try") // The guard against Ctrl-C only needs to be open.
+    static void withDraft(Path target, List<Path> inputs, IoConsumer<Draft> writer) {
+        check(target, inputs);
+        try (Draft draft = Draft.of(target);
+                CtrlC guard = CtrlC.closing(draft)) {
+            writer.accept(draft);
+        } catch (IOException e) {
+            throw FileErrors.unwritable(target.toString(), e);
         }
     }
 

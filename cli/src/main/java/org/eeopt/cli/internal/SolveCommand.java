@@ -2,6 +2,7 @@ package org.eeopt.cli.internal;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
 import org.eeopt.core.InvalidProblemException;
@@ -12,7 +13,9 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** The solve command: problems in, one answer out for each. */
 @Command(
@@ -74,8 +77,11 @@ final class SolveCommand implements Callable<Integer> {
     @Nullable
     Path certificate;
 
+    @Spec
+    @Nullable
+    CommandSpec spec;
+
     private final BatchOptions batch = new BatchOptions();
-    private long count;
     private boolean lost;
 
     SolveCommand(Terminal terminal) {
@@ -90,7 +96,8 @@ final class SolveCommand implements Callable<Integer> {
         if (certificate != null) {
             checkCertificate(certificate, solver);
         }
-        ProblemSource source = problems.open(terminal);
+        JobKey key = new JobKey();
+        ProblemSource source = problems.open(new Terminal(key.watch(terminal.in()), terminal.out(), terminal.err()));
         Solver chosen = threads != null && !source.isBatch() && solver instanceof CertifiedSolver certified
                 ? certified.withThreads(workers)
                 : solver;
@@ -98,14 +105,29 @@ final class SolveCommand implements Callable<Integer> {
         if (output.file != null) {
             batch.silentReceiver();
         }
+        ResumableBatch resumable = resumable(source, key);
         try (batch) {
-            if (certificate == null) {
-                solve(source, entry -> Answer.to(entry, chosen));
+            if (certificate != null) {
+                prove(source, resumable, certificate);
+            } else if (resumable != null) {
+                resumable.solve(chosen);
             } else {
-                prove(source, certificate);
+                solve(source, entry -> Answer.to(entry, chosen));
             }
             return lost ? ExitCode.SOFTWARE : batch.finish(terminal);
         }
+    }
+
+    /** Returns null unless a batch goes to a file, and all of its input is known now. */
+    private @Nullable ResumableBatch resumable(ProblemSource source, JobKey key) throws IOException {
+        // Beside a stack, standard input holds one problem, which has been read.
+        boolean streamed = "-".equals(problems.file) && source.size().isEmpty();
+        if (output.file == null || !source.isBatch() || streamed) {
+            return null;
+        }
+        return key.of(Objects.requireNonNull(spec), problems.inputs(), output.encoding())
+                .map(job -> new ResumableBatch(terminal, batch, source, output, problems.inputs(), job))
+                .orElse(null);
     }
 
     private void solve(ProblemSource source, Function<ProblemEntry, Answer> work) {
@@ -131,29 +153,34 @@ final class SolveCommand implements Callable<Integer> {
         }
     }
 
-    private void prove(ProblemSource source, Path target) {
+    private void prove(ProblemSource source, @Nullable ResumableBatch resumable, Path target) {
         OutputFiles.writeIf(target, problems.inputs(), draft -> {
-            try (CertificateFile file = new CertificateFile(options.limits(), draft)) {
-                solve(source, file::answer);
-                if (file.missing() > 0) {
-                    batch.fail(
-                            terminal,
-                            target + (file.written() == 0 ? " was not written" : " is not complete")
-                                    + ". Problems without a certificate: " + file.missing(),
-                            ExitCode.SOFTWARE);
-                }
-                return file.written() > 0;
+            CertificateFile.Count count =
+                    resumable == null ? proveAll(source, draft) : resumable.prove(options.limits(), draft);
+            if (count.missing() > 0) {
+                batch.fail(
+                        terminal,
+                        target + (count.written() == 0 ? " was not written" : " is not complete")
+                                + ". Problems without a certificate: " + count.missing(),
+                        ExitCode.SOFTWARE);
             }
+            return count.written() > 0;
         });
     }
 
-    private void pass(Answer answer, boolean several, AnswerSink sink) throws IOException {
+    private CertificateFile.Count proveAll(ProblemSource source, Path draft) throws IOException {
+        try (CertificateFile file = new CertificateFile(options.limits(), draft)) {
+            solve(source, file::answer);
+            return file.count();
+        }
+    }
+
+    private void pass(Answer answer, boolean several, IoConsumer<Answer> sink) throws IOException {
         if (!several && answer.badInput() != null) {
             // Thrown, so that an output file stays as it was.
             throw answer.badInput();
         }
-        batch.report(answer, terminal);
-        batch.raise(answer.exitCode());
-        sink.accept(answer, ++count);
+        batch.report(Remarks.of(answer), terminal);
+        sink.accept(answer);
     }
 }

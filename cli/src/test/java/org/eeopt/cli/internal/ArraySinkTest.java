@@ -1,17 +1,26 @@
 package org.eeopt.cli.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import java.util.zip.ZipFile;
+import org.eeopt.core.Problem;
+import org.eeopt.scenarios.files.ProblemFiles;
+import org.eeopt.scenarios.internal.arrays.ArrayFiles;
+import org.eeopt.scenarios.internal.arrays.NumericArray;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import us.hebi.matlab.mat.format.Mat5;
 import us.hebi.matlab.mat.types.MatFile;
 
@@ -54,6 +63,37 @@ class ArraySinkTest {
             Arrays.setAll(rates, n -> mat.getMatrix("rates").getDouble(n / 2, n % 2));
             assertThat(rates).containsExactly(RATES, within(1e-14));
             assertThat(mat.getChar("status").getRow(1).strip()).isEqualTo("failed");
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"npz", "mat"})
+    void memoryDoesNotGrowWithTheStack(String format, @TempDir Path folder) throws IOException, InterruptedException {
+        int count = 120_000;
+        Files.write(
+                folder.resolve("g.csv"),
+                IntStream.range(0, count).mapToObj(n -> n + ",0,0,1").toList());
+        String command = "solve --gains g.csv --stack-layout flat --objective sum-rate --noise 1 --max-power 1"
+                + " --solver full-power --threads 2 --out out." + format;
+        Process child = Child.withHeap("20m", Child.of(folder, command)).start();
+        assertThat(child.waitFor()).isZero();
+        try (NumericArray values = ArrayFiles.open(folder.resolve("out." + format) + ":value")) {
+            assertThat(values.shape()[0]).isEqualTo(count);
+        }
+        assertThat(folder.toFile().list()).hasSize(2);
+    }
+
+    @Test
+    void aStackTooLargeForMatIsRefusedByItsFirstNetwork(@TempDir Path folder) throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("one.json"), PROBLEMS.lines().findFirst().orElseThrow());
+        Problem twoLinks = ProblemFiles.read(file);
+        try (ArraySink mat = new ArraySink(file, true);
+                ArraySink npz = new ArraySink(file, false)) {
+            mat.checkRoom(134_000_000, twoLinks);
+            assertThat(npz.hasLimit()).isFalse();
+            assertThatThrownBy(() -> mat.checkRoom(135_000_000, twoLinks))
+                    .hasMessageContainingAll("powers needs 2.01 GiB", ".npz");
         }
     }
 

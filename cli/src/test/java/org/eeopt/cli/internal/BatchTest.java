@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.BitSet;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import org.junit.jupiter.api.Test;
@@ -20,7 +21,8 @@ class BatchTest {
         CountDownLatch started = new CountDownLatch(2);
         try (Batch<String> batch = new Batch<>(
                 new FileSource("-", List.of(), null, terminal),
-                entry -> {
+                new BitSet(),
+                (entry, index) -> {
                     started.countDown();
                     while (!Thread.currentThread().isInterrupted()) {
                         Thread.onSpinWait();

@@ -90,6 +90,7 @@ class CampaignCrashTest {
                     .singleElement()
                     .asString()
                     .contains("interrupted", "Run the same command again");
+            assertThat(child.waitFor()).isEqualTo(143);
         } finally {
             child.destroyForcibly().waitFor();
         }

@@ -20,4 +20,10 @@ final class Child {
         builder.environment().keySet().removeAll(List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
         return builder;
     }
+
+    /** Changes the heap of a prepared run, to a size such as 48m. */
+    static ProcessBuilder withHeap(String size, ProcessBuilder run) {
+        run.command().replaceAll(word -> word.startsWith("-Xmx") ? "-Xmx" + size : word);
+        return run;
+    }
 }

@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.eeopt.campaigns.internal.Checksums;
 import org.eeopt.campaigns.internal.Table;
+import org.eeopt.scenarios.internal.Draft;
 
 /** Puts an exhibit's CSV file and side files into a folder, and learns which they are. */
 final class DataFiles {
@@ -28,7 +29,7 @@ final class DataFiles {
                     String name = stage.relativize(file).toString().replace('\\', '/');
                     Path target = folder.resolve(name);
                     Files.createDirectories(Objects.requireNonNull(target.getParent()));
-                    Files.write(target, Files.readAllBytes(file));
+                    Draft.write(target, draft -> Files.write(draft, Files.readAllBytes(file)));
                     checksums.put(name, Checksums.sha256(file));
                 }
             }

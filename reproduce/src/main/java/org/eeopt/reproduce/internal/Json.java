@@ -11,7 +11,7 @@ import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
+import org.eeopt.scenarios.internal.Draft;
 
 /** Reads and writes the manifest and parameter files. Errors name the file, on one line. */
 final class Json {
@@ -52,7 +52,6 @@ final class Json {
         String text = MAPPER.writer(
                         new DefaultPrettyPrinter().withObjectIndenter(indenter).withArrayIndenter(indenter))
                 .writeValueAsString(value);
-        Path draft = Files.writeString(file.resolveSibling(file.getFileName() + ".tmp"), text + "\n");
-        Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+        Draft.write(file, draft -> Files.writeString(draft, text + "\n"));
     }
 }

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.eeopt.campaigns.internal.Table;
+import org.eeopt.scenarios.internal.Draft;
 
 /** The README.md of a folder of results. It is made from the folder's files alone, and skips what is not there. */
 final class Report {
@@ -33,7 +34,7 @@ final class Report {
         } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
             throw new IOException("a CSV file in " + folder + " is damaged: " + e.getMessage(), e);
         }
-        Files.writeString(folder.resolve("README.md"), text);
+        Draft.write(folder.resolve("README.md"), draft -> Files.writeString(draft, text));
     }
 
     private String text() throws IOException {

@@ -4,14 +4,13 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Optional;
-import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.eeopt.core.InvalidProblemException;
 import org.eeopt.core.Problem;
+import org.eeopt.scenarios.internal.Draft;
 import org.eeopt.scenarios.internal.JsonOutput;
 import org.eeopt.scenarios.internal.json.ProblemEncoder;
 import org.eeopt.scenarios.internal.json.ProblemEntry;
@@ -75,12 +74,11 @@ public final class ProblemFiles {
 
     /**
      * Writes problems, one at a time. Several need a name that ends in .jsonl or .ndjson. An existing file is replaced
-     * only when all are written.
+     * only when all are written, and keeps its permissions.
      */
     public static void writeAll(Path file, Iterable<Problem> problems) throws IOException {
         boolean batch = ProblemReader.isBatchName(file.toString());
-        Path draft = file.resolveSibling("." + UUID.randomUUID() + ".tmp");
-        try {
+        Draft.write(file, draft -> {
             try (Writer out = Files.newBufferedWriter(draft)) {
                 long written = 0;
                 for (Problem problem : problems) {
@@ -90,10 +88,7 @@ public final class ProblemFiles {
                     out.write((batch ? toJson(problem) : spread(problem)) + "\n");
                 }
             }
-            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
-        } finally {
-            Files.deleteIfExists(draft);
-        }
+        });
     }
 
     private static String spread(Problem problem) {

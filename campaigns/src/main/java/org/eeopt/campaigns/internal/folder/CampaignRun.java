@@ -78,6 +78,11 @@ public final class CampaignRun {
             } catch (CancellationException stopped) {
                 // The tally shows it.
             }
+            if (recorder.atMemoryLimit() > 0) {
+                progress.clear();
+                notes.accept("warning: solves that ended at the memory limit: " + recorder.atMemoryLimit()
+                        + ". Give Java more with -Xmx, or use fewer threads, and the same command does them again");
+            }
             return new Tally(folder, solves, reused, recorder.done(), 0);
         }
     }

@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.eeopt.campaigns.internal.chart.CampaignCharts;
 import org.eeopt.campaigns.internal.chart.Chart;
+import org.eeopt.scenarios.internal.Draft;
 
 /** A folder's charts. They only show what summary.csv holds, so whatever goes wrong with them is a warning. */
 final class ChartFiles {
@@ -44,7 +45,7 @@ final class ChartFiles {
             }
             try {
                 for (String format : FORMATS) {
-                    Drafts.write(
+                    Draft.write(
                             folder.resolve(chart.getKey() + "." + format),
                             draft -> chart.getValue().get().writeAs(format, draft));
                 }

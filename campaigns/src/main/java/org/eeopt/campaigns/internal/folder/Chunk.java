@@ -1,14 +1,13 @@
 package org.eeopt.campaigns.internal.folder;
 
-import java.io.FileInputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.RandomAccessFile;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.BitSet;
+import java.util.Objects;
+import org.eeopt.campaigns.internal.journal.JournalReader;
 import org.eeopt.campaigns.internal.study.Numbering;
 import org.eeopt.campaigns.internal.study.SolveRecord;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One file of records: those of a fixed range of problems, in the order in which they ended. Everything is read a chunk
@@ -26,19 +25,12 @@ record Chunk(Path folder, Numbering numbering, long number) {
     static final int PROBLEMS = 50_000;
 
     /** Ten times the line of the largest problem. */
-    private static final int BUFFER = 1 << 19;
-
-    private static final int WINDOW = 1 << 13;
+    private static final int LONGEST_LINE = 1 << 19;
 
     /** Takes a record. */
     @FunctionalInterface
     interface Reader {
         void accept(SolveRecord record) throws IOException;
-    }
-
-    @FunctionalInterface
-    private interface Visitor {
-        void visit(SolveRecord record, long offset, int length) throws IOException;
     }
 
     /** Returns the number of chunks that hold so many problems. */
@@ -77,75 +69,37 @@ record Chunk(Path folder, Numbering numbering, long number) {
 
     /** Reads the records in the file's order. */
     void each(Reader reader) throws IOException {
-        scan((record, offset, length) -> reader.accept(record));
+        lines().each(line -> {
+            SolveRecord record = own(line);
+            if (record != null) {
+                reader.accept(record);
+            }
+        });
     }
 
     /** Reads every solve of a campaign of so many problems in the order of their numbers. None may be absent. */
     void inOrder(long problems, Reader reader) throws IOException {
         int size = slot(numbering.solve(endProblem(problems), 0));
-        long[] offsets = new long[size];
-        int[] lengths = new int[size];
-        scan((record, offset, length) -> {
-            int slot = slot(record.solve());
-            if (slot < size) {
-                offsets[slot] = offset;
-                lengths[slot] = length;
-            }
-        });
-        try (RandomAccessFile in = new RandomAccessFile(file().toFile(), "r")) {
-            long fileSize = in.length();
-            byte[] window = new byte[BUFFER];
-            long start = 0;
-            long end = 0;
-            for (int slot = 0; slot < size; slot++) {
-                if (offsets[slot] < start || offsets[slot] + lengths[slot] > end) {
-                    // Threads finish nearly in order, so the neighbours on both sides are wanted next.
-                    start = Math.max(0, offsets[slot] - (lengths[slot] < WINDOW ? WINDOW / 4 : 0));
-                    end = Math.min(fileSize, Math.max(start + WINDOW, offsets[slot] + lengths[slot]));
-                    in.seek(start);
-                    in.readFully(window, 0, (int) (end - start));
-                }
-                int from = (int) (offsets[slot] - start);
-                SolveRecord record = RecordLine.decode(window, from, from + lengths[slot]);
-                if (record == null) {
-                    throw new IOException(file() + " lacks a record that was written to it");
-                }
-                reader.accept(record);
-            }
+        int read = lines().inOrder(
+                        size,
+                        line -> {
+                            SolveRecord record = own(line);
+                            return record == null ? -1 : slot(record.solve());
+                        },
+                        line -> reader.accept(Objects.requireNonNull(own(line))));
+        if (read < size) {
+            throw new IOException(file() + " lacks a record that was written to it");
         }
     }
 
-    private void scan(Visitor visitor) throws IOException {
-        if (!Files.exists(file())) {
-            return;
-        }
-        try (InputStream in = new FileInputStream(file().toFile())) {
-            byte[] buffer = new byte[BUFFER];
-            long base = 0;
-            int kept = 0;
-            for (int read = in.read(buffer); read > 0; read = in.read(buffer, kept, BUFFER - kept)) {
-                int filled = kept + read;
-                int from = 0;
-                for (int at = kept; at < filled; at++) {
-                    if (buffer[at] == '\n') {
-                        visitLine(buffer, from, at, base, visitor);
-                        from = at + 1;
-                    }
-                }
-                // A full buffer with no line break is damage, and is dropped.
-                from = filled - from == BUFFER ? filled : from;
-                kept = filled - from;
-                System.arraycopy(buffer, from, buffer, 0, kept);
-                base += from;
-            }
-        }
+    private JournalReader lines() {
+        return new JournalReader(file(), LONGEST_LINE);
     }
 
-    private void visitLine(byte[] buffer, int from, int lineBreak, long base, Visitor visitor) throws IOException {
-        int to = lineBreak > from && buffer[lineBreak - 1] == '\r' ? lineBreak - 1 : lineBreak;
-        SolveRecord record = RecordLine.decode(buffer, from, to);
-        if (record != null && record.solve() >= 0 && numbering.problem(record.solve()) / PROBLEMS == number) {
-            visitor.visit(record, base + from, to - from);
-        }
+    private @Nullable SolveRecord own(JournalReader.Line line) {
+        SolveRecord record = RecordLine.decode(line.fields());
+        return record != null && record.solve() >= 0 && numbering.problem(record.solve()) / PROBLEMS == number
+                ? record
+                : null;
     }
 }

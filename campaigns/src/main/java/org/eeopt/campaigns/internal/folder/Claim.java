@@ -2,29 +2,24 @@ package org.eeopt.campaigns.internal.folder;
 
 import java.io.Closeable;
 import java.io.IOException;
-import java.nio.channels.FileChannel;
-import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eeopt.core.InvalidProblemException;
+import org.eeopt.scenarios.internal.LockFile;
 
-/**
- * The sole right to write a campaign's folder. The lock is the operating system's, so it ends with its process, however
- * that ends.
- */
+/** The sole right to write a campaign's folder. */
 final class Claim implements Closeable {
     private static final Pattern RESULT =
             Pattern.compile("records|failed|(summary|solves)\\.csv|(value|gap).*\\.(png|svg)");
 
-    private final FileChannel lock;
+    private final LockFile lock;
 
-    private Claim(FileChannel lock) {
+    private Claim(LockFile lock) {
         this.lock = lock;
     }
 
@@ -32,10 +27,15 @@ final class Claim implements Closeable {
     static Claim of(Path folder, Label label, Consumer<String> notes) throws IOException {
         refuseForeign(folder, label);
         Files.createDirectories(folder);
-        Claim claim = new Claim(
-                FileChannel.open(folder.resolve(".lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE));
+        Claim claim = new Claim(LockFile.take(folder.resolve(".lock"))
+                .orElseThrow(() -> new InvalidProblemException(
+                        folder.toString(),
+                        "another run is writing this folder. Wait for it, or choose another --out")));
         try {
-            claim.take(folder, notes);
+            if (!claim.lock.isEnforced()) {
+                notes.accept(
+                        "warning: " + folder + ": its file system has no locks, so start only one run there at a time");
+            }
             // Another run may have come and gone since the first look.
             refuseForeign(folder, label);
             label.write(folder);
@@ -43,23 +43,6 @@ final class Claim implements Closeable {
         } catch (IOException | RuntimeException e) {
             claim.close();
             throw e;
-        }
-    }
-
-    private void take(Path folder, Consumer<String> notes) {
-        boolean taken;
-        try {
-            taken = lock.tryLock() != null;
-        } catch (OverlappingFileLockException heldByThisProcess) {
-            taken = false;
-        } catch (IOException unsupported) {
-            notes.accept(
-                    "warning: " + folder + ": its file system has no locks, so start only one run there at a time");
-            taken = true;
-        }
-        if (!taken) {
-            throw new InvalidProblemException(
-                    folder.toString(), "another run is writing this folder. Wait for it, or choose another --out");
         }
     }
 

@@ -15,6 +15,7 @@ import org.eeopt.campaigns.internal.spec.Campaign;
 import org.eeopt.campaigns.internal.spec.Work;
 import org.eeopt.core.InvalidProblemException;
 import org.eeopt.scenarios.files.ProblemFileException;
+import org.eeopt.scenarios.internal.Draft;
 import org.eeopt.scenarios.internal.JsonOutput;
 import org.eeopt.scenarios.internal.json.JsonSyntax;
 import org.eeopt.scenarios.internal.json.JsonValue;
@@ -88,7 +89,7 @@ record Label(Campaign campaign, List<String> checksums, long drops, Shard shard)
         byte[] bytes = (JsonOutput.text(fields) + "\n").getBytes(StandardCharsets.UTF_8);
         Path file = folder.resolve(FILE);
         if (!isIn(folder) || !Arrays.equals(bytes, Files.readAllBytes(file))) {
-            Drafts.write(file, draft -> Files.write(draft, bytes));
+            Draft.write(file, draft -> Files.write(draft, bytes));
         }
     }
 

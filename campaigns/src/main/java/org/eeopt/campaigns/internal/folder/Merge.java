@@ -109,7 +109,8 @@ public final class Merge {
         long counted = 0;
         for (long number = 0; number < Chunk.count(label.problems()) && counted < MOST_COUNTED; number++) {
             Chunk chunk = new Chunk(out, numbering, number);
-            BitSet present = chunk.settled();
+            BitSet present = new BitSet();
+            chunk.each(record -> present.set(chunk.slot(record.solve())));
             for (Part part : parts) {
                 new Chunk(part.folder, numbering, number).each(record -> present.set(chunk.slot(record.solve())));
             }
@@ -156,7 +157,7 @@ public final class Merge {
                 replays.copyFrom(new Replays(part.folder));
             }
         }
-        try (Journal journal = new Journal(out, numbering)) {
+        try (ChunkWriter writer = new ChunkWriter(out, numbering)) {
             for (long number = 0; number < Chunk.count(label.problems()); number++) {
                 Chunk target = new Chunk(out, numbering, number);
                 BitSet settled = target.settled();
@@ -164,7 +165,7 @@ public final class Merge {
                     new Chunk(source, numbering, number).each(record -> {
                         int slot = target.slot(record.solve());
                         if (!settled.get(slot)) {
-                            journal.append(record);
+                            writer.append(record);
                             settled.set(slot, !record.retry());
                         }
                     });

@@ -16,11 +16,12 @@ import org.eeopt.core.Status;
 /** Hands out a folder's missing units, and stores each of their records once. Threads share it. */
 final class Recorder implements Closeable {
     private final Study study;
-    private final Journal journal;
+    private final ChunkWriter writer;
     private final Replays replays;
     private final Progress progress;
     private final Map<Long, Long> awaited = new ConcurrentHashMap<>();
     private long done;
+    private long atMemoryLimit;
     private boolean ended;
 
     Recorder(Path folder, Study study, Progress progress, long alreadyDone) throws IOException {
@@ -28,7 +29,7 @@ final class Recorder implements Closeable {
         this.progress = progress;
         done = alreadyDone;
         replays = new Replays(folder);
-        journal = new Journal(folder, study.numbering());
+        writer = new ChunkWriter(folder, study.numbering());
     }
 
     /** Returns the same units, and notes which solves are then under way. */
@@ -59,9 +60,8 @@ final class Recorder implements Closeable {
             if (record.status() == Status.FAILED) {
                 replays.save(record.solve(), study);
             }
-            journal.append(record);
+            writer.append(record);
         } catch (IOException e) {
-            // The file may end in half a line, which only a new journal would step past.
             ended = true;
             throw new UncheckedIOException(e);
         }
@@ -70,7 +70,13 @@ final class Recorder implements Closeable {
         } else {
             awaited.put(problem, methods ^ bit);
         }
+        atMemoryLimit += record.retry() && record.status() == Status.LIMIT ? 1 : 0;
         progress.update(++done);
+    }
+
+    /** Returns how many solves of this run ended at the memory limit. */
+    synchronized long atMemoryLimit() {
+        return atMemoryLimit;
     }
 
     /** Returns the solves that the folder has, those of earlier runs included. */
@@ -82,6 +88,6 @@ final class Recorder implements Closeable {
     public synchronized void close() throws IOException {
         ended = true;
         progress.clear();
-        journal.close();
+        writer.close();
     }
 }

@@ -3,7 +3,6 @@ package org.eeopt.campaigns.internal.folder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.TreeSet;
@@ -11,6 +10,7 @@ import java.util.stream.Stream;
 import org.eeopt.campaigns.internal.spec.Contestant;
 import org.eeopt.campaigns.internal.study.Study;
 import org.eeopt.scenarios.files.ProblemFiles;
+import org.eeopt.scenarios.internal.Draft;
 
 /** The problem files of a folder's failed solves. */
 final class Replays {
@@ -48,7 +48,7 @@ final class Replays {
     void copyFrom(Replays other) throws IOException {
         for (String name : new TreeSet<>(other.names)) {
             if (wants(name)) {
-                add(name, draft -> Files.copy(other.folder.resolve(name), draft, StandardCopyOption.REPLACE_EXISTING));
+                add(name, draft -> Files.write(draft, Files.readAllBytes(other.folder.resolve(name))));
             }
         }
     }
@@ -57,9 +57,9 @@ final class Replays {
         return names.size() < MOST && !names.contains(name);
     }
 
-    private void add(String name, Drafts.Content content) throws IOException {
+    private void add(String name, Draft.Content content) throws IOException {
         Files.createDirectories(folder);
-        Drafts.write(folder.resolve(name), content);
+        Draft.write(folder.resolve(name), content);
         names.add(name);
     }
 

@@ -20,6 +20,7 @@ import org.eeopt.campaigns.internal.statistics.Gap;
 import org.eeopt.campaigns.internal.study.Numbering;
 import org.eeopt.campaigns.internal.study.SolveRecord;
 import org.eeopt.core.Status;
+import org.eeopt.scenarios.internal.Draft;
 
 /** Turns a complete folder's records into its results: a row for each solve, the summary, and the charts. */
 final class Report {
@@ -59,10 +60,10 @@ final class Report {
     /** Writes the results, and returns the number of failed solves. */
     static long write(Path folder, Label label, Consumer<String> notes) throws IOException {
         Report report = new Report(folder, label.campaign());
-        Drafts.write(folder.resolve("solves.csv"), draft -> report.read(folder, label.problems(), draft));
+        Draft.write(folder.resolve("solves.csv"), draft -> report.read(folder, label.problems(), draft));
         Table summary = report.summary.table();
         ChartFiles.remove(folder, notes);
-        Drafts.write(folder.resolve("summary.csv"), summary::write);
+        Draft.write(folder.resolve("summary.csv"), summary::write);
         ChartFiles.write(folder, new CampaignCharts(label.campaign(), summary), notes);
         return report.failed;
     }

@@ -8,6 +8,7 @@ import org.eeopt.core.Problem;
 import org.eeopt.core.Solution;
 import org.eeopt.core.Status;
 import org.eeopt.core.UnsupportedProblemException;
+import org.eeopt.monotonic.internal.Memory;
 import org.eeopt.scenarios.files.ProblemFileException;
 
 /**
@@ -15,7 +16,7 @@ import org.eeopt.scenarios.files.ProblemFileException;
  *
  * @param solve its number
  * @param status how it ended
- * @param retry whether it failed for want of memory, so that another run may do better
+ * @param retry whether it failed or stopped for want of memory, so that another run may do better
  * @param value the study's objective at the point found
  * @param logValue the value's logarithm
  * @param bound the proved limit on the study's objective
@@ -55,7 +56,7 @@ public record SolveRecord(
         return new SolveRecord(
                 solve,
                 solution.status(),
-                false,
+                isAtMemoryLimit(solution.status(), solution.message().orElse("")),
                 !found ? NONE : own ? solution.value() : steered.value(powers),
                 !found ? NONE : own ? solution.logValue() : steered.logValue(powers),
                 bounded ? solution.bound() : NONE,
@@ -79,6 +80,11 @@ public record SolveRecord(
                 : input ? String.valueOf(error.getMessage()) : "internal error: " + error;
         return new SolveRecord(
                 solve, Status.FAILED, memory, NONE, NONE, NONE, NONE, NONE, 0, 0, 0, List.of(), oneLine(message));
+    }
+
+    /** Returns whether a search ended at its memory limit. Stored records tell this by their message alone. */
+    public static boolean isAtMemoryLimit(Status status, String message) {
+        return status == Status.LIMIT && message.contains(Memory.FULL);
     }
 
     private static String oneLine(String text) {

@@ -1,221 +1,103 @@
 package org.eeopt.scenarios.internal.arrays;
 
-import java.io.BufferedOutputStream;
+import java.io.Closeable;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.zip.Deflater;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
+import java.util.UUID;
 import org.eeopt.core.ComplexVector;
-import us.hebi.matlab.mat.format.Mat5;
-import us.hebi.matlab.mat.types.Char;
-import us.hebi.matlab.mat.types.MatFile;
-import us.hebi.matlab.mat.types.Matrix;
+import org.eeopt.scenarios.internal.arrays.OutputColumn.Kind;
 
 /**
- * Named columns of N rows, collected in memory and written as a NumPy .npz or a MATLAB .mat file. A column of vectors
- * is N × K, with shorter rows padded by NaN. A column of complex matrices is stacked as each format's users do it:
- * along the first axis for NumPy, and along the last for MATLAB.
+ * Named columns of N rows, written as a NumPy .npz or a MATLAB .mat file. Memory does not grow with N. A column of
+ * vectors is N × K, with shorter rows padded by NaN. A column of complex matrices is stacked as each format's users do
+ * it: along the first axis for NumPy, and along the last for MATLAB.
  */
-public final class ArrayOutput {
-    private static final int NPY_ALIGNMENT = 64;
-    private static final int NPY_PREAMBLE = 10;
+public final class ArrayOutput implements Closeable {
+    private final Path overflow;
+    private final Map<String, OutputColumn> columns = new LinkedHashMap<>();
 
-    private final Map<String, List<double[]>> vectors = new LinkedHashMap<>();
-    private final Map<String, List<List<ComplexVector>>> matrices = new LinkedHashMap<>();
-    private final Map<String, List<Double>> scalars = new LinkedHashMap<>();
-    private final Map<String, List<String>> words = new LinkedHashMap<>();
-
-    /** Matrices, with the most rows and columns that any of them has. */
-    private record ComplexStack(List<List<ComplexVector>> matrices, int rows, int columns) {
-        static ComplexStack of(List<List<ComplexVector>> matrices) {
-            return new ComplexStack(
-                    matrices,
-                    matrices.stream().mapToInt(List::size).max().orElse(0),
-                    matrices.stream()
-                            .flatMap(List::stream)
-                            .mapToInt(ComplexVector::size)
-                            .max()
-                            .orElse(0));
-        }
-
-        int count() {
-            return matrices.size();
-        }
-
-        /** Returns a row's real and imaginary parts in turn, or nothing if the matrix lacks that row. */
-        double[] parts(int index, int row) {
-            if (row >= matrices.get(index).size()) {
-                return new double[0];
-            }
-            ComplexVector vector = matrices.get(index).get(row);
-            double[] parts = new double[2 * vector.size()];
-            Arrays.setAll(parts, at -> at % 2 == 0 ? vector.re(at / 2) : vector.im(at / 2));
-            return parts;
-        }
+    /** Creates an output with no columns. Long ones wait in the system's temporary folder. */
+    public ArrayOutput() {
+        this(Path.of(System.getProperty("java.io.tmpdir", ""), "eeopt-" + UUID.randomUUID()));
     }
 
-    /** Creates an output with no columns. */
-    public ArrayOutput() {}
+    /** Creates an output with no columns. Long ones wait in temporary files, whose names start with this one. */
+    public ArrayOutput(Path overflow) {
+        this.overflow = overflow;
+    }
 
-    /** Appends a vector to a column, without copying it. */
-    public void add(String column, double[] row) {
-        vectors.computeIfAbsent(column, name -> new ArrayList<>()).add(row);
+    /** Appends a vector to a column. */
+    public void add(String column, double[] row) throws IOException {
+        column(column, Kind.VECTOR).add(row);
     }
 
     /** Appends a complex matrix, given by its rows, to a column. A column of empty matrices is not written. */
-    public void add(String column, List<ComplexVector> matrix) {
-        matrices.computeIfAbsent(column, name -> new ArrayList<>()).add(matrix);
+    public void add(String column, List<ComplexVector> matrix) throws IOException {
+        column(column, Kind.COMPLEX_MATRIX)
+                .add(matrix.stream().map(ArrayOutput::parts).toArray(double[][]::new));
     }
 
     /** Appends a number to a column. */
-    public void add(String column, double value) {
-        scalars.computeIfAbsent(column, name -> new ArrayList<>()).add(value);
+    public void add(String column, double value) throws IOException {
+        column(column, Kind.NUMBER).add(new double[] {value});
     }
 
     /** Appends an ASCII word to a column. */
-    public void add(String column, String word) {
-        words.computeIfAbsent(column, name -> new ArrayList<>()).add(word);
+    public void add(String column, String word) throws IOException {
+        column(column, Kind.WORD).add(word.chars().asDoubleStream().toArray());
+    }
+
+    private OutputColumn column(String name, Kind kind) {
+        return columns.computeIfAbsent(
+                name, key -> new OutputColumn(name, kind, Path.of(overflow + "." + columns.size())));
+    }
+
+    private static double[] parts(ComplexVector vector) {
+        double[] parts = new double[2 * vector.size()];
+        Arrays.setAll(parts, at -> at % 2 == 0 ? vector.re(at / 2) : vector.im(at / 2));
+        return parts;
     }
 
     /** Writes an archive that {@code numpy.load} reads without unpickling. */
     public void writeNpz(Path file) throws IOException {
-        try (ZipOutputStream zip = new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(file)))) {
-            zip.setLevel(Deflater.BEST_SPEED);
-            for (Map.Entry<String, List<String>> column : words.entrySet()) {
-                int width = widest(column.getValue());
-                start(zip, column.getKey(), "<U" + width, column.getValue().size() + ",");
-                for (String word : column.getValue()) {
-                    byte[] row = new byte[width * Integer.BYTES];
-                    word.chars().forEach(littleEndian(row)::putInt);
-                    zip.write(row);
-                }
-            }
-            for (Map.Entry<String, List<Double>> column : scalars.entrySet()) {
-                start(zip, column.getKey(), "<f8", column.getValue().size() + ",");
-                for (double value : column.getValue()) {
-                    write(zip, new double[] {value}, 1);
-                }
-            }
-            for (Map.Entry<String, List<double[]>> column : vectors.entrySet()) {
-                int width = longest(column.getValue());
-                start(zip, column.getKey(), "<f8", column.getValue().size() + ", " + width);
-                for (double[] row : column.getValue()) {
-                    write(zip, row, width);
-                }
-            }
-            for (Map.Entry<String, ComplexStack> column : stacks().entrySet()) {
-                write(zip, column.getKey(), column.getValue());
-            }
-        }
+        NpzWriter.write(filled(), file);
     }
 
-    private Map<String, ComplexStack> stacks() {
-        Map<String, ComplexStack> stacks = new LinkedHashMap<>();
-        matrices.forEach((name, column) -> stacks.put(name, ComplexStack.of(column)));
-        stacks.values().removeIf(stack -> stack.rows() == 0);
-        return stacks;
-    }
-
-    /** Writes a MAT 7 file. Numbers are column vectors, and words a character matrix padded with spaces. */
+    /**
+     * Writes a MAT file. Numbers are column vectors, and words a character matrix padded with spaces.
+     *
+     * @throws TooLargeException if a column is too large for the format
+     */
     public void writeMat(Path file) throws IOException {
-        try (MatFile mat = Mat5.newMatFile()) {
-            words.forEach((name, rows) -> {
-                int width = widest(rows);
-                Char text = Mat5.newChar(rows.size(), width);
-                for (int n = 0; n < rows.size(); n++) {
-                    for (int i = 0; i < width; i++) {
-                        text.setChar(
-                                n, i, i < rows.get(n).length() ? rows.get(n).charAt(i) : ' ');
-                    }
-                }
-                mat.addArray(name, text);
-            });
-            scalars.forEach((name, rows) -> mat.addArray(
-                    name,
-                    matrix(rows.stream().map(value -> new double[] {value}).toList())));
-            vectors.forEach((name, rows) -> mat.addArray(name, matrix(rows)));
-            stacks().forEach((name, stack) -> mat.addArray(name, matrix(stack)));
-            Mat5.writeToFile(mat, file.toFile());
+        MatWriter.write(filled(), file);
+    }
+
+    /** Refuses a column that {@link #writeMat} would refuse, with this many doubles in each of so many rows. */
+    public static void checkMatSize(String column, long rows, long doubles) throws TooLargeException {
+        MatWriter.checkSize(column, rows, doubles * Double.BYTES);
+    }
+
+    private List<OutputColumn> filled() {
+        return columns.values().stream().filter(column -> column.rows() > 0).toList();
+    }
+
+    @Override
+    public void close() throws IOException {
+        for (OutputColumn column : columns.values()) {
+            column.close();
         }
     }
 
-    private static Matrix matrix(List<double[]> rows) {
-        int width = longest(rows);
-        Matrix matrix = Mat5.newMatrix(rows.size(), width);
-        for (int n = 0; n < rows.size(); n++) {
-            for (int k = 0; k < width; k++) {
-                matrix.setDouble(n, k, padded(rows.get(n), k));
-            }
+    /** A column is past the size of a MAT file's variable. */
+    public static final class TooLargeException extends IOException {
+        private static final long serialVersionUID = 1;
+
+        TooLargeException(String message) {
+            super(message);
         }
-        return matrix;
-    }
-
-    private static Matrix matrix(ComplexStack stack) {
-        Matrix matrix = Mat5.newComplex(new int[] {stack.rows(), stack.columns(), stack.count()});
-        for (int n = 0; n < stack.count(); n++) {
-            for (int k = 0; k < stack.rows(); k++) {
-                double[] parts = stack.parts(n, k);
-                for (int i = 0; i < stack.columns(); i++) {
-                    int[] place = {k, i, n};
-                    matrix.setDouble(place, padded(parts, 2 * i));
-                    matrix.setImaginaryDouble(place, padded(parts, 2 * i + 1));
-                }
-            }
-        }
-        return matrix;
-    }
-
-    private static void start(ZipOutputStream zip, String name, String type, String shape) throws IOException {
-        String header = "{'descr': '" + type + "', 'fortran_order': False, 'shape': (" + shape + "), }";
-        header += " ".repeat(NPY_ALIGNMENT - 1 - (NPY_PREAMBLE + header.length()) % NPY_ALIGNMENT) + "\n";
-        zip.putNextEntry(new ZipEntry(name + ".npy"));
-        zip.write(new byte[] {(byte) 0x93, 'N', 'U', 'M', 'P', 'Y', 1, 0});
-        zip.write(new byte[] {(byte) header.length(), (byte) (header.length() >> Byte.SIZE)});
-        zip.write(header.getBytes(StandardCharsets.US_ASCII));
-    }
-
-    private static void write(ZipOutputStream zip, String name, ComplexStack stack) throws IOException {
-        start(zip, name, "<c16", stack.count() + ", " + stack.rows() + ", " + stack.columns());
-        for (int n = 0; n < stack.count(); n++) {
-            for (int k = 0; k < stack.rows(); k++) {
-                write(zip, stack.parts(n, k), 2 * stack.columns());
-            }
-        }
-    }
-
-    private static void write(OutputStream out, double[] row, int width) throws IOException {
-        byte[] bytes = new byte[width * Double.BYTES];
-        ByteBuffer buffer = littleEndian(bytes);
-        for (int k = 0; k < width; k++) {
-            buffer.putDouble(padded(row, k));
-        }
-        out.write(bytes);
-    }
-
-    private static ByteBuffer littleEndian(byte[] bytes) {
-        return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
-    }
-
-    private static double padded(double[] row, int index) {
-        return index < row.length ? row[index] : Double.NaN;
-    }
-
-    private static int longest(List<double[]> rows) {
-        return rows.stream().mapToInt(row -> row.length).max().orElse(0);
-    }
-
-    private static int widest(List<String> rows) {
-        return rows.stream().mapToInt(String::length).max().orElse(1);
     }
 }
