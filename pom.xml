@@ -36,6 +36,7 @@
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
     <!-- The folder with the public channels and optima. Tests that need it skip when this is empty. -->
     <eeopt.reference/>
+    <eeopt.h5py/>
   </properties>
 
   <dependencyManagement>
@@ -133,6 +134,11 @@
         <version>0.13.0</version>
       </dependency>
       <dependency>
+        <groupId>at.yawk.lz4</groupId>
+        <artifactId>lz4-java</artifactId>
+        <version>1.11.1</version>
+      </dependency>
+      <dependency>
         <groupId>org.slf4j</groupId>
         <artifactId>slf4j-api</artifactId>
         <version>2.0.20</version>
@@ -218,6 +224,7 @@
             <argLine>-Xmx1g -Djava.awt.headless=true</argLine>
             <systemPropertyVariables>
               <eeopt.reference>${eeopt.reference}</eeopt.reference>
+              <eeopt.h5py>${eeopt.h5py}</eeopt.h5py>
             </systemPropertyVariables>
           </configuration>
         </plugin>

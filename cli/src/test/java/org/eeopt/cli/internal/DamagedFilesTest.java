@@ -17,7 +17,7 @@ class DamagedFilesTest {
     Path folder;
 
     @ParameterizedTest
-    @CsvSource({"h5py.h5, F, 1667", "scipy5.mat, run.inner.G, 1379"})
+    @CsvSource({"h5py.h5, run/inner/G, 1667", "scipy5.mat, run.inner.G, 1379"})
     void aLengthBeyondTheHeapIsDamage(String name, String array, int offset) throws IOException, InterruptedException {
         byte[] bytes = Files.readAllBytes(Specimens.ARRAYS.resolve("binary").resolve(name));
         bytes[offset] = 64;

@@ -34,10 +34,7 @@ class MutationTest {
         } finally {
             child.destroyForcibly();
         }
-        // The MAT library prints a warning of its own about an entry of over 2 GB.
-        List<String> lines = Files.readAllLines(log).stream()
-                .filter(line -> !line.startsWith("[MFL]"))
-                .toList();
+        List<String> lines = Files.readAllLines(log);
         lines.forEach(System.out::println);
         assertThat(lines)
                 .allMatch(line -> line.matches("[\\w ]+: \\d+ answered, \\d+ refused"))

@@ -119,6 +119,8 @@ final class Specimens {
                 "scipy5.mat", "G H U S run.inner.G",
                 "scipy7.mat", "G H S run.inner.G",
                 "octave7.mat", "H S run.G",
+                "cells5.mat", "H run.G",
+                "cells73.mat", "H column",
                 "alone.h5", "",
                 "h5py.h5", "run/inner/G H F gzip summed",
                 "octave.h5", "G H run.G",

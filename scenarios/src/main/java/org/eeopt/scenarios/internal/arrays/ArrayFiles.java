@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.Set;
 import org.eeopt.scenarios.files.ProblemFileException;
 import org.eeopt.scenarios.internal.Names;
+import org.eeopt.scenarios.internal.arrays.hdf5.Hdf5File;
 import org.jspecify.annotations.Nullable;
 
 /** Opens an array file of any format. The first bytes decide the format, whatever the extension. */
@@ -80,7 +81,7 @@ public final class ArrayFiles {
         String place = file.toString();
         String head;
         try (InputStream input = Files.newInputStream(file)) {
-            head = new String(input.readNBytes(Hdf5Arrays.HEAD), StandardCharsets.ISO_8859_1);
+            head = new String(input.readNBytes(MatElements.HEADER), StandardCharsets.ISO_8859_1);
         }
         if (head.isEmpty()) {
             throw new ProblemFileException(place, "the file is empty");
@@ -88,7 +89,7 @@ public final class ArrayFiles {
         if (head.startsWith("PK\3\4") || head.startsWith("PK\5\6")) {
             return NpzArrays.open(file, name);
         }
-        if (Hdf5Arrays.recognizes(head)) {
+        if (Hdf5File.recognizes(file)) {
             return Hdf5Arrays.open(file, name);
         }
         if (MatArrays.recognizes(head)) {

@@ -47,7 +47,18 @@ public final class ArrayLimits {
         return (int) entries;
     }
 
-    private static String text(int[] shape) {
+    /** Refuses an array past the limits, or past the 2 GiB of doubles that a buffer holds, and counts its entries. */
+    static int checkUnpacked(String place, int[] shape) {
+        checkShape(place, shape);
+        double entries = Arrays.stream(shape).asDoubleStream().reduce(1, (a, b) -> a * b);
+        if (entries * Double.BYTES > Integer.MAX_VALUE) {
+            throw new ProblemFileException(
+                    place, "is larger than the limit of 2 GiB for an array in a MAT file or in cells. Split it");
+        }
+        return (int) entries;
+    }
+
+    static String text(int[] shape) {
         return Arrays.stream(shape).mapToObj(Integer::toString).collect(Collectors.joining(" x "));
     }
 }

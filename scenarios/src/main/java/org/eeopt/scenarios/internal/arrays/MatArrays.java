@@ -1,8 +1,8 @@
 package org.eeopt.scenarios.internal.arrays;
 
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -11,37 +11,30 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.zip.ZipException;
 import org.eeopt.scenarios.files.ProblemFileException;
+import org.eeopt.scenarios.internal.arrays.MatStream.DamageException;
+import org.eeopt.scenarios.internal.arrays.MatStream.Head;
 import org.jspecify.annotations.Nullable;
-import us.hebi.matlab.mat.format.BufferAllocator;
-import us.hebi.matlab.mat.format.Mat5;
-import us.hebi.matlab.mat.format.Mat5Reader;
-import us.hebi.matlab.mat.types.Array;
-import us.hebi.matlab.mat.types.MatFile;
-import us.hebi.matlab.mat.types.MatlabType;
-import us.hebi.matlab.mat.types.Matrix;
-import us.hebi.matlab.mat.types.Source;
-import us.hebi.matlab.mat.types.Sources;
-import us.hebi.matlab.mat.types.Sparse;
-import us.hebi.matlab.mat.types.Struct;
 
 /**
- * Arrays in MAT files. Of versions 5 and 7, only structs and the chosen variable are unpacked, into {@link Scratch}.
+ * Arrays in MAT files. In versions 5 and 7 the variables are listed by their headers, and only the chosen one is
+ * unpacked, into {@link Scratch}.
  */
-final class MatArrays implements BufferAllocator {
-    /** Deflate shrinks nothing by more than this factor. */
-    private static final long BEST_COMPRESSION = 1032;
-
+final class MatArrays {
     private static final int VERSION = 124;
+    private static final int MOST_DEPTH = 64;
 
     private final Path path;
-    private final long size;
-    private final List<String> roots = new ArrayList<>();
-    private final List<Variable<String>> variables = new ArrayList<>();
+    private final MatElements elements;
+    private final List<Variable<Position>> variables = new ArrayList<>();
 
-    private MatArrays(Path path) throws IOException {
+    /** Where an array starts, within which top-level element. */
+    private record Position(int element, long start) {}
+
+    private MatArrays(Path path, MatElements elements) {
         this.path = path;
-        size = Files.size(path);
+        this.elements = elements;
     }
 
     /** Returns whether these first bytes, read as Latin-1, are those of a binary file that MATLAB or Octave saved. */
@@ -70,114 +63,116 @@ final class MatArrays implements BufferAllocator {
         }
         MatElements elements =
                 new MatElements(path, header.endsWith("IM") ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN);
-        try {
-            return new MatArrays(path).read(elements, name);
-        } catch (IOException | RuntimeException | OutOfMemoryError | StackOverflowError e) {
-            // The library trusts the counts and the nesting in a struct, so damage there can exhaust either memory.
-            throw Hdf5Arrays.damaged(path, "MAT", e);
+        MatArrays arrays = new MatArrays(path, elements);
+        for (int element = 0; element < elements.count(); element++) {
+            arrays.list(element, name);
         }
+        return arrays.read(Variable.choose(path, arrays.variables, name));
     }
 
-    private NumericArray read(MatElements elements, @Nullable String name) throws IOException {
-        MatFile structs = load(header -> {
-            String root = header.getName();
-            roots.add(root);
-            if (header.getType() == MatlabType.Structure && header.getNumElements() == 1) {
-                return name == null || name.startsWith(root);
+    /** Lists a variable, and a struct's fields if the wanted one may be among them. */
+    private void list(int element, @Nullable String wanted) throws IOException {
+        String name = "variable " + (element + 1);
+        int listed = variables.size();
+        try (MatStream in = elements.open(element)) {
+            Head head = in.head();
+            name = head.name();
+            if (name.isEmpty()) {
+                variables.add(Variable.other(name, "MATLAB's own data", new Position(element, 0)));
+            } else {
+                add(in, head, name, element, wanted == null || wanted.contains(name) ? MOST_DEPTH : 0);
             }
-            variables.add(variable(root, header.getType(), header.getDimensions(), root));
-            return false;
-        });
-        structs.getEntries().forEach(entry -> add(entry.getName(), entry.getValue(), entry.getName()));
-        Variable<String> chosen = Variable.choose(path, variables, name);
-        String place = path + ":" + chosen.name;
-        double count = Arrays.stream(chosen.shape).asDoubleStream().reduce(1, (a, b) -> a * b);
-        Hdf5Arrays.checkSize(place, chosen.shape, count * Double.BYTES);
-        boolean compressed = elements.verify(roots.indexOf(chosen.handle));
-        MatFile file = chosen.name.equals(chosen.handle)
-                ? load(header -> header.getName().equals(chosen.handle))
-                : structs;
-        Array value = file.getArray(chosen.handle);
-        for (String field : chosen.name.substring(chosen.handle.length()).split("\\.", -1)) {
-            value = field.isEmpty() ? value : ((Struct) value).get(field);
-        }
-        Matrix matrix = (Matrix) value;
-        int rows = matrix.getNumRows();
-        boolean sparse = matrix.getType() == MatlabType.Sparse;
-        IntToDoubleFunction re = sparse ? i -> matrix.getDouble(i % rows, i / rows) : matrix::getDouble;
-        IntToDoubleFunction im =
-                sparse ? i -> matrix.getImaginaryDouble(i % rows, i / rows) : matrix::getImaginaryDouble;
-        // Fails here, and not halfway through a stack, if there are fewer numbers than the shape needs.
-        if (matrix instanceof Sparse entries) {
-            checkIndices(entries, place);
-        } else {
-            matrix.getDouble((int) count - 1);
-        }
-        boolean complex = matrix.isComplex();
-        String format = compressed ? "MAT 7, variable " : "MAT 5, variable ";
-        return new TiledArray(
-                place,
-                format + chosen.name + (complex ? ", complex " : ", ") + matrix.getType(),
-                chosen.shape,
-                chosen.shape,
-                true,
-                re,
-                complex ? im : null);
-    }
-
-    /** The library finds an entry by bisection, and would miss one that is out of order. */
-    private static void checkIndices(Sparse matrix, String place) {
-        int rows = matrix.getNumRows();
-        long[] last = {-1};
-        matrix.forEach((row, column, re, im) -> {
-            long position = (long) column * rows + row;
-            if (row < 0 || row >= rows || position <= last[0]) {
-                throw new ProblemFileException(place, "is damaged: its row indices are out of order or range");
-            }
-            last[0] = position;
-        });
-    }
-
-    private void add(String name, Array value, String root) {
-        if (value instanceof Struct struct && value.getType() == MatlabType.Structure && value.getNumElements() == 1) {
-            struct.getFieldNames().forEach(field -> add(name + "." + field, struct.get(field), root));
-        } else {
-            variables.add(variable(name, value.getType(), value.getDimensions(), root));
+        } catch (DamageException | ZipException | EOFException e) {
+            variables.subList(listed, variables.size()).clear();
+            variables.add(Variable.broken(name, damage(e), new Position(element, 0)));
         }
     }
 
-    private static Variable<String> variable(String name, MatlabType type, int[] shape, String root) {
-        return switch (type) {
-            case Cell -> Variable.unreadable(name, "a cell array", root);
-            case Structure -> Variable.unreadable(name, "a struct array", root);
-            case Character -> Variable.other(name, "text", root);
-            case Object, Function, Opaque -> Variable.other(name, "an object", root);
+    private void add(MatStream in, Head head, String name, int element, int depth) throws IOException {
+        List<String> fields = head.kind() == MatStream.STRUCT ? in.fields(head) : List.of();
+        checkRoom(head, head.kind() == MatStream.CELL ? 1 : fields.size());
+        if (head.kind() != MatStream.STRUCT || !isScalar(head) || depth == 0) {
+            variables.add(variable(name, head, new Position(element, head.start())));
+            return;
+        }
+        for (String field : fields) {
+            Head value = in.head(head.end());
+            add(in, value, name + "." + field, element, depth - 1);
+            in.skipTo(value.end());
+        }
+    }
+
+    /** Each entry of a cell or struct array has this many arrays, and each of those has at least a tag. */
+    private static void checkRoom(Head head, int arrays) throws DamageException {
+        double count = Arrays.stream(head.shape()).asDoubleStream().reduce(arrays, (a, b) -> a * b);
+        MatStream.require(
+                count * MatStream.TAG <= (double) (head.end() - head.start()),
+                "it states a length that its bytes cannot hold");
+    }
+
+    private static boolean isScalar(Head head) {
+        return Arrays.stream(head.shape()).allMatch(length -> length == 1);
+    }
+
+    private static <T> Variable<T> variable(String name, Head head, T handle) {
+        return switch (head.kind()) {
+            case MatStream.CELL -> Variable.cells(name, handle);
+            case MatStream.STRUCT -> Variable.unreadable(name, isScalar(head) ? "a struct" : "a struct array", handle);
+            case MatStream.CHAR -> Variable.other(name, "text", handle);
             default ->
-                name.isEmpty() ? Variable.other(name, "MATLAB's own data", root) : Variable.numeric(name, shape, root);
+                head.kind() >= MatStream.SPARSE && head.kind() < MatStream.SPARSE + MatStream.CLASSES.size()
+                        ? Variable.numeric(name, head.shape(), handle)
+                        : Variable.other(name, "an object", handle);
         };
     }
 
-    private MatFile load(Mat5Reader.EntryFilter filter) throws IOException {
-        try (Source source = Sources.openStreamingFile(path.toFile())) {
-            return Mat5.newReader(source)
-                    .disableSubsystemProcessing()
-                    .setBufferAllocator(this)
-                    .setEntryFilter(filter)
-                    .readMat();
+    private NumericArray read(Variable<Position> chosen) throws IOException {
+        String place = path + ":" + chosen.name;
+        boolean compressed = elements.isCompressed(chosen.handle.element());
+        String origin = (compressed ? "MAT 7, variable " : "MAT 5, variable ") + chosen.name;
+        try (MatStream in = elements.open(chosen.handle.element())) {
+            in.skipTo(chosen.handle.start());
+            Head head = in.head();
+            NumericArray array = chosen.isCells() ? cells(in, head, place, origin) : numbers(in, head, place, origin);
+            if (compressed) {
+                in.drain();
+            }
+            return array;
+        } catch (DamageException | ZipException | EOFException e) {
+            throw new ProblemFileException(place, "is " + damage(e));
         }
     }
 
-    @Override
-    public ByteBuffer allocate(int bytes) {
-        if (bytes > BEST_COMPRESSION * size) {
-            throw new ProblemFileException(
-                    path.toString(), "is damaged: it is too short for an array of " + bytes + " bytes");
-        }
-        return Scratch.allocate(bytes);
+    private static String damage(IOException failure) {
+        return "damaged: " + (failure instanceof EOFException ? "it ends too early" : failure.getMessage());
     }
 
-    @Override
-    public void release(ByteBuffer buffer) {
-        // The garbage collector releases it.
+    private static NumericArray cells(MatStream in, Head head, String place, String origin) throws IOException {
+        CellStack stack = new CellStack(place, origin, head.shape());
+        for (int index = 0; index < stack.count; index++) {
+            Head cell = in.head(head.end());
+            stack.check(variable("", cell, cell));
+            stack.add(numbers(in, cell, place, origin));
+            in.skipTo(cell.end());
+        }
+        return stack.toArray();
+    }
+
+    private static NumericArray numbers(MatStream in, Head head, String place, String origin) throws IOException {
+        int count = ArrayLimits.checkUnpacked(place, head.shape());
+        MatSparse sparse = head.kind() == MatStream.SPARSE ? new MatSparse(in, head) : null;
+        List<IntToDoubleFunction> parts = new ArrayList<>();
+        while (parts.size() < (head.isComplex() ? 2 : 1)) {
+            parts.add(sparse == null ? in.run(head, count).numbers() : sparse.part(in, head));
+        }
+        String type = MatStream.CLASSES.get(head.kind() - MatStream.SPARSE);
+        return new TiledArray(
+                place,
+                origin + (head.isComplex() ? ", complex " : ", ") + type,
+                head.shape(),
+                head.shape(),
+                true,
+                parts.get(0),
+                head.isComplex() ? parts.get(1) : null);
     }
 }

@@ -3,9 +3,10 @@ package org.eeopt.scenarios.internal.arrays;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Set;
+import java.util.function.IntToDoubleFunction;
 import org.eeopt.scenarios.files.ProblemFileException;
 
-/** The type of a NumPy array's entries: NumPy's letter for its kind, its size in bytes, and its byte order. */
+/** The type of an array's entries, in any format: NumPy's letter for its kind, its bytes, and their order. */
 record NpyType(char kind, int size, ByteOrder order) {
     private static final Set<String> KNOWN =
             Set.of("b1", "i1", "i2", "i4", "i8", "u1", "u2", "u4", "u8", "f2", "f4", "f8", "c8", "c16");
@@ -44,21 +45,33 @@ record NpyType(char kind, int size, ByteOrder order) {
 
     /** Reads the next number, or the next part of a complex one. */
     double next(ByteBuffer bytes) {
+        int position = bytes.position();
+        bytes.position(position + (isComplex() ? size / 2 : size));
+        return at(bytes, position);
+    }
+
+    /** Returns the numbers of this type that lie {@code stride} bytes apart, from an offset on. */
+    IntToDoubleFunction in(ByteBuffer bytes, int stride, int offset) {
+        ByteBuffer ordered = bytes.slice().order(order);
+        return index -> at(ordered, index * stride + offset);
+    }
+
+    private double at(ByteBuffer bytes, int at) {
         return switch (kind) {
-            case 'b' -> bytes.get() == 0 ? 0 : 1;
-            case 'i' -> (double) integer(bytes);
-            case 'u' -> unsigned(integer(bytes) & (-1L >>> (64 - 8 * size)));
-            case 'f' -> size == 8 ? bytes.getDouble() : size == 4 ? bytes.getFloat() : half(bytes.getShort());
-            default -> size == 16 ? bytes.getDouble() : bytes.getFloat();
+            case 'b' -> integer(bytes, at) == 0 ? 0 : 1;
+            case 'i' -> (double) integer(bytes, at);
+            case 'u' -> unsigned(integer(bytes, at) & (-1L >>> (64 - 8 * size)));
+            case 'f' -> size == 8 ? bytes.getDouble(at) : size == 4 ? bytes.getFloat(at) : half(bytes.getShort(at));
+            default -> size == 16 ? bytes.getDouble(at) : bytes.getFloat(at);
         };
     }
 
-    private long integer(ByteBuffer bytes) {
+    private long integer(ByteBuffer bytes, int at) {
         return switch (size) {
-            case 1 -> bytes.get();
-            case 2 -> bytes.getShort();
-            case 4 -> bytes.getInt();
-            default -> bytes.getLong();
+            case 1 -> bytes.get(at);
+            case 2 -> bytes.getShort(at);
+            case 4 -> bytes.getInt(at);
+            default -> bytes.getLong(at);
         };
     }
 

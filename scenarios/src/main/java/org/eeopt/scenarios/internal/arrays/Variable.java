@@ -14,43 +14,70 @@ final class Variable<T> {
     final String name;
     final int[] shape;
     final T handle;
-    private final boolean rival;
+    private final Kind kind;
     private final @Nullable String refusal;
 
-    private Variable(String name, int[] shape, T handle, boolean rival, @Nullable String refusal) {
+    private enum Kind {
+        /** Passed over when no name is given, if the file has anything else. */
+        BYSTANDER,
+        ARRAY,
+        CELLS,
+        BROKEN
+    }
+
+    private Variable(String name, int[] shape, T handle, Kind kind, @Nullable String refusal) {
         this.name = name;
         this.shape = shape;
         this.handle = handle;
-        this.rival = rival;
+        this.kind = kind;
         this.refusal = refusal;
     }
 
     static <T> Variable<T> numeric(String name, int[] shape, T handle) {
+        Kind kind = Arrays.stream(shape).anyMatch(length -> length != 1) ? Kind.ARRAY : Kind.BYSTANDER;
         return Arrays.stream(shape).anyMatch(length -> length == 0)
                 ? other(name, "empty", handle)
-                : new Variable<>(name, shape, handle, Arrays.stream(shape).anyMatch(length -> length != 1), null);
+                : new Variable<>(name, shape, handle, kind, null);
+    }
+
+    /** A cell array, whose cells are looked at only if it is chosen. */
+    static <T> Variable<T> cells(String name, T handle) {
+        return new Variable<>(name, new int[0], handle, Kind.CELLS, null);
+    }
+
+    /** A value whose header cannot be read. It may be a group or struct, with the wanted array in it. */
+    static <T> Variable<T> broken(String name, String cause, T handle) {
+        return new Variable<>(name, new int[0], handle, Kind.BROKEN, cause);
     }
 
     /** A value that may hold the user's numbers, in a form that is not read. */
     static <T> Variable<T> unreadable(String name, String what, T handle) {
-        return new Variable<>(name, new int[0], handle, true, what);
+        return new Variable<>(name, new int[0], handle, Kind.ARRAY, what);
     }
 
     /** A value that nobody would mean as an array of numbers, such as text. */
     static <T> Variable<T> other(String name, String what, T handle) {
-        return new Variable<>(name, new int[0], handle, false, what);
+        return new Variable<>(name, new int[0], handle, Kind.BYSTANDER, what);
+    }
+
+    boolean isCells() {
+        return kind == Kind.CELLS;
+    }
+
+    /** Returns what the value is, if that is no array which can be read. */
+    @Nullable
+    String refusal() {
+        return refusal;
     }
 
     /** Returns the variable of this name, or with no name the only array, which scalars and text may accompany. */
     static <T> Variable<T> choose(Path file, List<Variable<T>> all, @Nullable String name) {
         List<Variable<T>> found = all.stream()
-                .filter(each -> name == null ? each.rival : each.name.equals(name))
+                .filter(each -> name == null ? each.kind != Kind.BYSTANDER : each.name.equals(name))
                 .toList();
         if (found.isEmpty()) {
             found = all.stream()
-                    .filter(each -> name == null
-                            ? each.refusal == null
-                            : dotted(each.name).equals(dotted(name)))
+                    .filter(each -> name == null ? each.refusal == null : each.answersTo(dotted(name)))
                     .toList();
         }
         if (found.size() != 1) {
@@ -62,10 +89,14 @@ final class Variable<T> {
         }
         Variable<T> chosen = found.get(0);
         if (chosen.refusal != null) {
-            throw new ProblemFileException(
-                    file + ":" + chosen.name, "is " + chosen.refusal + ". Save the numbers as a full numeric array");
+            String remedy = chosen.kind == Kind.BROKEN ? "" : ". Save the numbers as a full numeric array";
+            throw new ProblemFileException(file + ":" + chosen.name, "is " + chosen.refusal + remedy);
         }
         return chosen;
+    }
+
+    private boolean answersTo(String wanted) {
+        return wanted.equals(dotted(name)) || (kind == Kind.BROKEN && wanted.startsWith(dotted(name) + "."));
     }
 
     private static String dotted(String name) {
@@ -79,7 +110,7 @@ final class Variable<T> {
 
     @Override
     public String toString() {
-        String size = Arrays.stream(shape).mapToObj(Integer::toString).collect(Collectors.joining(" x "));
+        String size = isCells() ? "a cell array" : ArrayLimits.text(shape);
         return name + " (" + (refusal != null ? refusal : size.isEmpty() ? "scalar" : size) + ")";
     }
 }

@@ -1,5 +1,6 @@
 package org.eeopt.scenarios.internal.arrays;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
@@ -82,6 +83,15 @@ class MatAndHdf5Test {
         }
     }
 
+    /** The file comes from write_plugins.py. A chunk has several blocks, a shorter one, and 5 entries more. */
+    @ParameterizedTest
+    @ValueSource(strings = {"lz4", "bitshuffle", "bitshuffle-lz4"})
+    void readsTheFiltersThatWorkInBlocks(String name) throws IOException {
+        assertThat(open(FILES.resolve("plugins.h5"), name).all().re)
+                .containsExactly(
+                        IntStream.range(0, 106).mapToDouble(i -> i * i % 7).toArray());
+    }
+
     @Test
     void readsSparseMatricesAndScalars() throws IOException {
         for (String file : new String[] {"scipy5.mat", "octave7.mat"}) {
@@ -102,7 +112,6 @@ class MatAndHdf5Test {
         "octave7.mat,note,is text",
         "octave.h5,note,is text",
         "octave.h5,S,sparse",
-        "octave.h5,C,cell array",
         "imitated73.mat,note,is text",
         "imitated73.mat,E,is empty",
         "h5py.h5,huge,limit",
@@ -134,6 +143,46 @@ class MatAndHdf5Test {
         assertThatThrownBy(() -> open(file, "G"))
                 .isInstanceOf(ProblemFileException.class)
                 .hasMessageContaining("damaged");
+    }
+
+    /** Copies a file with other bytes at an offset from the last place that has these. */
+    private static Path changed(Path folder, String file, byte[] mark, int offset, int... bytes) throws IOException {
+        byte[] content = Files.readAllBytes(FILES.resolve(file));
+        int start = new String(content, ISO_8859_1).lastIndexOf(new String(mark, ISO_8859_1));
+        assertThat(start).isPositive();
+        for (int i = 0; i < bytes.length; i++) {
+            content[start + offset + i] = (byte) bytes[i];
+        }
+        return Files.write(folder.resolve(file), content);
+    }
+
+    @Test
+    void aWrongFletcherSumSpoilsOnlyItsDataset(@TempDir Path folder) throws IOException {
+        byte[] last = ByteBuffer.allocate(8)
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .putDouble(124)
+                .array();
+        Path file = changed(folder, "h5py.h5", last, 0, 1);
+        assertThatThrownBy(() -> open(file, "summed")).hasMessageContainingAll("summed", "damaged", "Fletcher-32");
+        assertThat(open(file, "gzip").all().re).containsExactly(expected(-1, 0));
+    }
+
+    @Test
+    void aDamagedHeaderSpoilsOnlyItsVariable(@TempDir Path folder) throws IOException {
+        Path hdf5 = changed(folder, "alone.h5", "OHDR".getBytes(ISO_8859_1), 12, 0xff);
+        assertThatThrownBy(() -> open(hdf5, "note")).hasMessageContainingAll("note", "damaged", "checksum");
+        assertThat(open(hdf5, "G").all().re).containsExactly(expected(-1, 0));
+        Path mat = changed(folder, "scipy5.mat", "inner".getBytes(ISO_8859_1), -1, 0x7f);
+        assertThatThrownBy(() -> open(mat, "run.inner.G")).hasMessageContainingAll("run", "damaged");
+        assertThat(open(mat, "G").all().re).containsExactly(expected(-1, 0));
+    }
+
+    /** The first length of the shape lies 16 bytes before the tag of the name, and no numbers back it. */
+    @ParameterizedTest
+    @CsvSource({"127, limit of 2 GiB", "1, does not match its shape"})
+    void aShapeIsCheckedBeforeItsNumbersAreUnpacked(int high, String cause, @TempDir Path folder) throws IOException {
+        Path file = changed(folder, "scipy5.mat", "\1\0\1\0U".getBytes(ISO_8859_1), -13, high);
+        assertThatThrownBy(() -> open(file, "U")).hasMessageContaining(cause);
     }
 
     @Test
