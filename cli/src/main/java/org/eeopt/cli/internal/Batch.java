@@ -12,6 +12,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.Semaphore;
 import org.eeopt.campaigns.internal.Tasks;
 import org.eeopt.scenarios.internal.json.ProblemEntry;
 
@@ -23,6 +24,7 @@ final class Batch<T> implements AutoCloseable {
     private final BlockingQueue<Future<Optional<T>>> pending;
     private final ExecutorService workers;
     private final BitSet skipped;
+    private final Semaphore room;
     private final Thread feeder;
     private volatile boolean stopped;
 
@@ -34,8 +36,8 @@ final class Batch<T> implements AutoCloseable {
     }
 
     /** Starts the work on all problems but those with the skipped indices. This batch closes the source. */
-    Batch(ProblemSource source, BitSet skipped, Work<T> work, int wanted) {
-        int threads = Math.min(wanted, source.mostAtOnce());
+    Batch(ProblemSource source, BitSet skipped, Work<T> work, int threads) {
+        room = new Semaphore(source.mostAtOnce());
         this.skipped = skipped;
         pending = new LinkedBlockingQueue<>(source.ahead() * threads);
         workers = Executors.newFixedThreadPool(threads, Batch::daemon);
@@ -90,13 +92,19 @@ final class Batch<T> implements AutoCloseable {
     private Future<Optional<T>> submitAll(ProblemSource source, Work<T> work) throws InterruptedException {
         try (source) {
             long read = 0;
-            for (Optional<ProblemEntry> next = source.next(); next.isPresent(); next = source.next()) {
+            for (Optional<ProblemEntry> next = read(source); next.isPresent(); next = read(source)) {
                 ProblemEntry entry = next.get();
                 long index = read++;
                 if (index < skipped.length() && skipped.get((int) index)) {
+                    room.release();
                     continue;
                 }
-                FutureTask<Optional<T>> task = new FutureTask<>(() -> Optional.of(work.apply(entry, index)));
+                FutureTask<Optional<T>> task = new FutureTask<>(() -> Optional.of(work.apply(entry, index))) {
+                    @Override
+                    protected void done() {
+                        room.release();
+                    }
+                };
                 // It is queued before it can start, so that a stop loses no answer.
                 pending.put(task);
                 if (!Tasks.start(workers, task)) {
@@ -107,6 +115,12 @@ final class Batch<T> implements AutoCloseable {
         } catch (IOException | RuntimeException | OutOfMemoryError e) {
             return CompletableFuture.failedFuture(e);
         }
+    }
+
+    /** Waits until the heap has room for another problem. */
+    private Optional<ProblemEntry> read(ProblemSource source) throws IOException, InterruptedException {
+        room.acquire();
+        return source.next();
     }
 
     private static Thread daemon(Runnable work) {

@@ -20,7 +20,7 @@ interface ProblemSource extends Closeable {
         return 32;
     }
 
-    /** Returns how many problems the heap can hold under way at once. */
+    /** Returns how many problems the heap can hold between their reading and their answer. */
     default int mostAtOnce() {
         return Integer.MAX_VALUE;
     }

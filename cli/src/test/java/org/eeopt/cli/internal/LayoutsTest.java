@@ -206,6 +206,7 @@ class LayoutsTest {
     @CsvSource(delimiter = '|', textBlock = """
             --noise 1 --max-power 1 --weights @four.npy | 3 in all, but has 4
             --noise 1 --max-power 1 --weights @three.npy | a value for each of 2 links
+            --noise 1 --max-power 1 --weights @spoilt.csv | numbers from line 2
             --noise 1 --max-power 1 --weights @g.npy    | takes K values, or K for each network
             --noise 1 --max-power 1 --weights @none.mat:W | no such file
             --noise 1 --max-power 1 --networks-in last  | Use one of rows, columns
@@ -219,6 +220,7 @@ class LayoutsTest {
     void badInputGetsOneMessage(String flags, String message) throws IOException {
         npy("four.npy", "4, 2", "1 1 1 1 1 1 1 1");
         npy("three.npy", "3,", "1 1 1");
+        Files.writeString(folder.resolve("spoilt.csv"), "about 1.5\n2.25\n");
         Run run = run("solve " + STACK + flags);
         assertThat(run.exitCode()).isEqualTo(2);
         assertThat(run.err()).contains(message).hasLineCount(1);

@@ -117,7 +117,8 @@ final class TextLines implements Closeable {
             case '\uFEFF', '\u200B' -> {}
             case '\u00A0' -> line.append(' ');
             case '\u2212' -> line.append('-');
-            default -> line.append(c);
+            // East Asian keyboards type digits and signs in their full-width forms.
+            default -> line.append(c > '\uFF00' && c < '\uFF5F' ? (char) (c - '\uFF01' + '!') : c);
         }
     }
 

@@ -81,7 +81,7 @@ public final class LinkArray implements Closeable {
                     case COLUMNS -> ", a column for each network";
                 };
         notes.accept("reading " + file + " (" + array.description() + "): " + StackShape.size(shape) + " for " + label
-                + reading);
+                + reading + "; bare numbers, so W, bit/s or a linear ratio");
         if (order == Order.ROWS && rows == columns && layout.stackedLast() && layout.networksIn() == null) {
             notes.accept("warning: " + file + ": there are as many networks as links, so each row is read as a"
                     + " network, although the channels are stacked last. If each column is one, set "
@@ -91,6 +91,10 @@ public final class LinkArray implements Closeable {
 
     private Order orderFor(int links) {
         if (axes.length == 0) {
+            // In a column of text, a spoilt cell passes for a title or a blank line, and may leave one number.
+            if (links > 1 && array.description().startsWith("text")) {
+                throw wrongWidth(links);
+            }
             return Order.SHARED;
         }
         boolean byRows = layout.fits(columns, links) && counts(rows);
@@ -126,7 +130,8 @@ public final class LinkArray implements Closeable {
         return StackShape.refusal(
                 file,
                 shape,
-                "but " + label + " needs a value for each of " + widths + " links, or as many for each network");
+                "but " + label + " needs a value for each of " + widths + " links, or as many for each network. It was"
+                        + " read as " + array.description());
     }
 
     /** Checks that the array can suit a problem of so many links. */

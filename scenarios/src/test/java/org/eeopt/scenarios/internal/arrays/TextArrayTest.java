@@ -40,6 +40,7 @@ class TextArrayTest {
                 "1,5\t0,25\n0,5\t2",
                 "1,5 0,25\n0,5 2",
                 "  1.5 \t 0.25\n\n5D-1   2\n",
+                "１．５，0.25\n0.5,２",
                 "1.5|0.25\n0.5|2",
                 "Gains, measured in 2024\n\ntx1,tx2\n1.5,0.25\n0.5,2",
                 "Gains of 2 links\n1.5 0.25\n0.5 2",
