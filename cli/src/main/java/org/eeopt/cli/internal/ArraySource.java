@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
 import org.eeopt.scenarios.internal.FieldOverride;
@@ -115,7 +116,7 @@ final class ArraySource implements ProblemSource {
             return Optional.of(template.with(place, arrays.fields(overrides, index, networks.links()))
                     .with(place, networks.read(index).fields(networks.links())));
         } catch (UncheckedIOException e) {
-            throw FileErrors.unreadable(networks.place(index), e.getCause());
+            throw FileErrors.unreadable(networks.place(index), Objects.requireNonNull(e.getCause()));
         } catch (IOException e) {
             throw FileErrors.unreadable(networks.place(index), e);
         }

@@ -49,7 +49,10 @@ final class FieldOptions {
     @Nullable
     String selfInterference;
 
-    @Option(names = "--min-rate", paramLabel = "RATES", description = "Each link's least rate, such as 1Mbit/s,0 or 2bit/s/Hz.")
+    @Option(
+            names = "--min-rate",
+            paramLabel = "RATES",
+            description = "Each link's least rate, such as 1Mbit/s,0 or 2bit/s/Hz.")
     @Nullable
     String minRate;
 

@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
@@ -84,7 +85,7 @@ final class FileSource implements ProblemSource {
             int links = arrays.isEmpty() ? 0 : entry.links();
             return Optional.of(entry.with(entry.place(), arrays.fields(overrides, read++, links)));
         } catch (UncheckedIOException e) {
-            throw FileErrors.unreadable(name, e.getCause());
+            throw FileErrors.unreadable(name, Objects.requireNonNull(e.getCause()));
         } catch (IOException e) {
             throw FileErrors.unreadable(name, e);
         }

@@ -28,7 +28,8 @@ final class LinkValues {
             list("", text, quantity);
             return false;
         } catch (InvalidProblemException noList) {
-            return text.matches("(?s).*\\.(?![eE][-+\\d])[a-zA-Z].*") || existing(text).isPresent();
+            return text.matches("(?s).*\\.(?![eE][-+\\d])[a-zA-Z].*")
+                    || existing(text).isPresent();
         }
     }
 

@@ -67,7 +67,8 @@ final class StepOptions {
     }
 
     private static void check(SweptParameter parameter, String flag, String text) {
-        double value = Checks.nonNegative(flag, parameter.quantity().amount(flag, text).value());
+        double value =
+                Checks.nonNegative(flag, parameter.quantity().amount(flag, text).value());
         if (parameter == SweptParameter.NOISE || parameter == SweptParameter.BANDWIDTH) {
             Checks.positive(flag, value);
         }

@@ -99,9 +99,10 @@ final class SweepCommand implements Callable<Integer> {
         for (int step = 0; step < axis.values().size(); step++) {
             Solution first = step == 0 ? null : answers.get(0).solution();
             // The answers keep their problems, which share one network where they can.
-            UnaryOperator<Problem> share = problem -> first == null || axis.parameter().changesNetwork()
-                    ? problem
-                    : problem.withNetwork(first.problem().network());
+            UnaryOperator<Problem> share =
+                    problem -> first == null || axis.parameter().changesNetwork()
+                            ? problem
+                            : problem.withNetwork(first.problem().network());
             ProblemEntry varied = entry.with(entry.place(), List.of(axis.field(step)));
             answers.addAll(Round.of(varied, List.of(solver), share).answers());
         }

@@ -19,7 +19,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 class LayoutsTest {
     private static final String BASE = " --objective sum-rate --noise 0.1 --max-power 1";
     private static final String STACK = "--gains @g.npy --objective sum-rate ";
-    private static final String PAIR = "{'objective': 'sum-rate', 'gains': [[3, 0], [0, 15]], 'noise': 1, 'maxPower': 1}\n";
+    private static final String PAIR =
+            "{'objective': 'sum-rate', 'gains': [[3, 0], [0, 15]], 'noise': 1, 'maxPower': 1}\n";
 
     @TempDir
     Path folder;
@@ -109,7 +110,8 @@ class LayoutsTest {
         try (Stream<Path> files = Files.list(Path.of("../examples"))) {
             assertThat(files.map(Path::toString).filter(name -> name.matches("(?!.*campaign).*\\.jsonl?")))
                     .isNotEmpty()
-                    .allSatisfy(name -> assertThat(run("solve --solver full-power " + name).err())
+                    .allSatisfy(name -> assertThat(
+                                    run("solve --solver full-power " + name).err())
                             .doesNotContain("implausible"));
         }
     }
@@ -198,7 +200,8 @@ class LayoutsTest {
                 .extracting(answer -> answer.get("status").asText())
                 .containsExactly("failed", "failed", "optimal");
         assertThat(run(command + " --out @n.csv").err()).contains("is an input");
-        assertThat(run("solve " + STACK + "--max-power 1 --noise 1 --start @n.csv --out @n.csv").err())
+        assertThat(run("solve " + STACK + "--max-power 1 --noise 1 --start @n.csv --out @n.csv")
+                        .err())
                 .contains("is an input");
     }
 
@@ -231,15 +234,21 @@ class LayoutsTest {
         String file = PAIR.replace("'noise': 1", "'noise': '20 dBm/Hz', 'bandwidth': 10");
         assertValues(run(file, "solve - --format json"), "60");
         assertValues(run(file, "solve - --format json --noise 100mW/Hz,0.5W/Hz"), "40");
-        assertValues(run(file, "solve - --format json --tolerance 1e-7 --objective min-power --min-rate 1bit/s/Hz"), "0.4");
+        assertValues(
+                run(file, "solve - --format json --tolerance 1e-7 --objective min-power --min-rate 1bit/s/Hz"), "0.4");
         assertValues(run(PAIR, "solve - --format json --noise -20dBW/Hz --bandwidth 100"), "600");
     }
 
     @Test
     void sweepsFollowTheBandwidth() {
         // At 30 Hz the noise is 3 W, and the rates are 1 and log2(6) bit/s/Hz.
-        assertColumn(run(PAIR, "sweep - --noise 0.1W/Hz --vary bandwidth --values 10,30").out(), "value", "60 107.5489");
-        String noise = run(PAIR, "sweep - --bandwidth 10 --vary noise --from 20dBm/Hz --to 30dBm/Hz --points 2").out();
+        assertColumn(
+                run(PAIR, "sweep - --noise 0.1W/Hz --vary bandwidth --values 10,30")
+                        .out(),
+                "value",
+                "60 107.5489");
+        String noise = run(PAIR, "sweep - --bandwidth 10 --vary noise --from 20dBm/Hz --to 30dBm/Hz --points 2")
+                .out();
         assertColumn(noise, "value", "60 17.0044");
         assertThat(noise).contains("noise,20.0,dBm/Hz");
         String rates = "sweep - --objective min-power --bandwidth 10 --vary min-rate --values 1bit/s/Hz,2bit/s/Hz";
@@ -264,7 +273,11 @@ class LayoutsTest {
     void aScenariosRatesPerHertzUseItsBandwidth() throws IOException {
         Files.writeString(folder.resolve("c.json"), """
                 {"scenario": "lte", "drops": 1, "grid": {"minRate": ["0.5 bit/s/Hz"]}}""");
-        assertThat(run("campaign @c.json --problem 0").answers().get(0).at("/constraints/0/rate").asDouble())
+        assertThat(run("campaign @c.json --problem 0")
+                        .answers()
+                        .get(0)
+                        .at("/constraints/0/rate")
+                        .asDouble())
                 .isEqualTo(90_000);
     }
 
@@ -278,7 +291,8 @@ class LayoutsTest {
             NpyFiles.write(folder.resolve("big.npy"), "f8", links + ", " + links, gains);
         } else {
             String row = "[" + "0.25,".repeat(links - 1) + "0.25]";
-            Files.writeString(folder.resolve("big.json"), "{\"gains\": [" + (row + ",\n").repeat(links - 1) + row + "]}");
+            Files.writeString(
+                    folder.resolve("big.json"), "{\"gains\": [" + (row + ",\n").repeat(links - 1) + row + "]}");
         }
         Path out = folder.resolve("out.json");
         Process child = Child.of(folder, command + BASE + " --solver full-power --format json")

@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
  * @param field its name in a problem file. Under "constraints" the value is one constraint, which replaces the file's
  *     constraints of that type
  * @param label what messages call it, such as the flag that gave it
- * @param value strings and doubles, in maps, lists and arrays, or a supplier of those. Arrays are not copied, so
- *     they must not change. Null removes the field
+ * @param value strings and doubles, in maps, lists and arrays, or a supplier of those. Arrays are not copied, so they
+ *     must not change. Null removes the field
  */
 public record FieldOverride(
         String field, String label, @Nullable Object value) {

@@ -61,8 +61,7 @@ public final class JsonValue {
     void pack(double[] numbers, int[] lines) {
         packed = numbers;
         packedLines = lines;
-        children = LazyList.of(
-                numbers.length, i -> numberAt(i, numbers[i], lines.length == 0 ? line : lines[i]));
+        children = LazyList.of(numbers.length, i -> numberAt(i, numbers[i], lines.length == 0 ? line : lines[i]));
     }
 
     /** Returns a number as the item of this list with that index. */

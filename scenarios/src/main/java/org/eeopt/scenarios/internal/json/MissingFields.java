@@ -23,7 +23,8 @@ final class MissingFields {
         String others = last == 0
                 ? "is " + names.get(0)
                 : "are " + String.join(", ", names.subList(0, last)) + " and " + names.get(last);
-        String reason = String.valueOf(error.getMessage()).substring(error.field().length() + ": ".length());
+        String reason =
+                String.valueOf(error.getMessage()).substring(error.field().length() + ": ".length());
         return new InvalidProblemException(error.field(), reason + ". So " + others);
     }
 

@@ -65,7 +65,9 @@ final class Plausibility {
         if (best > HUGE_SNR) {
             return Optional.of("a link has an SNR above 150 dB" + advice + ". Losses in dB need --path-loss");
         }
-        return best > 0 && best < TINY_SNR ? Optional.of("every link has an SNR below -60 dB" + advice) : Optional.empty();
+        return best > 0 && best < TINY_SNR
+                ? Optional.of("every link has an SNR below -60 dB" + advice)
+                : Optional.empty();
     }
 
     /** Losses that are read as gains are all huge, and each receiver hears its own transmitter least. */

@@ -96,7 +96,9 @@ public final class ProblemEntry {
         try {
             applied.apply(overrides, root);
             return ProblemDecoder.decode(
-                    root, applied::label, warning -> warnings.accept(applied.relabel(warning).orElse(warning)));
+                    root,
+                    applied::label,
+                    warning -> warnings.accept(applied.relabel(warning).orElse(warning)));
         } catch (InvalidProblemException e) {
             throw applied.relabel(JsonSyntax.message(e))
                     .map(relabeled -> new ProblemFileException(place, relabeled))

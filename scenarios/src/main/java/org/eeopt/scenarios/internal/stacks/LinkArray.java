@@ -10,8 +10,8 @@ import org.eeopt.scenarios.internal.arrays.NumericArray;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An array with a value for each link: K values that all networks share, or K for each network, in either order. Axes of
- * length 1 do not count. Threads may share it.
+ * An array with a value for each link: K values that all networks share, or K for each network, in either order. Axes
+ * of length 1 do not count. Threads may share it.
  */
 public final class LinkArray implements Closeable {
     private enum Order {
@@ -41,7 +41,9 @@ public final class LinkArray implements Closeable {
         this.layout = layout;
         int[] lengths = array.shape();
         shape = lengths;
-        axes = IntStream.range(0, lengths.length).filter(axis -> lengths[axis] > 1).toArray();
+        axes = IntStream.range(0, lengths.length)
+                .filter(axis -> lengths[axis] > 1)
+                .toArray();
         if (array.isComplex()) {
             throw new InvalidProblemException(file, "is complex, but " + label + " takes real numbers");
         }

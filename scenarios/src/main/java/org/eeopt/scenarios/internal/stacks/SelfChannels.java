@@ -31,7 +31,8 @@ final class SelfChannels implements Closeable {
                 first ? new int[] {stack.count(), one[0], antennas} : new int[] {one[0], antennas, stack.count()};
         if (Arrays.equals(shape, one) || (antennas == 1 && Arrays.equals(shape, new int[] {one[0]}))) {
             axis = SHARED;
-        } else if (batch && Arrays.equals(shape, shape.length == 2 && stacked[2] == 1 ? Arrays.copyOf(stacked, 2) : stacked)) {
+        } else if (batch
+                && Arrays.equals(shape, shape.length == 2 && stacked[2] == 1 ? Arrays.copyOf(stacked, 2) : stacked)) {
             axis = first ? 0 : 2;
         } else {
             throw StackShape.refusal(

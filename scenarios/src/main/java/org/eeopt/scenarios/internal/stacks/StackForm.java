@@ -30,7 +30,16 @@ public enum StackForm {
     public List<String> options() {
         return switch (this) {
             case GAINS ->
-                List.of("transpose", "db", "pathLoss", "amplitudes", "stackAxis", "stackLayout", "highestGains", "ergodic", "networksIn");
+                List.of(
+                        "transpose",
+                        "db",
+                        "pathLoss",
+                        "amplitudes",
+                        "stackAxis",
+                        "stackLayout",
+                        "highestGains",
+                        "ergodic",
+                        "networksIn");
             case CHANNELS -> List.of("transpose", "stackAxis", "selfChannels", "ergodic", "networksIn");
             case TRANSMIT_CHANNELS -> List.of("transpose", "stackAxis", "networksIn");
         };
