@@ -14,6 +14,7 @@ import java.util.Locale;
  * arrays that are whole in memory. MATLAB stores an N × K matrix column by column, so a block of entries goes to K
  * places in the file, which is therefore not compressed.
  */
+@SuppressWarnings("ByteBufferBackingArray") // Every buffer is allocated here, so its array starts at 0.
 final class MatWriter {
     /** A variable must be smaller than 2 GiB, with its header. */
     private static final long MOST_BYTES = (1L << 31) - 256;
