@@ -1,9 +1,6 @@
 package org.eeopt.scenarios.internal.arrays.hdf5;
 
 import io.jhdf.filter.LzfFilter;
-import java.io.ByteArrayInputStream;
-import java.io.IOException;
-import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
@@ -11,7 +8,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.zip.InflaterInputStream;
+import java.util.zip.DataFormatException;
+import java.util.zip.Inflater;
 import org.jspecify.annotations.Nullable;
 
 /** The filters that a dataset's chunks passed through, in order. A bit of a chunk's mask says that it skipped one. */
@@ -106,17 +104,22 @@ final class Filters {
             };
         } catch (Hdf5Exception e) {
             throw e;
-        } catch (IOException | RuntimeException e) {
+        } catch (DataFormatException | RuntimeException e) {
             throw Hdf5Exception.damaged("a chunk cannot be unpacked");
         }
     }
 
     /** Reads to the end, where the checksum is. The margin allows for an earlier filter that grew the chunk. */
-    private static byte[] inflate(byte[] bytes, int size) throws IOException {
-        try (InputStream in = new InflaterInputStream(new ByteArrayInputStream(bytes))) {
-            byte[] inflated = in.readNBytes((int) Math.min(Integer.MAX_VALUE, size + size / 8L + 1024));
-            Hdf5Exception.require(in.read() < 0, "a chunk is longer than its shape");
-            return inflated;
+    private static byte[] inflate(byte[] bytes, int size) throws DataFormatException {
+        Inflater inflater = new Inflater();
+        try {
+            inflater.setInput(bytes);
+            byte[] inflated = new byte[(int) Math.min(Integer.MAX_VALUE - 8, size + size / 16L + 1024)];
+            int length = inflater.inflate(inflated);
+            Hdf5Exception.require(inflater.finished(), "a chunk does not end where its shape does");
+            return Arrays.copyOf(inflated, length);
+        } finally {
+            inflater.end();
         }
     }
 
