@@ -51,6 +51,7 @@ final class MatStream implements Closeable {
     }
 
     /** The header of an array, which lies from {@code start} to {@code end}. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
     record Head(long start, long end, int flags, int[] shape, String name) {
         int kind() {
             return flags & 0xff;

@@ -42,6 +42,7 @@ final class BTrees {
     }
 
     /** The sizes in a tree of version 2: of a record, a child's count of records, and a pointer at each depth. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
     private record Sizes(int record, int count, int[] pointer) {}
 
     /** Visits each record of a tree of version 2. */

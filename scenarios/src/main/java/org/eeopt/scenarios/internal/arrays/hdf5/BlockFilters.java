@@ -76,7 +76,7 @@ final class BlockFilters {
     private static void decompress(ByteBuffer in, int packed, byte[] out, int offset, int length) {
         int found = LZ4Factory.safeInstance()
                 .safeDecompressor()
-                .decompress(in.array(), in.position(), packed, out, offset, length);
+                .decompress(in, in.position(), packed, ByteBuffer.wrap(out), offset, length);
         Hdf5Exception.require(found == length, "a block of a chunk is too short");
         in.position(in.position() + packed);
     }

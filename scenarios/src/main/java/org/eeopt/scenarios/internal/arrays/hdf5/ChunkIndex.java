@@ -32,6 +32,7 @@ final class ChunkIndex {
     private final int singleMask;
 
     /** A stored chunk, whose position counts chunks along each axis. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
     record Chunk(long[] position, long address, long size, int mask) {}
 
     /** Reads a layout message from behind its class, or in versions 1 and 2 from behind its reserved bytes. */

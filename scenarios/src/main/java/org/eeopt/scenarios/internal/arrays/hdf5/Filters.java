@@ -26,6 +26,7 @@ final class Filters {
 
     private final List<Filter> filters = new ArrayList<>();
 
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
     private record Filter(int id, int[] values) {}
 
     Filters(@Nullable Fields message) {

@@ -23,6 +23,7 @@ public final class Hdf5Dataset {
     private final long[] maximum;
 
     /** The entries of a dataset, in tiles of this shape. The tiles, and the entries of each, are in row-major order. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
     public record Tiles(int[] shape, ByteBuffer bytes) {}
 
     Hdf5Dataset(Hdf5File file, Header header) {
