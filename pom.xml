@@ -102,6 +102,7 @@
         <groupId>us.hebi.matlab.mat</groupId>
         <artifactId>mfl-core</artifactId>
         <version>0.5.15</version>
+        <scope>test</scope>
       </dependency>
       <dependency>
         <groupId>org.ojalgo</groupId>
@@ -132,6 +133,11 @@
         <groupId>io.jhdf</groupId>
         <artifactId>jhdf</artifactId>
         <version>0.13.0</version>
+      </dependency>
+      <dependency>
+        <groupId>com.ning</groupId>
+        <artifactId>compress-lzf</artifactId>
+        <version>1.2.0</version>
       </dependency>
       <dependency>
         <groupId>at.yawk.lz4</groupId>

@@ -1,6 +1,7 @@
 package org.eeopt.scenarios.internal.arrays.hdf5;
 
-import io.jhdf.filter.LzfFilter;
+import com.ning.compress.lzf.LZFException;
+import com.ning.compress.lzf.impl.VanillaChunkDecoder;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
@@ -95,19 +96,22 @@ final class Filters {
                 case GZIP -> inflate(bytes, size);
                 case SHUFFLE -> unshuffle(bytes, filter.values()[0]);
                 case FLETCHER -> verified(bytes);
-                // The library takes a chunk that did not shrink for one that was not compressed. Only the mask tells.
-                case LZF ->
-                    new LzfFilter()
-                            .decode(bytes.length == size ? Arrays.copyOf(bytes, size + 1) : bytes, new int[] {0, 0, size
-                            });
+                case LZF -> lzf(bytes, size);
                 case LZ4 -> BlockFilters.lz4(bytes, size);
                 default -> BlockFilters.bitshuffle(bytes, size, filter.values());
             };
         } catch (Hdf5Exception e) {
             throw e;
-        } catch (DataFormatException | RuntimeException e) {
+        } catch (DataFormatException | LZFException | RuntimeException e) {
             throw Hdf5Exception.damaged("a chunk cannot be unpacked");
         }
+    }
+
+    /** The library's default decoder uses sun.misc.Unsafe, of which newer Javas warn. */
+    private static byte[] lzf(byte[] bytes, int size) throws LZFException {
+        byte[] unpacked = new byte[size];
+        new VanillaChunkDecoder().decodeChunk(bytes, 0, bytes.length, unpacked, 0, size);
+        return unpacked;
     }
 
     /** Reads to the end, where the checksum is. The margin allows for an earlier filter that grew the chunk. */
