@@ -1,7 +1,7 @@
 package org.eeopt.monotonic;
 
-import org.eeopt.monotonic.internal.Settings;
 import org.eeopt.monotonic.internal.paper.BranchReduceBound;
+import org.eeopt.monotonic.internal.search.Settings;
 
 /**
  * The paper's global method with branch-reduce-and-bound (Tuy, Al-Khayyal and Thach, 2005). Its nodes are the boxes

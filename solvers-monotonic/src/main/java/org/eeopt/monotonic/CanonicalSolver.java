@@ -8,11 +8,11 @@ import org.eeopt.core.internal.BeamProblems;
 import org.eeopt.monotonic.canonical.BoundsListener;
 import org.eeopt.monotonic.canonical.MonotonicProblem;
 import org.eeopt.monotonic.canonical.MonotonicSolution;
-import org.eeopt.monotonic.internal.Settings;
 import org.eeopt.monotonic.internal.paper.CanonicalMethod;
 import org.eeopt.monotonic.internal.paper.MonotonicFractional;
 import org.eeopt.monotonic.internal.paper.Search;
-import org.eeopt.monotonic.internal.targets.RateSearch;
+import org.eeopt.monotonic.internal.paper.beams.RateSearch;
+import org.eeopt.monotonic.internal.search.Settings;
 
 /**
  * The paper's global method (Section IV): Dinkelbach's algorithm, with each subproblem put in canonical form and solved

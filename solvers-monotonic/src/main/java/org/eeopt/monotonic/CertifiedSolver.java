@@ -6,10 +6,10 @@ import org.eeopt.core.Solution;
 import org.eeopt.core.fractional.SubproblemSolver;
 import org.eeopt.core.internal.BeamProblems;
 import org.eeopt.core.internal.Checks;
-import org.eeopt.monotonic.internal.CertifiedSearch;
-import org.eeopt.monotonic.internal.Settings;
-import org.eeopt.monotonic.internal.Tuning;
-import org.eeopt.monotonic.internal.beams.BeamSearch;
+import org.eeopt.monotonic.internal.certified.CertifiedSearch;
+import org.eeopt.monotonic.internal.certified.beams.BeamSearch;
+import org.eeopt.monotonic.internal.search.Settings;
+import org.eeopt.monotonic.internal.search.Tuning;
 
 /**
  * The default global solver. It proves the same optimum as the paper's monotonic method, with far less work: by branch

@@ -13,7 +13,7 @@ import org.eeopt.core.Status;
 import org.eeopt.core.UnsupportedProblemException;
 import org.eeopt.core.internal.BeamProblems;
 import org.eeopt.core.internal.Budget;
-import org.eeopt.monotonic.internal.baseline.Leakage;
+import org.eeopt.monotonic.internal.baseline.beams.Leakage;
 
 /**
  * A baseline on a {@link BeamformingNetwork}: beams by a fixed rule, and then certified power control under them. It

@@ -7,7 +7,7 @@ import org.eeopt.core.Problem;
 import org.eeopt.core.Solver;
 import org.eeopt.core.internal.Admission;
 import org.eeopt.core.internal.Checks;
-import org.eeopt.monotonic.internal.Settings;
+import org.eeopt.monotonic.internal.search.Settings;
 
 /**
  * A solver that proves a bound. It reports {@code OPTIMAL} when

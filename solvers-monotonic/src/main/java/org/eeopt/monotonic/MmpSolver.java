@@ -4,9 +4,9 @@ import org.eeopt.core.Problem;
 import org.eeopt.core.SinrNetwork;
 import org.eeopt.core.Solution;
 import org.eeopt.core.UnsupportedProblemException;
-import org.eeopt.monotonic.internal.Memory;
-import org.eeopt.monotonic.internal.Settings;
-import org.eeopt.monotonic.internal.mmp.MmpSearch;
+import org.eeopt.monotonic.internal.baseline.mmp.MmpSearch;
+import org.eeopt.monotonic.internal.search.Memory;
+import org.eeopt.monotonic.internal.search.Settings;
 
 /**
  * The method of B. Matthiesen, C. Hellings, E. A. Jorswieck and W. Utschick, "Mixed Monotonic Programming for Fast

@@ -1,7 +1,7 @@
 package org.eeopt.monotonic;
 
-import org.eeopt.monotonic.internal.Settings;
 import org.eeopt.monotonic.internal.paper.Polyblock;
+import org.eeopt.monotonic.internal.search.Settings;
 
 /** The paper's global method with the polyblock algorithm (Tuy, 2000). Its nodes are the vertices projected. */
 public final class PolyblockSolver extends CanonicalSolver<PolyblockSolver> {

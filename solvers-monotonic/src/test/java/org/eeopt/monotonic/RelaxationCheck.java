@@ -6,9 +6,9 @@ import java.util.Arrays;
 import java.util.function.Function;
 import org.eeopt.core.Objective;
 import org.eeopt.core.Problem;
-import org.eeopt.monotonic.internal.ScaledProblem;
-import org.eeopt.monotonic.internal.tree.Incumbent;
-import org.eeopt.monotonic.internal.tree.Relaxation;
+import org.eeopt.monotonic.internal.model.ScaledProblem;
+import org.eeopt.monotonic.internal.search.Incumbent;
+import org.eeopt.monotonic.internal.search.Relaxation;
 
 /** Holds a relaxation on boxes of powers to sampled points, valued by the problem's own formulas. */
 public final class RelaxationCheck {

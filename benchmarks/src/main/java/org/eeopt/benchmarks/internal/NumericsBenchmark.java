@@ -3,7 +3,7 @@ package org.eeopt.benchmarks.internal;
 import java.util.Arrays;
 import java.util.Random;
 import org.eeopt.core.internal.Budget;
-import org.eeopt.monotonic.internal.linear.LinearProgram;
+import org.eeopt.monotonic.internal.certified.linear.LinearProgram;
 import org.eeopt.monotonic.internal.rates.Numerics;
 import org.ojalgo.optimisation.Expression;
 import org.ojalgo.optimisation.ExpressionsBasedModel;

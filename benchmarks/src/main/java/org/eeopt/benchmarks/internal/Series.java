@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eeopt.core.Objective.Kind;
-import org.eeopt.monotonic.internal.Part;
+import org.eeopt.monotonic.internal.search.Technique;
 import org.eeopt.scenarios.internal.Names;
 
 /** One solver on one family of problems, at steps of rising difficulty. */
@@ -98,7 +98,7 @@ record Series(String suite, Workload workload, Kind objective, boolean constrain
     private static void addAblation(List<Series> all, Workload workload, Kind objective, int links) {
         List<Step> steps = List.of(new Step(links, 1e-4));
         all.add(new Series(ABLATION, workload, objective, false, "certified", steps));
-        for (Part part : Part.values()) {
+        for (Technique part : Technique.values()) {
             all.add(new Series(ABLATION, workload, objective, false, Solvers.without(part), steps));
         }
     }

@@ -6,7 +6,7 @@ import java.util.function.Function;
 import org.eeopt.core.Objective;
 import org.eeopt.core.Problem;
 import org.eeopt.core.Solution;
-import org.eeopt.monotonic.internal.Settings;
+import org.eeopt.monotonic.internal.search.Settings;
 import org.openjdk.jmh.annotations.AuxCounters;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Level;

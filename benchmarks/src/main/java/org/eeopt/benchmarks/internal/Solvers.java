@@ -14,10 +14,10 @@ import org.eeopt.monotonic.CertifiedSolver;
 import org.eeopt.monotonic.GlobalSolver;
 import org.eeopt.monotonic.MmpSolver;
 import org.eeopt.monotonic.PolyblockSolver;
-import org.eeopt.monotonic.internal.CertifiedSearch;
-import org.eeopt.monotonic.internal.Part;
-import org.eeopt.monotonic.internal.Settings;
-import org.eeopt.monotonic.internal.Tuning;
+import org.eeopt.monotonic.internal.certified.CertifiedSearch;
+import org.eeopt.monotonic.internal.search.Settings;
+import org.eeopt.monotonic.internal.search.Technique;
+import org.eeopt.monotonic.internal.search.Tuning;
 import org.eeopt.scenarios.internal.Names;
 import org.eeopt.sequential.SequentialSolver;
 
@@ -33,15 +33,15 @@ public final class Solvers {
     private Solvers() {}
 
     /** Returns the name of {@code certified} with these parts switched off. */
-    public static String without(Part... parts) {
+    public static String without(Technique... parts) {
         return WITHOUT + Arrays.stream(parts).map(Names::label).collect(Collectors.joining("+"));
     }
 
     /** Returns a solver under these settings. The local one takes only their time limit. */
     public static Function<Problem, Solution> named(String name, Settings settings) {
         if (name.startsWith(WITHOUT)) {
-            Set<Part> off = Arrays.stream(name.substring(WITHOUT.length()).split("\\+", -1))
-                    .map(label -> Names.choose("solver", label, List.of(Part.values()), Names::label))
+            Set<Technique> off = Arrays.stream(name.substring(WITHOUT.length()).split("\\+", -1))
+                    .map(label -> Names.choose("solver", label, List.of(Technique.values()), Names::label))
                     .collect(Collectors.toSet());
             Tuning tuning = new Tuning(1, off);
             return problem -> new CertifiedSearch(name, problem.validate(), settings, tuning).solve();

@@ -21,8 +21,8 @@ import org.eeopt.core.Solution;
 import org.eeopt.core.Solver;
 import org.eeopt.core.Status;
 import org.eeopt.core.internal.Budget;
-import org.eeopt.monotonic.internal.Settings;
-import org.eeopt.monotonic.internal.proof.CertificateSearch;
+import org.eeopt.monotonic.internal.certified.proof.CertificateSearch;
+import org.eeopt.monotonic.internal.search.Settings;
 import org.eeopt.scenarios.internal.json.ProblemEntry;
 
 /**

@@ -13,10 +13,10 @@ import org.eeopt.monotonic.CertifiedSolver;
 import org.eeopt.monotonic.FixedBeamSolver;
 import org.eeopt.monotonic.MmpSolver;
 import org.eeopt.monotonic.PolyblockSolver;
-import org.eeopt.monotonic.internal.CertifiedSearch;
-import org.eeopt.monotonic.internal.Part;
-import org.eeopt.monotonic.internal.Settings;
-import org.eeopt.monotonic.internal.Tuning;
+import org.eeopt.monotonic.internal.certified.CertifiedSearch;
+import org.eeopt.monotonic.internal.search.Settings;
+import org.eeopt.monotonic.internal.search.Technique;
+import org.eeopt.monotonic.internal.search.Tuning;
 import org.eeopt.sequential.FractionalMethod;
 import org.eeopt.sequential.SequentialSolver;
 import org.eeopt.sequential.WmmseSolver;
@@ -67,9 +67,11 @@ record Entrant(String name, double tolerance, Function<Problem, Solution> solver
             all.add(new Entrant(fixed.name(), 0, fixed::solve));
         } else if (quarry.rules().isEmpty()) {
             all.add(without(
-                    "certified without local search", EnumSet.of(Part.LOCAL_SEARCH, dice.pick(Part.values())), effort));
+                    "certified without local search",
+                    EnumSet.of(Technique.LOCAL_SEARCH, dice.pick(Technique.values())),
+                    effort));
             if (quarry.air().model().compareTo(Air.Model.WORST_CASE) <= 0) {
-                all.add(without("log-SINR", Set.of(Part.POWER_BOXES), effort));
+                all.add(without("log-SINR", Set.of(Technique.POWER_BOXES), effort));
             }
         } else if (dice.oneIn(3)) {
             all.add(new Entrant(
@@ -79,7 +81,7 @@ record Entrant(String name, double tolerance, Function<Problem, Solution> solver
     }
 
     /** A good first point hides a bound that is too low, since no bound is reported below the best value. */
-    private static Entrant without(String name, Set<Part> off, long effort) {
+    private static Entrant without(String name, Set<Technique> off, long effort) {
         Settings settings = new Settings(1e-5, 0, null, 40 * effort);
         return new Entrant(
                 name, 1e-5, problem -> new CertifiedSearch(name, problem, settings, new Tuning(1, off)).solve());

@@ -4,7 +4,7 @@ import java.time.Duration;
 import org.eeopt.benchmarks.internal.Workload;
 import org.eeopt.core.Objective.Kind;
 import org.eeopt.core.Solution;
-import org.eeopt.monotonic.internal.Settings;
+import org.eeopt.monotonic.internal.search.Settings;
 
 /** How the polynomial methods grow with K, on ten drops. */
 final class Growth {

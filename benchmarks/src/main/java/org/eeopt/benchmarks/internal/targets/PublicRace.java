@@ -6,7 +6,7 @@ import org.eeopt.benchmarks.internal.Workload;
 import org.eeopt.campaigns.internal.Table;
 import org.eeopt.core.Objective;
 import org.eeopt.core.Problem;
-import org.eeopt.monotonic.internal.Settings;
+import org.eeopt.monotonic.internal.search.Settings;
 
 /**
  * {@code certified} against the peer on the public channels, at their absolute tolerance of 0.01. The peer's time is

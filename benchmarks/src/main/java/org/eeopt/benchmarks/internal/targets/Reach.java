@@ -7,15 +7,15 @@ import org.eeopt.benchmarks.internal.Workload;
 import org.eeopt.core.Objective.Kind;
 import org.eeopt.core.Problem;
 import org.eeopt.core.Units;
-import org.eeopt.monotonic.internal.Part;
-import org.eeopt.monotonic.internal.Settings;
+import org.eeopt.monotonic.internal.search.Settings;
+import org.eeopt.monotonic.internal.search.Technique;
 
 /** How far the tree search reaches on generated networks. */
 final class Reach {
     private static final long MOST_NODES = 1_000_000;
 
     /** The default search uses the priced bound alone, so this is the only single bound that could beat it. */
-    private static final String LOG_SINR = Solvers.without(Part.POWER_BOXES);
+    private static final String LOG_SINR = Solvers.without(Technique.POWER_BOXES);
 
     private Reach() {}
 

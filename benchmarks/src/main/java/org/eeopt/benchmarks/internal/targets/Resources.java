@@ -17,7 +17,7 @@ import org.eeopt.campaigns.internal.Progress;
 import org.eeopt.core.Objective.Kind;
 import org.eeopt.core.Problem;
 import org.eeopt.core.Solution;
-import org.eeopt.monotonic.internal.Settings;
+import org.eeopt.monotonic.internal.search.Settings;
 import org.eeopt.reproduce.Reproduce;
 
 /** The targets on threads, on memory, and on the whole reproduction. */

@@ -7,7 +7,7 @@ import java.util.function.Function;
 import org.eeopt.benchmarks.internal.Solvers;
 import org.eeopt.core.Problem;
 import org.eeopt.core.Solution;
-import org.eeopt.monotonic.internal.Settings;
+import org.eeopt.monotonic.internal.search.Settings;
 
 /**
  * One solver's answers to a list of problems.

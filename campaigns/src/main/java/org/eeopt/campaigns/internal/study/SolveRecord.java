@@ -8,7 +8,7 @@ import org.eeopt.core.Problem;
 import org.eeopt.core.Solution;
 import org.eeopt.core.Status;
 import org.eeopt.core.UnsupportedProblemException;
-import org.eeopt.monotonic.internal.Memory;
+import org.eeopt.monotonic.internal.search.Memory;
 import org.eeopt.scenarios.files.ProblemFileException;
 
 /**

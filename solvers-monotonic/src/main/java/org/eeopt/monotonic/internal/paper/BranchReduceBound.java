@@ -3,7 +3,7 @@ package org.eeopt.monotonic.internal.paper;
 import java.util.Arrays;
 import java.util.List;
 import org.eeopt.monotonic.canonical.MonotonicSolution;
-import org.eeopt.monotonic.internal.Memory;
+import org.eeopt.monotonic.internal.search.Memory;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -8,7 +8,7 @@ import org.eeopt.core.internal.Budget;
 import org.eeopt.core.internal.Inequality;
 import org.eeopt.monotonic.canonical.BoundsListener;
 import org.eeopt.monotonic.canonical.MonotonicSolution;
-import org.eeopt.monotonic.internal.Tolerance;
+import org.eeopt.monotonic.internal.model.Tolerance;
 import org.jspecify.annotations.Nullable;
 
 /** Finds a feasible point or proves that none exists, by maximizing the left side of (33) in canonical form. */

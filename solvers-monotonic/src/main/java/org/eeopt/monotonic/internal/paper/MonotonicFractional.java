@@ -10,8 +10,8 @@ import org.eeopt.core.internal.Budget;
 import org.eeopt.core.internal.Inequality;
 import org.eeopt.monotonic.canonical.BoundsListener;
 import org.eeopt.monotonic.canonical.MonotonicSolution;
-import org.eeopt.monotonic.internal.Settings;
-import org.eeopt.monotonic.internal.Tolerance;
+import org.eeopt.monotonic.internal.model.Tolerance;
+import org.eeopt.monotonic.internal.search.Settings;
 
 /** Monotonic fractional programming (Section IV): Dinkelbach's algorithm over subproblems in canonical form. */
 public final class MonotonicFractional {

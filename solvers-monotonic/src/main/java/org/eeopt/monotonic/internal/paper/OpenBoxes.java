@@ -2,7 +2,7 @@ package org.eeopt.monotonic.internal.paper;
 
 import java.util.Comparator;
 import java.util.PriorityQueue;
-import org.eeopt.monotonic.internal.Memory;
+import org.eeopt.monotonic.internal.search.Memory;
 
 /** The boxes that may still hold a better point, highest bound first. Closing it gives its memory back. */
 final class OpenBoxes implements AutoCloseable {

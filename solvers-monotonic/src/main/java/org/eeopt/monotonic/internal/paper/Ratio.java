@@ -6,7 +6,7 @@ import org.eeopt.core.Problem;
 import org.eeopt.core.Solution;
 import org.eeopt.core.fractional.FractionalProgram;
 import org.eeopt.core.internal.GeometricMean;
-import org.eeopt.monotonic.internal.Tolerance;
+import org.eeopt.monotonic.internal.model.Tolerance;
 
 /**
  * The ratio that Dinkelbach's algorithm maximizes, and its translation to the user's objective and tolerance. They

@@ -12,7 +12,7 @@ import org.eeopt.core.fractional.SubproblemSolver;
 import org.eeopt.core.internal.Budget;
 import org.eeopt.core.internal.Inequality;
 import org.eeopt.monotonic.canonical.MonotonicSolution;
-import org.eeopt.monotonic.internal.Tolerance;
+import org.eeopt.monotonic.internal.model.Tolerance;
 
 /**
  * The subproblems of one solve of a feasible problem. Each starts from the best point so far, and tightens the bound.

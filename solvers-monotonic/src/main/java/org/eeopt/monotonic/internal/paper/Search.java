@@ -8,7 +8,7 @@ import org.eeopt.core.internal.Checks;
 import org.eeopt.monotonic.canonical.BoundsListener;
 import org.eeopt.monotonic.canonical.MonotonicProblem;
 import org.eeopt.monotonic.canonical.MonotonicSolution;
-import org.eeopt.monotonic.internal.Tolerance;
+import org.eeopt.monotonic.internal.model.Tolerance;
 import org.jspecify.annotations.Nullable;
 
 /** One run on one canonical problem: the best point, the bound and the rules for stopping, whatever the algorithm. */

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Random;
 import org.eeopt.core.internal.Budget;
 import org.eeopt.monotonic.canonical.MonotonicProblem;
-import org.eeopt.monotonic.internal.Memory;
-import org.eeopt.monotonic.internal.Tolerance;
+import org.eeopt.monotonic.internal.model.Tolerance;
+import org.eeopt.monotonic.internal.search.Memory;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 

@@ -1,5 +1,0 @@
-/** Internal: the beams of the baselines, which follow from the channels alone. */
-@NullMarked
-package org.eeopt.monotonic.internal.baseline;
-
-import org.jspecify.annotations.NullMarked;

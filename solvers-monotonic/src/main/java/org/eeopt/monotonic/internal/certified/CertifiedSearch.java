@@ -1,0 +1,76 @@
+package org.eeopt.monotonic.internal.certified;
+
+import org.eeopt.core.Objective;
+import org.eeopt.core.Problem;
+import org.eeopt.core.Solution;
+import org.eeopt.core.Status;
+import org.eeopt.core.UnsupportedProblemException;
+import org.eeopt.core.fractional.SubproblemResult;
+import org.eeopt.core.internal.Budget;
+import org.eeopt.monotonic.internal.certified.priced.Additive;
+import org.eeopt.monotonic.internal.model.ScaledProblem;
+import org.eeopt.monotonic.internal.model.Score;
+import org.eeopt.monotonic.internal.model.Tolerance;
+import org.eeopt.monotonic.internal.search.Incumbent;
+import org.eeopt.monotonic.internal.search.Refinement;
+import org.eeopt.monotonic.internal.search.Settings;
+import org.eeopt.monotonic.internal.search.Tuning;
+import org.eeopt.monotonic.internal.search.Verdict;
+
+/** One run of the certified solver: searches, and words the answer. */
+public final class CertifiedSearch {
+    private static final int REFINING_NODES = 10_000;
+
+    private final String solver;
+    private final Budget budget;
+    private final Tolerance tolerance;
+    private final ScaledProblem problem;
+    private final Strategy strategy;
+
+    /** Starts the clock for a valid problem. */
+    public CertifiedSearch(String solver, Problem problem, Settings settings, Tuning tuning) {
+        this.solver = solver;
+        this.budget = settings.startBudget();
+        this.tolerance = settings.tolerance();
+        this.problem = new ScaledProblem(problem);
+        this.strategy = new Strategy(this.problem, tuning, budget);
+    }
+
+    /** Solves the problem. */
+    public Solution solve() {
+        Score score = new Score(problem);
+        Incumbent incumbent =
+                new Refinement(score, tolerance, 0, REFINING_NODES).run(problem.links(), budget, strategy::run);
+        Solution.Builder answer = Solution.builder(problem.original(), solver);
+        double[] x = incumbent.point();
+        Solution found = x == null ? null : answer.powers(problem.powers(x)).build(Status.FEASIBLE);
+        return Verdict.of(answer, found, score, incumbent, tolerance, budget, () -> Conflicts.of(problem, budget));
+    }
+
+    /** Throws unless {@link #solveSubproblem} covers the problem. */
+    public void requireSubproblems() {
+        if (problem.kind() != Objective.Kind.GEE || !strategy.isPriced()) {
+            throw new UnsupportedProblemException(
+                    solver,
+                    "it solves Dinkelbach's subproblems only for gee under SINR (2), (5) or (8), with the affine power"
+                            + " model and no constraints. Use brb for others, or solve the problem itself");
+        }
+    }
+
+    /** Solves Dinkelbach's subproblem (25), for λ in bit/J. */
+    public SubproblemResult solveSubproblem(double lambda) {
+        double unit = problem.rateUnit();
+        double leastGap = tolerance.gap(lambda) / unit * problem.idlePower();
+        double relative = Math.max(tolerance.relative(), 16 * problem.roundoff());
+        Incumbent incumbent =
+                new Incumbent(problem.links(), best -> best + Math.max(leastGap, relative * Math.abs(best)));
+        strategy.runPriced(Additive.subproblem(problem, lambda / unit), incumbent);
+        double[] x = incumbent.point();
+        double bound = incumbent.bound() * unit;
+        return new SubproblemResult(
+                x == null ? null : problem.powers(x),
+                bound + 0x1p-50 * Math.abs(bound),
+                budget.nodes(),
+                incumbent.bound() <= incumbent.threshold());
+    }
+}

@@ -1,0 +1,140 @@
+package org.eeopt.monotonic.internal.certified.concave;
+
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import org.eeopt.monotonic.internal.rates.Numerics;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.factory.LinearSolverFactory_DDRM;
+import org.ejml.interfaces.linsol.LinearSolverDense;
+
+/**
+ * Primal-dual Newton steps on a {@link LogProgram}, with a line search on the barrier function f + μ Σ log c_r. Every
+ * iterate is strictly feasible. Nothing that is proved depends on this class.
+ *
+ * <p>A step is first taken straight in y, which can cross decades. If that fails it is taken straight in x, where the
+ * constraints are flat, so that an iterate near one of them can slide along it.
+ */
+final class InteriorPoint {
+    private static final double FIRST_BARRIER = 0.1;
+    private static final double BARRIER_CUT = 0.1;
+    private static final double LONGEST_STEP = 8;
+    private static final double TO_BOUNDARY = 0.99;
+    private static final double SUFFICIENT_RISE = 1e-4;
+    private static final int HALVINGS = 40;
+
+    private final LogProgram program;
+    private final LinearSolverDense<DMatrixRMaj> cholesky;
+    private final double[] multipliers;
+    private Iterate point;
+    private double barrier = FIRST_BARRIER;
+
+    InteriorPoint(LogProgram program, Iterate start) {
+        this.program = program;
+        point = start;
+        cholesky = LinearSolverFactory_DDRM.chol(program.size);
+        multipliers = central();
+    }
+
+    Iterate point() {
+        return point;
+    }
+
+    double[] multipliers() {
+        return multipliers;
+    }
+
+    /**
+     * Takes one step, and returns false if none can be taken.
+     *
+     * @param gap the duality gap to aim for, below which μ is not lowered
+     */
+    boolean step(double gap) {
+        if (!factor()) {
+            return false;
+        }
+        double[] gradient = point.gradient(central());
+        double[] direction = solve(gradient);
+        if (Numerics.dot(gradient, direction) <= barrier) {
+            barrier = Math.min(barrier, Math.max(BARRIER_CUT * barrier, gap / multipliers.length));
+            gradient = point.gradient(central());
+            direction = solve(gradient);
+        }
+        double slope = Numerics.dot(gradient, direction);
+        double longest = Arrays.stream(direction).map(Math::abs).max().orElseThrow();
+        double length = Math.min(1, LONGEST_STEP / longest);
+        double[] changes = new double[multipliers.length];
+        for (int r = 0; r < changes.length; r++) {
+            changes[r] = Numerics.dot(point.normal(r), direction) / point.slacks[r];
+        }
+
+        // Near the optimum a step gains less than rounding can show, yet it still shrinks the gradient.
+        double least = merit(point) - program.problem.roundoff() * (Math.abs(point.value) + program.size);
+        for (int halving = 0; halving < HALVINGS; halving++, length /= 2) {
+            Iterate trial = moved(direction, length, Math::exp);
+            double wanted = least + SUFFICIENT_RISE * length * slope;
+            if (!accepts(trial, wanted)) {
+                trial = moved(direction, length, change -> 1 + change);
+            }
+            if (accepts(trial, wanted)) {
+                for (int r = 0; r < changes.length; r++) {
+                    // λc = μ, linearized over the step that was taken.
+                    double newton = barrier / point.slacks[r] - multipliers[r] * length * changes[r];
+                    multipliers[r] = Math.max(newton, (1 - TO_BOUNDARY) * barrier / trial.slacks[r]);
+                }
+                point = trial;
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /**
+     * Factors the Newton matrix. The objective is almost linear in a weak link's y, so the diagonal is raised by the
+     * residual, which keeps such a step short and fades at the optimum. It is raised further if rounding demands it.
+     */
+    private boolean factor() {
+        double[][] matrix = point.newtonMatrix(multipliers);
+        double[] magnitudes = new double[program.size];
+        double[] residual = point.gradient(multipliers, magnitudes);
+        for (double shift = Numerics.EPSILON; shift < 1; shift *= 100) {
+            DMatrixRMaj damped = new DMatrixRMaj(matrix);
+            for (int j = 0; j < residual.length; j++) {
+                damped.add(j, j, Math.abs(residual[j]) / LONGEST_STEP + shift * (matrix[j][j] + magnitudes[j]));
+            }
+            if (cholesky.setA(damped)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private double[] solve(double[] gradient) {
+        DMatrixRMaj direction = new DMatrixRMaj(gradient.length, 1);
+        cholesky.solve(new DMatrixRMaj(gradient), direction);
+        return direction.getData();
+    }
+
+    /** Returns μ / c, the multipliers at which L has the barrier function's gradient. */
+    private double[] central() {
+        return Arrays.stream(point.slacks).map(slack -> barrier / slack).toArray();
+    }
+
+    private Iterate moved(double[] direction, double length, DoubleUnaryOperator growth) {
+        double[] x = new double[direction.length];
+        Arrays.setAll(x, k -> point.x[k] * growth.applyAsDouble(length * direction[k]));
+        return new Iterate(program, x);
+    }
+
+    private boolean accepts(Iterate trial, double wanted) {
+        for (int r = 0; r < multipliers.length; r++) {
+            if (trial.slacks[r] < (1 - TO_BOUNDARY) * point.slacks[r]) {
+                return false;
+            }
+        }
+        return trial.isInterior() && merit(trial) >= wanted;
+    }
+
+    private double merit(Iterate at) {
+        return at.value + barrier * Arrays.stream(at.slacks).map(Math::log).sum();
+    }
+}

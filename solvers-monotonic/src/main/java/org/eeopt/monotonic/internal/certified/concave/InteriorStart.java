@@ -1,0 +1,80 @@
+package org.eeopt.monotonic.internal.certified.concave;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.eeopt.monotonic.internal.rates.Numerics;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+
+/** Finds a point at which every constraint of a {@link LogProgram} has slack. All of them are linear in x. */
+final class InteriorStart {
+    private InteriorStart() {}
+
+    /**
+     * Returns such a point if there is one, and rounding allows. The caller must check it.
+     *
+     * @param least the least powers that meet the minimum rates
+     */
+    static Iterate find(LogProgram program, double[] least) {
+        double[] x = least.clone();
+        double[] direction = liftingDirection(program, least);
+        double length = 1;
+        for (double[] budget : program.budgets) {
+            length = Math.min(length, 0.5 * (1 - Numerics.dot(budget, x)) / Numerics.dot(budget, direction));
+        }
+        for (int k = 0; k < x.length; k++) {
+            x[k] += length * direction[k];
+        }
+
+        // The links that are still silent share half of what each constraint has left.
+        double[] shares = new double[x.length];
+        Arrays.fill(shares, 0.5);
+        for (int k = 0; k < x.length; k++) {
+            if (program.targets[k] > 0) {
+                double room = x[k] / program.targets[k] - program.coupling.disturbance(k, x);
+                limit(shares, program.coupling.gains(k), room);
+            }
+        }
+        for (int b = x.length; b < program.budgets.length; b++) {
+            limit(shares, program.budgets[b], 1 - Numerics.dot(program.budgets[b], x));
+        }
+        Arrays.setAll(x, k -> program.targets[k] > 0 ? x[k] : shares[k]);
+        return new Iterate(program, x);
+    }
+
+    private static void limit(double[] shares, double[] loads, double room) {
+        for (int j = 0; j < shares.length; j++) {
+            if (loads[j] > 0) {
+                shares[j] = Math.min(shares[j], room / (2 * shares.length * loads[j]));
+            }
+        }
+    }
+
+    /** Solves d_k − Γ_k a_k·d = least_k among the links with a minimum rate, in units of the least powers. */
+    private static double[] liftingDirection(LogProgram program, double[] least) {
+        int[] links = IntStream.range(0, least.length)
+                .filter(k -> program.targets[k] > 0)
+                .toArray();
+        DMatrixRMaj matrix = CommonOps_DDRM.identity(links.length);
+        DMatrixRMaj ones = new DMatrixRMaj(links.length, 1);
+        ones.fill(1);
+        for (int row = 0; row < links.length; row++) {
+            int k = links[row];
+            for (int column = 0; column < links.length; column++) {
+                int i = links[column];
+                matrix.add(
+                        row,
+                        column,
+                        -program.targets[k] / least[k] * program.coupling.gains(k)[i] * least[i]);
+            }
+        }
+        double[] direction = new double[least.length];
+        DMatrixRMaj solution = new DMatrixRMaj(links.length, 1);
+        if (links.length > 0 && CommonOps_DDRM.solve(matrix, ones, solution)) {
+            for (int row = 0; row < links.length; row++) {
+                direction[links[row]] = solution.get(row) * least[links[row]];
+            }
+        }
+        return direction;
+    }
+}

@@ -1,0 +1,79 @@
+package org.eeopt.monotonic.internal.certified.concave;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eeopt.core.PowerLawModel;
+import org.eeopt.monotonic.internal.model.ScaledConstraints;
+import org.eeopt.monotonic.internal.model.ScaledProblem;
+import org.eeopt.monotonic.internal.rates.Numerics;
+
+/**
+ * WPEE as a concave program in y = log x:
+ *
+ * <pre>
+ * maximize    f = Σ w_k (log R_k − log C_k)
+ * subject to  1 − Γ_k / SINR_k ≥ 0  for every link, with Γ_k = 0 if it has no minimum rate,
+ *             1 − g·x ≥ 0           for every power limit and linear constraint.
+ * </pre>
+ *
+ * <p>s_k = log SINR_k is y_k less a log-sum-exp, so it is concave. Both log R_k = log log(1 + e^s) and 1 − Γ e^(−s) are
+ * concave and increasing in s. The consumption C_k = Ψ + m e^(ny) is log-convex for every exponent n, and g·x is
+ * convex.
+ *
+ * <p>A link with neither a weight nor a minimum rate can only do harm, and is left out. The weights are divided by a
+ * power of two, so that the largest is near 1.
+ */
+final class LogProgram {
+    final ScaledProblem problem;
+    final Coupling coupling;
+    final int size;
+    /** The score in one unit of f. */
+    final double unit;
+
+    final double[] weights;
+    final double[] exponents;
+    /** Γ, rounded down. */
+    final double[] targets;
+    /** Each g: first the power limits, then the linear constraints. */
+    final double[][] budgets;
+
+    /** Creates the program of a problem in which some link has a weight, and each such link can have a rate. */
+    LogProgram(ScaledProblem problem, ScaledConstraints limits) {
+        this.problem = problem;
+        coupling = new Coupling(problem.kernel(), k -> problem.weight(k) > 0 || limits.minRate(k) > 0);
+        size = coupling.size();
+        unit = Math.scalb(
+                1.0, Math.getExponent(links().mapToDouble(problem::weight).max().orElseThrow()));
+        weights = links().mapToDouble(k -> problem.weight(k) / unit).toArray();
+        exponents = links().mapToDouble(
+                        k -> problem.original().powerModel() instanceof PowerLawModel law ? law.exponent(k) : 1)
+                .toArray();
+        targets = links().mapToDouble(k -> Math.expm1(limits.minRate(k) * (1 - 8 * Numerics.EPSILON)))
+                .toArray();
+        budgets = Stream.concat(
+                        IntStream.range(0, size).mapToObj(this::powerLimit),
+                        limits.budgets().stream().map(coupling::select))
+                .toArray(double[][]::new);
+    }
+
+    private IntStream links() {
+        return IntStream.range(0, size).map(coupling::link);
+    }
+
+    private double[] powerLimit(int link) {
+        double[] row = new double[size];
+        Arrays.setAll(row, k -> k == link ? 1 : 0);
+        return row;
+    }
+
+    /** Returns the number of constraints. Each link's rate comes first, and the budgets follow. */
+    int rows() {
+        return size + budgets.length;
+    }
+
+    /** Returns C_k(x) in W. */
+    double consumed(int k, double x) {
+        return problem.consumed(coupling.link(k), x);
+    }
+}

@@ -1,0 +1,114 @@
+package org.eeopt.monotonic.internal.certified.fixedpoint;
+
+import java.util.Arrays;
+import org.eeopt.core.internal.Budget;
+import org.eeopt.monotonic.internal.model.ScaledConstraints;
+import org.eeopt.monotonic.internal.model.ScaledProblem;
+import org.eeopt.monotonic.internal.model.Score;
+import org.eeopt.monotonic.internal.rates.SinrKernel;
+import org.eeopt.monotonic.internal.search.Incumbent;
+
+/**
+ * Maximizes WMEE without branching. A level t is reached where every link has the rate t C_k(x_k) / w_k, with C_k its
+ * consumed power. {@link LeastPoint} either finds such powers or proves that there are none, so t can be bisected. Each
+ * level counts as one node.
+ */
+public final class MaxMinBisection {
+    private final ScaledProblem problem;
+    private final ScaledConstraints limits;
+    private final SinrKernel kernel;
+    private final Score score;
+    private final Incumbent incumbent;
+    private final Budget budget;
+    private final double[] rates;
+
+    /** Prepares the bisection, for a convex power model and constraints that are closed under the minimum. */
+    public MaxMinBisection(ScaledProblem problem, ScaledConstraints limits, Incumbent incumbent, Budget budget) {
+        this.problem = problem;
+        this.limits = limits;
+        this.kernel = problem.kernel();
+        this.score = new Score(problem);
+        this.incumbent = incumbent;
+        this.budget = budget;
+        this.rates = new double[kernel.links()];
+    }
+
+    /**
+     * Runs until the levels meet or the budget ends, and returns a bound on the problem.
+     *
+     * @param least what {@link LeastPowers} found
+     */
+    public double run(double[] least) {
+        double[] floor = least.clone();
+        double[] x = new double[rates.length];
+        Arrays.fill(x, 1);
+        offer(floor);
+        offer(x);
+
+        double ceiling = withoutInterference();
+        LeastPoint climber = new LeastPoint(kernel, limits, budget);
+        double undecided = 0;
+        double floorLevel = 0;
+        while (ceiling > incumbent.threshold() && budget.takeNode()) {
+            double from = Math.max(undecided, incumbent.value());
+            double level = from > 0 ? Math.sqrt(from) * Math.sqrt(ceiling) : ceiling / 1024;
+            if (!(level > from && level < ceiling)) {
+                break;
+            }
+            if (level < floorLevel) {
+                System.arraycopy(least, 0, floor, 0, floor.length);
+                floorLevel = 0;
+            }
+            System.arraycopy(floor, 0, x, 0, x.length);
+            // Only a climb that goes all the way meets the minimum rates.
+            double accuracy = problem.inequalities().isEmpty() ? Math.min(1e-3, (ceiling / level - 1) / 16) : 0;
+            LeastPoint.Outcome outcome = climber.climb(demand(level), x, accuracy);
+            offer(x);
+            if (outcome == LeastPoint.Outcome.EMPTY) {
+                ceiling = level;
+            } else {
+                if (incumbent.value() <= from) {
+                    // A level that brought neither a proof nor a better point moves the next trial up, never the bound.
+                    undecided = level;
+                }
+                floorLevel = level;
+                System.arraycopy(x, 0, floor, 0, x.length);
+            }
+        }
+        return ceiling;
+    }
+
+    /** Returns min w_k R_k(Pmax_k) / Ψ_k with the other links silent, which bounds the optimum. */
+    private double withoutInterference() {
+        double least = Double.POSITIVE_INFINITY;
+        for (int k = 0; k < rates.length; k++) {
+            double[] alone = new double[rates.length];
+            alone[k] = limits.ceiling(k);
+            least = Math.min(least, problem.weight(k) * kernel.rate(k, alone) / problem.consumed(k, 0));
+        }
+
+        return least * (1 + kernel.roundoff());
+    }
+
+    private Demand demand(double level) {
+        return new Demand() {
+            @Override
+            public double rate(int link, double x) {
+                return Math.max(limits.minRate(link), level / problem.weight(link) * problem.consumed(link, x));
+            }
+
+            @Override
+            public double slope(int link, double x) {
+                return rate(link, x) > limits.minRate(link) ? level / problem.weight(link) * problem.cost(link, x) : 0;
+            }
+        };
+    }
+
+    private void offer(double[] x) {
+        kernel.rates(x, rates);
+        double value = score.of(x, rates);
+        if (value > incumbent.value() && problem.admits(x)) {
+            incumbent.offer(value, x);
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** Internal: the least fixed point, which settles WMEE without branching. */
+@NullMarked
+package org.eeopt.monotonic.internal.certified.fixedpoint;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,92 @@
+package org.eeopt.monotonic.internal.certified.priced;
+
+import org.eeopt.monotonic.internal.model.ScaledProblem;
+import org.eeopt.monotonic.internal.rates.OwnRate;
+
+/**
+ * An objective that beats a threshold θ exactly where its <em>surplus</em> is positive:
+ *
+ * <pre>Σ_j gain_j(x_j, R_j) − Σ_j price_j(θ) x_j − a constant,</pre>
+ *
+ * <p>with each gain proportional to the link's rate. So one tree serves a whole ratio: a box that has no surplus at θ
+ * has none at any later, higher threshold. Instances are immutable.
+ */
+public abstract class Additive {
+    /** Each link's w_k. */
+    final double[] weights;
+
+    /** Each link's cost for one unit of x. */
+    final double[] costs;
+
+    Additive(ScaledProblem problem, double costFactor) {
+        weights = new double[problem.links()];
+        costs = new double[problem.links()];
+        for (int k = 0; k < weights.length; k++) {
+            weights[k] = problem.weight(k);
+            costs[k] = costFactor == 0 ? 0 : costFactor * problem.cost(k, 0);
+        }
+    }
+
+    /** Returns the GEE, sum rate or WSEE of a problem. The efficiencies need the affine power model. */
+    public static Additive of(ScaledProblem problem) {
+        return switch (problem.kind()) {
+            case GEE -> new Tradeoff(problem, 1, true);
+            case WSEE -> new EfficiencySum(problem);
+            default -> new Tradeoff(problem, 0, false);
+        };
+    }
+
+    /** Returns Dinkelbach's subproblem (25) of a GEE problem, for λ in scaled units. */
+    public static Additive subproblem(ScaledProblem problem, double lambda) {
+        return new Tradeoff(problem, lambda, false);
+    }
+
+    /** Returns the objective at x, given the rates there. */
+    abstract double value(double[] x, double[] rates);
+
+    /** Returns gain_j / R_j, which never rises with the link's power. */
+    abstract double weight(int link, double x);
+
+    /** Returns price_j(θ). */
+    abstract double price(int link, double threshold);
+
+    /** Returns what the surplus subtracts from the gains at x. */
+    abstract double loss(double[] x, double threshold);
+
+    /** Returns a bound on the objective over a box, given a positive one on the surplus. */
+    abstract double bound(double[] low, double threshold, double surplus);
+
+    /** Returns the maximizer on [low, high] of the gain less price · x, for a price that is not negative. */
+    abstract double peak(int link, OwnRate own, double price, double low, double high);
+
+    /** Returns by how much that maximum may exceed the value at the point that {@link #peak} gave. */
+    abstract double missed(int link, OwnRate own, double price, double low, double peak, double rate);
+
+    /** Returns the slope of a line through the gain at an end of the edge, that lies above it as far as the peak. */
+    abstract double slopeFrom(int link, OwnRate own, double end, double rate, double peak);
+
+    /**
+     * Returns the least that w_j R_j′ can be where the objective is stationary in x_j, on an edge.
+     *
+     * @param harm the least harm that the link does there
+     * @param loud its own rate under the most interference
+     * @param value a lower bound on the objective
+     */
+    abstract double leastMargin(int link, double harm, OwnRate loud, double low, double high, double value);
+
+    /**
+     * Returns the most that it can be, given the most harm, the own rate under the least interference, and an upper
+     * bound.
+     */
+    abstract double mostMargin(int link, double harm, OwnRate quiet, double low, double high, double value);
+
+    /** Returns whether power costs nothing, so that raising every power in proportion never lowers the objective. */
+    final boolean powerIsFree() {
+        for (double cost : costs) {
+            if (cost != 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

@@ -1,0 +1,85 @@
+package org.eeopt.monotonic.internal.certified.priced;
+
+import java.util.Arrays;
+import org.eeopt.core.internal.Budget;
+import org.eeopt.monotonic.internal.rates.OwnRate;
+import org.eeopt.monotonic.internal.rates.SinrKernel;
+import org.eeopt.monotonic.internal.search.Incumbent;
+
+/**
+ * Finds good points: each link in turn maximizes its own rate, less the price of its power and of the harm that it
+ * does. The other links' rates are convex in this link's power, so the linear price of that harm is a minorant, and the
+ * objective never falls.
+ */
+final class BestResponse {
+    private static final int SWEEPS = 200;
+    /** With more links than this, a climb from each would cost more than most trees. */
+    private static final int RESTART_LINKS = 32;
+
+    /** With no more links than this, a sweep is too short to be worth reading the clock in. */
+    private static final int FEW_LINKS = 16;
+
+    private static final double STALL = 1e-9;
+
+    private final SinrKernel kernel;
+    private final Additive objective;
+    private final Incumbent incumbent;
+    private final Budget budget;
+    private final int sweeps;
+    private final OwnRate own = new OwnRate();
+    private final double[] x;
+    private final double[] weights;
+    private final double[] rates;
+
+    BestResponse(SinrKernel kernel, Additive objective, Incumbent incumbent, boolean climbs, Budget budget) {
+        this.budget = budget;
+        this.kernel = kernel;
+        this.objective = objective;
+        this.incumbent = incumbent;
+        this.sweeps = climbs ? SWEEPS : 0;
+        this.x = new double[kernel.links()];
+        this.weights = new double[kernel.links()];
+        this.rates = new double[kernel.links()];
+    }
+
+    /** Climbs from a point, and offers the incumbent what it reaches. */
+    void climb(double[] start) {
+        for (int k = 0; k < x.length; k++) {
+            x[k] = start[k];
+            weights[k] = objective.weight(k, x[k]);
+        }
+        double value = evaluate();
+        for (int sweep = 0; sweep < sweeps && !budget.expired(); sweep++) {
+            kernel.focus(x);
+            for (int j = 0; j < x.length && (x.length <= FEW_LINKS || !budget.expired()); j++) {
+                double harm = kernel.respond(x, j, weights, own);
+                double power = objective.peak(j, own, harm + objective.price(j, value), 0, 1);
+                if (power != x[j]) {
+                    kernel.move(x, j, power);
+                    weights[j] = objective.weight(j, power);
+                }
+            }
+            double previous = value;
+            value = evaluate();
+            if (!(value - previous > STALL * Math.abs(value))) {
+                break;
+            }
+        }
+    }
+
+    private double evaluate() {
+        kernel.rates(x, rates);
+        double value = objective.value(x, rates);
+        incumbent.offer(value, x);
+        return value;
+    }
+
+    /** Climbs from each link alone at full power. Under strong interference, the best points have few links on. */
+    void climbFromEachLink() {
+        for (int j = 0; j < x.length && x.length <= RESTART_LINKS && !budget.expired(); j++) {
+            Arrays.fill(x, 0);
+            x[j] = 1;
+            climb(x);
+        }
+    }
+}

@@ -1,0 +1,140 @@
+package org.eeopt.monotonic.internal.certified.priced;
+
+import org.eeopt.monotonic.internal.rates.Numerics;
+import org.eeopt.monotonic.internal.rates.OwnRate;
+import org.eeopt.monotonic.internal.rates.ScalarKernel;
+
+/**
+ * Shrinks a box to the part that can hold a global optimum, by the first-order conditions, under (2) and (5).
+ *
+ * <p>At an optimum, each link's power is its best response to a marginal price: w_j R_j′(x_j) equals the cost of its
+ * power plus the harm that it does, or x_j is at the end of [0, 1] that the difference points to. On a box, that price
+ * and the link's interference n lie in intervals, so its best response does too, and the edge is cut down to that.
+ * Narrower edges give narrower intervals, so the step is repeated.
+ *
+ * <p>A bound on the objective sums the errors of all K links, so the boxes that it cannot close around an optimum grow
+ * exponentially in K. This test looks at one link at a time, and often closes them without any branching.
+ *
+ * <ul>
+ *   <li>The harm to link k for each unit of interference is h = αx / ((n + φx)(n + (α + φ)x)). It falls with n. In x it
+ *       rises up to n/ρ, where ρ² = φ(α + φ), and then falls.
+ *   <li>R′ = α/D, with D = n + (α + 2φ)x + ρ²x²/n, which rises with x and is convex in n. So the best response to a
+ *       level of D is least at an end of n's interval, and greatest where n is closest to ρx.
+ * </ul>
+ *
+ * <p>What this drops may beat the threshold, but is never a global optimum. So the final bound still holds: either the
+ * optimum is below the threshold, or the box that holds it is never dropped.
+ */
+final class Stationarity {
+    /** What {@link #contract} returns for a box without an optimum. */
+    static final double EMPTY = -1;
+
+    private final ScalarKernel kernel;
+    private final Additive objective;
+    private final int links;
+    private final double margin;
+    private final OwnRate own = new OwnRate();
+    private final double[] roots;
+    private final double[] quiet;
+    private final double[] loud;
+    private final double[] exposure;
+    private final double[] leastHarm;
+    private final double[] mostHarm;
+
+    Stationarity(ScalarKernel kernel, Additive objective) {
+        this.kernel = kernel;
+        this.objective = objective;
+        links = kernel.links();
+        margin = 2 * kernel.roundoff();
+        roots = new double[links];
+        for (int k = 0; k < links; k++) {
+            roots[k] = Math.sqrt(kernel.self(k) * (kernel.signal(k) + kernel.self(k)));
+        }
+        quiet = new double[links];
+        loud = new double[links];
+        exposure = new double[links];
+        leastHarm = new double[links];
+        mostHarm = new double[links];
+    }
+
+    /**
+     * Shrinks a box in place, given that any optimum in it that matters has a value in [least, most].
+     *
+     * @return the least share kept of any edge, or {@link #EMPTY}
+     */
+    double contract(double[] low, double[] high, double least, double most) {
+        kernel.interference(low, quiet);
+        kernel.interference(high, loud);
+        for (int k = 0; k < links; k++) {
+            double harm = low[k] == 0 ? 0 : harm(k, low[k], loud[k]);
+            harm = harm > 0 && roots[k] > 0 ? Math.min(harm, harm(k, high[k], loud[k])) : harm;
+            exposure[k] = harm == 0 ? 0 : objective.weight(k, high[k]) * harm;
+        }
+        kernel.charge(exposure, leastHarm);
+        for (int k = 0; k < links; k++) {
+            double worst = roots[k] > 0 ? Numerics.clamp(quiet[k] / roots[k], low[k], high[k]) : high[k];
+            exposure[k] = worst == 0 ? 0 : objective.weight(k, low[k]) * harm(k, worst, quiet[k]);
+        }
+        kernel.charge(exposure, mostHarm);
+        double kept = 1;
+        for (int j = 0; j < links; j++) {
+            double gain = objective.weights[j] * kernel.signal(j);
+            if (gain == 0) {
+                continue;
+            }
+            double from =
+                    high[j] == 0 && gain <= mostHarm[j] * loud[j] ? 0 : leastResponse(j, gain, low[j], high[j], most);
+            double to = high[j] == 0 ? 0 : greatestResponse(j, gain, low[j], high[j], least);
+            if (from > high[j] || to < low[j]) {
+                return EMPTY;
+            }
+            double width = high[j] - low[j];
+            low[j] = from > low[j] ? from : low[j];
+            high[j] = to < high[j] ? Math.max(to, low[j]) : high[j];
+            if (high[j] - low[j] < kept * width) {
+                kept = (high[j] - low[j]) / width;
+            }
+        }
+        return kept;
+    }
+
+    private double greatestResponse(int j, double gain, double low, double high, double value) {
+        own.set(kernel.signal(j) / loud[j], kernel.self(j) / loud[j]);
+        double level = gain / objective.leastMargin(j, leastHarm[j], own, low, high, value) * (1 + margin);
+        if (!(level < 1e120)) {
+            return 1;
+        }
+        double best = roots[j] == 0 ? 0 : level * roots[j] / (kernel.signal(j) + 2 * (kernel.self(j) + roots[j]));
+        return response(j, level, Numerics.clamp(best, quiet[j], loud[j]));
+    }
+
+    private double leastResponse(int j, double gain, double low, double high, double value) {
+        own.set(kernel.signal(j) / quiet[j], kernel.self(j) / quiet[j]);
+        double level = gain / objective.mostMargin(j, mostHarm[j], own, low, high, value) * (1 - margin);
+        if (!(level > loud[j])) {
+            return 0;
+        }
+        level = Math.min(level, 1e120);
+        double response = response(j, level, loud[j]);
+        return roots[j] == 0 ? response : Math.min(response, response(j, level, quiet[j]));
+    }
+
+    /** Returns the x in [0, 1] at which D comes closest to the level. */
+    private double response(int j, double level, double n) {
+        double excess = level - n;
+        double linear = kernel.signal(j) + 2 * kernel.self(j);
+        if (excess <= 0) {
+            return 0;
+        }
+        double x = roots[j] == 0
+                ? excess / linear
+                : 2 * excess / (linear + Math.sqrt(linear * linear + 4 * roots[j] * roots[j] / n * excess));
+        return x < 1 ? x : 1;
+    }
+
+    private double harm(int k, double x, double n) {
+        double disturbance = n + kernel.self(k) * x;
+        double received = kernel.signal(k) * x;
+        return received / (disturbance * (disturbance + received));
+    }
+}

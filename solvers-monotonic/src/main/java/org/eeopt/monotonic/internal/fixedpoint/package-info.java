@@ -1,5 +1,0 @@
-/** Internal: the least fixed point, which settles WMEE without branching. */
-@NullMarked
-package org.eeopt.monotonic.internal.fixedpoint;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Mixed monotonic programming, the baseline. Internal: it may change in any release. */
-@NullMarked
-package org.eeopt.monotonic.internal.mmp;
-
-import org.jspecify.annotations.NullMarked;

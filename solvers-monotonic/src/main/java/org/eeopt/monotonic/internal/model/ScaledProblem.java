@@ -1,0 +1,182 @@
+package org.eeopt.monotonic.internal.model;
+
+import java.util.Arrays;
+import java.util.List;
+import org.eeopt.core.Constraint;
+import org.eeopt.core.ErgodicNetwork;
+import org.eeopt.core.Objective;
+import org.eeopt.core.Problem;
+import org.eeopt.core.SinrNetwork;
+import org.eeopt.core.SmoothPowerModel;
+import org.eeopt.core.internal.Inequality;
+import org.eeopt.monotonic.internal.rates.Numerics;
+import org.eeopt.monotonic.internal.rates.SinrKernel;
+import org.eeopt.monotonic.internal.rates.cuts.Consumption;
+import org.eeopt.monotonic.internal.rates.cuts.CustomCuts;
+import org.eeopt.monotonic.internal.rates.cuts.DifferenceCuts;
+import org.eeopt.monotonic.internal.rates.cuts.RateCuts;
+import org.eeopt.monotonic.internal.rates.cuts.SinrCuts;
+
+/**
+ * A valid problem in the search's units: powers x = p / Pmax in [0, 1], and rates in nats with B = 1, or in bit/s for a
+ * user's own network. An instance holds kernels with scratch space, so it serves one thread.
+ */
+public final class ScaledProblem {
+    private final Problem problem;
+    private final List<Inequality> inequalities;
+    private final double[] maxPower;
+    private final List<SinrKernel> kernels;
+    private final double rateUnit;
+    private final double roundoff;
+
+    /** Scales a problem. */
+    public ScaledProblem(Problem problem) {
+        this(problem, Inequality.of(problem));
+    }
+
+    /** Scales a problem, with these inequalities in place of its constraints. */
+    public ScaledProblem(Problem problem, List<Inequality> inequalities) {
+        this.problem = problem;
+        this.inequalities = inequalities;
+        this.maxPower = problem.maxPower();
+        if (problem.network() instanceof SinrNetwork network) {
+            kernels = List.of(SinrKernel.of(network, maxPower));
+            rateUnit = network.bandwidth() / Math.log(2);
+            roundoff = kernels.get(0).roundoff();
+        } else if (problem.network() instanceof ErgodicNetwork mean) {
+            kernels = mean.samples().stream()
+                    .map(sample -> SinrKernel.of(sample, maxPower))
+                    .toList();
+            rateUnit = mean.samples().get(0).bandwidth() / Math.log(2);
+            roundoff = kernels.stream().mapToDouble(SinrKernel::roundoff).max().orElseThrow()
+                    + kernels.size() * Numerics.EPSILON;
+        } else {
+            kernels = List.of();
+            rateUnit = 1;
+            roundoff = DifferenceCuts.ROUNDOFF + 4 * maxPower.length * Numerics.EPSILON;
+        }
+    }
+
+    /** Returns the problem in its own units. */
+    public Problem original() {
+        return problem;
+    }
+
+    /** Returns the kind of objective. */
+    public Objective.Kind kind() {
+        return problem.objective().kind();
+    }
+
+    /** Returns the constraints, in the problem's own units. */
+    public List<Inequality> inequalities() {
+        return inequalities;
+    }
+
+    /** Returns K. */
+    public int links() {
+        return maxPower.length;
+    }
+
+    /** Returns whether the network is one of the paper's SINR models, and so has a {@link #kernel}. */
+    public boolean hasKernel() {
+        return kernels.size() == 1;
+    }
+
+    /** Returns the network's kernel. */
+    public SinrKernel kernel() {
+        return kernels.get(0);
+    }
+
+    /** Returns new cuts for the network. */
+    public RateCuts rateCuts() {
+        return kernels.isEmpty() ? new CustomCuts(problem.network(), this::powers) : new SinrCuts(kernels, roundoff);
+    }
+
+    /** Returns new lines under the power model. */
+    public Consumption consumption() {
+        return new Consumption(problem.powerModel(), maxPower);
+    }
+
+    /** Returns the bit/s in one scaled unit of rate. */
+    public double rateUnit() {
+        return rateUnit;
+    }
+
+    /** Returns a bound on the relative rounding error of a rate, and of a sum of K of them. */
+    public double roundoff() {
+        return roundoff;
+    }
+
+    /** Returns w_k. */
+    public double weight(int link) {
+        return problem.objective().weight(link);
+    }
+
+    /** Returns Pmax_k in W. */
+    public double maxPower(int link) {
+        return maxPower[link];
+    }
+
+    /** Returns the watts that a link consumes at x. */
+    public double consumed(int link, double x) {
+        return problem.powerModel().consumed(link, x * maxPower[link]);
+    }
+
+    /** Returns the slope of {@link #consumed}, for a smooth power model. It is μ_k Pmax_k for an affine one. */
+    public double cost(int link, double x) {
+        return ((SmoothPowerModel) problem.powerModel()).slope(link, x * maxPower[link]) * maxPower[link];
+    }
+
+    /**
+     * Returns a power below which a link's efficiency no longer changes on a logarithmic scale, for objectives made of
+     * the links' own efficiencies, and +∞ for others. It matters only where the circuit power is next to nothing.
+     */
+    public double costKnee(int link) {
+        if (!kind().isEfficiency() || kind() == Objective.Kind.GEE) {
+            return Double.POSITIVE_INFINITY;
+        }
+        return 1e4 * consumed(link, 0) / (consumed(link, 1) - consumed(link, 0));
+    }
+
+    /** Returns the watts that all links consume when silent. */
+    public double idlePower() {
+        double sum = 0;
+        for (int k = 0; k < maxPower.length; k++) {
+            sum += consumed(k, 0);
+        }
+        return sum;
+    }
+
+    /** Returns the powers in W at x. */
+    public double[] powers(double[] x) {
+        double[] powers = new double[x.length];
+        for (int k = 0; k < x.length; k++) {
+            powers[k] = x[k] * maxPower[k];
+        }
+        return powers;
+    }
+
+    /** Returns the scaled rates at x. */
+    public double[] rates(double[] x) {
+        double[] rates = new double[x.length];
+        RateCuts network = rateCuts();
+        Arrays.setAll(rates, k -> network.rate(k, x));
+        return rates;
+    }
+
+    /** Returns whether raising all powers in proportion lowers no rate, as under the paper's SINR models. */
+    public boolean gainsFromScale() {
+        return !kernels.isEmpty();
+    }
+
+    /** Returns whether x meets the constraints by the problem's own formulas, well within what an answer promises. */
+    public boolean admits(double[] x) {
+        if (inequalities.isEmpty()) {
+            return true;
+        }
+        double[] powers = powers(x);
+        double[] rates = problem.network().rates(powers);
+        double allowed = Math.min(0.9 * Constraint.TOLERANCE, Math.max(1e-11, 32 * roundoff));
+        return inequalities.stream().allMatch(inequality -> inequality.violation(powers, rates) <= allowed);
+    }
+}

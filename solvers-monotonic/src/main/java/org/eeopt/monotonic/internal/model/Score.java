@@ -1,0 +1,117 @@
+package org.eeopt.monotonic.internal.model;
+
+import org.eeopt.core.Objective;
+import org.eeopt.core.Solution;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The number that the search maximizes: the objective in scaled units, its negative for min-power, and its logarithm
+ * for WPEE. It rises with every rate, and falls with every power.
+ */
+public final class Score {
+    /** The score of a WPEE of zero. −∞ itself means that there is no point. */
+    public static final double LOG_ZERO = -Double.MAX_VALUE;
+
+    /** The search aims a little inside the tolerance, so that the answer meets it however its value is rounded. */
+    private static final double AIM = 0.999;
+
+    private final ScaledProblem problem;
+    private final Objective.Kind kind;
+    private final double totalWeight;
+
+    /** Creates the score of a problem's objective. */
+    public Score(ScaledProblem problem) {
+        this.problem = problem;
+        this.kind = problem.kind();
+        double sum = 0;
+        for (int k = 0; k < problem.links(); k++) {
+            sum += problem.weight(k);
+        }
+        this.totalWeight = sum;
+    }
+
+    /** Returns the score at x, given the rates there. */
+    public double of(double[] x, double[] rates) {
+        double sum = 0;
+        double power = 0;
+        double least = Double.POSITIVE_INFINITY;
+        for (int k = 0; k < x.length; k++) {
+            double weight = problem.weight(k);
+            double watts = kind.isEfficiency() ? problem.consumed(k, x[k]) : x[k] * problem.maxPower(k);
+            power += watts;
+            switch (kind) {
+                case WSEE -> sum += weight * (rates[k] / watts);
+                case WPEE -> sum += weight == 0 ? 0 : weight * Math.log(rates[k] / watts);
+                case WMEE -> least = Math.min(least, weight * (rates[k] / watts));
+                default -> sum += weight * rates[k];
+            }
+        }
+        return switch (kind) {
+            case GEE -> sum / power;
+            case WMEE -> least;
+            case MIN_POWER -> -power;
+            case WPEE -> Math.max(sum, LOG_ZERO);
+            case SUM_RATE, WSEE -> sum;
+        };
+    }
+
+    /** Returns a bound on the rounding error of a score. */
+    public double noise(double score) {
+        if (kind != Objective.Kind.WPEE) {
+            return problem.roundoff() * Math.abs(score);
+        }
+        // Each logarithm is below 750 in size, but the terms may cancel.
+        return score == LOG_ZERO ? 0 : problem.roundoff() * (Math.abs(score) + 32 * totalWeight);
+    }
+
+    /** Returns what a node must beat, given the best score. The gap is widened where rounding could not close it. */
+    public double threshold(double score, Tolerance tolerance) {
+        double gap;
+        if (kind != Objective.Kind.WPEE) {
+            gap = AIM * tolerance.gap(score * unit()) / unit();
+        } else if (score == LOG_ZERO) {
+            return Math.max(LOG_ZERO, Math.log(AIM * tolerance.absolute()) - logUnit());
+        } else {
+            gap = AIM * logGap(score + logUnit(), tolerance) - 2 * noise(score);
+        }
+        return score + Math.max(gap, 16 * noise(score));
+    }
+
+    /** Sets an answer's bound, and returns whether that and its point meet the tolerance. */
+    public boolean report(Solution.Builder answer, @Nullable Solution point, double scoreBound, Tolerance tolerance) {
+        if (kind == Objective.Kind.WPEE) {
+            double bound = scoreBound == LOG_ZERO
+                    ? Double.NEGATIVE_INFINITY
+                    : scoreBound + logUnit() + noise(scoreBound) + 0x1p-50 * Math.abs(logUnit());
+            double value = point == null ? Double.NEGATIVE_INFINITY : point.logValue();
+            bound = Math.max(bound, value);
+            answer.logBound(bound);
+            return point != null
+                    && (bound <= Math.log(tolerance.absolute()) || bound - value <= logGap(value, tolerance));
+        }
+        double bound = scoreBound * unit();
+        bound += 0x1p-50 * Math.abs(bound);
+        if (kind.isMinimized()) {
+            bound = Math.max(0, point == null ? -bound : Math.min(-bound, point.value()));
+        } else if (point != null) {
+            bound = Math.max(bound, point.value());
+        }
+        answer.bound(bound);
+        return point != null && Double.isFinite(bound) && tolerance.accepts(point.value(), bound);
+    }
+
+    /** Returns log(1 + max(relative, absolute / value)), without forming the value. */
+    private static double logGap(double logValue, Tolerance tolerance) {
+        double ratio = Math.log(tolerance.absolute()) - logValue;
+        double absolute = ratio > 40 ? ratio : Math.log1p(Math.exp(ratio));
+        return Double.isFinite(logValue) ? Math.max(Math.log1p(tolerance.relative()), absolute) : 0;
+    }
+
+    private double unit() {
+        return kind.isMinimized() ? 1 : problem.rateUnit();
+    }
+
+    private double logUnit() {
+        return totalWeight * Math.log(problem.rateUnit());
+    }
+}

@@ -1,0 +1,63 @@
+package org.eeopt.monotonic.internal.paper.beams;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.eeopt.core.BeamformingNetwork;
+import org.eeopt.core.Problem;
+import org.eeopt.core.internal.Inequality;
+
+/** A problem's channels and constraints, with each power as a share x_i of the most that its link may send. */
+final class Region {
+    /** The share by which limits are loosened, so that the rounding of their conversion excludes no point. */
+    static final double SLACK = 1e-12;
+
+    final Channels channels;
+    /** B / ln 2. */
+    final double bitsPerNat;
+    /** The most that each link may send in W, under its own limit and the shared ones. */
+    final double[] maxPower;
+    /** The minimum rates in bit/s. */
+    final double[] minRate;
+    /** The limits on power as rows a · x ≤ 1. The first K are the links' own. */
+    final List<double[]> rows = new ArrayList<>();
+
+    /** Takes minimum rates of single links and linear limits, in place of the problem's own constraints. */
+    Region(Problem problem, List<Inequality> inequalities) {
+        BeamformingNetwork network = (BeamformingNetwork) problem.network();
+        this.bitsPerNat = network.bandwidth() / Math.log(2);
+        this.maxPower = problem.maxPower();
+        this.minRate = new double[maxPower.length];
+        for (int k = 0; k < maxPower.length; k++) {
+            rows.add(new double[maxPower.length]);
+            rows.get(k)[k] = 1;
+            for (Inequality inequality : inequalities) {
+                if (inequality instanceof Inequality.Rate rate && rate.link() == k) {
+                    minRate[k] = Math.max(minRate[k], rate.rate());
+                } else if (inequality instanceof Inequality.Linear linear
+                        && linear.gains().get(k) > 0) {
+                    maxPower[k] = Math.min(
+                            maxPower[k], linear.limit() / linear.gains().get(k));
+                }
+            }
+        }
+        for (Inequality inequality : inequalities) {
+            if (inequality instanceof Inequality.Linear linear && linear.limit() > 0) {
+                double[] row = new double[maxPower.length];
+                Arrays.setAll(row, k -> linear.gains().get(k) * maxPower[k] / linear.limit());
+                rows.add(row);
+            }
+        }
+        this.channels = new Channels(network, maxPower);
+    }
+
+    /** Returns the SINR that a rate needs, rounded down. */
+    double sinr(double rate) {
+        return Math.expm1(rate / bitsPerNat * (1 - SLACK));
+    }
+
+    /** Returns a link's SINR at full power with no interference, rounded up. */
+    double highestSinr(int link) {
+        return channels.norms[link][link] * channels.norms[link][link] * (1 + channels.error);
+    }
+}

@@ -1,5 +1,0 @@
-/** Internal: the priced bound, for objectives that add up over the links. */
-@NullMarked
-package org.eeopt.monotonic.internal.priced;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Internal: the search that writes a certificate of optimality. */
-@NullMarked
-package org.eeopt.monotonic.internal.proof;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,119 @@
+package org.eeopt.monotonic.internal.search;
+
+import java.util.ArrayDeque;
+import org.eeopt.core.internal.Budget;
+
+/** One thread's part of a {@link Tree}: it takes a node from the pool, and searches depth first below it. */
+final class Diver {
+    private static final int NODES_IN_ADVANCE = 64;
+
+    private final Relaxation relaxation;
+    private final Incumbent incumbent;
+    private final Budget budget;
+    private final Pool pool;
+    private final int diveLength;
+    private final ArrayDeque<Node> stack = new ArrayDeque<>();
+    private final ArrayDeque<Node> spare = new ArrayDeque<>();
+    private int left;
+    private long granted;
+
+    /** Creates the diver. The caller has already counted it in with {@link Pool#join}. */
+    Diver(Relaxation relaxation, Incumbent incumbent, Budget budget, Pool pool, int diveLength) {
+        this.relaxation = relaxation;
+        this.incumbent = incumbent;
+        this.budget = budget;
+        this.pool = pool;
+        this.diveLength = diveLength;
+        this.left = diveLength;
+    }
+
+    /** Examines up to this many nodes, and returns whether the search goes on. */
+    boolean search(long nodes) {
+        try {
+            return examine(nodes);
+        } finally {
+            release();
+        }
+    }
+
+    /** Gives the pool every open node, whether or not it has room. */
+    void handOver() {
+        pool.acceptAll(stack);
+    }
+
+    private void release() {
+        budget.returnNodes(granted);
+        granted = 0;
+    }
+
+    private boolean takeNode() {
+        if (granted == 0) {
+            granted = budget.takeNodes(NODES_IN_ADVANCE);
+        }
+        return granted > 0 && !budget.expired() && granted-- > 0;
+    }
+
+    private boolean examine(long nodes) {
+        for (long count = 0; count < nodes; count++) {
+            if (left <= 0 || (stack.size() > 1 && pool.hungry())) {
+                pool.accept(stack);
+                left = diveLength;
+            }
+            if (stack.isEmpty() && !refill()) {
+                return false;
+            }
+            Node node = stack.pop();
+            if (node.bound <= incumbent.threshold()) {
+                spare.push(node);
+            } else if (takeNode()) {
+                expand(node);
+                left--;
+            } else {
+                incumbent.concede(node.bound);
+                stack.forEach(open -> incumbent.concede(open.bound));
+                pool.end();
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private boolean refill() {
+        release();
+        try {
+            Node next = pool.take(spare);
+            if (next != null) {
+                stack.push(next);
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            budget.stop("interrupted");
+            pool.end();
+        }
+        left = diveLength;
+        return !stack.isEmpty();
+    }
+
+    /** Bounds a node, and stacks its two parts unless that closes it. */
+    void expand(Node node) {
+        double bound = relaxation.examine(node.state);
+        if (bound < node.bound) {
+            node.bound = bound;
+        }
+        if (node.bound <= incumbent.threshold()) {
+            spare.push(node);
+            return;
+        }
+        Node first = spare.isEmpty() ? pool.holder() : spare.pop();
+        System.arraycopy(node.state, 0, first.state, 0, node.state.length);
+        first.bound = node.bound;
+        if (relaxation.split(first.state, node.state)) {
+            stack.push(node);
+            stack.push(first);
+        } else {
+            incumbent.concede(node.bound);
+            spare.push(node);
+            spare.push(first);
+        }
+    }
+}

@@ -1,0 +1,103 @@
+package org.eeopt.monotonic.internal.search;
+
+import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** The best point so far in a maximization, and the threshold that a node must beat to be worth searching. */
+public final class Incumbent {
+    private final DoubleUnaryOperator thresholdAt;
+    private final double[] point;
+    private volatile double value = Double.NEGATIVE_INFINITY;
+    private volatile double threshold = Double.NEGATIVE_INFINITY;
+    private double conceded = Double.NEGATIVE_INFINITY;
+    private double cap = Double.POSITIVE_INFINITY;
+    private long improvements;
+
+    /** Creates an empty incumbent, given the threshold as an increasing function of the best value. */
+    public Incumbent(int links, DoubleUnaryOperator thresholdAt) {
+        this.point = new double[links];
+        this.thresholdAt = thresholdAt;
+    }
+
+    /** Creates an empty incumbent that asks from the start only for points above a level. */
+    public Incumbent(int links, double level, DoubleUnaryOperator thresholdAt) {
+        this(links, thresholdAt);
+        this.threshold = level;
+    }
+
+    /** Returns what the threshold would be at a best value. */
+    public double thresholdAt(double best) {
+        return thresholdAt.applyAsDouble(best);
+    }
+
+    /** Returns an incumbent with the same threshold rule, and no point. */
+    public Incumbent emptyCopy() {
+        return new Incumbent(point.length, thresholdAt);
+    }
+
+    /** Returns an incumbent with this one's point and another threshold rule, for which nothing is closed yet. */
+    public synchronized Incumbent withThreshold(DoubleUnaryOperator rule) {
+        Incumbent other = new Incumbent(point.length, rule);
+        other.offer(value, point);
+        other.improvements = improvements;
+        return other;
+    }
+
+    /** Keeps a feasible point if it is the best so far, and returns whether it is. */
+    public boolean offer(double candidate, double[] x) {
+        return candidate > value && accept(candidate, x);
+    }
+
+    private synchronized boolean accept(double candidate, double[] x) {
+        if (candidate <= value) {
+            return false;
+        }
+        System.arraycopy(x, 0, point, 0, point.length);
+        if (candidate > threshold) {
+            improvements++;
+        }
+        threshold = Math.max(threshold, thresholdAt.applyAsDouble(candidate));
+        value = candidate;
+        return true;
+    }
+
+    /** Records a bound on a part of the problem that is given up, since rounding or a limit bars closing it. */
+    public synchronized void concede(double bound) {
+        conceded = Double.isNaN(bound) ? Double.POSITIVE_INFINITY : Math.max(conceded, bound);
+    }
+
+    /** Gives up the whole search, which then proves nothing. The best point stays. */
+    public synchronized void abandon() {
+        threshold = Double.POSITIVE_INFINITY;
+    }
+
+    /** Records a bound on the whole problem, found by other means. It stands in for any looser one that is conceded. */
+    public synchronized void cap(double bound) {
+        cap = bound < cap ? bound : cap;
+    }
+
+    /** Returns the best value, or −∞. */
+    public double value() {
+        return value;
+    }
+
+    /** Returns the value that a node must beat, or −∞ while there is no point. It never falls. */
+    public double threshold() {
+        return threshold;
+    }
+
+    /** Returns a bound on everything that has been closed or conceded. */
+    public synchronized double bound() {
+        return Math.max(threshold, Math.min(conceded, cap));
+    }
+
+    /** Returns how often the best value rose by more than the tolerance. */
+    public synchronized long improvements() {
+        return improvements;
+    }
+
+    /** Returns a copy of the best point, if there is one. */
+    public synchronized double @Nullable [] point() {
+        return value == Double.NEGATIVE_INFINITY ? null : point.clone();
+    }
+}

@@ -1,0 +1,22 @@
+package org.eeopt.monotonic.internal.search;
+
+/** A part of the priced tree that can be switched off, to measure what it contributes. The answer stays valid. */
+public enum Technique {
+    /**
+     * Branching on the powers. Without it, GEE and sum rate under SINR (2) and (5) get the log-SINR bound in place of
+     * the whole priced tree, and other problems are not affected.
+     */
+    POWER_BOXES,
+    /** Charging transmitters for the harm that they do. Without it the bound is first order. */
+    PRICES,
+    /** Cutting off the ends of edges that cannot beat the threshold. */
+    SHRINKING,
+    /** Splitting the variable that causes most error. Without it the longest edge is halved. */
+    ERROR_BRANCHING,
+    /** Dropping what holds no stationary point. */
+    STATIONARITY,
+    /** Where power is free, branching first on which link is at its limit. */
+    FULL_POWER,
+    /** Climbing from good points by best responses. */
+    LOCAL_SEARCH
+}

@@ -1,5 +1,0 @@
-/** Internal: branch and bound, apart from any particular bound. */
-@NullMarked
-package org.eeopt.monotonic.internal.tree;
-
-import org.jspecify.annotations.NullMarked;
