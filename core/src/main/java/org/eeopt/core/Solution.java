@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.eeopt.core.internal.Checks;
+import org.eeopt.core.internal.Formula;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 public final class Solution {
     private final Problem problem;
     private final String solver;
+    private final @Nullable String method;
     private final Status status;
     private final @Nullable Point point;
     private final double bound;
@@ -29,6 +31,7 @@ public final class Solution {
     private Solution(Builder builder, Status status) {
         this.problem = builder.problem;
         this.solver = builder.solver;
+        this.method = builder.method;
         this.status = status;
         this.point = builder.point;
         this.bound = builder.bound;
@@ -55,6 +58,11 @@ public final class Solution {
     /** Returns the solver's name. */
     public String solver() {
         return solver;
+    }
+
+    /** Returns which of the solver's methods gave the bound or proved infeasibility, if it has several. */
+    public Optional<String> method() {
+        return Optional.ofNullable(method);
     }
 
     /** Returns how the solve ended. */
@@ -123,6 +131,19 @@ public final class Solution {
     /** Returns the natural logarithm of the bound, which stays finite where WPEE overflows. Throws if there is none. */
     public double logBound() {
         return Double.isNaN(logBound) ? Math.log(bound()) : logBound;
+    }
+
+    /**
+     * Returns |bound − value| / |value|, from the logarithms for a product. It is 0 if the two are equal, and absent
+     * without a point or a bound, or if the quotient is not finite.
+     */
+    public OptionalDouble gap() {
+        if (!hasPoint() || !hasBound()) {
+            return OptionalDouble.empty();
+        }
+        Formula formula = Formula.of(problem);
+        double gap = formula.isLogarithmic() ? formula.gap(logValue(), logBound()) : formula.gap(value(), bound);
+        return Double.isFinite(gap) ? OptionalDouble.of(gap) : OptionalDouble.empty();
     }
 
     /**
@@ -195,6 +216,7 @@ public final class Solution {
     public static final class Builder {
         private final Problem problem;
         private final String solver;
+        private @Nullable String method;
         private @Nullable Point point;
         private double bound = Double.NaN;
         private double logBound = Double.NaN;
@@ -234,6 +256,12 @@ public final class Solution {
         public Builder logBound(double value) {
             logBound = value < Double.POSITIVE_INFINITY ? value : Double.NaN;
             bound = Math.exp(logBound);
+            return this;
+        }
+
+        /** Sets the method. */
+        public Builder method(@Nullable String name) {
+            method = name;
             return this;
         }
 

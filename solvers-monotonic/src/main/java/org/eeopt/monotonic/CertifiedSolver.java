@@ -6,10 +6,12 @@ import org.eeopt.core.Solution;
 import org.eeopt.core.fractional.SubproblemSolver;
 import org.eeopt.core.internal.BeamProblems;
 import org.eeopt.core.internal.Checks;
+import org.eeopt.core.internal.PerLink;
 import org.eeopt.monotonic.internal.certified.CertifiedSearch;
 import org.eeopt.monotonic.internal.certified.beams.BeamSearch;
 import org.eeopt.monotonic.internal.search.Settings;
 import org.eeopt.monotonic.internal.search.Tuning;
+import org.eeopt.monotonic.log.SearchListener;
 
 /**
  * The default global solver. It proves the same optimum as the paper's monotonic method, with far less work: by branch
@@ -36,7 +38,22 @@ public final class CertifiedSolver extends GlobalSolver<CertifiedSolver> {
      */
     public CertifiedSolver withThreads(int threads) {
         Checks.positive("threads", threads);
-        return new CertifiedSolver(settings, new Tuning(threads, tuning.off()));
+        return new CertifiedSolver(settings, new Tuning(threads, tuning.off(), tuning.start(), tuning.listener()));
+    }
+
+    /**
+     * Returns this solver with a first point, in W, per link, such as a heuristic's answer. A power above its limit is
+     * lowered to it. If the point is then feasible, no answer is worse, even under a limit. Otherwise it is ignored.
+     * With a choice of beams, it is taken with matched ones.
+     */
+    public CertifiedSolver withStart(double... watts) {
+        PerLink start = PerLink.nonNegative("start", watts);
+        return new CertifiedSolver(settings, new Tuning(tuning.threads(), tuning.off(), start, tuning.listener()));
+    }
+
+    /** Returns this solver with a listener for each {@link #solve}, in place of any earlier one. */
+    public CertifiedSolver withListener(SearchListener listener) {
+        return new CertifiedSolver(settings, new Tuning(tuning.threads(), tuning.off(), tuning.start(), listener));
     }
 
     @Override
@@ -53,7 +70,7 @@ public final class CertifiedSolver extends GlobalSolver<CertifiedSolver> {
     public Solution solve(Problem problem) {
         if (BeamProblems.hasChoice(problem)) {
             BeamProblems.admit(problem.validate(), name());
-            return new BeamSearch(problem, settings, tuning.threads()).solve(name());
+            return new BeamSearch(problem, settings, tuning).solve(name());
         }
         if (problem.network() instanceof BeamformingNetwork) {
             return BeamProblems.asPowerControl(problem, this);

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
 import java.util.function.Function;
-import org.eeopt.core.Objective;
 import org.eeopt.core.Problem;
 import org.eeopt.monotonic.internal.model.ScaledProblem;
 import org.eeopt.monotonic.internal.search.Incumbent;
@@ -24,14 +23,14 @@ public final class RelaxationCheck {
         if (scaled.inequalities().stream().anyMatch(row -> row.violation(powers, rates) > 0)) {
             return Double.NEGATIVE_INFINITY;
         }
-        if (scaled.kind() == Objective.Kind.WPEE) {
+        if (scaled.formula().isLogarithmic()) {
             double weight = 0;
             for (int k = 0; k < x.length; k++) {
                 weight += scaled.weight(k);
             }
             return problem.logValue(powers) - weight * Math.log(scaled.rateUnit());
         }
-        return scaled.kind().isMinimized() ? -problem.value(powers) : problem.value(powers) / scaled.rateUnit();
+        return scaled.formula().isMinimized() ? -problem.value(powers) : problem.value(powers) / scaled.rateUnit();
     }
 
     /**

@@ -30,6 +30,7 @@ public final class BeamProblems {
         BeamformingNetwork matched = arrays.withBeams(matched(arrays));
         Solution found = solver.solve(problem.withNetwork(matched.fixedBeams()));
         Solution.Builder answer = Solution.builder(problem, found.solver())
+                .method(found.method().orElse(null))
                 .conflicts(found.conflicts())
                 .iterations(found.iterations())
                 .nodes(found.nodes())

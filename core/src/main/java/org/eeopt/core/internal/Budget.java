@@ -16,6 +16,7 @@ public final class Budget {
     private volatile long nodeLimit;
     private volatile String atNodeLimit = "the node limit was reached";
     private volatile @Nullable String reason;
+    private @Nullable Runnable watcher;
 
     /** Starts the clock. A null time limit means none. */
     public Budget(@Nullable Duration timeLimit, long nodeLimit) {
@@ -38,6 +39,11 @@ public final class Budget {
     public Budget aside(long limit) {
         return new Budget(
                 nanos == Long.MAX_VALUE ? null : Duration.ofNanos(nanos - (System.nanoTime() - start)), limit, owner);
+    }
+
+    /** Has every later look at the clock run this, on the thread that looks. Set it before other threads start. */
+    public void watch(Runnable onLook) {
+        watcher = onLook;
     }
 
     /** Allows at most this many more nodes, and gives the reason for ending there. */
@@ -79,6 +85,9 @@ public final class Budget {
     public boolean expired() {
         if (reason != null) {
             return true;
+        }
+        if (watcher != null) {
+            watcher.run();
         }
         if (owner.isInterrupted()) {
             stop("interrupted");

@@ -104,6 +104,11 @@ public record Formula(Term term, Combination combination) {
         return isMinimized() ? -value : value;
     }
 
+    /** Returns |bound − value| / |value|, given the two, or their logarithms if the formula {@link #isLogarithmic}. */
+    public double gap(double value, double bound) {
+        return value == bound ? 0 : Math.abs(isLogarithmic() ? Math.expm1(bound - value) : (bound - value) / value);
+    }
+
     /** Returns the objective's value at a {@link #score}. */
     public double value(double score) {
         double signed = isMinimized() ? -score : score;

@@ -1,18 +1,21 @@
 package org.eeopt.monotonic.internal.certified;
 
-import org.eeopt.core.Objective;
 import org.eeopt.core.Problem;
 import org.eeopt.core.Solution;
 import org.eeopt.core.Status;
 import org.eeopt.core.UnsupportedProblemException;
 import org.eeopt.core.fractional.SubproblemResult;
 import org.eeopt.core.internal.Budget;
+import org.eeopt.core.internal.Formula.Combination;
 import org.eeopt.monotonic.internal.certified.priced.Additive;
+import org.eeopt.monotonic.internal.certified.priced.PricedMethod;
 import org.eeopt.monotonic.internal.model.ScaledProblem;
 import org.eeopt.monotonic.internal.model.Score;
 import org.eeopt.monotonic.internal.model.Tolerance;
 import org.eeopt.monotonic.internal.search.Incumbent;
+import org.eeopt.monotonic.internal.search.Monitor;
 import org.eeopt.monotonic.internal.search.Refinement;
+import org.eeopt.monotonic.internal.search.Search;
 import org.eeopt.monotonic.internal.search.Settings;
 import org.eeopt.monotonic.internal.search.Tuning;
 import org.eeopt.monotonic.internal.search.Verdict;
@@ -25,7 +28,8 @@ public final class CertifiedSearch {
     private final Budget budget;
     private final Tolerance tolerance;
     private final ScaledProblem problem;
-    private final Strategy strategy;
+    private final Tuning tuning;
+    private final Search search;
 
     /** Starts the clock for a valid problem. */
     public CertifiedSearch(String solver, Problem problem, Settings settings, Tuning tuning) {
@@ -33,23 +37,30 @@ public final class CertifiedSearch {
         this.budget = settings.startBudget();
         this.tolerance = settings.tolerance();
         this.problem = new ScaledProblem(problem);
-        this.strategy = new Strategy(this.problem, tuning, budget);
+        this.tuning = tuning;
+        this.search = Methods.search(this.problem, tuning, budget);
     }
 
     /** Solves the problem. */
     public Solution solve() {
         Score score = new Score(problem);
-        Incumbent incumbent =
-                new Refinement(score, tolerance, 0, REFINING_NODES).run(problem.links(), budget, strategy::run);
+        Monitor monitor = new Monitor(tuning.listener(), score, budget);
+        Incumbent incumbent = new Refinement(score, tolerance, 0, REFINING_NODES).run(problem.links(), budget, best -> {
+            if (tuning.start() != null) {
+                search.offer(problem.shares(tuning.start()), best);
+            }
+            search.run(best, method -> monitor.start(method, best));
+        });
         Solution.Builder answer = Solution.builder(problem.original(), solver);
         double[] x = incumbent.point();
         Solution found = x == null ? null : answer.powers(problem.powers(x)).build(Status.FEASIBLE);
-        return Verdict.of(answer, found, score, incumbent, tolerance, budget, () -> Conflicts.of(problem, budget));
+        return Verdict.of(
+                answer, found, score, incumbent, tolerance, budget, monitor, () -> Conflicts.of(problem, budget));
     }
 
     /** Throws unless {@link #solveSubproblem} covers the problem. */
     public void requireSubproblems() {
-        if (problem.kind() != Objective.Kind.GEE || !strategy.isPriced()) {
+        if (!problem.isAffine(Combination.RATIO_OF_SUMS) || !new PricedMethod().covers(search)) {
             throw new UnsupportedProblemException(
                     solver,
                     "it solves Dinkelbach's subproblems only for gee under SINR (2), (5) or (8), with the affine power"
@@ -64,7 +75,7 @@ public final class CertifiedSearch {
         double relative = Math.max(tolerance.relative(), 16 * problem.roundoff());
         Incumbent incumbent =
                 new Incumbent(problem.links(), best -> best + Math.max(leastGap, relative * Math.abs(best)));
-        strategy.runPriced(Additive.subproblem(problem, lambda / unit), incumbent);
+        new PricedMethod().run(search, Additive.subproblem(problem, lambda / unit), incumbent);
         double[] x = incumbent.point();
         double bound = incumbent.bound() * unit;
         return new SubproblemResult(

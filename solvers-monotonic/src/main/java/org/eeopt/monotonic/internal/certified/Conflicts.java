@@ -31,7 +31,8 @@ public final class Conflicts {
         Problem leastPower = problem.original().withObjective(Objective.minPower());
         Predicate<List<Inequality>> infeasible = some -> {
             Incumbent first = new Incumbent(problem.links(), score -> Double.POSITIVE_INFINITY);
-            new Strategy(new ScaledProblem(leastPower, some), Tuning.DEFAULT, budget.aside(NODES_PER_TRIAL)).run(first);
+            Methods.search(new ScaledProblem(leastPower, some), Tuning.DEFAULT, budget.aside(NODES_PER_TRIAL))
+                    .run(first);
             return first.bound() == Double.NEGATIVE_INFINITY;
         };
         List<Inequality> kept = problem.inequalities();

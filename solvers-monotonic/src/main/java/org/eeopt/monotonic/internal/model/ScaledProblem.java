@@ -2,13 +2,18 @@ package org.eeopt.monotonic.internal.model;
 
 import java.util.Arrays;
 import java.util.List;
+import org.eeopt.core.AffinePowerModel;
 import org.eeopt.core.Constraint;
 import org.eeopt.core.ErgodicNetwork;
 import org.eeopt.core.Objective;
 import org.eeopt.core.Problem;
 import org.eeopt.core.SinrNetwork;
 import org.eeopt.core.SmoothPowerModel;
+import org.eeopt.core.internal.Formula;
+import org.eeopt.core.internal.Formula.Combination;
+import org.eeopt.core.internal.Formula.Term;
 import org.eeopt.core.internal.Inequality;
+import org.eeopt.core.internal.PerLink;
 import org.eeopt.monotonic.internal.rates.Numerics;
 import org.eeopt.monotonic.internal.rates.SinrKernel;
 import org.eeopt.monotonic.internal.rates.cuts.Consumption;
@@ -23,6 +28,7 @@ import org.eeopt.monotonic.internal.rates.cuts.SinrCuts;
  */
 public final class ScaledProblem {
     private final Problem problem;
+    private final Formula formula;
     private final List<Inequality> inequalities;
     private final double[] maxPower;
     private final List<SinrKernel> kernels;
@@ -37,6 +43,7 @@ public final class ScaledProblem {
     /** Scales a problem, with these inequalities in place of its constraints. */
     public ScaledProblem(Problem problem, List<Inequality> inequalities) {
         this.problem = problem;
+        this.formula = Formula.of(problem);
         this.inequalities = inequalities;
         this.maxPower = problem.maxPower();
         if (problem.network() instanceof SinrNetwork network) {
@@ -60,6 +67,21 @@ public final class ScaledProblem {
     /** Returns the problem in its own units. */
     public Problem original() {
         return problem;
+    }
+
+    /** Returns what the objective means. */
+    public Formula formula() {
+        return formula;
+    }
+
+    /** Returns whether the objective is the weighted sum rate. */
+    public boolean isSumRate() {
+        return formula.is(Term.RATE, Combination.SUM);
+    }
+
+    /** Returns whether the objective combines efficiencies in this way, and the power model is affine. */
+    public boolean isAffine(Combination combination) {
+        return formula.is(Term.EFFICIENCY, combination) && problem.powerModel() instanceof AffinePowerModel;
     }
 
     /** Returns the kind of objective. */
@@ -132,7 +154,7 @@ public final class ScaledProblem {
      * the links' own efficiencies, and +∞ for others. It matters only where the circuit power is next to nothing.
      */
     public double costKnee(int link) {
-        if (!kind().isEfficiency() || kind() == Objective.Kind.GEE) {
+        if (!formula.isEfficiency() || formula.combination() == Combination.RATIO_OF_SUMS) {
             return Double.POSITIVE_INFINITY;
         }
         return 1e4 * consumed(link, 0) / (consumed(link, 1) - consumed(link, 0));
@@ -154,6 +176,13 @@ public final class ScaledProblem {
             powers[k] = x[k] * maxPower[k];
         }
         return powers;
+    }
+
+    /** Returns the x that is nearest to these powers in W. */
+    public double[] shares(PerLink watts) {
+        double[] x = watts.fit(maxPower.length).toArray(maxPower.length);
+        Arrays.setAll(x, k -> maxPower[k] > 0 ? Math.min(1, x[k] / maxPower[k]) : 0);
+        return x;
     }
 
     /** Returns the scaled rates at x. */

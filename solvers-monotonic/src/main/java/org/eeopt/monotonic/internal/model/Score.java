@@ -1,28 +1,31 @@
 package org.eeopt.monotonic.internal.model;
 
-import org.eeopt.core.Objective;
 import org.eeopt.core.Solution;
+import org.eeopt.core.internal.Formula;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The number that the search maximizes: the objective in scaled units, its negative for min-power, and its logarithm
- * for WPEE. It rises with every rate, and falls with every power.
+ * The number that the search maximizes: the objective in scaled units, its negative if it is minimized, and the
+ * logarithm of a product. It rises with every rate, and falls with every power. An instance holds scratch space for
+ * {@link #of}, which therefore serves one thread.
  */
 public final class Score {
-    /** The score of a WPEE of zero. −∞ itself means that there is no point. */
+    /** The score of a product of zero. −∞ itself means that there is no point. */
     public static final double LOG_ZERO = -Double.MAX_VALUE;
 
     /** The search aims a little inside the tolerance, so that the answer meets it however its value is rounded. */
     private static final double AIM = 0.999;
 
     private final ScaledProblem problem;
-    private final Objective.Kind kind;
+    private final Formula formula;
+    private final double[] watts;
     private final double totalWeight;
 
     /** Creates the score of a problem's objective. */
     public Score(ScaledProblem problem) {
         this.problem = problem;
-        this.kind = problem.kind();
+        this.formula = problem.formula();
+        this.watts = new double[problem.links()];
         double sum = 0;
         for (int k = 0; k < problem.links(); k++) {
             sum += problem.weight(k);
@@ -32,32 +35,25 @@ public final class Score {
 
     /** Returns the score at x, given the rates there. */
     public double of(double[] x, double[] rates) {
-        double sum = 0;
-        double power = 0;
-        double least = Double.POSITIVE_INFINITY;
-        for (int k = 0; k < x.length; k++) {
-            double weight = problem.weight(k);
-            double watts = kind.isEfficiency() ? problem.consumed(k, x[k]) : x[k] * problem.maxPower(k);
-            power += watts;
-            switch (kind) {
-                case WSEE -> sum += weight * (rates[k] / watts);
-                case WPEE -> sum += weight == 0 ? 0 : weight * Math.log(rates[k] / watts);
-                case WMEE -> least = Math.min(least, weight * (rates[k] / watts));
-                default -> sum += weight * rates[k];
-            }
+        for (int k = 0; k < watts.length; k++) {
+            watts[k] = formula.watts(problem.original(), k, x[k] * problem.maxPower(k));
         }
-        return switch (kind) {
-            case GEE -> sum / power;
-            case WMEE -> least;
-            case MIN_POWER -> -power;
-            case WPEE -> Math.max(sum, LOG_ZERO);
-            case SUM_RATE, WSEE -> sum;
-        };
+        return Math.max(formula.score(problem.original().objective(), rates, watts), LOG_ZERO);
+    }
+
+    /** Returns the objective, in its own unit, at a score. */
+    public double value(double score) {
+        return formula.value(formula.isLogarithmic() ? score + logUnit() : score * unit());
+    }
+
+    /** Returns the relative gap between two scores. */
+    public double gap(double score, double bound) {
+        return formula.gap(score, bound);
     }
 
     /** Returns a bound on the rounding error of a score. */
     public double noise(double score) {
-        if (kind != Objective.Kind.WPEE) {
+        if (!formula.isLogarithmic()) {
             return problem.roundoff() * Math.abs(score);
         }
         // Each logarithm is below 750 in size, but the terms may cancel.
@@ -67,7 +63,7 @@ public final class Score {
     /** Returns what a node must beat, given the best score. The gap is widened where rounding could not close it. */
     public double threshold(double score, Tolerance tolerance) {
         double gap;
-        if (kind != Objective.Kind.WPEE) {
+        if (!formula.isLogarithmic()) {
             gap = AIM * tolerance.gap(score * unit()) / unit();
         } else if (score == LOG_ZERO) {
             return Math.max(LOG_ZERO, Math.log(AIM * tolerance.absolute()) - logUnit());
@@ -79,7 +75,7 @@ public final class Score {
 
     /** Sets an answer's bound, and returns whether that and its point meet the tolerance. */
     public boolean report(Solution.Builder answer, @Nullable Solution point, double scoreBound, Tolerance tolerance) {
-        if (kind == Objective.Kind.WPEE) {
+        if (formula.isLogarithmic()) {
             double bound = scoreBound == LOG_ZERO
                     ? Double.NEGATIVE_INFINITY
                     : scoreBound + logUnit() + noise(scoreBound) + 0x1p-50 * Math.abs(logUnit());
@@ -91,7 +87,7 @@ public final class Score {
         }
         double bound = scoreBound * unit();
         bound += 0x1p-50 * Math.abs(bound);
-        if (kind.isMinimized()) {
+        if (formula.isMinimized()) {
             bound = Math.max(0, point == null ? -bound : Math.min(-bound, point.value()));
         } else if (point != null) {
             bound = Math.max(bound, point.value());
@@ -108,7 +104,7 @@ public final class Score {
     }
 
     private double unit() {
-        return kind.isMinimized() ? 1 : problem.rateUnit();
+        return formula.isMinimized() ? 1 : problem.rateUnit();
     }
 
     private double logUnit() {

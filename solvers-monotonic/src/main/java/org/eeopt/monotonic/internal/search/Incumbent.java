@@ -1,5 +1,6 @@
 package org.eeopt.monotonic.internal.search;
 
+import java.util.function.DoubleSupplier;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -11,7 +12,8 @@ public final class Incumbent {
     private volatile double threshold = Double.NEGATIVE_INFINITY;
     private double conceded = Double.NEGATIVE_INFINITY;
     private double cap = Double.POSITIVE_INFINITY;
-    private long improvements;
+    private volatile long improvements;
+    private volatile DoubleSupplier open = () -> Double.POSITIVE_INFINITY;
 
     /** Creates an empty incumbent, given the threshold as an increasing function of the best value. */
     public Incumbent(int links, DoubleUnaryOperator thresholdAt) {
@@ -54,7 +56,7 @@ public final class Incumbent {
         }
         System.arraycopy(x, 0, point, 0, point.length);
         if (candidate > threshold) {
-            improvements++;
+            improvements = improvements + 1;
         }
         threshold = Math.max(threshold, thresholdAt.applyAsDouble(candidate));
         value = candidate;
@@ -76,6 +78,29 @@ public final class Incumbent {
         cap = bound < cap ? bound : cap;
     }
 
+    /** Returns the least bound that {@link #cap(double)} was given, or +∞. */
+    public synchronized double cap() {
+        return cap;
+    }
+
+    /** Runs a search, during which a supplier bounds whatever is neither closed nor conceded. */
+    public void following(DoubleSupplier rest, Runnable search) {
+        DoubleSupplier before = open;
+        open = rest;
+        try {
+            search.run();
+        } finally {
+            open = before;
+        }
+    }
+
+    /** Returns a bound on the problem while a search is under way. */
+    public double boundSoFar() {
+        // What is open is read first: a node that leaves it later is under the threshold or conceded by then.
+        double rest = open.getAsDouble();
+        return Math.max(bound(), Math.min(rest, cap()));
+    }
+
     /** Returns the best value, or −∞. */
     public double value() {
         return value;
@@ -92,7 +117,7 @@ public final class Incumbent {
     }
 
     /** Returns how often the best value rose by more than the tolerance. */
-    public synchronized long improvements() {
+    public long improvements() {
         return improvements;
     }
 

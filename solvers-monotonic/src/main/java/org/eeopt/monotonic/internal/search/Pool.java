@@ -1,6 +1,8 @@
 package org.eeopt.monotonic.internal.search;
 
 import java.util.ArrayDeque;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.PriorityQueue;
 import org.jspecify.annotations.Nullable;
 
@@ -10,6 +12,9 @@ final class Pool {
 
     private final PriorityQueue<Node> open = new PriorityQueue<>((a, b) -> Double.compare(b.bound, a.bound));
     private final ArrayDeque<Node> spare = new ArrayDeque<>();
+    /** The bound of the node from which each thread is diving, which holds for all that it has not handed back. */
+    private final Map<Thread, Double> dives = new HashMap<>();
+
     private final int stateSize;
     private final int capacity;
     private int working;
@@ -19,6 +24,7 @@ final class Pool {
     Pool(int stateSize) {
         this.stateSize = stateSize;
         this.capacity = DOUBLES / stateSize;
+        dives.put(Thread.currentThread(), Double.POSITIVE_INFINITY);
     }
 
     /** Returns whether some thread has nothing to do. */
@@ -60,6 +66,7 @@ final class Pool {
             spare.push(unused.pop());
         }
         working--;
+        dives.remove(Thread.currentThread());
         while (open.isEmpty() && working > 0 && !ended) {
             hungry = true;
             wait();
@@ -69,6 +76,7 @@ final class Pool {
             return null;
         }
         working++;
+        dives.put(Thread.currentThread(), open.element().bound);
         return open.remove();
     }
 
@@ -83,7 +91,17 @@ final class Pool {
         notifyAll();
     }
 
-    /** Returns the highest bound of an open node. */
+    /** Lowers the bound on the calling thread's dive. */
+    synchronized void diving(double bound) {
+        dives.put(Thread.currentThread(), bound);
+    }
+
+    /** Returns a bound on every open node, also those that threads are working on. */
+    synchronized double boundWithDives() {
+        return dives.values().stream().reduce(bound(), Math::max);
+    }
+
+    /** Returns the highest bound of a node in the pool. */
     synchronized double bound() {
         return open.isEmpty() ? Relaxation.CLOSED : open.element().bound;
     }

@@ -32,11 +32,18 @@ public record Tree(Budget budget, int diveLength, int threads) {
     public void search(Relaxation relaxation, Supplier<Relaxation> others, Incumbent incumbent) {
         double[] root = relaxation.root();
         Pool pool = new Pool(root.length);
+        incumbent.following(pool::boundWithDives, () -> search(root, pool, relaxation, others, incumbent));
+    }
+
+    private void search(
+            double[] root, Pool pool, Relaxation relaxation, Supplier<Relaxation> others, Incumbent incumbent) {
         pool.join();
         Diver diver = new Diver(relaxation, incumbent, budget, pool, diveLength);
         // The root is examined even if the budget is already spent, so that every answer has a bound.
         budget.takeNode();
-        diver.expand(new Node(root, Double.POSITIVE_INFINITY));
+        Node whole = new Node(root, Double.POSITIVE_INFINITY);
+        diver.expand(whole);
+        pool.diving(whole.bound);
         if (diver.search(threads == 1 ? Long.MAX_VALUE : NODES_ALONE)) {
             diver.handOver();
             // The caller starts afresh too. Its first scratch arrays share cache lines with what every thread reads.

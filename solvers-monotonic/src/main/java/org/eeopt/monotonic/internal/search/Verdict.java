@@ -18,6 +18,7 @@ public final class Verdict {
      * Completes an answer.
      *
      * @param found the incumbent's point, which the answer already has
+     * @param monitor is told that the search is over
      * @param conflicts is asked only if the problem is infeasible
      */
     public static Solution of(
@@ -27,8 +28,9 @@ public final class Verdict {
             Incumbent incumbent,
             Tolerance tolerance,
             Budget budget,
+            Monitor monitor,
             Supplier<List<String>> conflicts) {
-        answer.iterations(incumbent.improvements()).nodes(budget.nodes());
+        answer.method(monitor.end()).iterations(incumbent.improvements()).nodes(budget.nodes());
         if (incumbent.bound() == Double.NEGATIVE_INFINITY) {
             List<String> names = conflicts.get();
             return answer.conflicts(names)

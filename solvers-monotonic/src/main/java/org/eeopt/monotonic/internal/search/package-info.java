@@ -1,4 +1,4 @@
-/** Internal: branch and bound, apart from any particular bound. */
+/** Internal: what every search shares: the tree, the incumbent, the order of methods, and the monitor. */
 @NullMarked
 package org.eeopt.monotonic.internal.search;
 

@@ -8,7 +8,7 @@ import org.eeopt.core.BeamformingNetwork;
 import org.eeopt.core.ComplexVector;
 import org.eeopt.core.Constraint;
 import org.eeopt.core.internal.Budget;
-import org.eeopt.monotonic.internal.certified.Strategy;
+import org.eeopt.monotonic.internal.certified.Methods;
 import org.eeopt.monotonic.internal.model.ScaledProblem;
 import org.eeopt.monotonic.internal.model.Score;
 import org.eeopt.monotonic.internal.model.Tolerance;
@@ -94,9 +94,9 @@ final class BeamPoints {
         return beams;
     }
 
-    /** Offers the point at which no link transmits. */
-    void offerSilence() {
-        offer(model.scaled(), new double[x.length], model.network().beams());
+    /** Offers these scaled powers, under the network's own beams. */
+    void offer(double[] powers) {
+        offer(model.scaled(), powers, model.network().beams());
     }
 
     /** Offers a point that was found for another objective. */
@@ -110,7 +110,7 @@ final class BeamPoints {
         BeamformingNetwork steered = model.network().withBeams(beams);
         ScaledProblem fixed = fixed(steered);
         Incumbent best = new Incumbent(x.length, value -> score.threshold(value, POLISH));
-        new Strategy(fixed, Tuning.DEFAULT, budget.aside(POLISH_NODES)).run(best);
+        Methods.search(fixed, Tuning.DEFAULT, budget.aside(POLISH_NODES)).run(best);
         double[] powers = best.point();
         if (powers != null) {
             offer(fixed, powers, steered.beams());

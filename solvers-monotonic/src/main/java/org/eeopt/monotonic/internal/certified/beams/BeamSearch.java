@@ -12,12 +12,13 @@ import org.eeopt.core.internal.BeamProblems;
 import org.eeopt.core.internal.Budget;
 import org.eeopt.core.internal.Inequality;
 import org.eeopt.monotonic.internal.certified.Conflicts;
-import org.eeopt.monotonic.internal.certified.Strategy;
+import org.eeopt.monotonic.internal.certified.Methods;
 import org.eeopt.monotonic.internal.model.ScaledProblem;
 import org.eeopt.monotonic.internal.model.Score;
 import org.eeopt.monotonic.internal.model.Tolerance;
 import org.eeopt.monotonic.internal.rates.Numerics;
 import org.eeopt.monotonic.internal.search.Incumbent;
+import org.eeopt.monotonic.internal.search.Monitor;
 import org.eeopt.monotonic.internal.search.Refinement;
 import org.eeopt.monotonic.internal.search.Settings;
 import org.eeopt.monotonic.internal.search.Tree;
@@ -37,15 +38,15 @@ public final class BeamSearch {
     private final BeamformingNetwork network;
     private final Budget budget;
     private final Tolerance tolerance;
-    private final int threads;
+    private final Tuning tuning;
     private final ScaledProblem scaled;
 
     /** Starts the clock for a valid problem that {@link BeamProblems#admit} takes. */
-    public BeamSearch(Problem problem, Settings settings, int threads) {
+    public BeamSearch(Problem problem, Settings settings, Tuning tuning) {
         this.problem = problem;
         this.budget = settings.startBudget();
         this.tolerance = settings.tolerance();
-        this.threads = threads;
+        this.tuning = tuning;
         BeamformingNetwork given = (BeamformingNetwork) problem.network();
         network = given.withBeams(BeamProblems.matched(given));
         scaled = new ScaledProblem(problem.withNetwork(network.fixedBeams()));
@@ -54,20 +55,25 @@ public final class BeamSearch {
     /** Solves the problem. */
     public Solution solve(String solver) {
         Score score = new Score(scaled);
+        Monitor monitor = new Monitor(tuning.listener(), score, budget);
         Incumbent incumbent = new Refinement(score, tolerance, FINEST_GAP, REFINING_NODES)
-                .run(BeamPoints.length(network), budget, this::run);
+                .run(BeamPoints.length(network), budget, best -> run(best, monitor));
         double[] point = incumbent.point();
         Solution.Builder answer = Solution.builder(problem, solver);
         Solution found = point == null
                 ? null
                 : answer.powers(scaled.powers(Arrays.copyOf(point, scaled.links())), BeamPoints.beams(network, point))
                         .build(Status.FEASIBLE);
-        return Verdict.of(answer, found, score, incumbent, tolerance, budget, this::conflicts);
+        return Verdict.of(answer, found, score, incumbent, tolerance, budget, monitor, this::conflicts);
     }
 
-    private void run(Incumbent incumbent) {
+    private void run(Incumbent incumbent, Monitor monitor) {
+        monitor.start("beams", incumbent);
         BeamModel model = new BeamModel(scaled, network);
         BeamPoints points = new BeamPoints(model, incumbent);
+        if (tuning.start() != null) {
+            points.offer(scaled.shares(tuning.start()));
+        }
         points.polish(network.beams(), budget);
         if (incumbent.value() == Double.NEGATIVE_INFINITY) {
             Incumbent first = firstPoint(scaled.inequalities(), budget);
@@ -106,14 +112,15 @@ public final class BeamSearch {
         }
         Problem alone = problem.withNetwork(ScalarNetwork.of(gains, noise).withBandwidth(network.bandwidth()));
         Incumbent relaxed = new Incumbent(links, incumbent::thresholdAt);
-        new Strategy(new ScaledProblem(alone), Tuning.DEFAULT, budget.aside(ALONE_NODES)).run(relaxed);
+        Methods.search(new ScaledProblem(alone), Tuning.DEFAULT, budget.aside(ALONE_NODES))
+                .run(relaxed);
         return relaxed.bound();
     }
 
     private void search(BeamModel model, Incumbent incumbent, Budget limit) {
         InterferenceRelaxation relaxation = new InterferenceRelaxation(model, incumbent, limit);
         incumbent.cap(relaxation.roughBound());
-        new Tree(limit, DIVE, threads)
+        new Tree(limit, DIVE, tuning.threads())
                 .search(relaxation, () -> new InterferenceRelaxation(model, incumbent, limit), incumbent);
     }
 
@@ -125,7 +132,7 @@ public final class BeamSearch {
         if (model.asksTheImpossible()) {
             return first;
         } else if (model.size() == 0) {
-            new BeamPoints(model, first).offerSilence();
+            new BeamPoints(model, first).offer(new double[network.links()]);
         } else {
             search(model, first, limit);
         }

@@ -2,11 +2,6 @@ package org.eeopt.monotonic.internal.certified.concave;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.eeopt.core.AffinePowerModel;
-import org.eeopt.core.Objective;
-import org.eeopt.core.PowerLawModel;
-import org.eeopt.core.PowerModel;
-import org.eeopt.core.ScalarNetwork;
 import org.eeopt.core.internal.Budget;
 import org.eeopt.monotonic.internal.model.ScaledConstraints;
 import org.eeopt.monotonic.internal.model.ScaledProblem;
@@ -30,22 +25,16 @@ public final class ProductSearch {
     private final Budget budget;
     private final Score score;
 
-    /** Prepares the search, for a problem that it {@link #covers} and constraints that are closed under the minimum. */
+    /**
+     * Prepares the search, for a problem that {@link ProductMethod} covers and constraints that are closed under the
+     * minimum.
+     */
     public ProductSearch(ScaledProblem problem, ScaledConstraints limits, Incumbent incumbent, Budget budget) {
         this.problem = problem;
         this.limits = limits;
         this.incumbent = incumbent;
         this.budget = budget;
         this.score = new Score(problem);
-    }
-
-    /** Returns whether the objective is WPEE, with a network and a power model that make its logarithm concave. */
-    public static boolean covers(ScaledProblem problem) {
-        if (problem.kind() != Objective.Kind.WPEE || !(problem.original().network() instanceof ScalarNetwork)) {
-            return false;
-        }
-        PowerModel model = problem.original().powerModel();
-        return model instanceof AffinePowerModel || model instanceof PowerLawModel;
     }
 
     /**

@@ -36,7 +36,7 @@ public final class MaxMinBisection {
     /**
      * Runs until the levels meet or the budget ends, and returns a bound on the problem.
      *
-     * @param least what {@link LeastPowers} found
+     * @param least what {@link FloorMethod} found
      */
     public double run(double[] least) {
         double[] floor = least.clone();
@@ -50,6 +50,7 @@ public final class MaxMinBisection {
         double undecided = 0;
         double floorLevel = 0;
         while (ceiling > incumbent.threshold() && budget.takeNode()) {
+            incumbent.cap(ceiling);
             double from = Math.max(undecided, incumbent.value());
             double level = from > 0 ? Math.sqrt(from) * Math.sqrt(ceiling) : ceiling / 1024;
             if (!(level > from && level < ceiling)) {

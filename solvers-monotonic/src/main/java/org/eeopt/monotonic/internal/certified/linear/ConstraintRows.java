@@ -7,15 +7,14 @@ import org.eeopt.monotonic.internal.model.ScaledConstraints;
 import org.eeopt.monotonic.internal.model.ScaledProblem;
 import org.eeopt.monotonic.internal.rates.Numerics;
 import org.eeopt.monotonic.internal.rates.cuts.DifferenceCuts;
+import org.jspecify.annotations.Nullable;
 
-/**
- * The part of the linear relaxation for linear constraints, the sum rate and the user's own: they shrink a box, and
- * give it rows.
- */
+/** The part of the linear relaxation for the constraints and the needed rates: they shrink a box, and give it rows. */
 final class ConstraintRows {
     private final ScaledProblem problem;
     private final ScaledConstraints limits;
     private final BoxProgram master;
+    private final @Nullable SinrTargets targets;
     private final DifferenceCuts[] customs;
     private final double[] slopes;
 
@@ -23,6 +22,7 @@ final class ConstraintRows {
         this.problem = problem;
         this.limits = limits;
         this.master = master;
+        targets = problem.hasKernel() ? new SinrTargets(problem.kernel(), master) : null;
         slopes = new double[problem.links()];
         customs = limits.customs().stream()
                 .map(custom -> new DifferenceCuts(
@@ -35,7 +35,9 @@ final class ConstraintRows {
 
     /** Shrinks the master's box to what may be feasible, and returns false if nothing is. */
     boolean tighten() {
-
+        if (targets != null && !targets.tighten()) {
+            return false;
+        }
         for (int n = 0; n < limits.budgets().size(); n++) {
             double[] shares = limits.budgets().get(n);
             double slack = 1 + 2 * master.roundoff - Numerics.dot(shares, master.low);
@@ -76,6 +78,14 @@ final class ConstraintRows {
             program.atMost(
                     sum * (1 + master.roundoff) - limits.minSumRate() * (1 - master.roundoff), BoxProgram.UNTAGGED);
         }
+        if (targets != null) {
+            targets.addRows();
+        }
+    }
+
+    /** Returns by how much the last vertex misses the row of a link's needed rate, weighted by its multiplier. */
+    double targetError(int link, double trueRate) {
+        return targets == null ? 0 : targets.error(link, trueRate);
     }
 
     /** Adds the cuts of the user's constraints near x. */

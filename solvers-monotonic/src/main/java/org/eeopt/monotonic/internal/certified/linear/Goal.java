@@ -1,5 +1,12 @@
 package org.eeopt.monotonic.internal.certified.linear;
 
+import java.util.Optional;
+import org.eeopt.core.internal.Formula;
+import org.eeopt.core.internal.Formula.Combination;
+import org.eeopt.monotonic.internal.model.ScaledConstraints;
+import org.eeopt.monotonic.internal.model.ScaledProblem;
+import org.eeopt.monotonic.internal.rates.cuts.RateCuts;
+
 /**
  * An objective's part of the linear relaxation. It relaxes the <em>surplus</em>: a function that is positive at every
  * point whose score beats a threshold θ.
@@ -7,6 +14,29 @@ package org.eeopt.monotonic.internal.certified.linear;
 interface Goal {
     /** The share of an efficiency's error that is laid on the link's own power, which stands in its denominator. */
     double OWN_SHARE = 0.15;
+
+    /** Creates one thread's goal. */
+    @FunctionalInterface
+    interface Factory {
+        Goal create(ScaledProblem problem, ScaledConstraints limits, RateCuts network);
+    }
+
+    /** Returns how to create the goal of a formula, if it has one. */
+    static Optional<Factory> of(Formula formula) {
+        Factory sum = (problem, limits, network) -> new SumGoal(problem);
+        return switch (formula.term()) {
+            case RATE, POWER -> formula.combination() == Combination.SUM ? Optional.of(sum) : Optional.empty();
+            case EFFICIENCY ->
+                Optional.of(
+                        switch (formula.combination()) {
+                            case RATIO_OF_SUMS -> sum;
+                            case MINIMUM -> (problem, limits, network) -> new MinGoal(problem, limits.minSumRate());
+                            case SUM -> (problem, limits, network) -> new RatioSumGoal(problem, network);
+                            case PRODUCT -> (problem, limits, network) -> new LogSumGoal(problem, network);
+                        });
+        };
+    }
+
     /** Returns the number of variables that it adds to the powers and the rates. */
     int ownVariables();
 

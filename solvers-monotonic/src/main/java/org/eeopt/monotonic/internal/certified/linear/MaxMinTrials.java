@@ -1,53 +1,52 @@
 package org.eeopt.monotonic.internal.certified.linear;
 
 import java.util.Arrays;
-import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
-import org.eeopt.core.Objective;
-import org.eeopt.core.internal.Budget;
+import org.eeopt.core.internal.Formula.Combination;
+import org.eeopt.core.internal.Formula.Term;
 import org.eeopt.monotonic.internal.model.ScaledConstraints;
 import org.eeopt.monotonic.internal.model.ScaledProblem;
 import org.eeopt.monotonic.internal.model.Score;
 import org.eeopt.monotonic.internal.rates.cuts.RateCuts;
 import org.eeopt.monotonic.internal.search.Incumbent;
+import org.eeopt.monotonic.internal.search.Search;
+import org.eeopt.monotonic.internal.search.SearchMethod;
 
 /**
  * WMEE under a minimum sum rate, by bisection. For each level, one tree asks whether the sum rate can be reached while
  * every link has that level. A single tree for WMEE itself does badly here: links with efficiency to spare make its
  * optimum a ridge, along which better points are hard to find.
  */
-public final class MaxMinTrials {
+public final class MaxMinTrials implements SearchMethod {
     /** Closer than this to the optimum, a level's tree drowns in the linear programs' margins for rounding. */
     private static final double FINEST_GAP = 1e-10;
 
-    private MaxMinTrials() {}
-
     /** Returns whether the problem is WMEE under a minimum sum rate. */
-    public static boolean covers(ScaledProblem problem, ScaledConstraints limits) {
-        return problem.kind() == Objective.Kind.WMEE && limits.minSumRate() > 0;
+    static boolean covers(ScaledProblem problem, ScaledConstraints limits) {
+        return problem.formula().is(Term.EFFICIENCY, Combination.MINIMUM) && limits.minSumRate() > 0;
     }
 
-    /**
-     * Runs until the levels meet or the budget ends. Then {@link Incumbent#bound()} bounds the problem.
-     *
-     * @param known a bound on the problem, or +∞
-     * @param tree runs one tree against the incumbent that it is given
-     */
-    public static void run(
-            ScaledProblem problem,
-            ScaledConstraints limits,
-            double known,
-            Incumbent incumbent,
-            Budget budget,
-            Consumer<Incumbent> tree) {
-        double ceiling = Math.min(known, rangeBound(problem, limits));
-        if (trial(-Double.MIN_VALUE, value -> Double.POSITIVE_INFINITY, problem, incumbent, tree) < 0) {
-            return;
+    @Override
+    public boolean covers(Search search) {
+        return covers(search.problem(), search.constraints());
+    }
+
+    @Override
+    public String name() {
+        return "max-min-trials";
+    }
+
+    @Override
+    public boolean run(Search search, Incumbent incumbent) {
+        double ceiling = Math.min(incumbent.cap(), rangeBound(search.problem(), search.constraints()));
+        if (trial(-Double.MIN_VALUE, value -> Double.POSITIVE_INFINITY, search, incumbent) < 0) {
+            return true;
         }
         DoubleUnaryOperator beyond = value -> Math.max(incumbent.thresholdAt(value), value * (1 + FINEST_GAP));
         double ambition = 0.5;
         double undecided = 0;
-        while (incumbent.value() >= 0 && !budget.expired()) {
+        while (incumbent.value() >= 0 && !search.budget().expired()) {
+            incumbent.cap(ceiling);
             double best = incumbent.value();
             double from = Math.max(best, undecided);
             double top = ceiling;
@@ -60,9 +59,8 @@ public final class MaxMinTrials {
                     value -> value < 0.25 * from + 0.75 * level
                             ? level
                             : Math.max(beyond.applyAsDouble(value), between(value, top, 0.5)),
-                    problem,
-                    incumbent,
-                    tree);
+                    search,
+                    incumbent);
             if (!(proved < ceiling) && incumbent.value() <= from) {
                 // A level that brought neither a proof nor a better point moves the next trial up, never the bound.
                 undecided = level;
@@ -78,6 +76,7 @@ public final class MaxMinTrials {
             }
         }
         incumbent.concede(ceiling);
+        return true;
     }
 
     private static double between(double from, double to, double share) {
@@ -88,14 +87,9 @@ public final class MaxMinTrials {
      * Runs one tree, whose level rises whenever a point reaches it. A box that is closed at one level is closed at any
      * higher. Returns the last level if no point beats it, and +∞ if that was not proved.
      */
-    private static double trial(
-            double level,
-            DoubleUnaryOperator next,
-            ScaledProblem problem,
-            Incumbent incumbent,
-            Consumer<Incumbent> tree) {
-        Incumbent trial = new Incumbent(problem.links(), level, next);
-        tree.accept(trial);
+    private static double trial(double level, DoubleUnaryOperator next, Search search, Incumbent incumbent) {
+        Incumbent trial = new Incumbent(search.problem().links(), level, next);
+        new LinearMethod().run(search, trial);
         double[] point = trial.point();
         if (point != null) {
             incumbent.offer(trial.value(), point);

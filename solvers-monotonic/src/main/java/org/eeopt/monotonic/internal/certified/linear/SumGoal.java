@@ -1,6 +1,5 @@
 package org.eeopt.monotonic.internal.certified.linear;
 
-import org.eeopt.core.Objective;
 import org.eeopt.monotonic.internal.model.ScaledProblem;
 import org.eeopt.monotonic.internal.rates.cuts.Consumption;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +16,7 @@ final class SumGoal implements Goal {
 
     SumGoal(ScaledProblem problem) {
         this.problem = problem;
-        this.consumption = problem.kind() == Objective.Kind.GEE ? problem.consumption() : null;
+        this.consumption = problem.formula().isEfficiency() ? problem.consumption() : null;
     }
 
     @Override
@@ -27,7 +26,7 @@ final class SumGoal implements Goal {
 
     @Override
     public double open(BoxProgram master, double threshold) {
-        boolean minimized = problem.kind().isMinimized();
+        boolean minimized = problem.formula().isMinimized();
         price = consumption != null ? threshold : minimized ? 1 : 0;
         leastPower = 0;
         double gain = 0;

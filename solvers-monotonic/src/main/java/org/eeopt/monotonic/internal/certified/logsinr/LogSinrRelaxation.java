@@ -2,8 +2,6 @@ package org.eeopt.monotonic.internal.certified.logsinr;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.eeopt.core.Objective;
-import org.eeopt.core.ScalarNetwork;
 import org.eeopt.monotonic.internal.certified.concave.Coupling;
 import org.eeopt.monotonic.internal.model.ScaledProblem;
 import org.eeopt.monotonic.internal.rates.Numerics;
@@ -68,7 +66,7 @@ public final class LogSinrRelaxation implements Relaxation {
         coupling = new Coupling(problem.kernel(), k -> problem.weight(k) > 0);
         size = coupling.size();
         roundoff = 2 * problem.roundoff();
-        boolean ratio = problem.kind() == Objective.Kind.GEE;
+        boolean ratio = !problem.isSumRate();
         int[] links = IntStream.range(0, size).map(coupling::link).toArray();
         weights = Arrays.stream(links).mapToDouble(problem::weight).toArray();
         costs = Arrays.stream(links)
@@ -85,12 +83,6 @@ public final class LogSinrRelaxation implements Relaxation {
         sinr = new double[size];
         charges = new double[size];
         errors = new double[size];
-    }
-
-    /** Returns whether the bound applies, given that there are no constraints and that any power model is affine. */
-    public static boolean covers(ScaledProblem problem) {
-        return problem.original().network() instanceof ScalarNetwork
-                && (problem.kind() == Objective.Kind.GEE || problem.kind() == Objective.Kind.SUM_RATE);
     }
 
     @Override

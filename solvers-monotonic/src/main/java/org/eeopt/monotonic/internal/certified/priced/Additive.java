@@ -1,5 +1,6 @@
 package org.eeopt.monotonic.internal.certified.priced;
 
+import org.eeopt.core.internal.Formula.Combination;
 import org.eeopt.monotonic.internal.model.ScaledProblem;
 import org.eeopt.monotonic.internal.rates.OwnRate;
 
@@ -27,13 +28,26 @@ public abstract class Additive {
         }
     }
 
-    /** Returns the GEE, sum rate or WSEE of a problem. The efficiencies need the affine power model. */
+    /**
+     * Returns whether a problem is the sum rate, or GEE or WSEE with the affine power model, on one network of SINRs.
+     */
+    public static boolean covers(ScaledProblem problem) {
+        return problem.hasKernel()
+                && (problem.isSumRate()
+                        || problem.isAffine(Combination.RATIO_OF_SUMS)
+                        || problem.isAffine(Combination.SUM));
+    }
+
+    /** Returns the objective of a problem that this class {@link #covers}. */
     public static Additive of(ScaledProblem problem) {
-        return switch (problem.kind()) {
-            case GEE -> new Tradeoff(problem, 1, true);
-            case WSEE -> new EfficiencySum(problem);
-            default -> new Tradeoff(problem, 0, false);
-        };
+        if (problem.isSumRate()) {
+            return new Tradeoff(problem, 0, false);
+        } else if (problem.isAffine(Combination.RATIO_OF_SUMS)) {
+            return new Tradeoff(problem, 1, true);
+        } else if (problem.isAffine(Combination.SUM)) {
+            return new EfficiencySum(problem);
+        }
+        throw new IllegalArgumentException(problem.formula() + " is not additive");
     }
 
     /** Returns Dinkelbach's subproblem (25) of a GEE problem, for λ in scaled units. */

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.eeopt.core.InvalidProblemException;
 import org.eeopt.core.Problem;
 import org.eeopt.core.Solution;
 import org.eeopt.core.Status;
@@ -80,6 +79,7 @@ public final class CertificateSearch {
             failure = cover((found.value() + LEVEL * gap) / scaled.rateUnit());
         }
         return Solution.builder(problem, SOLVER)
+                .method(found.method().orElse(null))
                 .powers(found.powers())
                 .bound(failure == null ? bound : found.hasBound() ? found.bound() : Double.NaN)
                 .iterations(found.iterations())

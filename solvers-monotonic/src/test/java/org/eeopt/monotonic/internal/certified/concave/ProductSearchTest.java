@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import org.eeopt.core.AffinePowerModel;
@@ -20,14 +21,16 @@ import org.eeopt.monotonic.CertifiedSolver;
 import org.eeopt.monotonic.RelaxationCheck;
 import org.eeopt.monotonic.WildProblems;
 import org.eeopt.monotonic.WildProblems.Model;
-import org.eeopt.monotonic.internal.certified.fixedpoint.LeastPowers;
+import org.eeopt.monotonic.internal.certified.fixedpoint.FloorMethod;
 import org.eeopt.monotonic.internal.certified.linear.LinearRelaxation;
 import org.eeopt.monotonic.internal.model.ScaledConstraints;
 import org.eeopt.monotonic.internal.model.ScaledProblem;
 import org.eeopt.monotonic.internal.model.Score;
 import org.eeopt.monotonic.internal.model.Tolerance;
 import org.eeopt.monotonic.internal.search.Incumbent;
+import org.eeopt.monotonic.internal.search.Search;
 import org.eeopt.monotonic.internal.search.Tree;
+import org.eeopt.monotonic.internal.search.Tuning;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -57,7 +60,8 @@ class ProductSearchTest {
     }
 
     private static double[] least(ScaledProblem scaled) {
-        return LeastPowers.find(scaled, new ScaledConstraints(scaled), Budget.unlimited());
+        Search search = new Search(List.of(), scaled, Tuning.DEFAULT, Budget.unlimited());
+        return new FloorMethod().run(search, new Incumbent(scaled.links(), best -> best)) ? null : search.floor();
     }
 
     private static Problem pair(double own, double cross) {

@@ -1,0 +1,44 @@
+package org.eeopt.monotonic.internal.certified.fixedpoint;
+
+import org.eeopt.monotonic.internal.model.ScaledConstraints;
+import org.eeopt.monotonic.internal.search.Incumbent;
+import org.eeopt.monotonic.internal.search.Search;
+import org.eeopt.monotonic.internal.search.SearchMethod;
+
+/**
+ * Decides whether minimum rates and linear constraints can hold together. The least powers that give the rates are the
+ * best candidate for every linear constraint, since those only limit powers from above. So they are feasible if
+ * anything is, and a point just below them becomes the search's floor.
+ */
+public final class FloorMethod implements SearchMethod {
+    @Override
+    public String name() {
+        return "least-powers";
+    }
+
+    @Override
+    public boolean covers(Search search) {
+        return search.problem().hasKernel();
+    }
+
+    @Override
+    public boolean run(Search search, Incumbent incumbent) {
+        ScaledConstraints limits = search.constraints();
+        Demand demand = new Demand() {
+            @Override
+            public double rate(int link, double power) {
+                return limits.minRate(link);
+            }
+
+            @Override
+            public double slope(int link, double power) {
+                return 0;
+            }
+        };
+        double[] x = new double[search.problem().links()];
+        LeastPoint climber = new LeastPoint(search.problem().kernel(), limits, search.budget());
+        boolean infeasible = climber.climb(demand, x, 0) == LeastPoint.Outcome.EMPTY;
+        search.raiseFloor(x);
+        return infeasible;
+    }
+}

@@ -1,0 +1,32 @@
+package org.eeopt.monotonic.internal.certified.fixedpoint;
+
+import java.util.stream.IntStream;
+import org.eeopt.core.SmoothPowerModel;
+import org.eeopt.core.internal.Formula.Combination;
+import org.eeopt.core.internal.Formula.Term;
+import org.eeopt.monotonic.internal.model.ScaledProblem;
+import org.eeopt.monotonic.internal.search.DirectMethod;
+import org.eeopt.monotonic.internal.search.Incumbent;
+import org.eeopt.monotonic.internal.search.Search;
+
+/** WMEE with a convex power model, by {@link MaxMinBisection}. */
+public final class MaxMinMethod extends DirectMethod {
+    @Override
+    public String name() {
+        return "max-min-bisection";
+    }
+
+    @Override
+    public boolean covers(Search search) {
+        ScaledProblem problem = search.problem();
+        return problem.hasKernel()
+                && problem.formula().is(Term.EFFICIENCY, Combination.MINIMUM)
+                && problem.original().powerModel() instanceof SmoothPowerModel model
+                && IntStream.range(0, problem.links()).allMatch(model::isConvex);
+    }
+
+    @Override
+    protected double solve(ScaledProblem problem, Search search, Incumbent best) {
+        return new MaxMinBisection(problem, search.constraints(), best, search.budget()).run(search.floor());
+    }
+}

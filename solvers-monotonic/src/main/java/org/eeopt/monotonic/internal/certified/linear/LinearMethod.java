@@ -1,0 +1,29 @@
+package org.eeopt.monotonic.internal.certified.linear;
+
+import org.eeopt.monotonic.internal.search.Incumbent;
+import org.eeopt.monotonic.internal.search.Search;
+import org.eeopt.monotonic.internal.search.SearchMethod;
+
+/** The linear relaxation, which takes any network, power model and constraint, for each objective that has a goal. */
+public final class LinearMethod implements SearchMethod {
+    private static final int DIVE = 8;
+
+    @Override
+    public String name() {
+        return "linear";
+    }
+
+    @Override
+    public boolean covers(Search search) {
+        return Goal.of(search.problem().formula()).isPresent();
+    }
+
+    @Override
+    public boolean run(Search search, Incumbent incumbent) {
+        search.branch(
+                own -> new LinearRelaxation(own, search.floor(), incumbent, search.off(), search.budget()),
+                DIVE,
+                incumbent);
+        return true;
+    }
+}

@@ -1,0 +1,113 @@
+package org.eeopt.monotonic.internal.search;
+
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.eeopt.core.UnsupportedProblemException;
+import org.eeopt.core.internal.Budget;
+import org.eeopt.monotonic.internal.model.ScaledConstraints;
+import org.eeopt.monotonic.internal.model.ScaledProblem;
+import org.eeopt.monotonic.internal.model.Score;
+import org.jspecify.annotations.Nullable;
+
+/** A problem, the methods that may be tried on it, and what they share. An instance serves one thread. */
+public final class Search {
+    private final List<SearchMethod> methods;
+    private final ScaledProblem problem;
+    private final Tuning tuning;
+    private final Budget budget;
+    private @Nullable ScaledConstraints constraints;
+    private double[] floor;
+
+    /** Prepares a search by these methods, in their order. */
+    public Search(List<SearchMethod> methods, ScaledProblem problem, Tuning tuning, Budget budget) {
+        this.methods = methods;
+        this.problem = problem;
+        this.tuning = tuning;
+        this.budget = budget;
+        this.floor = new double[problem.links()];
+    }
+
+    /** Returns a search for another problem, which spends the same budget. */
+    public Search of(ScaledProblem other) {
+        return new Search(methods, other, tuning, budget);
+    }
+
+    /** Searches. Then the incumbent's bound holds for the problem, and is −∞ if no point is feasible. */
+    public void run(Incumbent incumbent) {
+        run(incumbent, name -> {});
+    }
+
+    /** Searches, and gives notice of each method that starts. */
+    public void run(Incumbent incumbent, Consumer<String> starting) {
+        for (SearchMethod method : methods) {
+            if (method.covers(this)) {
+                starting.accept(method.name());
+                // An infinite threshold means that the caller asks for nothing better.
+                if (method.run(this, incumbent) || incumbent.threshold() == Double.POSITIVE_INFINITY) {
+                    return;
+                }
+            }
+        }
+        throw new UnsupportedProblemException(
+                "certified", "none of its methods covers " + problem.original().objective() + " on this problem");
+    }
+
+    /**
+     * Runs branch and bound to its end, or the budget's.
+     *
+     * @param relaxation creates a thread's relaxation, given that thread's copy of the problem
+     * @param diveLength the nodes in one dive. Cheap nodes dive far. Dear ones stay close to best-first order, which
+     *     examines the fewest
+     */
+    public void branch(Function<ScaledProblem, Relaxation> relaxation, int diveLength, Incumbent incumbent) {
+        new Tree(budget, diveLength, tuning.threads())
+                .search(
+                        relaxation.apply(problem),
+                        () -> relaxation.apply(new ScaledProblem(problem.original(), problem.inequalities())),
+                        incumbent);
+    }
+
+    /** Offers the incumbent a point if it is feasible, and returns whether it is. */
+    public boolean offer(double @Nullable [] x, Incumbent incumbent) {
+        if (x == null || !problem.admits(x)) {
+            return false;
+        }
+        incumbent.offer(new Score(problem).of(x, problem.rates(x)), x);
+        return true;
+    }
+
+    /** Returns the problem. */
+    public ScaledProblem problem() {
+        return problem;
+    }
+
+    /** Returns its constraints, sorted by kind. */
+    public ScaledConstraints constraints() {
+        if (constraints == null) {
+            constraints = new ScaledConstraints(problem);
+        }
+        return constraints;
+    }
+
+    /** Returns the techniques that are switched off. */
+    public Set<Technique> off() {
+        return tuning.off();
+    }
+
+    /** Returns the time and the nodes that are left. */
+    public Budget budget() {
+        return budget;
+    }
+
+    /** Returns a point that lies below every feasible one. It is silence until a method raises it. */
+    public double[] floor() {
+        return floor;
+    }
+
+    /** Records a higher {@link #floor}. */
+    public void raiseFloor(double[] x) {
+        floor = x;
+    }
+}
