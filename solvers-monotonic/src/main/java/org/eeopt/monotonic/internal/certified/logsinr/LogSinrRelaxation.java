@@ -60,7 +60,7 @@ public final class LogSinrRelaxation implements Relaxation {
     private double residual;
     private double margin;
 
-    /** Creates the relaxation of a problem that it {@link #covers}. */
+    /** Creates the relaxation of a problem that {@link LogSinrMethod} covers. */
     public LogSinrRelaxation(ScaledProblem problem, Incumbent incumbent) {
         this.incumbent = incumbent;
         coupling = new Coupling(problem.kernel(), k -> problem.weight(k) > 0);
