@@ -16,7 +16,7 @@ import org.eeopt.core.internal.Budget;
 import org.eeopt.core.internal.Checks;
 import org.eeopt.core.internal.PerLink;
 import org.eeopt.sequential.internal.Multistart;
-import org.eeopt.sequential.internal.Settings;
+import org.eeopt.sequential.internal.RunOptions;
 import org.eeopt.sequential.internal.beams.BeamStarts;
 import org.jspecify.annotations.Nullable;
 
@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
  * a run that rounding stops short of its rule is a {@code LIMIT}.
  */
 public final class SequentialSolver implements Solver {
-    private final Settings settings;
+    private final RunOptions settings;
     private final @Nullable Duration timeLimit;
 
     /**
@@ -41,10 +41,10 @@ public final class SequentialSolver implements Solver {
      * most 10,000 iterations, and no time limit.
      */
     public SequentialSolver() {
-        this(new Settings(StoppingRule.convergence().termination, 10_000, false, null, 1, 0), null);
+        this(new RunOptions(StoppingRule.convergence().termination, 10_000, false, null, 1, 0), null);
     }
 
-    private SequentialSolver(Settings settings, @Nullable Duration timeLimit) {
+    private SequentialSolver(RunOptions settings, @Nullable Duration timeLimit) {
         this.settings = settings;
         this.timeLimit = timeLimit;
     }

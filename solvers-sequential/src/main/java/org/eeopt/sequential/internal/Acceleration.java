@@ -10,7 +10,7 @@ final class Acceleration {
     private static final int CONTINUATION_STEPS = 50;
     private static final double SHRINK = 1e-2;
 
-    private final Region region;
+    private final FeasibleSet region;
     private final Metric metric;
     private final Budget budget;
     private final Continuation continuation;
@@ -18,7 +18,7 @@ final class Acceleration {
     /** How strongly the first barrier pulls inward. A strong one travels fast, but may end at a worse optimum. */
     private double pull;
 
-    Acceleration(Region region, Metric metric, Budget budget) {
+    Acceleration(FeasibleSet region, Metric metric, Budget budget) {
         this.region = region;
         this.metric = metric;
         this.budget = budget;
@@ -27,7 +27,7 @@ final class Acceleration {
     }
 
     /** Offers the incumbent a point whose KKT residual meets the tolerance, if one can be found nearby. */
-    void improve(Incumbent best, double allowance, double tolerance) {
+    void improve(BestIterate best, double allowance, double tolerance) {
         double[] start = best.sample().x();
         Program margins = region.margins(start, allowance);
         if (metric.functions() == 1 && region.rows() == 0) {

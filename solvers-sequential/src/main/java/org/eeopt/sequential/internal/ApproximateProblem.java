@@ -33,7 +33,7 @@ final class ApproximateProblem implements FractionalProgram {
     private Candidate last;
 
     /** Sets up the problem, with every constraint eased by the allowance. */
-    ApproximateProblem(Metric metric, Region region, RateSample anchor, double allowance, Budget budget) {
+    ApproximateProblem(Metric metric, FeasibleSet region, RateSample anchor, double allowance, Budget budget) {
         this.metric = metric.majorized(anchor.x());
         this.anchor = anchor;
         this.budget = budget;

@@ -22,16 +22,16 @@ final class FeasibilityPhase {
     private static final int ROUNDS = 4;
     private static final int RESTARTS = 4;
 
-    private final Region region;
+    private final FeasibleSet region;
     private final Budget budget;
 
-    private FeasibilityPhase(Region region, Budget budget) {
+    private FeasibilityPhase(FeasibleSet region, Budget budget) {
         this.region = region;
         this.budget = budget;
     }
 
     /** Returns the start if it is feasible, or else a feasible point found from it, or null. */
-    static double @Nullable [] find(Region region, double[] start, Budget budget) {
+    static double @Nullable [] find(FeasibleSet region, double[] start, Budget budget) {
         return region.contains(start) ? start : new FeasibilityPhase(region, budget).search(start);
     }
 
@@ -40,7 +40,7 @@ final class FeasibilityPhase {
         starts.add(start);
         double[] floor = new double[start.length];
         if (region.problem.network() instanceof ScalarNetwork scalar) {
-            floor = LeastPowers.find(region, scalar);
+            floor = MinimumRateStart.find(region, scalar);
             if (floor == null) {
                 return null;
             }

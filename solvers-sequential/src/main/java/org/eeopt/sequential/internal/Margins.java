@@ -9,11 +9,11 @@ import org.eeopt.sequential.internal.rates.Rates;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The share by which each inequality of a {@link Region} holds at one point: every R / minimum − 1, then every 1 − aᵀx,
+ * The share by which each inequality of a {@link FeasibleSet} holds at one point: every R / minimum − 1, then every 1 − aᵀx,
  * then every (c⁺ − c⁻) / size. The rates and the custom functions may be minorants.
  */
 final class Margins implements Evaluation {
-    private final Region region;
+    private final FeasibleSet region;
     private final Rates rates;
     private final List<Rates> customs;
     private final double[] sizes;
@@ -21,7 +21,7 @@ final class Margins implements Evaluation {
     private final int firstCustom;
     private double @Nullable [][] gradients;
 
-    Margins(Region region, Rates rates, List<Rates> customs, double[] sizes, double allowance) {
+    Margins(FeasibleSet region, Rates rates, List<Rates> customs, double[] sizes, double allowance) {
         this.region = region;
         this.rates = rates;
         this.customs = customs;

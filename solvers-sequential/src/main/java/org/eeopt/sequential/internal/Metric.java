@@ -17,7 +17,7 @@ final class Metric {
     private final Objective.Kind kind;
     private final double[] weights;
     private final double[] idle;
-    private final Consumption[] consumption;
+    private final SmoothConsumption[] consumption;
 
     /** Describes a problem's objective, for x = p / maxPower. */
     Metric(Problem problem, double[] maxPower) {
@@ -26,7 +26,7 @@ final class Metric {
         kind = objective.kind();
         weights = new double[links];
         idle = new double[kind == Objective.Kind.GEE || kind == Objective.Kind.SUM_RATE ? 1 : links];
-        consumption = new Consumption[links];
+        consumption = new SmoothConsumption[links];
         double heaviest = Double.MIN_NORMAL;
         for (int k = 0; k < links; k++) {
             heaviest = Math.max(heaviest, objective.weight(k));
@@ -37,8 +37,8 @@ final class Metric {
         }
         for (int k = 0; k < links; k++) {
             consumption[k] = kind.isEfficiency()
-                    ? Consumption.of((SmoothPowerModel) problem.powerModel(), k, maxPower[k], idle[ratioOf(k)])
-                    : new Consumption.Line(0, kind.isMinimized() ? maxPower[k] : 0);
+                    ? SmoothConsumption.of((SmoothPowerModel) problem.powerModel(), k, maxPower[k], idle[ratioOf(k)])
+                    : new SmoothConsumption.Line(0, kind.isMinimized() ? maxPower[k] : 0);
         }
         if (kind == Objective.Kind.SUM_RATE) {
             idle[0] = 1;
@@ -52,7 +52,7 @@ final class Metric {
         kind = original.kind;
         weights = original.weights;
         idle = original.idle;
-        consumption = new Consumption[weights.length];
+        consumption = new SmoothConsumption[weights.length];
         Arrays.setAll(consumption, k -> original.consumption[k].majorant(anchor[k]));
     }
 
@@ -88,7 +88,7 @@ final class Metric {
     }
 
     /** Returns a link's part of its denominator. */
-    Consumption consumption(int link) {
+    SmoothConsumption consumption(int link) {
         return consumption[link];
     }
 

@@ -20,8 +20,8 @@ public final class Multistart {
     private Multistart() {}
 
     /** Solves a valid problem that lies within the method's assumptions, and answers under this solver's name. */
-    public static Solution solve(Problem problem, String solver, Settings settings, Budget budget) {
-        Region region = new Region(problem);
+    public static Solution solve(Problem problem, String solver, RunOptions settings, Budget budget) {
+        FeasibleSet region = new FeasibleSet(problem);
         Metric metric = new Metric(problem, region.maxPower);
         double[] first = region.scaled(powers(problem, settings.start()));
         SplittableRandom random = new SplittableRandom(settings.seed());
@@ -39,7 +39,7 @@ public final class Multistart {
     }
 
     /** Completes the answer of a solve that found no feasible point. */
-    public static Solution withoutPoint(Solution.Builder answer, Problem problem, Settings settings, Budget budget) {
+    public static Solution withoutPoint(Solution.Builder answer, Problem problem, RunOptions settings, Budget budget) {
         if (budget.reason() != null) {
             return answer.message(budget.reason() + " before a feasible point was found")
                     .build(Status.LIMIT);

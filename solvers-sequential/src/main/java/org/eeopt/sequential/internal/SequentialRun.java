@@ -20,12 +20,12 @@ final class SequentialRun {
 
     private static final int STALLED_ITERATIONS = 3;
 
-    private final Region region;
+    private final FeasibleSet region;
     private final Metric metric;
-    private final Settings settings;
+    private final RunOptions settings;
     private final Termination termination;
     private final Budget budget;
-    private final Incumbent best;
+    private final BestIterate best;
     private final Acceleration acceleration;
     private final List<Double> trace = new ArrayList<>();
 
@@ -35,13 +35,13 @@ final class SequentialRun {
     /** Why the run ended, unless a limit ended it. */
     private @Nullable String ending;
 
-    SequentialRun(Region region, Metric metric, Settings settings, double[] start, Budget budget) {
+    SequentialRun(FeasibleSet region, Metric metric, RunOptions settings, double[] start, Budget budget) {
         this.region = region;
         this.metric = metric;
         this.settings = settings;
         this.budget = budget;
         termination = settings.termination();
-        best = new Incumbent(region, metric, start);
+        best = new BestIterate(region, metric, start);
         acceleration = new Acceleration(region, metric, budget);
     }
 

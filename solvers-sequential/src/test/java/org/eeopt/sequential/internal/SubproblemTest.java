@@ -28,7 +28,7 @@ class SubproblemTest {
         for (Objective.Kind kind : Objective.Kind.values()) {
             for (double exponent : new double[] {0.5, 1, 2}) {
                 Problem plain = Problems.bent(Problems.ordinary(random, kind, kindOfModel, 3), exponent);
-                Region region = new Region(Problems.constrained(random, plain, 0b10011, 0.1));
+                FeasibleSet region = new FeasibleSet(Problems.constrained(random, plain, 0b10011, 0.1));
                 Metric metric = new Metric(region.problem, region.maxPower);
                 RateModel model = region.model;
                 RateSample anchor = model.at(random.doubles(3, 0.2, 0.9).toArray());
@@ -52,7 +52,7 @@ class SubproblemTest {
         Random random = new Random(3);
         for (int n = 0; n < 60; n++) {
             Problem plain = Problems.ordinary(random, kind, Problems.Model.values()[n % 4], 3);
-            Region region = new Region(Problems.bent(plain, 0.5 * (1 + n % 3)));
+            FeasibleSet region = new FeasibleSet(Problems.bent(plain, 0.5 * (1 + n % 3)));
             Metric metric = new Metric(region.problem, region.maxPower);
             RateSample anchor = region.model.at(Multistart.draw(new SplittableRandom(n), 3));
             Term.Form form = Term.minorant(metric, anchor);
@@ -100,7 +100,7 @@ class SubproblemTest {
         Random random = new Random(2);
         for (int n = 0; n < 60; n++) {
             Problem plain = Problems.ordinary(random, Objective.Kind.values()[n % 6], kindOfModel, 1 + n % 7);
-            Region region = new Region(Problems.constrained(random, plain, n < 30 && n % 6 < 5 ? 0 : 0b1101, 0.2));
+            FeasibleSet region = new FeasibleSet(Problems.constrained(random, plain, n < 30 && n % 6 < 5 ? 0 : 0b1101, 0.2));
             double[] start =
                     FeasibilityPhase.find(region, random.doubles(plain.links()).toArray(), Budget.unlimited());
             Metric metric = new Metric(region.problem, region.maxPower);

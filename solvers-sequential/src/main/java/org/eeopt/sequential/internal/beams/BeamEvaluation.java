@@ -61,7 +61,7 @@ final class BeamEvaluation implements FreeEvaluation {
         for (int a = 0; a < inner.length; a++) {
             Dense.addOuter(curvature, 1, sample.jacobian[a], Dense.combine(inner[a], sample.jacobian));
         }
-        double[] costs = Transmitter.scaled(-2, slopes(multipliers));
+        double[] costs = BeamCoordinates.scaled(-2, slopes(multipliers));
         for (int i = 0; i < links; i++) {
             double[][] block =
                     space.transmitters[i].form(costs[2 * links + i], Arrays.copyOfRange(costs, links, 2 * links));

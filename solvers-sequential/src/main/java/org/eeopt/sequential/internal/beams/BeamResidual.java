@@ -60,7 +60,7 @@ final class BeamResidual {
                 slopes[link] / (2 * signal) / (1 + share) - share / (signal * signal + sample.levels[links + link]);
         double[] prices = new double[links];
         Arrays.setAll(prices, k -> share / sample.levels[links + k] - slopes[links + k]);
-        Transmitter from = sample.space.transmitters[link];
+        BeamCoordinates from = sample.space.transmitters[link];
         double[] best = from.cheapest(share - slopes[2 * links + link], prices);
         return best != null && benefit * Dense.dot(from.real[link], best) <= 1;
     }

@@ -15,7 +15,7 @@ import org.eeopt.sequential.internal.convex.Dense;
 
 /**
  * The variables of a problem with beams, free of units. Each link in use has v = √(p / cap) · b in its
- * {@link Transmitter}'s coordinates, and x joins them. The channels are scaled so that every noise is 1.
+ * {@link BeamCoordinates}'s coordinates, and x joins them. The channels are scaled so that every noise is 1.
  *
  * <p>A link is left out, and stays off, if it can have no rate, or if its rate neither counts nor has a minimum.
  */
@@ -35,7 +35,7 @@ final class BeamSpace {
     /** The linear constraints, each as Σ load_i ‖v_i‖² ≤ 1. */
     final List<double[]> loads = new ArrayList<>();
 
-    final Transmitter[] transmitters;
+    final BeamCoordinates[] transmitters;
 
     /** Where each link's coordinates begin in x, and then the length of x. */
     final int[] offsets;
@@ -60,7 +60,7 @@ final class BeamSpace {
         }
         Objective objective = problem.objective();
         used = IntStream.range(0, most.length)
-                .filter(k -> Transmitter.length(channel(k, k, most[k])) > 0)
+                .filter(k -> BeamCoordinates.length(channel(k, k, most[k])) > 0)
                 .filter(k -> least[k] > 0 || (!objective.kind().isMinimized() && objective.weight(k) > 0))
                 .toArray();
         caps = Arrays.stream(used).mapToDouble(k -> most[k]).toArray();
@@ -70,11 +70,11 @@ final class BeamSpace {
                 .forEach(row -> loads.add(Arrays.stream(used)
                         .mapToDouble(k -> row.gains().get(k) * most[k] / row.limit())
                         .toArray()));
-        transmitters = new Transmitter[used.length];
+        transmitters = new BeamCoordinates[used.length];
         offsets = new int[used.length + 1];
         for (int i = 0; i < used.length; i++) {
             int from = used[i];
-            transmitters[i] = new Transmitter(
+            transmitters[i] = new BeamCoordinates(
                     Arrays.stream(used)
                             .mapToObj(k -> channel(k, from, most[from]))
                             .toArray(double[][]::new),
@@ -84,7 +84,7 @@ final class BeamSpace {
     }
 
     private double[] channel(int receiver, int transmitter, double cap) {
-        return Transmitter.scaled(
+        return BeamCoordinates.scaled(
                 Math.sqrt(cap) / Math.sqrt(network.noise(receiver)),
                 Interleaved.parts(network.channel(receiver, transmitter)));
     }

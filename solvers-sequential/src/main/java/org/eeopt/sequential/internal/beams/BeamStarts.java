@@ -8,7 +8,7 @@ import org.eeopt.core.Solution;
 import org.eeopt.core.internal.Budget;
 import org.eeopt.core.internal.Interleaved;
 import org.eeopt.sequential.internal.Multistart;
-import org.eeopt.sequential.internal.Settings;
+import org.eeopt.sequential.internal.RunOptions;
 import org.eeopt.sequential.internal.convex.Dense;
 import org.eeopt.sequential.internal.convex.InteriorPoint;
 import org.jspecify.annotations.Nullable;
@@ -24,17 +24,17 @@ public final class BeamStarts {
     private static final double ROOM = 0.05;
 
     private final BeamSpace space;
-    private final Settings settings;
+    private final RunOptions settings;
     private final Budget budget;
 
-    private BeamStarts(Problem problem, Settings settings, Budget budget) {
+    private BeamStarts(Problem problem, RunOptions settings, Budget budget) {
         this.settings = settings;
         this.budget = budget;
         space = new BeamSpace(problem);
     }
 
     /** Solves a valid problem that {@code BeamProblems} admits, and answers under this solver's name. */
-    public static Solution solve(Problem problem, String solver, Settings settings, Budget budget) {
+    public static Solution solve(Problem problem, String solver, RunOptions settings, Budget budget) {
         BeamRun best = new BeamStarts(problem, settings, budget).best();
         Solution.Builder answer = Solution.builder(problem, solver).seconds(budget.seconds());
         return best == null ? Multistart.withoutPoint(answer, problem, settings, budget) : best.answer(answer);
@@ -57,11 +57,11 @@ public final class BeamStarts {
 
     /** Returns the first start's beam: the network's own beside a user's powers, unless it carries no signal. */
     private double[] first(int link, double share) {
-        Transmitter from = space.transmitters[link];
+        BeamCoordinates from = space.transmitters[link];
         double[] given = from.aligned(
                 from.coordinates(Interleaved.parts(space.network.beams().get(space.used[link]))));
         if (settings.start() != null
-                && Dense.dot(from.real[link], given) > FAINT * Transmitter.length(from.real[link])) {
+                && Dense.dot(from.real[link], given) > FAINT * BeamCoordinates.length(from.real[link])) {
             return given;
         }
         double[] equal = new double[space.links()];
@@ -71,15 +71,15 @@ public final class BeamStarts {
 
     /** Returns the beam with the best ratio of signal to noise and weighted leakage: regularized zero-forcing. */
     private double[] regularized(int link, double share, double[] weights) {
-        Transmitter from = space.transmitters[link];
-        double[] beam = from.cheapest(1, Transmitter.scaled(share, weights));
+        BeamCoordinates from = space.transmitters[link];
+        double[] beam = from.cheapest(1, BeamCoordinates.scaled(share, weights));
         return beam != null && Dense.dot(from.real[link], beam) > 0 ? beam : from.real[link];
     }
 
     private double[] atPower(int link, double[] beam, double share) {
         double[] own = space.transmitters[link].real[link];
         double faint = FAINT / Math.max(1, Dense.dot(own, own));
-        return Transmitter.scaled(Math.sqrt(Math.max(share, faint)) / Transmitter.length(beam), beam);
+        return BeamCoordinates.scaled(Math.sqrt(Math.max(share, faint)) / BeamCoordinates.length(beam), beam);
     }
 
     /** Returns a finished run, or null if no feasible point is found. */
@@ -91,7 +91,7 @@ public final class BeamStarts {
             double load = space.loads.stream()
                     .mapToDouble(row -> at.load(row, 0).value)
                     .reduce(1, Math::max);
-            centre = Transmitter.scaled(Math.sqrt(0.9 / load), start);
+            centre = BeamCoordinates.scaled(Math.sqrt(0.9 / load), start);
         }
         if (space.hasMinRates() && Double.isFinite(programs.margins(centre).value())) {
             double[] raised =

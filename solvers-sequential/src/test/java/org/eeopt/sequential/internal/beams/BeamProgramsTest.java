@@ -70,7 +70,7 @@ class BeamProgramsTest {
             double[] fall = Dense.combine(weights, down.gradients());
             Dense.add(fall, -1, Dense.combine(weights, up.gradients()));
             assertThat(Dense.combine(direction, here.curvature(weights)))
-                    .containsExactly(Transmitter.scaled(1 / 2e-6, fall), within(1e-5));
+                    .containsExactly(BeamCoordinates.scaled(1 / 2e-6, fall), within(1e-5));
         }
     }
 
@@ -80,7 +80,7 @@ class BeamProgramsTest {
         BeamPrograms programs = new BeamPrograms(space, 0);
         double[] x = space.join(i -> {
             double[] matched = space.transmitters[i].real[i];
-            return Transmitter.scaled((i == 0 ? 1 : 1e-12) / Transmitter.length(matched), matched);
+            return BeamCoordinates.scaled((i == 0 ? 1 : 1e-12) / BeamCoordinates.length(matched), matched);
         });
         BeamEvaluation point = programs.exact(x);
         double[] prices = {0, 0, Dense.dot(point.gradients()[0], x) / 2, 0};

@@ -39,7 +39,7 @@ final class Attainability {
     private final Budget budget;
     private final BiConsumer<double[], Uplink> witness;
     private final Uplink uplink;
-    private final Balance balance;
+    private final SinrBalancing balance;
     private final double[] targets;
     private final double[] lambda;
     private final double[] prices;
@@ -61,7 +61,7 @@ final class Attainability {
         this.budget = budget;
         this.witness = witness;
         this.uplink = new Uplink(channels);
-        this.balance = new Balance(uplink.gains);
+        this.balance = new SinrBalancing(uplink.gains);
         this.targets = new double[channels.links];
         this.lambda = new double[channels.links];
         this.prices = new double[channels.links];

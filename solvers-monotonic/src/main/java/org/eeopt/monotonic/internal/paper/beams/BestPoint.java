@@ -12,7 +12,7 @@ import org.eeopt.core.Solution;
 /** The best beams and powers so far. Only the problem's own formulas admit a point and give its value. */
 final class BestPoint {
     private final Problem problem;
-    private final Region region;
+    private final BeamRegion region;
     private final double[] watts;
     private double[] powers = {};
     private double[] rates = {};
@@ -20,7 +20,7 @@ final class BestPoint {
     private double score = Double.NEGATIVE_INFINITY;
 
     /** Starts from silence, if that is feasible. */
-    BestPoint(Problem problem, Region region) {
+    BestPoint(Problem problem, BeamRegion region) {
         this.problem = problem;
         this.region = region;
         this.watts = new double[problem.links()];

@@ -27,7 +27,7 @@ final class RateForm implements RelaxedForm {
     final BestPoint best;
 
     private final Objective objective;
-    private final Region region;
+    private final BeamRegion region;
     private final int links;
     private final double[] corner;
     /** The watts that a link's full power adds to D. */
@@ -40,7 +40,7 @@ final class RateForm implements RelaxedForm {
     private final Attainability attainability;
     private double level;
 
-    RateForm(Problem problem, Region region, Budget budget) {
+    RateForm(Problem problem, BeamRegion region, Budget budget) {
         this.objective = problem.objective();
         this.region = region;
         this.links = problem.links();
@@ -149,11 +149,11 @@ final class RateForm implements RelaxedForm {
 
     /** Returns the watts that a cap leaves above the idle consumption. The slack keeps that positive. */
     private double room(double[] x, int cap) {
-        return (1 + Region.SLACK) / x[links + cap] - idle[cap];
+        return (1 + BeamRegion.SLACK) / x[links + cap] - idle[cap];
     }
 
     private double headroom(int link) {
-        double highest = region.bitsPerNat * Math.log1p(region.highestSinr(link)) * (1 + Region.SLACK);
+        double highest = region.bitsPerNat * Math.log1p(region.highestSinr(link)) * (1 + BeamRegion.SLACK);
         return objective.kind().isMinimized() ? 0 : Math.max(0, highest - region.minRate[link]);
     }
 

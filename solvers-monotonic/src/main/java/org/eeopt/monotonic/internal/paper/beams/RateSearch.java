@@ -22,7 +22,7 @@ public final class RateSearch {
         Budget budget = settings.startBudget();
         Solution.Builder answer = Solution.builder(problem, solver);
         List<Inequality> inequalities = Inequality.of(problem);
-        RateForm form = new RateForm(problem, new Region(problem, inequalities), budget);
+        RateForm form = new RateForm(problem, new BeamRegion(problem, inequalities), budget);
         // The origin stands for the minimum rates with no caps, so this one convex problem settles feasibility.
         if (!form.inNormalSet(new double[form.upperCorner().length])) {
             List<String> conflicts = conflicts(problem, inequalities, budget);
@@ -61,7 +61,7 @@ public final class RateSearch {
         for (int n = kept.size() - 1; n >= 0 && !budget.expired(); n--) {
             List<Inequality> rest = new ArrayList<>(kept);
             rest.remove(n);
-            if (!new RateForm(plain, new Region(plain, rest), budget).inNormalSet(new double[problem.links()])) {
+            if (!new RateForm(plain, new BeamRegion(plain, rest), budget).inNormalSet(new double[problem.links()])) {
                 kept = rest;
             }
         }

@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Test;
 
 class RateFormTest {
     private static RateForm form(Problem problem) {
-        return new RateForm(problem, new Region(problem, Inequality.of(problem)), Budget.unlimited());
+        return new RateForm(problem, new BeamRegion(problem, Inequality.of(problem)), Budget.unlimited());
     }
 
     private static Problem draw(Random random, Objective objective) {

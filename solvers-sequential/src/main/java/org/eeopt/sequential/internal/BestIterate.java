@@ -7,14 +7,14 @@ import org.eeopt.sequential.internal.convex.Program;
 import org.eeopt.sequential.internal.rates.RateSample;
 
 /** The best feasible point of a run, and the least KKT residual that any multipliers have left there. */
-final class Incumbent {
-    private final Region region;
+final class BestIterate {
+    private final FeasibleSet region;
     private final Metric metric;
     private RateSample sample;
     private double value;
     private double residual;
 
-    Incumbent(Region region, Metric metric, double[] start) {
+    BestIterate(FeasibleSet region, Metric metric, double[] start) {
         this.region = region;
         this.metric = metric;
         sample = region.model.at(start);

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * <p>The basis takes the strongest cross channel first and the link's own channel last. A null is then a coordinate
  * near zero, which keeps its digits at any SNR, and not a difference of large terms.
  */
-final class Transmitter {
+final class BeamCoordinates {
     /** A channel adds no direction if the earlier ones leave less than this share of its length. */
     private static final double DEPENDENT = 1e-14;
 
@@ -32,7 +32,7 @@ final class Transmitter {
     private final List<double[]> basis = new ArrayList<>();
 
     /** Takes the channels to every receiver, of which the transmitter's own is not zero. */
-    Transmitter(double[][] channels, int own) {
+    BeamCoordinates(double[][] channels, int own) {
         this.own = own;
         double[][] rows = new double[channels.length][];
         IntStream.range(0, channels.length)
@@ -43,7 +43,7 @@ final class Transmitter {
                     rows[k] = coordinates(channels[k]);
                 });
         real = Arrays.stream(rows).map(row -> Arrays.copyOf(row, basis.size())).toArray(double[][]::new);
-        imaginary = Arrays.stream(real).map(Transmitter::timesJ).toArray(double[][]::new);
+        imaginary = Arrays.stream(real).map(BeamCoordinates::timesJ).toArray(double[][]::new);
     }
 
     private void extend(double[] channel) {

@@ -7,7 +7,7 @@ import org.eeopt.monotonic.internal.rates.Numerics;
  * Seeks the powers that maximize Σ t_k log SINR_k − c·x. It is a fixed-point iteration, and nothing that is proved
  * depends on its convergence.
  */
-final class Balance {
+final class PowerSweep {
     private final Coupling coupling;
     private final double[] costs;
     /** t_k over the disturbance at receiver k. */
@@ -16,7 +16,7 @@ final class Balance {
     private final double[] moving;
 
     /** Creates the iteration, where c is a price times these costs. */
-    Balance(Coupling coupling, double[] costs) {
+    PowerSweep(Coupling coupling, double[] costs) {
         this.coupling = coupling;
         this.costs = costs;
         moving = new double[costs.length];

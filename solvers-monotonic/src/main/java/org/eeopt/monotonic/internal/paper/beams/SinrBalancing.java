@@ -10,7 +10,7 @@ import org.eeopt.monotonic.internal.certified.fixedpoint.MMatrix;
  *
  * <p>and exists even if no power meets γ itself. Nothing here needs to be exact, since no bound rests on it.
  */
-final class Balance {
+final class SinrBalancing {
     /** Keeps a shifted matrix clear of singular. */
     private static final double SHIFT = 1 + 1e-12;
 
@@ -22,7 +22,7 @@ final class Balance {
     private double most;
 
     /** Prepares to work on gains that the caller keeps up to date. */
-    Balance(double[][] gains) {
+    SinrBalancing(double[][] gains) {
         this.gains = gains;
         this.uplink = new double[gains.length][gains.length];
         this.system = new double[gains.length][gains.length];

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param starts the number of starts
  * @param seed the seed of every start but the first
  */
-public record Settings(
+public record RunOptions(
         Termination termination,
         long iterationLimit,
         boolean charnesCooper,
@@ -21,27 +21,27 @@ public record Settings(
         int starts,
         long seed) {
     /** Returns these settings with another stopping rule. */
-    public Settings withTermination(Termination other) {
-        return new Settings(other, iterationLimit, charnesCooper, start, starts, seed);
+    public RunOptions withTermination(Termination other) {
+        return new RunOptions(other, iterationLimit, charnesCooper, start, starts, seed);
     }
 
     /** Returns these settings with another iteration limit. */
-    public Settings withIterationLimit(long limit) {
-        return new Settings(termination, limit, charnesCooper, start, starts, seed);
+    public RunOptions withIterationLimit(long limit) {
+        return new RunOptions(termination, limit, charnesCooper, start, starts, seed);
     }
 
     /** Returns these settings with or without the transform. */
-    public Settings withCharnesCooper(boolean used) {
-        return new Settings(termination, iterationLimit, used, start, starts, seed);
+    public RunOptions withCharnesCooper(boolean used) {
+        return new RunOptions(termination, iterationLimit, used, start, starts, seed);
     }
 
     /** Returns these settings with another first start. */
-    public Settings withStart(PerLink watts) {
-        return new Settings(termination, iterationLimit, charnesCooper, watts, starts, seed);
+    public RunOptions withStart(PerLink watts) {
+        return new RunOptions(termination, iterationLimit, charnesCooper, watts, starts, seed);
     }
 
     /** Returns these settings with other random starts. */
-    public Settings withStarts(int count, long otherSeed) {
-        return new Settings(termination, iterationLimit, charnesCooper, start, count, otherSeed);
+    public RunOptions withStarts(int count, long otherSeed) {
+        return new RunOptions(termination, iterationLimit, charnesCooper, start, count, otherSeed);
     }
 }

@@ -19,7 +19,7 @@ import org.eeopt.sequential.internal.rates.Rates;
  * <p>Where a linear constraint keeps a link far below Pmax, maxPower is twice what that constraint allows. This keeps x
  * well scaled, and a limit of zero, whose feasible set has no interior, becomes a link whose x has no effect.
  */
-final class Region {
+final class FeasibleSet {
     final Problem problem;
     final double[] maxPower;
     final RateModel model;
@@ -34,7 +34,7 @@ final class Region {
 
     final List<RateModel> customs = new ArrayList<>();
 
-    Region(Problem problem) {
+    FeasibleSet(Problem problem) {
         this.problem = problem;
         maxPower = problem.maxPower();
         List<Inequality> all = Inequality.of(problem);

@@ -8,7 +8,7 @@ import org.eeopt.core.Problem;
 import org.eeopt.core.internal.Inequality;
 
 /** A problem's channels and constraints, with each power as a share x_i of the most that its link may send. */
-final class Region {
+final class BeamRegion {
     /** The share by which limits are loosened, so that the rounding of their conversion excludes no point. */
     static final double SLACK = 1e-12;
 
@@ -23,7 +23,7 @@ final class Region {
     final List<double[]> rows = new ArrayList<>();
 
     /** Takes minimum rates of single links and linear limits, in place of the problem's own constraints. */
-    Region(Problem problem, List<Inequality> inequalities) {
+    BeamRegion(Problem problem, List<Inequality> inequalities) {
         BeamformingNetwork network = (BeamformingNetwork) problem.network();
         this.bitsPerNat = network.bandwidth() / Math.log(2);
         this.maxPower = problem.maxPower();

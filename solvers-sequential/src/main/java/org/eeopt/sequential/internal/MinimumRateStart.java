@@ -14,14 +14,14 @@ import org.jspecify.annotations.Nullable;
  * exchanges finds every pivot positive, and all of them lie above this solution. If it breaks a power limit or a linear
  * constraint, so do they. Only the pivots involve a subtraction, so the scale of the gains does not matter.
  */
-final class LeastPowers {
+final class MinimumRateStart {
     /** Shares by which the rates are raised. Room is welcome, and the last uses a part of the tolerance. */
     private static final double[] MARGINS = {1e-3, 1e-7, 0, -2e-10};
 
-    private LeastPowers() {}
+    private MinimumRateStart() {}
 
     /** Returns x within the box and the linear constraints that meets each link's minimum rate, or null. */
-    static double @Nullable [] find(Region region, ScalarNetwork network) {
+    static double @Nullable [] find(FeasibleSet region, ScalarNetwork network) {
         double[] rates = new double[network.links()];
         for (Inequality.Rate minimum : region.minima) {
             if (minimum.link() != Inequality.Rate.ALL) {
@@ -37,7 +37,7 @@ final class LeastPowers {
         return null;
     }
 
-    private static boolean fits(Region region, double[] powers) {
+    private static boolean fits(FeasibleSet region, double[] powers) {
         for (int k = 0; k < powers.length; k++) {
             if (!(powers[k] <= region.maxPower[k])) {
                 return false;

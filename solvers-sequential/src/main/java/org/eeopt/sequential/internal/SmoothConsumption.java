@@ -5,7 +5,7 @@ import org.eeopt.core.SmoothPowerModel;
 import org.eeopt.core.internal.Checks;
 
 /** What one link consumes beyond its idle power, as a function of its x. */
-sealed interface Consumption {
+sealed interface SmoothConsumption {
     double value(double x);
 
     double slope(double x);
@@ -14,10 +14,10 @@ sealed interface Consumption {
     double bend(double x);
 
     /** Returns a convex function that lies above this one, and touches it at the anchor. */
-    Consumption majorant(double anchor);
+    SmoothConsumption majorant(double anchor);
 
     /** Returns a link's consumption. A change far below {@code idle} watts does not matter to the objective. */
-    static Consumption of(SmoothPowerModel model, int link, double maxPower, double idle) {
+    static SmoothConsumption of(SmoothPowerModel model, int link, double maxPower, double idle) {
         if (maxPower == 0) {
             return new Line(0, 0);
         }
@@ -35,7 +35,7 @@ sealed interface Consumption {
     }
 
     /** An affine consumption. */
-    record Line(double offset, double rise) implements Consumption {
+    record Line(double offset, double rise) implements SmoothConsumption {
         @Override
         public double value(double x) {
             return offset + rise * x;
@@ -52,7 +52,7 @@ sealed interface Consumption {
         }
 
         @Override
-        public Consumption majorant(double anchor) {
+        public SmoothConsumption majorant(double anchor) {
             return this;
         }
     }
@@ -62,7 +62,7 @@ sealed interface Consumption {
      *
      * @param foot below this x the slope is that of the chord from zero, which stands in for an infinite one
      */
-    record Curve(SmoothPowerModel model, int link, double maxPower, double foot) implements Consumption {
+    record Curve(SmoothPowerModel model, int link, double maxPower, double foot) implements SmoothConsumption {
         @Override
         public double value(double x) {
             return model.consumed(link, x * maxPower) - model.consumed(link, 0);
@@ -84,7 +84,7 @@ sealed interface Consumption {
         }
 
         @Override
-        public Consumption majorant(double anchor) {
+        public SmoothConsumption majorant(double anchor) {
             return model.isConvex(link) ? this : new Line(value(anchor) - slope(anchor) * anchor, slope(anchor));
         }
     }
