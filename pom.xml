@@ -20,6 +20,7 @@
 
   <modules>
     <module>core</module>
+    <module>support/numerics</module>
     <module>solvers-monotonic</module>
     <module>solvers-sequential</module>
     <module>checker</module>
@@ -44,6 +45,11 @@
       <dependency>
         <groupId>org.eeopt</groupId>
         <artifactId>eeopt-core</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.eeopt</groupId>
+        <artifactId>eeopt-numerics</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

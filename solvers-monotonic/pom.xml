@@ -18,6 +18,10 @@
       <artifactId>eeopt-core</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.eeopt</groupId>
+      <artifactId>eeopt-numerics</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.ejml</groupId>
       <artifactId>ejml-ddense</artifactId>
     </dependency>

@@ -1,9 +1,9 @@
 package org.eeopt.sequential.internal;
 
 import org.eeopt.core.internal.Budget;
-import org.eeopt.sequential.internal.convex.Candidate;
-import org.eeopt.sequential.internal.convex.InteriorPoint;
-import org.eeopt.sequential.internal.convex.Program;
+import org.eeopt.numerics.internal.convex.Candidate;
+import org.eeopt.numerics.internal.convex.InteriorPoint;
+import org.eeopt.numerics.internal.convex.Program;
 
 /** Steps on the true problem, which end each iteration of a run to convergence. The paper does not have them. */
 final class Acceleration {

@@ -1,9 +1,9 @@
 package org.eeopt.sequential.internal;
 
 import java.util.Arrays;
-import org.eeopt.sequential.internal.convex.Candidate;
-import org.eeopt.sequential.internal.convex.Evaluation;
-import org.eeopt.sequential.internal.convex.Program;
+import org.eeopt.numerics.internal.convex.Candidate;
+import org.eeopt.numerics.internal.convex.Evaluation;
+import org.eeopt.numerics.internal.convex.Program;
 import org.eeopt.sequential.internal.rates.RateSample;
 
 /** The best feasible point of a run, and the least KKT residual that any multipliers have left there. */

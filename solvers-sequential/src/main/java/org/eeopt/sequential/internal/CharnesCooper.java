@@ -2,13 +2,13 @@ package org.eeopt.sequential.internal;
 
 import java.util.Arrays;
 import org.eeopt.core.internal.Budget;
-import org.eeopt.sequential.internal.convex.Candidate;
-import org.eeopt.sequential.internal.convex.Dense;
-import org.eeopt.sequential.internal.convex.Evaluation;
-import org.eeopt.sequential.internal.convex.Interior;
-import org.eeopt.sequential.internal.convex.InteriorPoint;
-import org.eeopt.sequential.internal.convex.Perspective;
-import org.eeopt.sequential.internal.convex.Program;
+import org.eeopt.numerics.internal.convex.Candidate;
+import org.eeopt.numerics.internal.Dense;
+import org.eeopt.numerics.internal.convex.Evaluation;
+import org.eeopt.numerics.internal.convex.Interior;
+import org.eeopt.numerics.internal.convex.InteriorPoint;
+import org.eeopt.numerics.internal.convex.Perspective;
+import org.eeopt.numerics.internal.convex.Program;
 import org.jspecify.annotations.Nullable;
 
 /**

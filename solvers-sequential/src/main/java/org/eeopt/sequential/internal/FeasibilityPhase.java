@@ -12,8 +12,8 @@ import org.eeopt.core.ScalarNetwork;
 import org.eeopt.core.SinrNetwork;
 import org.eeopt.core.internal.Budget;
 import org.eeopt.core.internal.Inequality;
-import org.eeopt.sequential.internal.convex.InteriorPoint;
-import org.eeopt.sequential.internal.convex.Program;
+import org.eeopt.numerics.internal.convex.InteriorPoint;
+import org.eeopt.numerics.internal.convex.Program;
 import org.jspecify.annotations.Nullable;
 
 /** Looks for a feasible point, by raising the least of the constraints' margins until it is positive. */

@@ -1,8 +1,8 @@
 package org.eeopt.sequential.internal;
 
 import java.util.Arrays;
-import org.eeopt.sequential.internal.convex.Dense;
-import org.eeopt.sequential.internal.convex.Evaluation;
+import org.eeopt.numerics.internal.Dense;
+import org.eeopt.numerics.internal.convex.Evaluation;
 
 /**
  * {@link Margins} with each rate's margin m replaced by log(1 + m), which has the same sign. A rate that is short by

@@ -1,6 +1,6 @@
 package org.eeopt.sequential.internal;
 
-import org.eeopt.sequential.internal.convex.Dense;
+import org.eeopt.numerics.internal.Dense;
 import org.eeopt.sequential.internal.rates.Rates;
 
 /** The original problem with no unit: F_j = log(N_j / (λ D_j)), for a constant λ near the objective. */

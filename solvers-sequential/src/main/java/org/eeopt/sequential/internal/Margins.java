@@ -3,8 +3,8 @@ package org.eeopt.sequential.internal;
 import java.util.Arrays;
 import java.util.List;
 import org.eeopt.core.internal.Inequality;
-import org.eeopt.sequential.internal.convex.Dense;
-import org.eeopt.sequential.internal.convex.Evaluation;
+import org.eeopt.numerics.internal.Dense;
+import org.eeopt.numerics.internal.convex.Evaluation;
 import org.eeopt.sequential.internal.rates.Rates;
 import org.jspecify.annotations.Nullable;
 

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import org.eeopt.core.Objective;
 import org.eeopt.core.Problem;
 import org.eeopt.core.SmoothPowerModel;
-import org.eeopt.sequential.internal.convex.Dense;
-import org.eeopt.sequential.internal.convex.Evaluation;
+import org.eeopt.numerics.internal.Dense;
+import org.eeopt.numerics.internal.convex.Evaluation;
 import org.eeopt.sequential.internal.rates.Rates;
 
 /**

@@ -1,7 +1,7 @@
 package org.eeopt.sequential.internal;
 
-import org.eeopt.sequential.internal.convex.Dense;
-import org.eeopt.sequential.internal.convex.Evaluation;
+import org.eeopt.numerics.internal.Dense;
+import org.eeopt.numerics.internal.convex.Evaluation;
 import org.eeopt.sequential.internal.rates.Rates;
 import org.jspecify.annotations.Nullable;
 

@@ -2,7 +2,7 @@ package org.eeopt.sequential.internal;
 
 import org.eeopt.core.ScalarNetwork;
 import org.eeopt.core.internal.Inequality;
-import org.eeopt.sequential.internal.convex.Dense;
+import org.eeopt.numerics.internal.Dense;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -8,9 +8,9 @@ import org.eeopt.core.Objective;
 import org.eeopt.core.Solution;
 import org.eeopt.core.Status;
 import org.eeopt.core.internal.Budget;
-import org.eeopt.sequential.internal.convex.Interior;
-import org.eeopt.sequential.internal.convex.NoRows;
-import org.eeopt.sequential.internal.convex.Program;
+import org.eeopt.numerics.internal.convex.Interior;
+import org.eeopt.numerics.internal.convex.NoRows;
+import org.eeopt.numerics.internal.convex.Program;
 import org.jspecify.annotations.Nullable;
 
 /** The outer iteration of Propositions 6 and 7 from one feasible start, and its answer. */

@@ -1,6 +1,6 @@
 package org.eeopt.sequential.internal;
 
-import org.eeopt.sequential.internal.convex.Dense;
+import org.eeopt.numerics.internal.Dense;
 import org.eeopt.sequential.internal.rates.Rates;
 
 /** The single function F = Σ φ_k(N_k, D_k) of WSEE, WPEE or min-power. */

@@ -7,10 +7,10 @@ import org.eeopt.core.Problem;
 import org.eeopt.core.internal.Inequality;
 import org.eeopt.monotonic.internal.model.ScaledConstraints;
 import org.eeopt.monotonic.internal.model.ScaledProblem;
-import org.eeopt.monotonic.internal.rates.Numerics;
 import org.eeopt.monotonic.internal.search.Incumbent;
 import org.eeopt.monotonic.internal.search.Search;
 import org.eeopt.monotonic.internal.search.SearchMethod;
+import org.eeopt.numerics.internal.Numerics;
 
 /**
  * Looks for a first point under a minimum sum rate, by maximizing the sum rate until it is reached. That leads straight

@@ -3,7 +3,7 @@ package org.eeopt.monotonic.internal.model;
 import java.util.ArrayList;
 import java.util.List;
 import org.eeopt.core.internal.Inequality;
-import org.eeopt.monotonic.internal.rates.Numerics;
+import org.eeopt.numerics.internal.Dense;
 
 /** A problem's constraints in scaled units, sorted by kind. Where several limit the same rate, the highest stands. */
 public final class ScaledConstraints {
@@ -93,7 +93,7 @@ public final class ScaledConstraints {
             }
         }
         for (int n = 0; n < budgets.size(); n++) {
-            if (Numerics.dot(budgets.get(n), x) >= 1 - roundoff) {
+            if (Dense.dot(budgets.get(n), x) >= 1 - roundoff) {
                 return false;
             }
         }
@@ -108,7 +108,7 @@ public final class ScaledConstraints {
             }
         }
         for (int n = 0; n < budgets.size(); n++) {
-            if (Numerics.dot(budgets.get(n), x) > 1 + roundoff) {
+            if (Dense.dot(budgets.get(n), x) > 1 + roundoff) {
                 return true;
             }
         }

@@ -14,13 +14,13 @@ import org.eeopt.core.internal.Formula.Combination;
 import org.eeopt.core.internal.Formula.Term;
 import org.eeopt.core.internal.Inequality;
 import org.eeopt.core.internal.PerLink;
-import org.eeopt.monotonic.internal.rates.Numerics;
 import org.eeopt.monotonic.internal.rates.SinrKernel;
 import org.eeopt.monotonic.internal.rates.cuts.Consumption;
 import org.eeopt.monotonic.internal.rates.cuts.CustomCuts;
 import org.eeopt.monotonic.internal.rates.cuts.DifferenceCuts;
 import org.eeopt.monotonic.internal.rates.cuts.RateCuts;
 import org.eeopt.monotonic.internal.rates.cuts.SinrCuts;
+import org.eeopt.numerics.internal.Numerics;
 
 /**
  * A valid problem in the search's units: powers x = p / Pmax in [0, 1], and rates in nats with B = 1, or in bit/s for a

@@ -5,7 +5,7 @@ import java.util.Random;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import org.eeopt.core.internal.Budget;
-import org.eeopt.monotonic.internal.rates.Numerics;
+import org.eeopt.numerics.internal.Dense;
 
 /**
  * Finds good points without derivatives, by a (1+1) evolution strategy in the logarithms of the powersthat adapts its
@@ -93,7 +93,7 @@ final class LocalSearch {
             double[] x = new double[links];
             Arrays.setAll(z, k -> random.nextGaussian());
             for (int k = 0; k < links; k++) {
-                move[k] = Numerics.dot(shape[k], z);
+                move[k] = Dense.dot(shape[k], z);
                 x[k] = Math.min(domain.corner[k], point[k] * Math.exp(Math.min(50, size * move[k])));
             }
             boolean better = attempt(x);
@@ -124,7 +124,7 @@ final class LocalSearch {
     /** Moves the covariance A Aᵀ toward a step A z that succeeded, so that the search follows narrow ridges. */
     private static void stretch(double[][] shape, double[] z, double[] move) {
         double rate = 2.0 / (z.length * z.length + 6);
-        double norm = Numerics.dot(z, z);
+        double norm = Dense.dot(z, z);
         double gain = (Math.sqrt(1 + rate * norm / (1 - rate)) - 1) / norm;
         for (int k = 0; k < z.length; k++) {
             for (int i = 0; i < z.length; i++) {

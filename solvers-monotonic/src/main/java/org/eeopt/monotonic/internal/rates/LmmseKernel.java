@@ -3,6 +3,8 @@ package org.eeopt.monotonic.internal.rates;
 import java.util.Arrays;
 import org.eeopt.core.ComplexVector;
 import org.eeopt.core.LmmseNetwork;
+import org.eeopt.numerics.internal.Dense;
+import org.eeopt.numerics.internal.Numerics;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -250,7 +252,7 @@ public final class LmmseKernel implements SinrKernel {
                 }
             }
             errors[k] = Math.max(0, error);
-            Numerics.share(errors[k], shares, blame);
+            Dense.share(errors[k], shares, blame);
         }
     }
 

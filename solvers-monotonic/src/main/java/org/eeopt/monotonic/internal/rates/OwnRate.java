@@ -1,5 +1,7 @@
 package org.eeopt.monotonic.internal.rates;
 
+import org.eeopt.numerics.internal.Numerics;
+
 /**
  * A link's rate as a function of its own power, the others being fixed:
  *

@@ -2,6 +2,8 @@ package org.eeopt.monotonic.internal.rates;
 
 import java.util.Arrays;
 import org.eeopt.core.ScalarNetwork;
+import org.eeopt.numerics.internal.Dense;
+import org.eeopt.numerics.internal.Numerics;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -220,7 +222,7 @@ public final class ScalarKernel implements SinrKernel {
     }
 
     private double interferenceAt(int link, double[] x) {
-        return 1 + Numerics.dot(suffered[link], x);
+        return 1 + Dense.dot(suffered[link], x);
     }
 
     private double rate(int k, double x, double interference) {

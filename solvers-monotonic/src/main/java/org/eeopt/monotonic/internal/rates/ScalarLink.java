@@ -1,5 +1,7 @@
 package org.eeopt.monotonic.internal.rates;
 
+import org.eeopt.numerics.internal.Numerics;
+
 /**
  * A link with SINR (5) that is at least as good as a real one on a box [l, u]:
  *

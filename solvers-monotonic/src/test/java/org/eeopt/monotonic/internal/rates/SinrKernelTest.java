@@ -9,6 +9,7 @@ import org.eeopt.core.Problem;
 import org.eeopt.monotonic.WildProblems;
 import org.eeopt.monotonic.WildProblems.Model;
 import org.eeopt.monotonic.internal.model.ScaledProblem;
+import org.eeopt.numerics.internal.Numerics;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;

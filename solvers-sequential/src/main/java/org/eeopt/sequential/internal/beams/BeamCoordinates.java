@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.eeopt.core.ComplexVector;
 import org.eeopt.core.internal.Interleaved;
-import org.eeopt.sequential.internal.convex.Dense;
+import org.eeopt.numerics.internal.Dense;
 import org.ejml.data.DMatrixRMaj;
 import org.jspecify.annotations.Nullable;
 

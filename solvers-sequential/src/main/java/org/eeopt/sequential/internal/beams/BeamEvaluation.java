@@ -2,8 +2,8 @@ package org.eeopt.sequential.internal.beams;
 
 import java.util.Arrays;
 import java.util.List;
-import org.eeopt.sequential.internal.convex.Dense;
-import org.eeopt.sequential.internal.convex.FreeEvaluation;
+import org.eeopt.numerics.internal.Dense;
+import org.eeopt.numerics.internal.convex.FreeEvaluation;
 import org.ejml.data.DMatrixRMaj;
 
 /** Functions of a {@link BeamSample}'s levels, with their derivatives carried over to x. */

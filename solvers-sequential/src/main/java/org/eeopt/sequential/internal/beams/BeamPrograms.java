@@ -7,7 +7,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.eeopt.core.AffinePowerModel;
 import org.eeopt.core.Objective;
-import org.eeopt.sequential.internal.convex.Program;
+import org.eeopt.numerics.internal.convex.Program;
 
 /**
  * The objective, its minorant and the constraints of a problem with beams. Objectives are logarithms, up to a constant,

@@ -7,10 +7,10 @@ import org.eeopt.core.Solution;
 import org.eeopt.core.Status;
 import org.eeopt.core.internal.Budget;
 import org.eeopt.sequential.internal.Termination;
-import org.eeopt.sequential.internal.convex.Candidate;
-import org.eeopt.sequential.internal.convex.Dense;
-import org.eeopt.sequential.internal.convex.InteriorPoint;
-import org.eeopt.sequential.internal.convex.Program;
+import org.eeopt.numerics.internal.convex.Candidate;
+import org.eeopt.numerics.internal.Dense;
+import org.eeopt.numerics.internal.convex.InteriorPoint;
+import org.eeopt.numerics.internal.convex.Program;
 
 /** The outer iteration of Remark 3 from one feasible start, and its answer. */
 final class BeamRun {

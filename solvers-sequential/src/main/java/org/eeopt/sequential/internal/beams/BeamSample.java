@@ -1,7 +1,7 @@
 package org.eeopt.sequential.internal.beams;
 
 import java.util.Arrays;
-import org.eeopt.sequential.internal.convex.Dense;
+import org.eeopt.numerics.internal.Dense;
 import org.ejml.data.DMatrixRMaj;
 
 /**

@@ -11,7 +11,7 @@ import org.eeopt.core.Objective;
 import org.eeopt.core.Problem;
 import org.eeopt.core.internal.Inequality;
 import org.eeopt.core.internal.Interleaved;
-import org.eeopt.sequential.internal.convex.Dense;
+import org.eeopt.numerics.internal.Dense;
 
 /**
  * The variables of a problem with beams, free of units. Each link in use has v = √(p / cap) · b in its

@@ -9,8 +9,8 @@ import org.eeopt.core.internal.Budget;
 import org.eeopt.core.internal.Interleaved;
 import org.eeopt.sequential.internal.Multistart;
 import org.eeopt.sequential.internal.RunOptions;
-import org.eeopt.sequential.internal.convex.Dense;
-import org.eeopt.sequential.internal.convex.InteriorPoint;
+import org.eeopt.numerics.internal.Dense;
+import org.eeopt.numerics.internal.convex.InteriorPoint;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,7 +1,7 @@
 package org.eeopt.sequential.internal.beams;
 
 import java.util.function.ObjDoubleConsumer;
-import org.eeopt.sequential.internal.convex.Dense;
+import org.eeopt.numerics.internal.Dense;
 
 /** A function's value and its first two derivatives at one point, built up by the chain rule. */
 final class Jet {

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.eeopt.core.DifferentiableNetwork;
 import org.eeopt.core.InvalidProblemException;
 import org.eeopt.core.Network;
-import org.eeopt.sequential.internal.convex.Dense;
+import org.eeopt.numerics.internal.Dense;
 
 /**
  * A user's network, or a {@code CustomConstraint}, as one vector function of x: every q⁺, then every q⁻, then every

@@ -1,7 +1,7 @@
 package org.eeopt.sequential.internal.rates;
 
 import java.util.Arrays;
-import org.eeopt.sequential.internal.convex.Dense;
+import org.eeopt.numerics.internal.Dense;
 import org.jspecify.annotations.Nullable;
 
 /** The rates of a user's network, in bit/s. Curvatures are differences of gradients. */

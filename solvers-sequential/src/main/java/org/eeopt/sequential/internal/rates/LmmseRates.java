@@ -1,7 +1,7 @@
 package org.eeopt.sequential.internal.rates;
 
 import org.eeopt.core.LmmseNetwork;
-import org.eeopt.sequential.internal.convex.Dense;
+import org.eeopt.numerics.internal.Dense;
 import org.jspecify.annotations.Nullable;
 
 /**

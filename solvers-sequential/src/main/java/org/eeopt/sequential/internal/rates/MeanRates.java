@@ -3,7 +3,7 @@ package org.eeopt.sequential.internal.rates;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
-import org.eeopt.sequential.internal.convex.Dense;
+import org.eeopt.numerics.internal.Dense;
 import org.jspecify.annotations.Nullable;
 
 /** The mean of several samples' rates, whose derivatives are the means of theirs. */

@@ -1,6 +1,6 @@
 package org.eeopt.sequential.internal.rates;
 
-import org.eeopt.sequential.internal.convex.Dense;
+import org.eeopt.numerics.internal.Dense;
 import org.jspecify.annotations.Nullable;
 
 /**

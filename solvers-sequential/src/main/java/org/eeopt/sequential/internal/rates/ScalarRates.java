@@ -2,7 +2,7 @@ package org.eeopt.sequential.internal.rates;
 
 import java.util.function.Function;
 import org.eeopt.core.ScalarNetwork;
-import org.eeopt.sequential.internal.convex.Dense;
+import org.eeopt.numerics.internal.Dense;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -5,7 +5,7 @@ import java.util.List;
 import org.eeopt.core.ComplexVector;
 import org.eeopt.core.LmmseNetwork;
 import org.eeopt.core.internal.Covariance;
-import org.eeopt.sequential.internal.convex.Dense;
+import org.eeopt.numerics.internal.Dense;
 
 /**
  * The channels into one LMMSE receiver k, scaled by Pmax and the noise, and whitened by the matrix C of (9) or (10).

@@ -5,8 +5,8 @@ import org.eeopt.core.internal.Inequality;
 import org.eeopt.monotonic.internal.model.ScaledConstraints;
 import org.eeopt.monotonic.internal.model.ScaledProblem;
 import org.eeopt.monotonic.internal.model.Score;
-import org.eeopt.monotonic.internal.rates.Numerics;
 import org.eeopt.monotonic.internal.rates.SinrKernel;
+import org.eeopt.numerics.internal.Numerics;
 
 /**
  * The mixed monotonic bound on a box [l, u].

@@ -11,7 +11,8 @@ import org.eeopt.core.ComplexVector;
 import org.eeopt.core.Objective;
 import org.eeopt.monotonic.internal.model.ScaledConstraints;
 import org.eeopt.monotonic.internal.model.ScaledProblem;
-import org.eeopt.monotonic.internal.rates.Numerics;
+import org.eeopt.numerics.internal.Dense;
+import org.eeopt.numerics.internal.Numerics;
 
 /**
  * A problem with a choice of beams, in the search's units: powers x = p / Pmax, channels scaled to a noise of 1 at full
@@ -125,7 +126,7 @@ final class BeamModel {
 
     private double mostGain(int receiver, int transmitter) {
         double[] channel = span(transmitter).channel(receiver);
-        return Numerics.dot(channel, channel) * (1 + 4 * span(transmitter).error() + roundoff()) + Double.MIN_NORMAL;
+        return Dense.dot(channel, channel) * (1 + 4 * span(transmitter).error() + roundoff()) + Double.MIN_NORMAL;
     }
 
     /** Returns a bound on a link's signal. */

@@ -12,9 +12,10 @@ import org.eeopt.monotonic.internal.certified.Methods;
 import org.eeopt.monotonic.internal.model.ScaledProblem;
 import org.eeopt.monotonic.internal.model.Score;
 import org.eeopt.monotonic.internal.model.Tolerance;
-import org.eeopt.monotonic.internal.rates.Numerics;
 import org.eeopt.monotonic.internal.search.Incumbent;
 import org.eeopt.monotonic.internal.search.Tuning;
+import org.eeopt.numerics.internal.Dense;
+import org.eeopt.numerics.internal.Numerics;
 
 /**
  * Turns beams and powers into points for the incumbent, judged by the problem's own formulas. A point is the K scaled
@@ -62,7 +63,7 @@ final class BeamPoints {
         Arrays.setAll(powers, k -> Math.min(1, dual.power(k)));
         double load = 1;
         for (int n = size; n < budgets.size(); n++) {
-            load = Math.max(load, Numerics.dot(budgets.get(n), powers));
+            load = Math.max(load, Dense.dot(budgets.get(n), powers));
         }
         for (int k = 0; k < size; k++) {
             double noise = load;

@@ -16,7 +16,6 @@ import org.eeopt.monotonic.internal.certified.Methods;
 import org.eeopt.monotonic.internal.model.ScaledProblem;
 import org.eeopt.monotonic.internal.model.Score;
 import org.eeopt.monotonic.internal.model.Tolerance;
-import org.eeopt.monotonic.internal.rates.Numerics;
 import org.eeopt.monotonic.internal.search.Incumbent;
 import org.eeopt.monotonic.internal.search.Monitor;
 import org.eeopt.monotonic.internal.search.Refinement;
@@ -24,6 +23,7 @@ import org.eeopt.monotonic.internal.search.Settings;
 import org.eeopt.monotonic.internal.search.Tree;
 import org.eeopt.monotonic.internal.search.Tuning;
 import org.eeopt.monotonic.internal.search.Verdict;
+import org.eeopt.numerics.internal.Numerics;
 
 /** One run of the certified solver on a problem with a choice of beams: searches, and words the answer. */
 public final class BeamSearch {

@@ -1,7 +1,8 @@
 package org.eeopt.monotonic.internal.certified.beams;
 
 import org.eeopt.core.internal.Budget;
-import org.eeopt.monotonic.internal.rates.Numerics;
+import org.eeopt.numerics.internal.Dense;
+import org.eeopt.numerics.internal.Numerics;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
 import org.ejml.dense.row.decomposition.chol.CholeskyDecompositionInner_DDRM;
@@ -53,7 +54,7 @@ final class Centering {
             if (!direct(theta, epsilon)) {
                 return false;
             }
-            double decrement = -Numerics.dot(gradient, step);
+            double decrement = -Dense.dot(gradient, step);
             if (!(decrement > 1e-9 * epsilon) || !move(theta, epsilon, decrement)) {
                 return decrement < 0.1 * epsilon;
             }
@@ -97,7 +98,7 @@ final class Centering {
         System.arraycopy(gradient, 0, step, 0, size);
         TriangularSolver_DDRM.solveL(factor.data, step, size);
         TriangularSolver_DDRM.solveL(factor.data, normal, size);
-        double along = Numerics.dot(normal, step) / Numerics.dot(normal, normal);
+        double along = Dense.dot(normal, step) / Dense.dot(normal, normal);
         for (int r = 0; r < size; r++) {
             step[r] = along * normal[r] - step[r];
         }

@@ -5,9 +5,10 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.eeopt.core.internal.Budget;
-import org.eeopt.monotonic.internal.rates.Numerics;
 import org.eeopt.monotonic.internal.search.Incumbent;
 import org.eeopt.monotonic.internal.search.Relaxation;
+import org.eeopt.numerics.internal.Dense;
+import org.eeopt.numerics.internal.Numerics;
 
 /**
  * Bounds and splits boxes of the K interference levels. A node is the box, then the multipliers of its
@@ -55,7 +56,7 @@ final class InterferenceRelaxation implements Relaxation {
         double[] alone = new double[links];
         Arrays.setAll(alone, k -> Numerics.log1p(model.mostSignal(k)));
         reaches = goals.stream()
-                .mapToDouble(goal -> Numerics.dot(goal.weights(), alone))
+                .mapToDouble(goal -> Dense.dot(goal.weights(), alone))
                 .toArray();
         idles = goals.stream().mapToDouble(BeamModel.Goal::idle).toArray();
     }

@@ -2,7 +2,7 @@ package org.eeopt.monotonic.internal.certified.beams;
 
 import java.util.Arrays;
 import java.util.List;
-import org.eeopt.monotonic.internal.rates.Numerics;
+import org.eeopt.numerics.internal.Numerics;
 
 /**
  * An upper bound on what a box of interference levels can gain over a level t of the objective.

@@ -1,6 +1,6 @@
 package org.eeopt.monotonic.internal.certified.beams;
 
-import org.eeopt.monotonic.internal.rates.Numerics;
+import org.eeopt.numerics.internal.Numerics;
 
 /**
  * One link's term of the {@link Lagrangian}. If a nat is worth a, a unit of signal costs I, and the receiver is paid λ

@@ -3,7 +3,8 @@ package org.eeopt.monotonic.internal.certified.beams;
 import java.util.List;
 import org.eeopt.core.ComplexVector;
 import org.eeopt.core.internal.Interleaved;
-import org.eeopt.monotonic.internal.rates.Numerics;
+import org.eeopt.numerics.internal.Dense;
+import org.eeopt.numerics.internal.Numerics;
 import org.ejml.data.ZMatrixRMaj;
 import org.ejml.dense.row.CommonOps_ZDRM;
 import org.ejml.dense.row.decompose.qr.QRDecompositionHouseholderColumn_ZDRM;
@@ -52,8 +53,8 @@ public final class Span {
         CommonOps_ZDRM.subtract(back, matrix, back);
         double worst = 0;
         for (int j = 0; j < matrix.numCols; j++) {
-            double norm = norm(column(matrix, j));
-            worst = Math.max(worst, norm == 0 ? 0 : norm(column(back, j)) / norm);
+            double norm = Dense.norm(column(matrix, j));
+            worst = Math.max(worst, norm == 0 ? 0 : Dense.norm(column(back, j)) / norm);
         }
         return worst;
     }
@@ -65,10 +66,6 @@ public final class Span {
             column[2 * n + 1] = matrix.getImag(n, index);
         }
         return column;
-    }
-
-    static double norm(double[] vector) {
-        return Math.sqrt(Numerics.dot(vector, vector));
     }
 
     /** Returns a channel in the basis. */

@@ -3,7 +3,8 @@ package org.eeopt.monotonic.internal.certified.beams;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.eeopt.monotonic.internal.rates.Factor;
-import org.eeopt.monotonic.internal.rates.Numerics;
+import org.eeopt.numerics.internal.Dense;
+import org.eeopt.numerics.internal.Numerics;
 
 /**
  * A transmitter's cheapest beam, when it pays q for each unit of power and λ_j for each unit of interference at
@@ -42,7 +43,7 @@ final class Transmitter {
     Transmitter(Span span, int own, int links) {
         this.own = own;
         channels = IntStream.range(0, links).mapToObj(span::channel).toArray(double[][]::new);
-        norms = Arrays.stream(channels).mapToDouble(Span::norm).toArray();
+        norms = Arrays.stream(channels).mapToDouble(Dense::norm).toArray();
         int length = channels[0].length;
         error = span.error() + 4 * (links + length) * Numerics.EPSILON;
         covariance = new Factor(length / 2);
@@ -114,8 +115,8 @@ final class Transmitter {
                 shares[j] = (re * re + im * im) / form;
             }
         }
-        shares[own] = Numerics.dot(beam, beam) / form;
-        double norm = Span.norm(residual) + error * size;
+        shares[own] = Dense.dot(beam, beam) / form;
+        double norm = Dense.norm(residual) + error * size;
         // The last term stands for squares that underflow.
         return norm * norm + sum + Double.MIN_NORMAL;
     }
@@ -155,7 +156,7 @@ final class Transmitter {
             covariance.whiten(residual, bends[j]);
             addProduct(-scale * shares[j], 0, white, bends[j]);
             for (int i = 0; i <= j; i++) {
-                matrix[i][j] = 2 * Numerics.dot(bends[i], bends[j]);
+                matrix[i][j] = 2 * Dense.dot(bends[i], bends[j]);
                 matrix[j][i] = matrix[i][j];
             }
         }
@@ -163,7 +164,7 @@ final class Transmitter {
 
     /** Returns the gain at a receiver of the cheapest beam at unit norm. */
     double gain(int receiver) {
-        return Factor.overlap(channels[receiver], beam) / Numerics.dot(beam, beam);
+        return Factor.overlap(channels[receiver], beam) / Dense.dot(beam, beam);
     }
 
     /** Returns the cheapest beam, at no particular norm. The array is reused. */

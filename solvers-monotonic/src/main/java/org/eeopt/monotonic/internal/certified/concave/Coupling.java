@@ -3,8 +3,8 @@ package org.eeopt.monotonic.internal.certified.concave;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.eeopt.monotonic.internal.rates.Numerics;
 import org.eeopt.monotonic.internal.rates.SinrKernel;
+import org.eeopt.numerics.internal.Dense;
 
 /**
  * SINR (2) or (5) among some of the links, while the others are silent: SINR_k = x_k / (n_k + a_k·x), with the
@@ -52,7 +52,7 @@ public final class Coupling {
 
     /** Returns n_k + a_k·x. */
     public double disturbance(int k, double[] x) {
-        return noise[k] + Numerics.dot(gains[k], x);
+        return noise[k] + Dense.dot(gains[k], x);
     }
 
     /** Returns the disturbance without the self-interference, which is left out and not subtracted. */

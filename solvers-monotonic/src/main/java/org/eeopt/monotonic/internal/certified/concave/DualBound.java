@@ -1,6 +1,7 @@
 package org.eeopt.monotonic.internal.certified.concave;
 
-import org.eeopt.monotonic.internal.rates.Numerics;
+import org.eeopt.numerics.internal.Dense;
+import org.eeopt.numerics.internal.Numerics;
 
 /**
  * A bound on a {@link LogProgram} from any point and any multipliers λ ≥ 0, however far they are from the optimum.
@@ -29,7 +30,7 @@ final class DualBound {
         double roundoff = 2 * program.problem.roundoff() + program.budgets.length * Numerics.EPSILON;
         double[] magnitudes = new double[program.size];
         double[] gradient = at.gradient(multipliers, magnitudes);
-        double rise = Numerics.dot(multipliers, at.slacks);
+        double rise = Dense.dot(multipliers, at.slacks);
         double error = 0;
         for (double multiplier : multipliers) {
             error += roundoff * multiplier;

@@ -2,7 +2,8 @@ package org.eeopt.monotonic.internal.certified.concave;
 
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
-import org.eeopt.monotonic.internal.rates.Numerics;
+import org.eeopt.numerics.internal.Dense;
+import org.eeopt.numerics.internal.Numerics;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.LinearSolverFactory_DDRM;
 import org.ejml.interfaces.linsol.LinearSolverDense;
@@ -54,17 +55,17 @@ final class InteriorPoint {
         }
         double[] gradient = point.gradient(central());
         double[] direction = solve(gradient);
-        if (Numerics.dot(gradient, direction) <= barrier) {
+        if (Dense.dot(gradient, direction) <= barrier) {
             barrier = Math.min(barrier, Math.max(BARRIER_CUT * barrier, gap / multipliers.length));
             gradient = point.gradient(central());
             direction = solve(gradient);
         }
-        double slope = Numerics.dot(gradient, direction);
+        double slope = Dense.dot(gradient, direction);
         double longest = Arrays.stream(direction).map(Math::abs).max().orElseThrow();
         double length = Math.min(1, LONGEST_STEP / longest);
         double[] changes = new double[multipliers.length];
         for (int r = 0; r < changes.length; r++) {
-            changes[r] = Numerics.dot(point.normal(r), direction) / point.slacks[r];
+            changes[r] = Dense.dot(point.normal(r), direction) / point.slacks[r];
         }
 
         // Near the optimum a step gains less than rounding can show, yet it still shrinks the gradient.

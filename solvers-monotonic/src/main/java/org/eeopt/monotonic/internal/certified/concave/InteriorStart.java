@@ -2,7 +2,7 @@ package org.eeopt.monotonic.internal.certified.concave;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.eeopt.monotonic.internal.rates.Numerics;
+import org.eeopt.numerics.internal.Dense;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 
@@ -20,7 +20,7 @@ final class InteriorStart {
         double[] direction = liftingDirection(program, least);
         double length = 1;
         for (double[] budget : program.budgets) {
-            length = Math.min(length, 0.5 * (1 - Numerics.dot(budget, x)) / Numerics.dot(budget, direction));
+            length = Math.min(length, 0.5 * (1 - Dense.dot(budget, x)) / Dense.dot(budget, direction));
         }
         for (int k = 0; k < x.length; k++) {
             x[k] += length * direction[k];
@@ -36,7 +36,7 @@ final class InteriorStart {
             }
         }
         for (int b = x.length; b < program.budgets.length; b++) {
-            limit(shares, program.budgets[b], 1 - Numerics.dot(program.budgets[b], x));
+            limit(shares, program.budgets[b], 1 - Dense.dot(program.budgets[b], x));
         }
         Arrays.setAll(x, k -> program.targets[k] > 0 ? x[k] : shares[k]);
         return new Iterate(program, x);

@@ -1,7 +1,8 @@
 package org.eeopt.monotonic.internal.certified.concave;
 
 import java.util.Arrays;
-import org.eeopt.monotonic.internal.rates.Numerics;
+import org.eeopt.numerics.internal.Dense;
+import org.eeopt.numerics.internal.Numerics;
 
 /**
  * A {@link LogProgram} at one point, with its derivatives in y. The Lagrangian is L = f + Σ λ_r c_r, where c_r is a
@@ -45,7 +46,7 @@ final class Iterate {
             sum += program.weights[k] * (Math.log(rates[k]) - Math.log(consumed[k]));
         }
         for (int r = size; r < slacks.length; r++) {
-            slacks[r] = 1 - Numerics.dot(program.budgets[r - size], x);
+            slacks[r] = 1 - Dense.dot(program.budgets[r - size], x);
         }
         value = sum;
     }

@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 import org.eeopt.core.PowerLawModel;
 import org.eeopt.monotonic.internal.model.ScaledConstraints;
 import org.eeopt.monotonic.internal.model.ScaledProblem;
-import org.eeopt.monotonic.internal.rates.Numerics;
+import org.eeopt.numerics.internal.Numerics;
 
 /**
  * WPEE as a concave program in y = log x:

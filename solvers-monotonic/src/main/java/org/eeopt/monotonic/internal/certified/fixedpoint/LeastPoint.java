@@ -3,6 +3,7 @@ package org.eeopt.monotonic.internal.certified.fixedpoint;
 import org.eeopt.core.internal.Budget;
 import org.eeopt.monotonic.internal.model.ScaledConstraints;
 import org.eeopt.monotonic.internal.rates.SinrKernel;
+import org.eeopt.numerics.internal.MMatrix;
 
 /**
  * Climbs from below to the least powers at which every link meets its {@link Demand}, or proves that none exist.

@@ -2,6 +2,7 @@ package org.eeopt.monotonic.internal.certified.linear;
 
 import org.eeopt.core.internal.Budget;
 import org.eeopt.monotonic.internal.model.ScaledProblem;
+import org.eeopt.numerics.internal.linear.LinearProgram;
 
 /**
  * The linear program of one box, and the ranges that it is written against. Its variables are the K powers less

@@ -3,9 +3,10 @@ package org.eeopt.monotonic.internal.certified.linear;
 import java.util.Arrays;
 import org.eeopt.core.internal.Budget;
 import org.eeopt.monotonic.internal.model.ScaledProblem;
-import org.eeopt.monotonic.internal.rates.Numerics;
 import org.eeopt.monotonic.internal.rates.cuts.RateCuts;
 import org.eeopt.monotonic.internal.search.Relaxation;
+import org.eeopt.numerics.internal.Dense;
+import org.eeopt.numerics.internal.Numerics;
 
 /** Shares the program's error at its vertex among the powers, and splits the one that is blamed most. */
 final class Branching {
@@ -57,7 +58,7 @@ final class Branching {
         for (int k = 0; k < links; k++) {
             if (linkErrors[k] > 0 && !budget.expired()) {
                 network.suspects(k, master.x, scratch);
-                Numerics.share(linkErrors[k], scratch, blame);
+                Dense.share(linkErrors[k], scratch, blame);
             }
         }
         constraints.blame(surplus, blame);

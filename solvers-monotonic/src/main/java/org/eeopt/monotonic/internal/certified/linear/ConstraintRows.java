@@ -5,8 +5,9 @@ import org.eeopt.core.Constraint;
 import org.eeopt.core.internal.Checks;
 import org.eeopt.monotonic.internal.model.ScaledConstraints;
 import org.eeopt.monotonic.internal.model.ScaledProblem;
-import org.eeopt.monotonic.internal.rates.Numerics;
 import org.eeopt.monotonic.internal.rates.cuts.DifferenceCuts;
+import org.eeopt.numerics.internal.Dense;
+import org.eeopt.numerics.internal.linear.LinearProgram;
 import org.jspecify.annotations.Nullable;
 
 /** The part of the linear relaxation for the constraints and the needed rates: they shrink a box, and give it rows. */
@@ -40,7 +41,7 @@ final class ConstraintRows {
         }
         for (int n = 0; n < limits.budgets().size(); n++) {
             double[] shares = limits.budgets().get(n);
-            double slack = 1 + 2 * master.roundoff - Numerics.dot(shares, master.low);
+            double slack = 1 + 2 * master.roundoff - Dense.dot(shares, master.low);
             if (slack < 0) {
                 return false;
             }
@@ -67,7 +68,7 @@ final class ConstraintRows {
             for (int k = 0; k < shares.length; k++) {
                 program.term(k, shares[k]);
             }
-            program.atMost(1 + 2 * master.roundoff - Numerics.dot(shares, master.low), BoxProgram.UNTAGGED);
+            program.atMost(1 + 2 * master.roundoff - Dense.dot(shares, master.low), BoxProgram.UNTAGGED);
         }
         if (limits.minSumRate() > 0) {
             double sum = 0;
@@ -115,7 +116,7 @@ final class ConstraintRows {
             if (shortfall > 0) {
                 double multiplier = master.program.multiplier(tag(n));
                 customs[n].suspects(master.x, slopes);
-                Numerics.share(multiplier > 0 ? multiplier * shortfall : surplus, slopes, blame);
+                Dense.share(multiplier > 0 ? multiplier * shortfall : surplus, slopes, blame);
             }
         }
     }

@@ -6,11 +6,11 @@ import org.eeopt.core.internal.Budget;
 import org.eeopt.monotonic.internal.model.ScaledConstraints;
 import org.eeopt.monotonic.internal.model.ScaledProblem;
 import org.eeopt.monotonic.internal.model.Score;
-import org.eeopt.monotonic.internal.rates.Numerics;
 import org.eeopt.monotonic.internal.rates.cuts.RateCuts;
 import org.eeopt.monotonic.internal.search.Incumbent;
 import org.eeopt.monotonic.internal.search.Relaxation;
 import org.eeopt.monotonic.internal.search.Technique;
+import org.eeopt.numerics.internal.Numerics;
 
 /**
  * Bounds a box [l, u] of powers by a linear program over the powers and the rates. A node holds l and then u.

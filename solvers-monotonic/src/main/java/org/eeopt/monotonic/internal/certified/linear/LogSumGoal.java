@@ -1,9 +1,9 @@
 package org.eeopt.monotonic.internal.certified.linear;
 
 import org.eeopt.monotonic.internal.model.ScaledProblem;
-import org.eeopt.monotonic.internal.rates.Numerics;
 import org.eeopt.monotonic.internal.rates.cuts.Consumption;
 import org.eeopt.monotonic.internal.rates.cuts.RateCuts;
+import org.eeopt.numerics.internal.Numerics;
 
 /**
  * WPEE, as Σ w_k z_k with z_k = log(R_k/C_k). A logarithm lies under its tangents, and with C_k replaced by the line

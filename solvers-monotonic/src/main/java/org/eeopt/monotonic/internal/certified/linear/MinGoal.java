@@ -2,6 +2,7 @@ package org.eeopt.monotonic.internal.certified.linear;
 
 import org.eeopt.monotonic.internal.model.ScaledProblem;
 import org.eeopt.monotonic.internal.rates.cuts.Consumption;
+import org.eeopt.numerics.internal.linear.LinearProgram;
 
 /**
  * WMEE, with the rows w_k R_k − θ C_k ≥ t C_k(low). Since C_k ≥ C_k(low), the greatest such t is at least WMEE − θ

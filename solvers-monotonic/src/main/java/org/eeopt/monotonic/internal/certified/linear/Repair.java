@@ -6,9 +6,10 @@ import org.eeopt.core.internal.Inequality;
 import org.eeopt.monotonic.internal.model.ScaledConstraints;
 import org.eeopt.monotonic.internal.model.ScaledProblem;
 import org.eeopt.monotonic.internal.model.Score;
-import org.eeopt.monotonic.internal.rates.Numerics;
 import org.eeopt.monotonic.internal.rates.cuts.RateCuts;
 import org.eeopt.monotonic.internal.search.Incumbent;
+import org.eeopt.numerics.internal.Numerics;
+import org.eeopt.numerics.internal.linear.LinearProgram;
 
 /**
  * Turns a relaxation's vertex into a feasible point. A vertex usually misses a curved constraint by a little, so Newton

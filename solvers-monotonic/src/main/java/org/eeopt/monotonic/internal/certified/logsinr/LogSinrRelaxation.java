@@ -4,9 +4,10 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.eeopt.monotonic.internal.certified.concave.Coupling;
 import org.eeopt.monotonic.internal.model.ScaledProblem;
-import org.eeopt.monotonic.internal.rates.Numerics;
 import org.eeopt.monotonic.internal.search.Incumbent;
 import org.eeopt.monotonic.internal.search.Relaxation;
+import org.eeopt.numerics.internal.Dense;
+import org.eeopt.numerics.internal.Numerics;
 
 /**
  * The log-SINR bound on N/D, where N = Σ w_k R_k, and D is the consumed power for GEE and 1 for the sum rate. A node is
@@ -167,7 +168,7 @@ public final class LogSinrRelaxation implements Relaxation {
     }
 
     private double cost(double[] x) {
-        return fixedCost + Numerics.dot(costs, x);
+        return fixedCost + Dense.dot(costs, x);
     }
 
     private void fitChords() {

@@ -1,7 +1,8 @@
 package org.eeopt.monotonic.internal.certified.logsinr;
 
 import org.eeopt.monotonic.internal.certified.concave.Coupling;
-import org.eeopt.monotonic.internal.rates.Numerics;
+import org.eeopt.numerics.internal.Dense;
+import org.eeopt.numerics.internal.Numerics;
 
 /**
  * Seeks the powers that maximize Σ t_k log SINR_k − c·x. It is a fixed-point iteration, and nothing that is proved
@@ -64,10 +65,10 @@ final class PowerSweep {
                 most = Math.min(most, 1 / x[j]);
             }
         }
-        double bend = price * Numerics.dot(costs, moving);
+        double bend = price * Dense.dot(costs, moving);
         slope -= bend;
         for (int k = 0; k < x.length; k++) {
-            double share = Numerics.dot(coupling.gains(k), moving) / coupling.disturbance(k, x);
+            double share = Dense.dot(coupling.gains(k), moving) / coupling.disturbance(k, x);
             slope -= slopes[k] * share;
             bend += slopes[k] * share * (1 - share);
         }

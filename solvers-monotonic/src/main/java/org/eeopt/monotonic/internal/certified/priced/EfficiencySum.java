@@ -2,8 +2,8 @@ package org.eeopt.monotonic.internal.certified.priced;
 
 import java.util.Arrays;
 import org.eeopt.monotonic.internal.model.ScaledProblem;
-import org.eeopt.monotonic.internal.rates.Numerics;
 import org.eeopt.monotonic.internal.rates.OwnRate;
+import org.eeopt.numerics.internal.Numerics;
 
 /**
  * WSEE, whose gains are w E(x), with E = R/C and C = μx + Ψ. E is not concave, so its bounds rest on this instead. At

@@ -4,12 +4,12 @@ import java.util.Arrays;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.eeopt.core.internal.Budget;
-import org.eeopt.monotonic.internal.rates.Numerics;
 import org.eeopt.monotonic.internal.rates.ScalarKernel;
 import org.eeopt.monotonic.internal.rates.SinrKernel;
 import org.eeopt.monotonic.internal.search.Incumbent;
 import org.eeopt.monotonic.internal.search.Relaxation;
 import org.eeopt.monotonic.internal.search.Technique;
+import org.eeopt.numerics.internal.Numerics;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,8 +1,8 @@
 package org.eeopt.monotonic.internal.certified.priced;
 
-import org.eeopt.monotonic.internal.rates.Numerics;
 import org.eeopt.monotonic.internal.rates.OwnRate;
 import org.eeopt.monotonic.internal.rates.ScalarKernel;
+import org.eeopt.numerics.internal.Numerics;
 
 /**
  * Shrinks a box to the part that can hold a global optimum, by the first-order conditions, under (2) and (5).

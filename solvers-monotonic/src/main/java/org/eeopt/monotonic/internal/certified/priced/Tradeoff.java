@@ -1,8 +1,8 @@
 package org.eeopt.monotonic.internal.certified.priced;
 
 import org.eeopt.monotonic.internal.model.ScaledProblem;
-import org.eeopt.monotonic.internal.rates.Numerics;
 import org.eeopt.monotonic.internal.rates.OwnRate;
+import org.eeopt.numerics.internal.Dense;
 
 /**
  * An objective made of N(x) = Σ w_k R_k(x) and D(x) = Σ μ_k x_k + Ψ. The ratio N/D is GEE, with the surplus N − θD. The
@@ -19,12 +19,12 @@ final class Tradeoff extends Additive {
     }
 
     private double cost(double[] x) {
-        return fixedCost == 0 ? 0 : fixedCost + Numerics.dot(costs, x);
+        return fixedCost == 0 ? 0 : fixedCost + Dense.dot(costs, x);
     }
 
     @Override
     double value(double[] x, double[] rates) {
-        double sum = Numerics.dot(weights, rates);
+        double sum = Dense.dot(weights, rates);
         return ratio ? sum / cost(x) : sum - cost(x);
     }
 

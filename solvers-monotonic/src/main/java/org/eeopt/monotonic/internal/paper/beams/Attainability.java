@@ -3,6 +3,7 @@ package org.eeopt.monotonic.internal.paper.beams;
 import java.util.Arrays;
 import java.util.function.BiConsumer;
 import org.eeopt.core.internal.Budget;
+import org.eeopt.numerics.internal.Dense;
 
 /**
  * Decides whether some beams meet SINR targets with powers x that keep every row's load a_j · x at or under 1.
@@ -79,12 +80,12 @@ final class Attainability {
             }
             lambda[k] = targets[k] == 0 ? 0 : lambda[k] > 0 ? lambda[k] : RESTART;
         }
-        if (Vectors.sum(targets) == 0) {
+        if (Dense.sum(targets) == 0) {
             return false;
         }
-        Vectors.scale(lambda, 1 / Vectors.sum(lambda));
+        Dense.scale(lambda, 1 / Dense.sum(lambda));
         Arrays.setAll(weights, j -> weights[j] > RESTART ? weights[j] : RESTART);
-        Vectors.scale(weights, 1 / Vectors.sum(weights));
+        Dense.scale(weights, 1 / Dense.sum(weights));
         verdict = Verdict.OPEN;
         steps = 0;
         evaluate();
@@ -121,7 +122,7 @@ final class Attainability {
             double most = balance.most();
             double width = most * Math.max(CLOSE, Math.min(1e-3, 1e-2 * Math.abs(most - 1)));
             if (most - balance.least() <= width && balance.powers(targets, most * (1 + CLOSE), powers)) {
-                Vectors.scale(powers, 1 / Vectors.dot(prices, powers));
+                Dense.scale(powers, 1 / Dense.dot(prices, powers));
                 heaviest();
                 return;
             }
@@ -130,7 +131,7 @@ final class Attainability {
     }
 
     private Verdict judge() {
-        if (balance.least() > 1 && uplink.provesDearer(targets, lambda, prices, Vectors.sum(weights))) {
+        if (balance.least() > 1 && uplink.provesDearer(targets, lambda, prices, Dense.sum(weights))) {
             return Verdict.REFUTED;
         }
         if (balance.powers(targets, 1, powers)) {
@@ -146,7 +147,7 @@ final class Attainability {
     private int heaviest() {
         int heaviest = 0;
         for (int j = 0; j < rows.length; j++) {
-            loads[j] = Vectors.dot(rows[j], powers);
+            loads[j] = Dense.dot(rows[j], powers);
             heaviest = loads[j] > loads[heaviest] ? j : heaviest;
         }
         return heaviest;
@@ -177,7 +178,7 @@ final class Attainability {
                 changed = true;
             }
         }
-        Vectors.scale(weights, changed ? 1 / Vectors.sum(weights) : 1);
+        Dense.scale(weights, changed ? 1 / Dense.sum(weights) : 1);
         return changed;
     }
 

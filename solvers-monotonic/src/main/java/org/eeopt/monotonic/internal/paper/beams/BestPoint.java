@@ -8,6 +8,7 @@ import org.eeopt.core.Constraint;
 import org.eeopt.core.Objective;
 import org.eeopt.core.Problem;
 import org.eeopt.core.Solution;
+import org.eeopt.numerics.internal.Dense;
 
 /** The best beams and powers so far. Only the problem's own formulas admit a point and give its value. */
 final class BestPoint {
@@ -41,7 +42,7 @@ final class BestPoint {
     void offer(double[] shares, Uplink uplink) {
         double load = 1;
         for (double[] row : region.rows) {
-            load = Math.max(load, Vectors.dot(row, shares));
+            load = Math.max(load, Dense.dot(row, shares));
         }
         // The estimate spares most points the check, whose work grows with the antennas.
         if (estimate(shares, load, uplink.gains) > (score > 0 ? 1 + 1e-13 : 1 - 1e-13) * score) {

@@ -4,6 +4,8 @@ import java.util.Arrays;
 import org.eeopt.core.BeamformingNetwork;
 import org.eeopt.core.ComplexVector;
 import org.eeopt.core.internal.Interleaved;
+import org.eeopt.numerics.internal.Complex;
+import org.eeopt.numerics.internal.Dense;
 
 /**
  * The channels g_ki = h_ki √P_i / σ_k, under which each noise and each power limit is 1. No receiver hears a part of a
@@ -43,9 +45,9 @@ final class Channels {
     ComplexVector beam(int transmitter, double[] reduced) {
         double[] full = new double[2 * network.antennas()];
         for (int j = 0; j < bases[transmitter].length; j++) {
-            Vectors.add(full, reduced[2 * j], reduced[2 * j + 1], bases[transmitter][j]);
+            Complex.add(full, reduced[2 * j], reduced[2 * j + 1], bases[transmitter][j]);
         }
-        if (!(Vectors.norm(full) > 0)) {
+        if (!(Dense.norm(full) > 0)) {
             return network.beams().get(transmitter);
         }
         return Interleaved.vector(full);
@@ -57,18 +59,18 @@ final class Channels {
         int rank = 0;
         for (int k = 0; k < links; k++) {
             double[] g = Interleaved.parts(network.channel(k, i));
-            Vectors.scale(g, Math.sqrt(maxPower) / Math.sqrt(network.noise(k)));
-            norms[k][i] = Vectors.norm(g);
+            Dense.scale(g, Math.sqrt(maxPower) / Math.sqrt(network.noise(k)));
+            norms[k][i] = Dense.norm(g);
             double[] rest = g.clone();
-            Vectors.orthogonalize(rest, basis, rank);
-            double left = Vectors.norm(rest);
+            Complex.orthogonalize(rest, basis, rank);
+            double left = Dense.norm(rest);
             if (rank < basis.length && left > Math.max(SHORTEST, error / 4 * norms[k][i])) {
-                Vectors.scale(rest, 1 / left);
+                Dense.scale(rest, 1 / left);
                 basis[rank++] = rest;
             }
             for (int j = 0; j < rank; j++) {
-                vectors[k][i][2 * j] = Vectors.dot(basis[j], g);
-                vectors[k][i][2 * j + 1] = Vectors.cross(basis[j], g);
+                vectors[k][i][2 * j] = Dense.dot(basis[j], g);
+                vectors[k][i][2 * j + 1] = Complex.cross(basis[j], g);
             }
         }
         return Arrays.copyOf(basis, rank);

@@ -2,6 +2,7 @@ package org.eeopt.monotonic.internal.paper.beams;
 
 import java.util.Arrays;
 import org.eeopt.core.internal.Budget;
+import org.eeopt.numerics.internal.Dense;
 
 /**
  * A compass search over the rates for an efficiency. It asks for a slightly higher value at rates near the best
@@ -19,7 +20,7 @@ final class Climb {
         double[] start = form.upperCorner();
         Arrays.fill(start, form.branches(), start.length, 0);
         for (int n = 0; n < HALVINGS && !budget.expired(); n++) {
-            Vectors.scale(start, 0.5);
+            Dense.scale(start, 0.5);
             form.inNormalSet(start);
         }
         for (int n = 1; n <= HALVINGS && form.attained() > 0; n++) {

@@ -6,6 +6,7 @@ import org.eeopt.core.Objective;
 import org.eeopt.core.Problem;
 import org.eeopt.core.internal.Budget;
 import org.eeopt.monotonic.internal.paper.RelaxedForm;
+import org.eeopt.numerics.internal.Dense;
 
 /**
  * A problem with a choice of beams in canonical form. The first K coordinates are what each rate r_k has above its
@@ -56,7 +57,7 @@ final class RateForm implements RelaxedForm {
         this.idle = switch (objective.kind()) {
             case WMEE -> circuit;
             case SUM_RATE -> new double[0];
-            default -> new double[] {Vectors.sum(circuit)};
+            default -> new double[] {Dense.sum(circuit)};
         };
         this.corner = new double[links + idle.length];
         Arrays.setAll(corner, i -> i < links ? headroom(i) : Math.min(Double.MAX_VALUE, 1 / leastConsumed(i - links)));
@@ -141,7 +142,7 @@ final class RateForm implements RelaxedForm {
             x[k] = Math.min(corner[k], Math.max(0, rates[k] - region.minRate[k]));
         }
         for (int cap = 0; cap < idle.length; cap++) {
-            double rate = idle.length == 1 ? Vectors.sum(rates) : objective.weight(cap) * rates[cap];
+            double rate = idle.length == 1 ? Dense.sum(rates) : objective.weight(cap) * rates[cap];
             x[links + cap] = Math.min(corner[links + cap], value / rate);
         }
         return x;

@@ -1,6 +1,7 @@
 package org.eeopt.monotonic.internal.paper.beams;
 
-import org.eeopt.monotonic.internal.certified.fixedpoint.MMatrix;
+import org.eeopt.numerics.internal.Dense;
+import org.eeopt.numerics.internal.MMatrix;
 
 /**
  * The linear algebra of SINR targets γ under fixed gains G. Let ρ be the least number for which the targets γ/ρ can be
@@ -39,7 +40,7 @@ final class SinrBalancing {
                 uplink[i][k] = need * (prices[i] + (k == i ? 0 : gains[k][i]));
             }
             if (targets[i] > 0) {
-                double ratio = Vectors.dot(uplink[i], lambda) / lambda[i];
+                double ratio = Dense.dot(uplink[i], lambda) / lambda[i];
                 least = Math.min(least, ratio);
                 most = Math.max(most, ratio);
             }
@@ -68,9 +69,9 @@ final class SinrBalancing {
             System.arraycopy(lambda, 0, step, 0, step.length);
         }
         for (int i = 0; i < step.length; i++) {
-            lambda[i] = Vectors.dot(uplink[i], step);
+            lambda[i] = Dense.dot(uplink[i], step);
         }
-        Vectors.scale(lambda, 1 / Vectors.sum(lambda));
+        Dense.scale(lambda, 1 / Dense.sum(lambda));
     }
 
     /** Sets the least downlink powers that meet the targets γ / divisor, or returns false if none do. */
@@ -81,6 +82,6 @@ final class SinrBalancing {
                 system[k][i] = i == k ? 1 : -powers[k] * gains[k][i];
             }
         }
-        return MMatrix.solve(system, powers) && Double.isFinite(Vectors.sum(powers));
+        return MMatrix.solve(system, powers) && Double.isFinite(Dense.sum(powers));
     }
 }

@@ -2,6 +2,8 @@ package org.eeopt.monotonic.internal.paper.beams;
 
 import java.util.Arrays;
 import org.eeopt.core.internal.Budget;
+import org.eeopt.numerics.internal.Complex;
+import org.eeopt.numerics.internal.Dense;
 
 /**
  * The dual uplink, in which receiver k sends λ_k and transmitter i hears the noise c_i, the price of its power. Its
@@ -51,8 +53,8 @@ final class Uplink {
                 fit(i, lambda, prices[i]);
             }
             for (int k = 0; k < lambda.length; k++) {
-                double re = Vectors.dot(channels.vectors[k][i], beams[i]);
-                double im = Vectors.cross(channels.vectors[k][i], beams[i]);
+                double re = Dense.dot(channels.vectors[k][i], beams[i]);
+                double im = Complex.cross(channels.vectors[k][i], beams[i]);
                 gains[k][i] = re * re + im * im;
             }
         }
@@ -64,7 +66,7 @@ final class Uplink {
      * Where Σ λ falls short of the budget, λ is scaled up, which raises no u_i. No NaN passes.
      */
     boolean provesDearer(double[] targets, double[] lambda, double[] prices, double budget) {
-        double scale = Math.max(1, budget / Vectors.sum(lambda)) * (1 + 8 * channels.error);
+        double scale = Math.max(1, budget / Dense.sum(lambda)) * (1 + 8 * channels.error);
         boolean proved = Double.isFinite(scale);
         for (int i = 0; proved && i < lambda.length; i++) {
             proved = lambda[i] == 0 || (lambda[i] > 0 && scale * lambda[i] * reach(i, lambda, prices[i]) <= targets[i]);
@@ -79,13 +81,13 @@ final class Uplink {
             if (k != i && lambda[k] > 0) {
                 double[] column = load(columns[count], k, i);
                 column[channels.length + 2 * k] = Math.sqrt(price / lambda[k]);
-                Vectors.orthogonalize(column, columns, count++);
-                Vectors.scale(column, 1 / Vectors.norm(column));
+                Complex.orthogonalize(column, columns, count++);
+                Dense.scale(column, 1 / Dense.norm(column));
             }
         }
-        Vectors.orthogonalize(load(residuals[i], i, i), columns, count);
+        Complex.orthogonalize(load(residuals[i], i, i), columns, count);
         System.arraycopy(residuals[i], 0, beams[i], 0, channels.length);
-        Vectors.scale(beams[i], 1 / Vectors.norm(beams[i]));
+        Dense.scale(beams[i], 1 / Dense.norm(beams[i]));
     }
 
     private double[] load(double[] target, int receiver, int transmitter) {
@@ -104,13 +106,13 @@ final class Uplink {
                 double factor = Math.sqrt(lambda[k] / price);
                 double re = factor * residuals[i][rest.length + 2 * k];
                 double im = factor * residuals[i][rest.length + 2 * k + 1];
-                Vectors.add(rest, re, im, channels.vectors[k][i]);
+                Complex.add(rest, re, im, channels.vectors[k][i]);
                 double squared = re * re + im * im;
                 size += Math.sqrt(squared) * channels.norms[k][i];
                 leaked += squared / lambda[k];
             }
         }
-        double length = Vectors.norm(rest) + channels.error * size;
+        double length = Dense.norm(rest) + channels.error * size;
         return length * length / price + leaked;
     }
 }

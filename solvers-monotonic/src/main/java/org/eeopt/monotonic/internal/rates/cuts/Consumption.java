@@ -4,7 +4,7 @@ import org.eeopt.core.AffinePowerModel;
 import org.eeopt.core.PowerModel;
 import org.eeopt.core.SmoothPowerModel;
 import org.eeopt.core.TabulatedPowerModel;
-import org.eeopt.monotonic.internal.rates.Numerics;
+import org.eeopt.numerics.internal.Numerics;
 
 /**
  * A line under each link's consumed power, on a box: C_k(x) ≥ base_k + slope_k (x − low_k), with neither negative.

@@ -1,7 +1,7 @@
 package org.eeopt.monotonic.internal.rates.cuts;
 
 import java.util.function.ToDoubleFunction;
-import org.eeopt.monotonic.internal.rates.Numerics;
+import org.eeopt.numerics.internal.Numerics;
 
 /**
  * Bounds on f⁺ − f⁻ over a box [l, u], for increasing halves that are known only by their values.

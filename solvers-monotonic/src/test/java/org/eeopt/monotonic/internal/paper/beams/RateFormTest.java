@@ -15,6 +15,7 @@ import org.eeopt.core.Solution;
 import org.eeopt.core.Status;
 import org.eeopt.core.internal.Budget;
 import org.eeopt.core.internal.Inequality;
+import org.eeopt.numerics.internal.Dense;
 import org.junit.jupiter.api.Test;
 
 class RateFormTest {
@@ -32,8 +33,7 @@ class RateFormTest {
     /** Returns the canonical point of these powers, under the problem's own beams. */
     private static double[] point(Problem fixed, double[] powers) {
         double[] consumed = fixed.consumed(powers);
-        double[] caps =
-                fixed.objective().kind() == Objective.Kind.GEE ? new double[] {Vectors.sum(consumed)} : consumed;
+        double[] caps = fixed.objective().kind() == Objective.Kind.GEE ? new double[] {Dense.sum(consumed)} : consumed;
         double[] x = Arrays.copyOf(fixed.network().rates(powers), powers.length + caps.length);
         for (int i = 0; i < caps.length; i++) {
             x[powers.length + i] = 1 / caps[i];

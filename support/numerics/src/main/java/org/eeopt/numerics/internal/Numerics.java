@@ -1,6 +1,6 @@
-package org.eeopt.monotonic.internal.rates;
+package org.eeopt.numerics.internal;
 
-/** Small numerical helpers for the hot loops. */
+/** Functions of single numbers, for the hot loops. */
 public final class Numerics {
     /** The spacing of doubles at 1. */
     public static final double EPSILON = 0x1p-52;
@@ -24,26 +24,6 @@ public final class Numerics {
     /** Returns √((from + shift)(to + shift)) − shift, in a form that does not cancel when the shift is large. */
     public static double middle(double from, double to, double shift) {
         return from + (to - from) / (1 + Math.sqrt(1 + (to - from) / (from + shift)));
-    }
-
-    /** Returns a·b. */
-    public static double dot(double[] a, double[] b) {
-        double sum = 0;
-        for (int k = 0; k < a.length; k++) {
-            sum += a[k] * b[k];
-        }
-        return sum;
-    }
-
-    /** Adds an amount to the accounts, divided in proportion to shares that are not negative. */
-    public static void share(double amount, double[] shares, double[] accounts) {
-        double total = 0;
-        for (double share : shares) {
-            total += share;
-        }
-        for (int i = 0; i < shares.length && total > 0; i++) {
-            accounts[i] += amount * (shares[i] / total);
-        }
     }
 
     /**

@@ -1,4 +1,4 @@
-package org.eeopt.monotonic.internal.certified.linear;
+package org.eeopt.numerics.internal.linear;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,6 +1,7 @@
-package org.eeopt.sequential.internal.convex;
+package org.eeopt.numerics.internal.convex;
 
 import java.util.Arrays;
+import org.eeopt.numerics.internal.Dense;
 import org.jspecify.annotations.Nullable;
 
 /** The perspectives t F_j(y/t) of some functions, at z = (y, t). They are concave if the functions are. */

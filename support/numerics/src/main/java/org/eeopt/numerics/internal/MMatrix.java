@@ -1,4 +1,4 @@
-package org.eeopt.monotonic.internal.certified.fixedpoint;
+package org.eeopt.numerics.internal;
 
 /**
  * Solves linear systems whose matrix has no positive entry off its diagonal.

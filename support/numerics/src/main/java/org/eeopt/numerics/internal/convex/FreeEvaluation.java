@@ -1,4 +1,6 @@
-package org.eeopt.sequential.internal.convex;
+package org.eeopt.numerics.internal.convex;
+
+import org.eeopt.numerics.internal.Dense;
 
 /** An evaluation whose variables have no box, so that only the constraints confine them. */
 public interface FreeEvaluation extends Evaluation {

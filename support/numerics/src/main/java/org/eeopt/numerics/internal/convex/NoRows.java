@@ -1,4 +1,6 @@
-package org.eeopt.sequential.internal.convex;
+package org.eeopt.numerics.internal.convex;
+
+import org.eeopt.numerics.internal.Dense;
 
 /** The constraints of a problem that has none. */
 public final class NoRows implements Evaluation {

@@ -1,4 +1,4 @@
-package org.eeopt.sequential.internal.convex;
+package org.eeopt.numerics.internal;
 
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 public final class Dense {
     private Dense() {}
 
+    /** Returns Σ u_i v_i. The second vector may be the longer. */
     public static double dot(double[] u, double[] v) {
         double sum = 0;
         for (int i = 0; i < u.length; i++) {
@@ -17,7 +18,34 @@ public final class Dense {
         return sum;
     }
 
-    static int indexOfLeast(double[] values) {
+    public static double norm(double[] v) {
+        return Math.sqrt(dot(v, v));
+    }
+
+    public static double sum(double[] v) {
+        double sum = 0;
+        for (double entry : v) {
+            sum += entry;
+        }
+        return sum;
+    }
+
+    /** Multiplies v by the factor, in place. */
+    public static void scale(double[] v, double factor) {
+        for (int i = 0; i < v.length; i++) {
+            v[i] *= factor;
+        }
+    }
+
+    /** Adds an amount to the accounts, divided in proportion to shares that are not negative. */
+    public static void share(double amount, double[] shares, double[] accounts) {
+        double total = sum(shares);
+        for (int i = 0; i < shares.length && total > 0; i++) {
+            accounts[i] += amount * (shares[i] / total);
+        }
+    }
+
+    public static int indexOfLeast(double[] values) {
         int least = 0;
         for (int i = 1; i < values.length; i++) {
             if (!(values[i] >= values[least]) && !Double.isNaN(values[least])) {

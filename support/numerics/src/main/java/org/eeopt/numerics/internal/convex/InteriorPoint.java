@@ -1,7 +1,8 @@
-package org.eeopt.sequential.internal.convex;
+package org.eeopt.numerics.internal.convex;
 
 import java.util.Arrays;
 import org.eeopt.core.internal.Budget;
+import org.eeopt.numerics.internal.Dense;
 import org.ejml.data.DMatrixRMaj;
 import org.jspecify.annotations.Nullable;
 

@@ -1,8 +1,8 @@
-package org.eeopt.monotonic.internal.certified.linear;
+package org.eeopt.numerics.internal.linear;
 
 import java.util.Arrays;
 import org.eeopt.core.internal.Budget;
-import org.eeopt.monotonic.internal.rates.Numerics;
+import org.eeopt.numerics.internal.Numerics;
 
 /**
  * A linear program with safe bounds: maximize c·δ over 0 ≤ δ ≤ width, under rows a·δ ≤ b.

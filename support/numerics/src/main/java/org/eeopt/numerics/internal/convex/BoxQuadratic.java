@@ -1,5 +1,6 @@
-package org.eeopt.sequential.internal.convex;
+package org.eeopt.numerics.internal.convex;
 
+import org.eeopt.numerics.internal.Dense;
 import org.ejml.data.DMatrixRMaj;
 import org.jspecify.annotations.Nullable;
 

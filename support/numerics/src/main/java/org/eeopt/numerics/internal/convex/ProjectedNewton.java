@@ -1,6 +1,7 @@
-package org.eeopt.sequential.internal.convex;
+package org.eeopt.numerics.internal.convex;
 
 import org.eeopt.core.internal.Budget;
+import org.eeopt.numerics.internal.Dense;
 import org.jspecify.annotations.Nullable;
 
 /** Maximizes one concave function over the unit box, by Newton steps that respect the box, with a line search. */

@@ -1,4 +1,6 @@
-package org.eeopt.sequential.internal.convex;
+package org.eeopt.numerics.internal.convex;
+
+import org.eeopt.numerics.internal.Dense;
 
 /** A point of a {@link Program}, with its duals and the KKT residual that they leave. */
 public final class Candidate {

@@ -1,4 +1,4 @@
-package org.eeopt.sequential.internal.convex;
+package org.eeopt.numerics.internal.convex;
 
 /**
  * The logarithmic barrier of the epigraph form, at one point and with the best t:

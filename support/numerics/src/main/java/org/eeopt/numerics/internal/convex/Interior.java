@@ -1,7 +1,8 @@
-package org.eeopt.sequential.internal.convex;
+package org.eeopt.numerics.internal.convex;
 
 import java.util.Arrays;
 import org.eeopt.core.internal.Budget;
+import org.eeopt.numerics.internal.Dense;
 import org.jspecify.annotations.Nullable;
 
 /** Finds where a barrier method can begin: strictly inside the box and the constraints, with a finite objective. */

@@ -1,8 +1,8 @@
-package org.eeopt.monotonic.internal.certified.linear;
+package org.eeopt.numerics.internal.linear;
 
 import java.util.Arrays;
 import org.eeopt.core.internal.Budget;
-import org.eeopt.monotonic.internal.rates.Numerics;
+import org.eeopt.numerics.internal.Dense;
 
 /**
  * A small dense dual simplex method: maximize c·z over the unit cube, under rows a·z ≤ b that may arrive between
@@ -93,7 +93,7 @@ final class Simplex {
                 }
             }
             for (int r = 0; r < rowCount; r++) {
-                double excess = Numerics.dot(rows[r], point) - limits[r];
+                double excess = Dense.dot(rows[r], point) - limits[r];
                 if (excess > worst) {
                     worst = excess;
                     row = r;
@@ -103,9 +103,8 @@ final class Simplex {
                 return true;
             }
             for (int i = 0; i < size; i++) {
-                coordinates[i] = row >= 0
-                        ? Numerics.dot(rows[row], edges[i])
-                        : point[face] > 1 ? edges[i][face] : -edges[i][face];
+                coordinates[i] =
+                        row >= 0 ? Dense.dot(rows[row], edges[i]) : point[face] > 1 ? edges[i][face] : -edges[i][face];
             }
             int leaving = leaving();
             if (leaving < 0) {

@@ -1,0 +1,5 @@
+/** Internal to eeopt: small linear programs, with bounds that hold despite rounding. */
+@NullMarked
+package org.eeopt.numerics.internal.linear;
+
+import org.jspecify.annotations.NullMarked;
