@@ -23,12 +23,15 @@
     <module>support/numerics</module>
     <module>solvers-monotonic</module>
     <module>solvers-sequential</module>
-    <module>checker</module>
+    <module>support/checker</module>
+    <module>support/files</module>
     <module>scenarios</module>
-    <module>campaigns</module>
+    <module>support/charts</module>
+    <module>support/campaigns</module>
     <module>reproduce</module>
     <module>benchmarks</module>
     <module>cli</module>
+    <module>conformance</module>
   </modules>
 
   <properties>
@@ -69,7 +72,17 @@
       </dependency>
       <dependency>
         <groupId>org.eeopt</groupId>
+        <artifactId>eeopt-files</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.eeopt</groupId>
         <artifactId>eeopt-scenarios</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.eeopt</groupId>
+        <artifactId>eeopt-charts</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -26,19 +26,8 @@
       <artifactId>picocli</artifactId>
     </dependency>
     <dependency>
-      <!-- Only so that the architecture test sees it. -->
-      <groupId>org.eeopt</groupId>
-      <artifactId>eeopt-benchmarks</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
       <groupId>us.hebi.matlab.mat</groupId>
       <artifactId>mfl-core</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>com.tngtech.archunit</groupId>
-      <artifactId>archunit</artifactId>
-      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>com.networknt</groupId>
@@ -56,6 +45,24 @@
       </resource>
     </resources>
     <plugins>
+      <plugin>
+        <!-- The conformance tests run the command as these tests do. -->
+        <artifactId>maven-jar-plugin</artifactId>
+        <executions>
+          <execution>
+            <goals>
+              <goal>test-jar</goal>
+            </goals>
+            <configuration>
+              <skip>false</skip>
+              <includes>
+                <include>**/Run.class</include>
+                <include>**/Campaigns.class</include>
+              </includes>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <executions>

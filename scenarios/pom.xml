@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>eeopt-scenarios</artifactId>
-  <description>Where problems come from: seeded generators, and files.</description>
+  <description>Seeded generators of problems.</description>
 
   <dependencies>
     <dependency>
@@ -18,28 +18,12 @@
       <artifactId>eeopt-core</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.eeopt</groupId>
+      <artifactId>eeopt-files</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-math3</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-core</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>io.jhdf</groupId>
-      <artifactId>jhdf</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>com.ning</groupId>
-      <artifactId>compress-lzf</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>at.yawk.lz4</groupId>
-      <artifactId>lz4-java</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>us.hebi.matlab.mat</groupId>
-      <artifactId>mfl-core</artifactId>
     </dependency>
   </dependencies>
 </project>

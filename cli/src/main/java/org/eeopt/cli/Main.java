@@ -4,8 +4,8 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
-import org.eeopt.cli.internal.EeoptCommand;
-import org.eeopt.cli.internal.Terminal;
+import org.eeopt.cli.internal.commands.EeoptCommand;
+import org.eeopt.cli.internal.console.Terminal;
 
 /** The entry point of eeopt.jar. */
 public final class Main {

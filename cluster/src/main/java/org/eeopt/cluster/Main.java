@@ -2,8 +2,8 @@ package org.eeopt.cluster;
 
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
-import org.eeopt.cli.internal.EeoptCommand;
-import org.eeopt.cli.internal.Terminal;
+import org.eeopt.cli.internal.commands.EeoptCommand;
+import org.eeopt.cli.internal.console.Terminal;
 import org.eeopt.cluster.internal.SparkEngine;
 
 /** The class that spark-submit starts. It takes the arguments of {@code eeopt campaign}. */

@@ -13,7 +13,7 @@ import org.eeopt.core.PowerModel;
 import org.eeopt.core.Problem;
 import org.eeopt.core.Units;
 import org.eeopt.core.internal.Checks;
-import org.eeopt.scenarios.internal.Quantity;
+import org.eeopt.files.internal.Quantity;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -7,7 +7,7 @@ import org.eeopt.core.InvalidProblemException;
 import org.eeopt.core.Network;
 import org.eeopt.core.ScalarNetwork;
 import org.eeopt.core.internal.Checks;
-import org.eeopt.scenarios.internal.Quantity;
+import org.eeopt.files.internal.Quantity;
 
 /**
  * The massive MIMO uplink of Section VI-B: single-antenna users with impaired hardware, and maximum ratio combining on

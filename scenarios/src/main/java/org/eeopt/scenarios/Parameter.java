@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleBiFunction;
 import org.eeopt.core.InvalidProblemException;
-import org.eeopt.scenarios.internal.Names;
-import org.eeopt.scenarios.internal.Quantity;
+import org.eeopt.files.internal.Names;
+import org.eeopt.files.internal.Quantity;
 
 /** A scenario's parameter: its name, and how its value is read from text, checked and written back. */
 record Parameter<T>(String name, Function<String, T> reader, Function<T, String> writer) {

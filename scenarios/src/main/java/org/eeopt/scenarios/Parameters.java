@@ -5,7 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import org.eeopt.core.InvalidProblemException;
-import org.eeopt.scenarios.internal.Names;
+import org.eeopt.files.internal.Names;
 
 /** The immutable, checked values of a scenario's parameters. Text is their one store, so a manifest loses nothing. */
 final class Parameters {

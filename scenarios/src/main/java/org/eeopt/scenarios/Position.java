@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.eeopt.core.InvalidProblemException;
-import org.eeopt.scenarios.internal.Names;
-import org.eeopt.scenarios.internal.Quantity;
+import org.eeopt.files.internal.Names;
+import org.eeopt.files.internal.Quantity;
 
 /**
  * A place, measured from the centre of a scenario's area.

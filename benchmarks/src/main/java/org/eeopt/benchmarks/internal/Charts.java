@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import org.eeopt.campaigns.internal.Table;
-import org.eeopt.campaigns.internal.chart.Chart;
-import org.eeopt.campaigns.internal.chart.Pen;
-import org.eeopt.campaigns.internal.chart.Plot;
-import org.eeopt.scenarios.internal.Names;
+import org.eeopt.charts.internal.Chart;
+import org.eeopt.charts.internal.Pen;
+import org.eeopt.charts.internal.Plot;
+import org.eeopt.files.internal.Names;
 
 /** Draws the suites' tables. A point at which some solve hit a limit is boxed, since its true value is higher. */
 final class Charts {

@@ -5,9 +5,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.eeopt.core.InvalidProblemException;
+import org.eeopt.files.internal.arrays.ArrayFiles;
+import org.eeopt.files.internal.arrays.NumericArray;
 import org.eeopt.scenarios.files.ProblemFileException;
-import org.eeopt.scenarios.internal.arrays.ArrayFiles;
-import org.eeopt.scenarios.internal.arrays.NumericArray;
 
 /** N × K × K power gains in {@code FILE} or {@code FILE:name}, with a row for each receiver. */
 record GainStack(String source, int size, int links) {

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eeopt.core.Objective.Kind;
+import org.eeopt.files.internal.Names;
 import org.eeopt.monotonic.internal.search.Technique;
-import org.eeopt.scenarios.internal.Names;
 
 /** One solver on one family of problems, at steps of rising difficulty. */
 record Series(String suite, Workload workload, Kind objective, boolean constrained, String solver, List<Step> steps) {

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import org.eeopt.core.Problem;
 import org.eeopt.core.Solution;
 import org.eeopt.core.Status;
+import org.eeopt.files.internal.Names;
 import org.eeopt.monotonic.BrbSolver;
 import org.eeopt.monotonic.CertifiedSolver;
 import org.eeopt.monotonic.GlobalSolver;
@@ -18,7 +19,6 @@ import org.eeopt.monotonic.internal.certified.CertifiedSearch;
 import org.eeopt.monotonic.internal.search.Settings;
 import org.eeopt.monotonic.internal.search.Technique;
 import org.eeopt.monotonic.internal.search.Tuning;
-import org.eeopt.scenarios.internal.Names;
 import org.eeopt.sequential.SequentialSolver;
 
 /** The solvers under test, by name. */

@@ -14,7 +14,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.eeopt.core.ComplexVector;
-import org.eeopt.scenarios.internal.arrays.ArrayOutput;
+import org.eeopt.files.internal.arrays.ArrayOutput;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

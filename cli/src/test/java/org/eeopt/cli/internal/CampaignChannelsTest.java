@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
 import org.eeopt.campaigns.internal.Table;
 import org.eeopt.campaigns.internal.spec.Campaign;
 import org.eeopt.campaigns.internal.spec.Work;
-import org.eeopt.scenarios.internal.arrays.ArrayOutput;
+import org.eeopt.files.internal.arrays.ArrayOutput;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

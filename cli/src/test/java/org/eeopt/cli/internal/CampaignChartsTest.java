@@ -10,9 +10,9 @@ import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eeopt.campaigns.internal.Table;
-import org.eeopt.campaigns.internal.chart.CampaignCharts;
-import org.eeopt.campaigns.internal.chart.Chart;
+import org.eeopt.campaigns.internal.folder.CampaignCharts;
 import org.eeopt.campaigns.internal.spec.Campaign;
+import org.eeopt.charts.internal.Chart;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

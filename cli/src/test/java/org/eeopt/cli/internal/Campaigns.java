@@ -16,7 +16,7 @@ import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 
 /** Campaign files and folders within a test's folder. */
-record Campaigns(Path root) {
+public record Campaigns(Path root) {
     /** Three points and three solvers: nine solves in each drop. */
     static final String SMALL = "'scenario': 'lte', 'parameters': {'links': 3}, 'seed': 5,"
             + " 'grid': {'maxPower': ['-40 dBW', '-25 dBW', '-10 dBW']},"
@@ -33,13 +33,13 @@ record Campaigns(Path root) {
     }
 
     /** Runs a campaign that must succeed, and returns its summary. */
-    String summary(String fields, String options) throws IOException {
+    public String summary(String fields, String options) throws IOException {
         Run run = run(fields, options);
         assertThat(run.exitCode()).as(run.err()).isZero();
         return Files.readString(root.resolve(options.split(" ")[0]).resolve("summary.csv"));
     }
 
-    List<CSVRecord> rows(String file) throws IOException {
+    public List<CSVRecord> rows(String file) throws IOException {
         try (CSVParser parser =
                 CSVFormat.DEFAULT.builder().setHeader().get().parse(Files.newBufferedReader(root.resolve(file)))) {
             return parser.getRecords();

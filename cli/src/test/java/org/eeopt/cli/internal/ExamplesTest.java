@@ -8,7 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.eeopt.core.Problem;
-import org.eeopt.scenarios.internal.json.ProblemReader;
+import org.eeopt.files.internal.json.ProblemReader;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 

@@ -9,12 +9,14 @@ import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import org.eeopt.cli.internal.commands.EeoptCommand;
+import org.eeopt.cli.internal.console.Terminal;
 
 /** One run of the command, in this JVM. */
-record Run(int exitCode, String out, String err) {
+public record Run(int exitCode, String out, String err) {
     private static final ObjectMapper JSON = new ObjectMapper();
 
-    static Run of(String input, String arguments) {
+    public static Run of(String input, String arguments) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
         Terminal terminal = new Terminal(
@@ -25,7 +27,7 @@ record Run(int exitCode, String out, String err) {
         return new Run(exitCode, out.toString(), err.toString());
     }
 
-    List<JsonNode> answers() throws JsonProcessingException {
+    public List<JsonNode> answers() throws JsonProcessingException {
         List<JsonNode> answers = new ArrayList<>();
         for (String line : out.lines().toList()) {
             answers.add(JSON.readTree(line));

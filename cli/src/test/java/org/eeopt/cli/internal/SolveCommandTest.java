@@ -17,6 +17,8 @@ import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.eeopt.cli.internal.commands.EeoptCommand;
+import org.eeopt.cli.internal.console.Terminal;
 import org.eeopt.scenarios.MassiveMimoScenario;
 import org.eeopt.scenarios.files.ProblemFiles;
 import org.junit.jupiter.api.Test;

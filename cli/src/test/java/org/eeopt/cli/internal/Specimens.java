@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 /** The project's own sample files, by parser, each with a command that reads it. */
 final class Specimens {
     private static final Path EXAMPLES = Path.of("..", "examples");
-    static final Path ARRAYS = Path.of("../scenarios/src/test/resources/org/eeopt/scenarios/internal/arrays");
+    static final Path ARRAYS = Path.of("../support/files/src/test/resources/org/eeopt/files/internal/arrays");
     private static final String FIELDS = " --objective gee --noise 1 --max-power 1 --circuit-power 1";
     private static final String READ = FIELDS + " --solver full-power --threads 1";
     private static final String LIMITS = " --node-limit 10 --time-limit 1 --threads 1";

@@ -11,7 +11,9 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.eeopt.campaigns.internal.Checksums;
 import org.eeopt.campaigns.internal.Table;
-import org.eeopt.scenarios.internal.Draft;
+import org.eeopt.files.internal.Draft;
+import org.eeopt.reproduce.internal.exhibits.Exhibit;
+import org.eeopt.reproduce.internal.setup.Setup;
 
 /** Puts an exhibit's CSV file and side files into a folder, and learns which they are. */
 final class DataFiles {

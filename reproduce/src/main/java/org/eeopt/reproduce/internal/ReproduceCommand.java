@@ -13,6 +13,10 @@ import java.util.function.Predicate;
 import org.eeopt.campaigns.internal.ParallelRunner;
 import org.eeopt.campaigns.internal.Progress;
 import org.eeopt.core.InvalidProblemException;
+import org.eeopt.reproduce.internal.exhibits.Exhibit;
+import org.eeopt.reproduce.internal.manifest.Manifest;
+import org.eeopt.reproduce.internal.manifest.SetupParameters;
+import org.eeopt.reproduce.internal.setup.Setup;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -151,7 +155,7 @@ public final class ReproduceCommand implements Callable<Integer> {
     private boolean check(Setup defaults, List<Exhibit> exhibits) throws IOException {
         Manifest manifest = Manifest.read(folder().resolve(Manifest.FILE));
         List<Exhibit> chosen = present(exhibits, name -> manifest.runOf(name).isPresent());
-        return new Check(defaults, folder(), spec.commandLine().getOut()).run(manifest, chosen);
+        return new ResultsCheck(defaults, folder(), spec.commandLine().getOut()).run(manifest, chosen);
     }
 
     private boolean redraw(Setup defaults, List<Exhibit> exhibits) throws IOException {

@@ -8,7 +8,20 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.eeopt.campaigns.internal.Table;
-import org.eeopt.campaigns.internal.chart.Chart;
+import org.eeopt.charts.internal.Chart;
+import org.eeopt.reproduce.internal.claims.ClaimsTable;
+import org.eeopt.reproduce.internal.claims.SensitivityStudy;
+import org.eeopt.reproduce.internal.exhibits.BrbBoundsFigure;
+import org.eeopt.reproduce.internal.exhibits.Exhibit;
+import org.eeopt.reproduce.internal.exhibits.GapStudy;
+import org.eeopt.reproduce.internal.exhibits.GeeFigure;
+import org.eeopt.reproduce.internal.exhibits.IterationsTable;
+import org.eeopt.reproduce.internal.exhibits.ParetoRegionFigure;
+import org.eeopt.reproduce.internal.exhibits.ParetoSurfaceFigure;
+import org.eeopt.reproduce.internal.manifest.Manifest;
+import org.eeopt.reproduce.internal.manifest.SoftwareBuild;
+import org.eeopt.reproduce.internal.report.ResultsReadme;
+import org.eeopt.reproduce.internal.setup.Setup;
 
 /**
  * Computes exhibits one after another, and writes each one's files and its record in the manifest as soon as it is
@@ -32,7 +45,7 @@ record Reproduction(Setup setup, Path folder, PrintWriter out, PrintWriter err) 
             new IterationsTable(),
             new ClaimsTable(),
             new GapStudy(),
-            new Sensitivity());
+            new SensitivityStudy());
 
     private interface Step {
         void take() throws IOException;
@@ -40,7 +53,7 @@ record Reproduction(Setup setup, Path folder, PrintWriter out, PrintWriter err) 
 
     /** Makes these exhibits, and returns whether every file was written. One that fails does not stop the rest. */
     boolean run(List<Exhibit> exhibits) throws IOException {
-        Build build = Build.current();
+        SoftwareBuild build = SoftwareBuild.current();
         boolean complete = true;
         for (Exhibit exhibit : exhibits) {
             complete &= attempt(exhibit.name(), () -> make(exhibit, build));
@@ -65,7 +78,7 @@ record Reproduction(Setup setup, Path folder, PrintWriter out, PrintWriter err) 
     }
 
     private boolean report() {
-        return attempt("report", () -> Report.write(folder));
+        return attempt("report", () -> ResultsReadme.write(folder));
     }
 
     private void redraw(Exhibit exhibit) throws IOException {
@@ -100,7 +113,7 @@ record Reproduction(Setup setup, Path folder, PrintWriter out, PrintWriter err) 
         }
     }
 
-    private void make(Exhibit exhibit, Build build) throws IOException {
+    private void make(Exhibit exhibit, SoftwareBuild build) throws IOException {
         long start = System.nanoTime();
         Table data = exhibit.compute(setup);
         double seconds = Math.rint((System.nanoTime() - start) * 1e-6) / 1000;

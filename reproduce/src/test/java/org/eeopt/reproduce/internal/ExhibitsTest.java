@@ -13,6 +13,12 @@ import org.eeopt.campaigns.internal.ParallelRunner;
 import org.eeopt.campaigns.internal.Progress;
 import org.eeopt.campaigns.internal.Table;
 import org.eeopt.core.Problem;
+import org.eeopt.reproduce.internal.exhibits.BoundsTrace;
+import org.eeopt.reproduce.internal.exhibits.BrbBoundsFigure;
+import org.eeopt.reproduce.internal.exhibits.Exhibit;
+import org.eeopt.reproduce.internal.exhibits.GeeFigure;
+import org.eeopt.reproduce.internal.exhibits.ParetoRegionFigure;
+import org.eeopt.reproduce.internal.setup.Setup;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

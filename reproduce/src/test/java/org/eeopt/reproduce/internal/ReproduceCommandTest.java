@@ -12,6 +12,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import org.eeopt.campaigns.internal.Table;
+import org.eeopt.reproduce.internal.manifest.Manifest;
+import org.eeopt.reproduce.internal.setup.Setup;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -161,7 +163,7 @@ class ReproduceCommandTest {
     @ParameterizedTest
     @CsvSource({"1000,1000.09,0", "1000,1000.11,1", "0,1e-10,0", "0,1e-8,1", "'',0,1", "Infinity,1,1", "yes,no,1"})
     void cellsAgreeWithinTheStatedTolerance(String stored, String fresh, int differences) {
-        assertThat(Check.compare(
+        assertThat(ResultsCheck.compare(
                         Table.of(List.of(new Table.Row().put("x", stored))),
                         Table.of(List.of(new Table.Row().put("x", fresh)))))
                 .hasSize(differences);

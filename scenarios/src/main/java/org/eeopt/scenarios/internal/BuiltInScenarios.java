@@ -3,6 +3,7 @@ package org.eeopt.scenarios.internal;
 import java.util.List;
 import java.util.Map;
 import org.eeopt.core.InvalidProblemException;
+import org.eeopt.files.internal.Names;
 import org.eeopt.scenarios.DownlinkScenario;
 import org.eeopt.scenarios.LteScenario;
 import org.eeopt.scenarios.MassiveMimoScenario;

@@ -1,7 +1,0 @@
-package org.eeopt.campaigns.internal.chart;
-
-/** Something that can paint itself. */
-public interface Drawing {
-    /** Paints the area from (0, 0) to (width, height). */
-    void paint(Canvas canvas, int width, int height);
-}

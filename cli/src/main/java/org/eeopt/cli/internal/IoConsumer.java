@@ -1,9 +1,0 @@
-package org.eeopt.cli.internal;
-
-import java.io.IOException;
-
-/** A step that takes one value, and may fail to read or write. */
-@FunctionalInterface
-interface IoConsumer<T> {
-    void accept(T value) throws IOException;
-}

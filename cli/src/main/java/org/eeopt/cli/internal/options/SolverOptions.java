@@ -1,0 +1,89 @@
+package org.eeopt.cli.internal.options;
+
+import java.util.function.Consumer;
+import org.eeopt.campaigns.internal.SolverKind;
+import org.eeopt.campaigns.internal.SolverLimits;
+import org.eeopt.core.InvalidProblemException;
+import org.eeopt.core.Solver;
+import org.eeopt.core.internal.Checks;
+import org.eeopt.files.internal.Quantity;
+import org.eeopt.monotonic.FixedBeamSolver;
+import org.eeopt.monotonic.GlobalSolver;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The flags that choose a solver and set it up. */
+public final class SolverOptions {
+
+    @Option(
+            names = "--solver",
+            paramLabel = "NAME",
+            description = "certified (the default), brb or polyblock (the paper's global methods), sequential (its"
+                    + " local method), mmp (a global baseline), wmmse (a sum-rate one) or full-power. For"
+                    + " transmitChannels, also matched, zero-forcing or regularized (fixed beams).")
+    public String name = "certified";
+
+    @Option(
+            names = "--tolerance",
+            paramLabel = "REL",
+            description = "A global solver stops when |bound - value| <= max(ABS, REL * |value|)."
+                    + " Default: 1e-4, or 0 if only ABS is given.")
+    @Nullable
+    String tolerance;
+
+    @Option(names = "--abs-tolerance", paramLabel = "ABS", description = "In the objective's unit. Default: 0.")
+    @Nullable
+    String absoluteTolerance;
+
+    @Option(names = "--time-limit", paramLabel = "SECONDS", description = "For each problem. Default: none.")
+    @Nullable
+    String timeLimit;
+
+    @Option(
+            names = "--node-limit",
+            paramLabel = "N",
+            description = "Boxes or vertices for each problem, or outer iterations of a local method.")
+    @Nullable
+    String nodeLimit;
+
+    @Mixin
+    SequentialOptions local = new SequentialOptions();
+
+    /** Returns the solver, after checking every flag, and reports the flags that it has no use for. */
+    public Solver solver(Consumer<String> warnings) {
+        return solver("--solver", name, warnings);
+    }
+
+    /** Returns the solver that another flag names, under these settings. */
+    public Solver solver(String flag, String label, Consumer<String> warnings) {
+        SolverKind kind = SolverKind.named(flag, label);
+        Solver solver = kind.create(limits(), local.solver(kind == SolverKind.SEQUENTIAL, warnings));
+        boolean searches = solver instanceof GlobalSolver || solver instanceof FixedBeamSolver;
+        if (!searches && (tolerance != null || absoluteTolerance != null)) {
+            warnings.accept("the tolerance is ignored, since " + solver.name() + " proves no bound");
+        }
+        return solver;
+    }
+
+    public SolverLimits limits() {
+        return new SolverLimits(
+                amount("--tolerance", tolerance),
+                amount("--abs-tolerance", absoluteTolerance),
+                amount("--time-limit", timeLimit),
+                nodeLimit == null ? null : count("--node-limit", nodeLimit));
+    }
+
+    private static @Nullable Double amount(String flag, @Nullable String text) {
+        return text == null ? null : Checks.nonNegative(flag, Quantity.NUMBER.parse(flag, text));
+    }
+
+    /** Reads a positive whole number, which may be written as 1e6. */
+    public static long count(String flag, String text) {
+        double value = Quantity.NUMBER.parse(flag, text);
+        if (value < 1 || value != Math.rint(value)) {
+            throw new InvalidProblemException(flag, "must be a whole number, at least 1, but is " + text);
+        }
+        return (long) value;
+    }
+}

@@ -1,0 +1,65 @@
+package org.eeopt.conformance;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class DocumentationTest {
+    /** Matches `Class` and `Class.member`, but not `CONSTANT`. */
+    private static final Pattern NAME = Pattern.compile("`([A-Z]\\w*[a-z]\\w*(?:\\.\\w+)?)[`(]");
+
+    private static final Set<String> KNOWN = known();
+
+    private static Set<String> known() {
+        JavaClasses product = new ClassFileImporter()
+                .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+                .importPackages("org.eeopt");
+        Set<String> names = new HashSet<>();
+        product.forEach(type -> {
+            names.add(type.getSimpleName());
+            type.getAllMembers().forEach(member -> names.add(type.getSimpleName() + "." + member.getName()));
+        });
+        return names;
+    }
+
+    private static String page(String name) throws IOException {
+        return Files.readString(Path.of("..", "docs", name));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"paper-map.md", "solvers.md", "model.md", "extending.md"})
+    void everyClassAndMemberThatAPageNamesExists(String name) throws IOException {
+        List<String> named =
+                NAME.matcher(page(name)).results().map(match -> match.group(1)).toList();
+        assertThat(named).isNotEmpty();
+        assertThat(named.stream().filter(word -> !KNOWN.contains(word))).isEmpty();
+    }
+
+    @Test
+    void theMapCoversEveryEquationAndProposition() throws IOException {
+        String map = page("paper-map.md");
+        Set<Integer> covered = new HashSet<>();
+        Pattern.compile("\\((\\d+)\\)(?:–\\((\\d+)\\))?")
+                .matcher(map)
+                .results()
+                .forEach(range -> IntStream.rangeClosed(
+                                Integer.parseInt(range.group(1)),
+                                Integer.parseInt(range.group(range.group(2) == null ? 1 : 2)))
+                        .forEach(covered::add));
+        assertThat(covered).containsAll(IntStream.rangeClosed(1, 56).boxed().toList());
+        IntStream.rangeClosed(1, 7).forEach(number -> assertThat(map).contains("Proposition " + number));
+    }
+}

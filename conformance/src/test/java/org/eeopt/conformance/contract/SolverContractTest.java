@@ -1,0 +1,218 @@
+package org.eeopt.conformance.contract;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.eeopt.core.Assumption;
+import org.eeopt.core.Constraint;
+import org.eeopt.core.ConstraintFunction;
+import org.eeopt.core.FullPowerSolver;
+import org.eeopt.core.Objective;
+import org.eeopt.core.Problem;
+import org.eeopt.core.ScalarNetwork;
+import org.eeopt.core.SinrNetwork;
+import org.eeopt.core.Solution;
+import org.eeopt.core.Solver;
+import org.eeopt.core.Status;
+import org.eeopt.core.UnsupportedProblemException;
+import org.eeopt.monotonic.BrbSolver;
+import org.eeopt.monotonic.CertifiedSolver;
+import org.eeopt.monotonic.GlobalSolver;
+import org.eeopt.monotonic.MmpSolver;
+import org.eeopt.monotonic.PolyblockSolver;
+import org.eeopt.sequential.SequentialSolver;
+import org.eeopt.sequential.WmmseSolver;
+import org.junit.jupiter.api.Assertions;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.function.Executable;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** What every solver promises, on every objective, model and constraint. A new solver joins {@link #solvers}. */
+class SolverContractTest {
+    private static final List<Case> CASES = Cases.all();
+    private static final double ROUNDING = 1e-11;
+
+    /** A solver's point may miss a constraint by 1e-9, and gain this much from it. */
+    private static final double GAIN_FROM_TOLERANCE = 1e-7;
+
+    static List<Case> cases() {
+        return CASES;
+    }
+
+    private static List<Solver> solvers(double tolerance) {
+        return List.of(
+                new CertifiedSolver().withTolerance(tolerance).withNodeLimit(1_000_000),
+                new BrbSolver().withTolerance(tolerance).withNodeLimit(40),
+                new PolyblockSolver().withTolerance(tolerance).withNodeLimit(40),
+                new MmpSolver().withTolerance(tolerance).withNodeLimit(3000),
+                new SequentialSolver(),
+                new WmmseSolver(),
+                new FullPowerSolver());
+    }
+
+    /** Returns the words by which the sequential solver may refuse a case, or none if it must take it. */
+    private static List<String> objections(Case test) {
+        List<String> words = new ArrayList<>();
+        if (test.model().network() instanceof Model.Distorting
+                || test.rules().stream().anyMatch(rule -> rule.kind() == Rule.Kind.PRODUCT)) {
+            words.add("Assumption 4");
+        }
+        if (!test.consumption().isSmooth()) {
+            words.add("power model");
+        }
+        return words;
+    }
+
+    @ParameterizedTest
+    @MethodSource("cases")
+    void everySolverKeepsItsPromises(Case test) {
+        Problem problem = test.problem();
+        List<String> objections = objections(test);
+        // What is not smooth and concave has only first-order bounds.
+        double tolerance = objections.isEmpty() ? 1e-4 : 1e-3;
+        List<Solution> answers = new ArrayList<>();
+        List<Executable> checks = new ArrayList<>();
+        for (Solver solver : solvers(tolerance)) {
+            if (solver instanceof SequentialSolver && !objections.isEmpty()) {
+                checks.add(() -> assertRefuses(solver, problem, objections.toArray(String[]::new)));
+            } else if (solver instanceof MmpSolver && !(problem.network() instanceof SinrNetwork)) {
+                checks.add(() -> assertRefuses(solver, problem, "SINR models"));
+            } else if (solver instanceof WmmseSolver && !suitsWmmse(problem)) {
+                checks.add(() -> assertRefuses(solver, problem, "covers only"));
+            } else {
+                checks.add(() -> {
+                    Solution answer = solver.solve(problem);
+                    answers.add(answer);
+                    checkStatus(solver, answer, tolerance);
+                    checkPoint(test, answer);
+                });
+            }
+        }
+        Optional<Point> best = test.best();
+        checks.add(() -> answers.forEach(answer -> checkProof(test, answer, best, answers)));
+        Assertions.assertAll(test.toString(), checks);
+    }
+
+    private static boolean suitsWmmse(Problem problem) {
+        return problem.objective().kind() == Objective.Kind.SUM_RATE
+                && problem.constraints().isEmpty()
+                && problem.network() instanceof ScalarNetwork network
+                && network.selfInterference(0) == 0;
+    }
+
+    private static void checkStatus(Solver solver, Solution answer, double tolerance) {
+        List<Status> allowed = List.of(Status.FEASIBLE, Status.FAILED);
+        if (solver instanceof CertifiedSolver) {
+            allowed = List.of(Status.OPTIMAL, Status.INFEASIBLE);
+        } else if (solver instanceof GlobalSolver) {
+            allowed = List.of(Status.OPTIMAL, Status.INFEASIBLE, Status.LIMIT);
+        } else if (solver instanceof SequentialSolver) {
+            allowed = List.of(Status.STATIONARY, Status.FEASIBLE, Status.LIMIT, Status.FAILED);
+        } else if (solver instanceof WmmseSolver) {
+            allowed = List.of(Status.STATIONARY, Status.LIMIT);
+        }
+        String name = answer.toString();
+        assertThat(answer.status()).as(name).isIn(allowed);
+        if (answer.problem().constraints().isEmpty()) {
+            assertThat(answer.hasPoint()).as("a point from " + name).isTrue();
+        }
+        if (answer.status() != Status.INFEASIBLE) {
+            assertThat(answer.hasBound()).as("a bound from " + name).isEqualTo(solver instanceof GlobalSolver);
+        }
+        if (answer.status() == Status.OPTIMAL) {
+            assertThat(answer.bound())
+                    .as(name)
+                    .isCloseTo(answer.value(), within((tolerance + ROUNDING) * answer.value()));
+        }
+    }
+
+    private static void checkPoint(Case test, Solution answer) {
+        if (!answer.hasPoint()) {
+            return;
+        }
+        Point point = test.model().at(answer.powers());
+        String name = answer + " at " + point;
+        for (int k = 0; k < point.powers().length; k++) {
+            assertThat(point.powers()[k]).as(name).isBetween(0.0, test.model().maxPower()[k]);
+            assertThat(answer.rates()[k]).as(name).isCloseTo(point.rates()[k], within(1e-7));
+        }
+        assertThat(test.allows(point, Constraint.TOLERANCE + ROUNDING))
+                .as("feasibility of " + name)
+                .isTrue();
+        double value = test.value(point);
+        assertThat(answer.value()).as(name).isCloseTo(value, within(1e-9 * value + 1e-12));
+    }
+
+    /** Holds a bound, or a claim of infeasibility, against the grid and against every solver's point. */
+    private static void checkProof(Case test, Solution answer, Optional<Point> best, List<Solution> answers) {
+        List<Solution> rivals = answers.stream().filter(Solution::hasPoint).toList();
+        if (answer.status() == Status.INFEASIBLE) {
+            assertThat(best).as("a feasible grid point against " + answer).isEmpty();
+            assertThat(rivals).as("feasible points against " + answer).isEmpty();
+            checkConflicts(test, answer);
+        } else if (answer.hasBound()) {
+            double bound = test.merit(answer.bound());
+            best.ifPresent(point -> assertThat(test.merit(test.value(point)))
+                    .as("the grid point " + point + " against " + answer)
+                    .isLessThanOrEqualTo(bound + ROUNDING * Math.abs(bound)));
+            rivals.forEach(rival -> assertThat(test.merit(rival.value()))
+                    .as(rival + " against " + answer)
+                    .isLessThanOrEqualTo(bound + GAIN_FROM_TOLERANCE * Math.abs(bound)));
+        }
+    }
+
+    /** Every grid point must break one of the constraints that are said to conflict. */
+    private static void checkConflicts(Case test, Solution answer) {
+        if (!answer.conflicts().isEmpty()) {
+            for (int n = 0; n < test.grid().size(); n += 13) {
+                assertThat(answer.problem().violations(test.grid().get(n).powers()))
+                        .as("the conflicts of " + answer)
+                        .containsAnyElementsOf(answer.conflicts());
+            }
+        }
+    }
+
+    @Test
+    void constraintsBiteAndSomeCannotBeMet() {
+        List<Case> single =
+                CASES.stream().filter(test -> test.rules().size() == 1).toList();
+        for (Rule.Kind kind : Rule.Kind.values()) {
+            assertThat(single.stream()
+                            .filter(test -> test.rules().get(0).kind() == kind)
+                            .filter(Cases::bites))
+                    .as(kind.toString())
+                    .hasSizeGreaterThan(35);
+        }
+        assertThat(CASES.stream().filter(test -> test.best().isEmpty())).hasSize(3 * 8 * 6);
+    }
+
+    @Test
+    void globalSolversRefuseWhatIsNotStatedToIncrease() {
+        Problem problem = Problem.maximize(Objective.sumRate())
+                .over(Model.all(2).get(0).network())
+                .withMaxPower(0.1);
+        Problem network = problem.withNetwork(new Model.Distorting(new double[][] {{1e-13}}, Set.of()));
+        Problem constraint = problem.subjectTo(Constraint.custom(
+                "dome", ConstraintFunction.of(p -> 1 - p[0] * p[0], p -> 0, Assumption.CONCAVE)));
+        for (Solver solver : solvers(1e-4)) {
+            if (solver instanceof GlobalSolver) {
+                assertRefuses(solver, network, "Assumption 3");
+                assertRefuses(solver, constraint, "constraint dome does not state that c⁺ and c⁻ are increasing");
+            }
+        }
+    }
+
+    private static void assertRefuses(Solver solver, Problem problem, String... anyOf) {
+        assertThatThrownBy(() -> solver.solve(problem))
+                .isInstanceOf(UnsupportedProblemException.class)
+                .message()
+                .contains(solver.name())
+                .containsAnyOf(anyOf);
+    }
+}

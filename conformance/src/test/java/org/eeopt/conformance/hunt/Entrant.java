@@ -1,0 +1,89 @@
+package org.eeopt.conformance.hunt;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import org.eeopt.core.FullPowerSolver;
+import org.eeopt.core.Problem;
+import org.eeopt.core.Solution;
+import org.eeopt.monotonic.BrbSolver;
+import org.eeopt.monotonic.CertifiedSolver;
+import org.eeopt.monotonic.FixedBeamSolver;
+import org.eeopt.monotonic.MmpSolver;
+import org.eeopt.monotonic.PolyblockSolver;
+import org.eeopt.monotonic.internal.certified.CertifiedSearch;
+import org.eeopt.monotonic.internal.search.Settings;
+import org.eeopt.monotonic.internal.search.Technique;
+import org.eeopt.monotonic.internal.search.Tuning;
+import org.eeopt.sequential.FractionalMethod;
+import org.eeopt.sequential.SequentialSolver;
+import org.eeopt.sequential.WmmseSolver;
+
+/** A solver under a small work limit, and the tolerance that its {@code optimal} promises. */
+record Entrant(String name, double tolerance, Function<Problem, Solution> solver) {
+    static Entrant certified(Quarry quarry, Dice dice, long effort) {
+        long nodes = effort * (quarry.isFirstOrder() ? 50 : 200);
+        double tolerance = quarry.isFirstOrder() ? dice.pick(1e-1, 1e-2) : dice.pick(1e-2, 1e-4, 1e-4, 1e-6, 1e-8);
+        return new Entrant(
+                "certified",
+                tolerance,
+                new CertifiedSolver().withTolerance(tolerance).withNodeLimit(nodes)::solve);
+    }
+
+    /** Returns the others. The slow ones take a share of the problems, and a larger share where they can finish. */
+    static List<Entrant> rivals(Quarry quarry, Dice dice, long effort) {
+        List<Entrant> all = new ArrayList<>();
+        all.add(new Entrant("full-power", 0, new FullPowerSolver()::solve));
+        all.add(new Entrant("wmmse", 0, new WmmseSolver().withIterationLimit(50)::solve));
+        double tolerance = dice.pick(1e-1, 1e-2, 1e-4);
+        int share = quarry.links() <= 2 ? 6 : 20;
+        if (dice.oneIn(share)) {
+            BrbSolver brb = new BrbSolver().withTolerance(tolerance).withNodeLimit(effort * dice.pick(3, 30, 150));
+            all.add(new Entrant("brb", tolerance, brb::solve));
+        }
+        if (dice.oneIn(share)) {
+            // Its vertices multiply with each node, so on more links a few hundred nodes can take very long.
+            long nodes = (quarry.links() <= 3 ? effort : 1) * dice.pick(3, 20, 60);
+            PolyblockSolver polyblock =
+                    new PolyblockSolver().withTolerance(tolerance).withNodeLimit(nodes);
+            all.add(new Entrant("polyblock", tolerance, polyblock::solve));
+        }
+        if (dice.oneIn(3)) {
+            MmpSolver mmp = new MmpSolver().withTolerance(tolerance).withNodeLimit(effort * dice.pick(3, 100, 500));
+            all.add(new Entrant("mmp", tolerance, mmp::solve));
+        }
+        if (dice.oneIn(10)) {
+            SequentialSolver sequential = new SequentialSolver()
+                    .withFractionalMethod(dice.pick(FractionalMethod.values()))
+                    .withStarts(dice.pick(1, 2, 3), dice.below(1000))
+                    .withIterationLimit(10);
+            all.add(new Entrant("sequential", 0, sequential::solve));
+        }
+        if (quarry.air().model() == Air.Model.BEAMS) {
+            FixedBeamSolver fixed = new FixedBeamSolver(
+                    dice.pick(FixedBeamSolver.Beams.values()), new CertifiedSolver().withNodeLimit(20));
+            all.add(new Entrant(fixed.name(), 0, fixed::solve));
+        } else if (quarry.rules().isEmpty()) {
+            all.add(without(
+                    "certified without local search",
+                    EnumSet.of(Technique.LOCAL_SEARCH, dice.pick(Technique.values())),
+                    effort));
+            if (quarry.air().model().compareTo(Air.Model.WORST_CASE) <= 0) {
+                all.add(without("log-SINR", Set.of(Technique.POWER_BOXES), effort));
+            }
+        } else if (dice.oneIn(3)) {
+            all.add(new Entrant(
+                    "certified, cut short", 1e-4, new CertifiedSolver().withNodeLimit(1 + dice.below(6))::solve));
+        }
+        return all;
+    }
+
+    /** A good first point hides a bound that is too low, since no bound is reported below the best value. */
+    private static Entrant without(String name, Set<Technique> off, long effort) {
+        Settings settings = new Settings(1e-5, 0, null, 40 * effort);
+        return new Entrant(
+                name, 1e-5, problem -> new CertifiedSearch(name, problem, settings, new Tuning(1, off)).solve());
+    }
+}

@@ -1,0 +1,33 @@
+package org.eeopt.conformance.hunt;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.eeopt.core.Problem;
+import org.eeopt.core.Solution;
+import org.eeopt.core.Status;
+import org.eeopt.monotonic.CertifiedSolver;
+import org.eeopt.scenarios.files.ProblemFiles;
+import org.eeopt.sequential.SequentialSolver;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Problems from the hunt that rounding must not be blamed for. They are files, so that they outlast its generator. */
+class FindsTest {
+    @ParameterizedTest
+    @CsvSource({"creeping-level, 1e-8", "tiny-circuit-power, 1e-8", "tiny-least-power, 1e-4", "faint-beams, 1e-6"})
+    void isProvedAndTheLocalSolverDoesNoBetter(String name, double tolerance) throws IOException {
+        Problem problem = ProblemFiles.read(Path.of("src", "test", "resources", "hunt", name + ".json"));
+        Solution answer = new CertifiedSolver()
+                .withTolerance(tolerance)
+                .withNodeLimit(1000)
+                .solve(problem);
+        assertThat(answer.status()).as("%s", answer).isEqualTo(Status.OPTIMAL);
+
+        double local =
+                new SequentialSolver().withIterationLimit(100).solve(problem).value();
+        double excess = problem.objective().kind().isMinimized() ? answer.bound() - local : local - answer.bound();
+        assertThat(excess).isLessThan(1e-8 * local);
+    }
+}

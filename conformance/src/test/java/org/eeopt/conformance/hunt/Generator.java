@@ -1,0 +1,144 @@
+package org.eeopt.conformance.hunt;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleSupplier;
+import org.eeopt.conformance.hunt.Air.Model;
+import org.eeopt.conformance.hunt.Drain.Shape;
+import org.eeopt.core.Objective.Kind;
+
+/** Draws one problem, badly scaled and degenerate on purpose, around a planted point. */
+final class Generator {
+    final Quarry quarry;
+
+    /** Meets the constraints, often with almost nothing to spare, unless they were pushed past it. */
+    final Point planted;
+
+    private final Dice dice;
+    private final Model model;
+    private final int links;
+    private final int antennas;
+    private final double watt;
+
+    /** Whether the links are alike, so that several local optima tie or almost tie. */
+    private final boolean twins;
+
+    /** How far twins differ. */
+    private final double jitter;
+
+    /** Whether some numbers are exactly zero. */
+    private final boolean holes;
+
+    /** Whether signals, weights, limits and consumption reach far beyond anything physical. */
+    private final boolean extreme;
+
+    Generator(Dice dice) {
+        this.dice = dice;
+        model = dice.oneIn(4)
+                ? dice.pick(Model.GAINS, Model.SELF_INTERFERENCE, Model.BEAMS)
+                : dice.pick(Model.values());
+        links = dice.pick(1, 2, 2, 2, 2, 3, 3, 3, 4, 5);
+        antennas = model == Model.BEAMS || model.hasReceiveArrays() ? dice.pick(1, 2, 2, 2, 3, 4) : 1;
+        watt = dice.decades(-6, 6);
+        twins = dice.oneIn(4);
+        jitter = dice.oneIn(4) ? 0 : dice.decades(-5, -2);
+        holes = dice.oneIn(4);
+        extreme = dice.oneIn(4);
+        boolean steered = model == Model.BEAMS && links > 1 && antennas > 1;
+        Kind objective =
+                steered ? dice.pick(Kind.GEE, Kind.WMEE, Kind.SUM_RATE, Kind.MIN_POWER) : dice.pick(Kind.values());
+        double[] weights = holed(perLink(stretch(-6, 3), extreme && dice.oneIn(3) ? 6 : dice.pick(0.0, 0.5, 1.5)));
+        if (Vectors.sum(weights) == 0) {
+            weights[0] = 1;
+        }
+        double[] maxPower = holed(perLink(watt, dice.pick(0.0, 1.0, 3.0)));
+        Quarry free = new Quarry(objective, weights, air(), maxPower, drain(objective, steered), List.of());
+        Point inside = Scout.anyPoint(free, dice, dice.pick(1.0, 1.0, 3.0, extreme ? 20.0 : 6.0));
+        planted = new Point(holed(inside.powers()), inside.beams());
+        quarry = objective.isMinimized() || dice.below(5) < 3 ? free.with(rules(free, steered)) : free;
+    }
+
+    /** Returns 1, or for some extreme problems a factor within these decades. */
+    private double stretch(double from, double to) {
+        return extreme && dice.oneIn(2) ? dice.decades(from, to) : 1;
+    }
+
+    private double[] perLink(double centre, double range) {
+        return Dice.fill(
+                links, () -> centre * (twins ? 1 + jitter * dice.between(-1, 1) : dice.decades(-range, range)));
+    }
+
+    private double[] holed(double[] values) {
+        return Arrays.stream(values).map(x -> holes && dice.oneIn(8) ? 0 : x).toArray();
+    }
+
+    private Air air() {
+        double noise = dice.decades(-18, 2);
+        double snr = dice.oneIn(3) ? dice.decades(-12, 10) : dice.decades(-1, 4);
+        double loudness = stretch(-25, antennas > 1 ? 0 : 30);
+        double cross = dice.oneIn(4) ? dice.decades(-6, 3) : dice.decades(-2, 0.5);
+        boolean plain = model == Model.GAINS || model == Model.LMMSE || model == Model.BEAMS;
+        double self = plain ? 0 : dice.decades(-4, 1);
+        double range = twins ? 0 : Math.min(dice.pick(0.5, 0.5, 2.0, 6.0), 13 - Math.log10(snr * Math.max(1, cross)));
+        double scatter = dice.oneIn(4) ? dice.pick(0.0, 1.0, 1.0) * dice.decades(-9, -1) : 10;
+        double[] common = dice.direction(antennas);
+        double[] own = dice.direction(antennas);
+        double[][][][] channels = Air.table(model.hasSamples() ? 1 + dice.below(3) : 1, links, (s, k, i) -> {
+            double gain = loudness
+                    * stretch(-12, 0)
+                    * snr
+                    * noise
+                    / watt
+                    * (i == k ? 1 : i == links ? self : cross)
+                    * dice.decades(-range, range);
+            double[] direction =
+                    Vectors.plus(twins && i == k ? own : common, twins ? jitter : scatter, dice.direction(antennas));
+            boolean absent = holes && dice.oneIn(i == k ? 8 : 3);
+            return Vectors.times(absent ? 0 : Math.sqrt(gain), twins ? direction : Vectors.unit(direction));
+        });
+        return new Air(model, channels, perLink(noise, 0.5), dice.decades(-3, 9), watt);
+    }
+
+    private Drain drain(Kind objective, boolean steered) {
+        Shape shape = steered || dice.oneIn(2) ? Shape.AFFINE : dice.pick(Shape.values());
+        double[] slope = holed(perLink(dice.decades(0, 1), 0.5));
+        double[] idle =
+                perLink(stretch(-15, 15) * watt * (dice.oneIn(4) ? dice.decades(-9, 6) : dice.decades(-2, 1)), 1);
+        if (shape == Shape.TABLE) {
+            Arrays.fill(slope, slope[0]);
+            Arrays.fill(idle, idle[0]);
+        } else if (objective == Kind.GEE && holes) {
+            Arrays.fill(idle, 1, 1 + dice.below(links), 0);
+        }
+        return new Drain(
+                shape, slope, idle, perLink(dice.pick(0.5, 1.0, 2.0), dice.pick(0.0, extreme ? 0.7 : 0.2)), watt);
+    }
+
+    private List<Rule> rules(Quarry free, boolean steered) {
+        double[] rates = free.air().rates(planted);
+        boolean pushed = dice.oneIn(6);
+        boolean thin = dice.oneIn(4);
+        DoubleSupplier ratio = () -> {
+            double spare = 1 + (thin ? dice.decades(extreme ? -15 : -8, -2) : dice.decades(-2, 0.5));
+            return pushed ? 1 / spare : spare;
+        };
+        List<Rule> rules = new ArrayList<>();
+        for (int count = dice.pick(1, 1, 1, 2, 2, 3, 5); rules.size() < count; ) {
+            Rule.Kind kind = dice.oneIn(rules.isEmpty() ? 3 : 9)
+                    ? Rule.Kind.MIN_RATE
+                    : steered
+                            ? dice.pick(Rule.Kind.MIN_RATE, Rule.Kind.TOTAL_POWER, Rule.Kind.INTERFERENCE)
+                            : dice.pick(Rule.Kind.values());
+            double[] a = holed(perLink(kind == Rule.Kind.INTERFERENCE ? dice.decades(-15, 0) : 1 / watt, 1));
+            double[] b = holed(perLink(1 / watt, 1));
+            if (kind == Rule.Kind.MIN_RATE) {
+                Arrays.setAll(a, k -> dice.oneIn(5) ? 0 : rates[k] / ratio.getAsDouble());
+                rules.add(new Rule(kind, a, b, 0));
+            } else {
+                rules.add(new Rule(kind, a, b, 0).met(planted.powers(), rates, ratio.getAsDouble()));
+            }
+        }
+        return rules;
+    }
+}

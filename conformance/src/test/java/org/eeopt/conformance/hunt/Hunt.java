@@ -1,0 +1,95 @@
+package org.eeopt.conformance.hunt;
+
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.eeopt.core.Problem;
+import org.eeopt.core.Solution;
+import org.eeopt.core.UnsupportedProblemException;
+
+/** Runs the solvers on a seed's problem and on a variant of it, and holds their answers against each other. */
+final class Hunt {
+    final Tally tally = new Tally();
+
+    private final long effort;
+    private final UnaryOperator<Solution> tamper;
+
+    /**
+     * Creates a hunt.
+     *
+     * @param effort multiplies the node limits
+     * @param tamper changes the answers of {@code certified}, to show that the hunt notices
+     */
+    Hunt(long effort, UnaryOperator<Solution> tamper) {
+        this.effort = effort;
+        this.tamper = tamper;
+    }
+
+    /** Returns the first fault that a seed shows, in words. */
+    Optional<String> fault(long seed) {
+        try {
+            run(new Dice(seed));
+            return Optional.empty();
+        } catch (Trial.Fault fault) {
+            return Optional.of("seed " + seed + ": " + fault.getMessage());
+        }
+    }
+
+    private void run(Dice dice) {
+        Generator drawn = new Generator(dice.fork());
+        Quarry quarry = drawn.quarry;
+        Problem problem = quarry.problem();
+        Entrant certified = Entrant.certified(quarry, dice.fork(), effort);
+        Variant variant = Variant.of(quarry, dice.fork());
+
+        Trial trial = new Trial(quarry, drawn.planted);
+        trial.scout.sweep(dice.fork());
+        trial.scout.climb(dice.fork(), 1, 40);
+        Solution answer = certify(certified, trial, problem);
+        tally.addKinds(quarry, answer);
+        for (Entrant rival : Entrant.rivals(quarry, dice.fork(), effort)) {
+            try {
+                trial.enter(rival, solve(rival, quarry, problem));
+            } catch (UnsupportedProblemException refusal) {
+                tally.add("solver " + rival.name(), "refused");
+            }
+        }
+
+        Trial other = new Trial(variant.quarry(), variant.forth().apply(drawn.planted));
+        Solution otherAnswer = certify(certified, other, other.quarry.problem());
+        if (variant.same()) {
+            tally.add("in disguise after " + Tally.outcome(answer), Tally.outcome(otherAnswer));
+        }
+        if (other.scout.best() != null) {
+            trial.scout.offer(variant.back().apply(other.scout.best()));
+        }
+        trial.scout.climb(dice.fork(), 0.05, 40);
+        if (trial.scout.best() != null) {
+            other.scout.offerNear(
+                    variant.forth().apply(trial.scout.best()), variant.forth().apply(drawn.planted));
+        }
+        trial.judge(dice);
+        other.judge(dice);
+    }
+
+    private Solution certify(Entrant certified, Trial trial, Problem problem) {
+        try {
+            Solution answer = tamper.apply(solve(certified, trial.quarry, problem));
+            trial.enter(certified, answer);
+            return answer;
+        } catch (UnsupportedProblemException refusal) {
+            throw new Trial.Fault(trial.quarry, "certified: " + refusal, refusal);
+        }
+    }
+
+    private Solution solve(Entrant entrant, Quarry quarry, Problem problem) {
+        try {
+            Solution answer = entrant.solver().apply(problem);
+            tally.add("solver " + entrant.name(), Tally.outcome(answer));
+            return answer;
+        } catch (UnsupportedProblemException refusal) {
+            throw refusal;
+        } catch (RuntimeException e) {
+            throw new Trial.Fault(quarry, entrant.name() + ": " + e + "\nin " + e.getStackTrace()[0], e);
+        }
+    }
+}

@@ -1,0 +1,94 @@
+package org.eeopt.conformance.hunt;
+
+import java.util.List;
+import org.eeopt.core.InvalidProblemException;
+import org.eeopt.core.Objective;
+import org.eeopt.core.Problem;
+import org.eeopt.scenarios.files.ProblemFiles;
+
+/**
+ * A problem as plain numbers, which judges points by its own formulas. A <em>merit</em> is the logarithm of a value,
+ * with the sign that makes more better.
+ */
+record Quarry(Objective.Kind objective, double[] weights, Air air, double[] maxPower, Drain drain, List<Rule> rules) {
+    int links() {
+        return maxPower.length;
+    }
+
+    Quarry with(List<Rule> others) {
+        return new Quarry(objective, weights, air, maxPower, drain, others);
+    }
+
+    Problem problem() {
+        return Problem.optimize(Objective.of(objective, objective.isWeighted() ? weights : new double[0]))
+                .over(air.network())
+                .withMaxPower(maxPower)
+                .withPowerModel(drain.model())
+                .withConstraints(rules.stream().map(Rule::constraint).toList());
+    }
+
+    boolean allows(double[] powers, double[] rates, double margin) {
+        for (int k = 0; k < links(); k++) {
+            if (!(powers[k] >= 0 && powers[k] <= maxPower[k])) {
+                return false;
+            }
+        }
+        for (Rule rule : rules) {
+            if (!rule.holds(powers, rates, margin)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    double merit(double[] powers, double[] rates) {
+        double total = objective == Objective.Kind.WMEE ? Double.POSITIVE_INFINITY : 0;
+        for (int k = 0; k < links(); k++) {
+            double consumed = drain.consumed(k, powers[k]);
+            total = switch (objective) {
+                case GEE -> total + consumed;
+                case WMEE -> Math.min(total, weights[k] * rates[k] / consumed);
+                case WSEE -> total + weights[k] * rates[k] / consumed;
+                case WPEE -> weights[k] == 0 ? total : total + weights[k] * Math.log(rates[k] / consumed);
+                case SUM_RATE -> total + weights[k] * rates[k];
+                case MIN_POWER -> total + powers[k];
+            };
+        }
+        return switch (objective) {
+            case GEE -> Math.log(Vectors.sum(rates) / total);
+            case WPEE -> total;
+            default -> meritOfLog(Math.log(total));
+        };
+    }
+
+    double meritOfLog(double logarithm) {
+        return objective.isMinimized() ? -logarithm : logarithm;
+    }
+
+    /** Returns the error that rounding may leave in a point's merit. */
+    double rounding(Point point) {
+        return (1e-12 + air.rounding(point)) * (objective == Objective.Kind.WPEE ? 1 + Vectors.sum(weights) : 1);
+    }
+
+    /** Returns whether the certified search has only first-order bounds here. */
+    boolean isFirstOrder() {
+        return air.model() == Air.Model.OWN_INCREASING
+                || (objective.isEfficiency()
+                        && (drain.shape() == Drain.Shape.TABLE || drain.shape() == Drain.Shape.OWN))
+                || rules.stream().anyMatch(rule -> rule.kind() == Rule.Kind.OWN_INCREASING);
+    }
+
+    String file() {
+        try {
+            return ProblemFiles.toJson(problem());
+        } catch (InvalidProblemException e) {
+            return "(no problem file: " + e.getMessage() + ")";
+        }
+    }
+
+    @Override
+    public String toString() {
+        return "K = " + links() + ", " + objective + ", " + air.model() + ", " + drain.shape() + ", "
+                + rules.stream().map(Rule::kind).toList();
+    }
+}

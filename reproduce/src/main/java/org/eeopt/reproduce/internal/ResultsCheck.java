@@ -1,0 +1,124 @@
+package org.eeopt.reproduce.internal;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.eeopt.campaigns.internal.Checksums;
+import org.eeopt.campaigns.internal.Table;
+import org.eeopt.core.InvalidProblemException;
+import org.eeopt.reproduce.internal.exhibits.Exhibit;
+import org.eeopt.reproduce.internal.manifest.Manifest;
+import org.eeopt.reproduce.internal.manifest.SetupParameters;
+import org.eeopt.reproduce.internal.setup.Setup;
+
+/**
+ * Compares a folder's results with its manifest, and with what the code computes now. It writes no file.
+ *
+ * @param defaults the setup to which the manifest's parameters are applied
+ * @param folder the results
+ * @param out where the findings are printed
+ */
+record ResultsCheck(Setup defaults, Path folder, PrintWriter out) {
+    /** Numbers a and b agree if |a − b| ≤ RELATIVE max(|a|, |b|) + ABSOLUTE. */
+    private static final double RELATIVE = 1e-4;
+
+    private static final double ABSOLUTE = 1e-9;
+    private static final int MOST_LISTED = 10;
+
+    /** Checks every checksum, recomputes these exhibits, and returns whether everything agrees. */
+    boolean run(Manifest manifest, List<Exhibit> exhibits) throws IOException {
+        boolean same = print("checksums", checksums(manifest));
+        for (Exhibit exhibit : exhibits) {
+            same &= print(exhibit.name(), recompute(manifest, exhibit));
+        }
+        return same;
+    }
+
+    /** Returns the differences between two tables, one line each. */
+    static List<String> compare(Table stored, Table fresh) {
+        if (!stored.columns().equals(fresh.columns())) {
+            return List.of("columns: stored " + stored.columns() + ", recomputed " + fresh.columns());
+        }
+        if (stored.size() != fresh.size()) {
+            return List.of("rows: stored " + stored.size() + ", recomputed " + fresh.size());
+        }
+        List<String> differences = new ArrayList<>();
+        for (String column : stored.columns()) {
+            List<String> before = stored.texts(column);
+            List<String> now = fresh.texts(column);
+            for (int i = 0; i < before.size(); i++) {
+                if (!agree(before.get(i), now.get(i))) {
+                    differences.add("row " + (i + 1) + ", " + column + ": stored '" + before.get(i) + "', recomputed '"
+                            + now.get(i) + "'");
+                }
+            }
+        }
+        return differences;
+    }
+
+    private static boolean agree(String stored, String fresh) {
+        if (stored.equals(fresh)) {
+            return true;
+        }
+        try {
+            double a = Double.parseDouble(stored);
+            double b = Double.parseDouble(fresh);
+            return Double.isFinite(a - b)
+                    && Math.abs(a - b) <= RELATIVE * Math.max(Math.abs(a), Math.abs(b)) + ABSOLUTE;
+        } catch (NumberFormatException e) {
+            return false;
+        }
+    }
+
+    private List<String> checksums(Manifest manifest) throws IOException {
+        List<String> differences = new ArrayList<>();
+        Map<String, String> listed = manifest.checksums();
+        for (Map.Entry<String, String> entry : listed.entrySet()) {
+            Path file = folder.resolve(entry.getKey());
+            if (!Files.isRegularFile(file)) {
+                differences.add(entry.getKey() + " is missing");
+            } else if (!Checksums.sha256(file).equals(entry.getValue())) {
+                differences.add(entry.getKey() + " does not have the manifest's checksum");
+            }
+        }
+        for (Exhibit exhibit : Reproduction.EXHIBITS) {
+            String name = exhibit.name() + ".csv";
+            if (Files.exists(folder.resolve(name)) && !listed.containsKey(name)) {
+                differences.add(name + " is not in the manifest");
+            }
+        }
+        return differences;
+    }
+
+    private List<String> recompute(Manifest manifest, Exhibit exhibit) {
+        Optional<Manifest.Run> run = manifest.runOf(exhibit.name());
+        if (run.isEmpty()) {
+            return List.of("the manifest has no record of it");
+        }
+        try {
+            Table stored = Table.read(folder.resolve(exhibit.name() + ".csv"));
+            return compare(
+                    stored,
+                    exhibit.compute(SetupParameters.apply(defaults, run.get().parameters())));
+        } catch (IOException e) {
+            return List.of("cannot read " + e.getMessage());
+        } catch (InvalidProblemException e) {
+            return List.of("the manifest's parameters do not work: " + e.getMessage());
+        }
+    }
+
+    private boolean print(String subject, List<String> differences) {
+        out.println(subject + (differences.isEmpty() ? ": ok" : ": differences: " + differences.size()));
+        differences.stream().limit(MOST_LISTED).forEach(line -> out.println("  " + line));
+        if (differences.size() > MOST_LISTED) {
+            out.println("  and " + (differences.size() - MOST_LISTED) + " more");
+        }
+        out.flush();
+        return differences.isEmpty();
+    }
+}

@@ -1,0 +1,80 @@
+package org.eeopt.reproduce.internal.exhibits;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.eeopt.campaigns.internal.Table;
+import org.eeopt.campaigns.internal.Table.Row;
+import org.eeopt.campaigns.internal.statistics.Outcome;
+import org.eeopt.campaigns.internal.study.Method;
+import org.eeopt.charts.internal.Chart;
+import org.eeopt.charts.internal.Pen;
+import org.eeopt.charts.internal.Plot;
+import org.eeopt.core.FullPowerSolver;
+import org.eeopt.core.Objective;
+import org.eeopt.core.Solver;
+import org.eeopt.reproduce.internal.setup.Setup;
+import org.eeopt.sequential.SequentialSolver;
+
+/**
+ * Figs. 5–7: the mean GEE against Pmax, at the global optimum and for three other ways to choose the powers.
+ *
+ * @param number the figure's number
+ * @param links K
+ */
+public record GeeFigure(int number, int links) implements Exhibit {
+    private static final int STEP_DB = 2;
+    private static final List<Curve> CURVES = List.of(
+            new Curve("monotonic", "Monotonic", Pen.FIRST),
+            new Curve("sequential", "Sequential", Pen.SECOND),
+            new Curve("sum_rate", "Max. sum rate", Pen.THIRD),
+            new Curve("full_power", "Full power", Pen.FOURTH));
+
+    private record Curve(String column, String label, Pen pen) {}
+
+    @Override
+    public String name() {
+        return "fig" + number;
+    }
+
+    /** Returns every drop's outcomes. Each value is a GEE, whatever the method maximized. */
+    public PowerSweep sweep(Setup setup) {
+        Solver certified = setup.certified();
+        Solver sequential = new SequentialSolver();
+        List<Method> methods = List.of(
+                new Method("monotonic", certified),
+                new Method("sequential", sequential),
+                new Method("sum_rate", sequential, Objective.Kind.SUM_RATE),
+                new Method("full_power", new FullPowerSolver()));
+        return PowerSweep.run(setup, name(), links, STEP_DB, methods);
+    }
+
+    @Override
+    public Table compute(Setup setup) {
+        PowerSweep sweep = sweep(setup);
+        List<Row> rows = new ArrayList<>();
+        for (int step = 0; step < sweep.levels().size(); step++) {
+            double bound =
+                    sweep.results().estimate("monotonic", step, Outcome::bound).mean();
+            rows.add(sweep.summary(step, Outcome::value).put("monotonic_bound", bound));
+        }
+        return Table.of(rows);
+    }
+
+    @Override
+    public Optional<Chart> chart(Table data) {
+        double[] pmax = data.numbers(PowerSweep.PMAX);
+        Plot plot = new Plot("Pmax [dBW]", "Mean GEE [Mbit/J]", Plot.Legend.BOTTOM_LEFT).fromZero();
+        for (Curve curve : CURVES) {
+            plot.band(curve.pen, pmax, Exhibit.mega(data, curve.column), Exhibit.mega(data, curve.column + "_ci95"));
+        }
+        for (Curve curve : CURVES) {
+            plot.curve(curve.label, curve.pen, pmax, Exhibit.mega(data, curve.column));
+        }
+        String drops = data.texts("drops").get(0);
+        String note =
+                "Massive MIMO uplink, " + (drops.equals("1") ? "one drop" : drops + " drops; shaded: 95% intervals");
+        return Optional.of(
+                new Chart("Fig. " + number + ". GEE against the power limit, K = " + links, List.of(note), plot));
+    }
+}

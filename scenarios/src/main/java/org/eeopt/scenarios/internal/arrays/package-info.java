@@ -1,5 +1,0 @@
-/** Internal: numeric arrays in the files that MATLAB, NumPy and spreadsheets write. */
-@NullMarked
-package org.eeopt.scenarios.internal.arrays;
-
-import org.jspecify.annotations.NullMarked;

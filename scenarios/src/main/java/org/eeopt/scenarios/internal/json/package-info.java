@@ -1,5 +1,0 @@
-/** Internal to eeopt, and free to change in any release: JSON that knows its lines, and problems to and from it. */
-@NullMarked
-package org.eeopt.scenarios.internal.json;
-
-import org.jspecify.annotations.NullMarked;

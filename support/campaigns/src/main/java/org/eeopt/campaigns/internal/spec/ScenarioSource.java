@@ -1,0 +1,89 @@
+package org.eeopt.campaigns.internal.spec;
+
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
+import java.util.function.Consumer;
+import org.eeopt.core.BeamformingNetwork;
+import org.eeopt.core.Constraint;
+import org.eeopt.core.ErgodicNetwork;
+import org.eeopt.core.InvalidProblemException;
+import org.eeopt.core.Network;
+import org.eeopt.core.Objective;
+import org.eeopt.core.Problem;
+import org.eeopt.core.SinrNetwork;
+import org.eeopt.files.internal.FieldOverride;
+import org.eeopt.files.internal.json.ProblemEntry;
+import org.eeopt.scenarios.Scenario;
+import org.eeopt.scenarios.internal.BuiltInScenarios;
+
+/** Seeded drops of a built-in scenario. The same drop has the same random numbers at every point. */
+record ScenarioSource(String name, long seed) implements Source {
+    private record Prepared(Scenario scenario, Objective objective, List<Constraint> constraints) {
+        Problem drop(long seed, long index) {
+            return scenario.drop(seed, index).withObjective(objective).withConstraints(constraints);
+        }
+    }
+
+    @Override
+    public Object identity() {
+        return name;
+    }
+
+    @Override
+    public String title() {
+        return "the scenario " + name;
+    }
+
+    @Override
+    public List<String> files() {
+        return List.of();
+    }
+
+    @Override
+    public Networks open(String place, List<Point> points, Map<String, Path> files, Consumer<String> notes) {
+        List<Prepared> prepared =
+                points.stream().map(point -> prepare(place, point, notes)).toList();
+        return new Networks((drop, point) -> prepared.get(point).drop(seed, drop), OptionalLong.empty(), () -> {});
+    }
+
+    private Prepared prepare(String place, Point point, Consumer<String> notes) {
+        Scenario scenario = BuiltInScenarios.named("scenario", name);
+        for (Map.Entry<String, Setting> parameter : point.parameters().entrySet()) {
+            Setting setting = parameter.getValue();
+            try {
+                scenario = scenario.with(parameter.getKey(), setting.text());
+            } catch (InvalidProblemException e) {
+                throw new InvalidProblemException(
+                        setting.path(),
+                        String.valueOf(e.getMessage()).substring(e.field().length() + 2));
+            }
+        }
+        BuiltInScenarios.refuseHuge("parameters", scenario);
+        Network network = scenario.drop(seed, 0).network();
+        int links = network.links();
+        // The goal is decoded once, on a stand-in network of the same size and bandwidth.
+        List<FieldOverride> standIn = List.of(
+                new FieldOverride("gains", "links", Collections.nCopies(links, new double[links])),
+                new FieldOverride("bandwidth", "bandwidth", bandwidth(network)),
+                new FieldOverride("noise", "noise", 1.0),
+                new FieldOverride("maxPower", "maxPower", 1.0),
+                new FieldOverride("circuitPower", "circuitPower", 1.0));
+        Problem goal = ProblemEntry.blank(place)
+                .with(place, standIn)
+                .with(place, point.goal())
+                .problem(warning -> notes.accept("warning: " + place + ": " + warning));
+        Prepared prepared = new Prepared(scenario, goal.objective(), goal.constraints());
+        prepared.drop(seed, 0).validate();
+        return prepared;
+    }
+
+    private static double bandwidth(Network network) {
+        if (network instanceof ErgodicNetwork ergodic) {
+            return ergodic.samples().get(0).bandwidth();
+        }
+        return network instanceof BeamformingNetwork beams ? beams.bandwidth() : ((SinrNetwork) network).bandwidth();
+    }
+}

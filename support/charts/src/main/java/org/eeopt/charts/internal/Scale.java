@@ -1,0 +1,81 @@
+package org.eeopt.charts.internal;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.LongStream;
+
+/** The range of one axis, with its ticks at round numbers. */
+final class Scale {
+    /** The share of the data's range that stays free at each end. */
+    private static final double MARGIN = 0.035;
+
+    private final Spacing spacing;
+    private final double low;
+    private final double high;
+
+    /** How values are spread along an axis. */
+    enum Spacing {
+        LINEAR,
+        DECADES,
+        DOUBLINGS;
+
+        /** Returns where a value lies, which is not finite if the axis has no place for it. */
+        double place(double value) {
+            return switch (this) {
+                case LINEAR -> value;
+                case DECADES -> Math.log10(value);
+                case DOUBLINGS -> Math.log(value) / Math.log(2);
+            };
+        }
+
+        private String label(double place) {
+            return switch (this) {
+                case LINEAR -> Theme.tickLabel(place);
+                case DECADES -> Theme.decadeLabel(Math.pow(10, place));
+                case DOUBLINGS -> Theme.tickLabel(Math.pow(2, place));
+            };
+        }
+    }
+
+    /** A label, and how far along the axis it stands, from 0 to 1. */
+    record Tick(double share, String label) {}
+
+    /** Creates a scale that holds these values. One in decades holds at least two powers of ten. */
+    Scale(Spacing spacing, DoubleStream values) {
+        this.spacing = spacing;
+        DoubleSummaryStatistics range =
+                values.map(spacing::place).filter(Double::isFinite).summaryStatistics();
+        double least = range.getCount() == 0 ? 0 : range.getMin();
+        double most = range.getCount() == 0 ? 1 : range.getMax();
+        if (spacing != Spacing.LINEAR && Math.floor(most) - Math.ceil(least) < 1) {
+            least = Math.floor(least);
+            most = Math.max(least + 1, Math.ceil(most));
+        }
+        // Labels have six digits, so a narrower range counts as one value.
+        double size = Math.max(Math.abs(least), Math.abs(most));
+        double margin = most - least > 1e-4 * size ? MARGIN * (most - least) : size == 0 ? 1 : 0.05 * size;
+        low = least - margin;
+        high = most + margin;
+    }
+
+    /** Returns how far along the axis a value lies, from 0 to 1. */
+    double share(double value) {
+        return (spacing.place(value) - low) / (high - low);
+    }
+
+    /** Returns ticks at multiples of 1, 2 or 5 times a power of ten, which cut the axis into about so many parts. */
+    List<Tick> ticks(double parts) {
+        double rough = (high - low) / Math.max(3, parts);
+        double step = spacing == Spacing.LINEAR ? roundUp(rough) : Math.ceil(rough);
+        return LongStream.rangeClosed((long) Math.ceil(low / step), (long) Math.floor(high / step))
+                .mapToObj(n -> new Tick((n * step - low) / (high - low), spacing.label(n * step)))
+                .toList();
+    }
+
+    /** Returns the least of 2, 5 and 10 times a power of ten that is at least this positive number, or above it. */
+    static double roundUp(double rough) {
+        double decade = Math.pow(10, Math.floor(Math.log10(rough)));
+        return decade * (rough > 5 * decade ? 10 : rough > 2 * decade ? 5 : 2);
+    }
+}

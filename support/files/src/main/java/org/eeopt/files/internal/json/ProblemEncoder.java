@@ -1,0 +1,28 @@
+package org.eeopt.files.internal.json;
+
+import java.util.Map;
+import org.eeopt.core.Problem;
+
+/** Turns a problem into the fields of its file. */
+public final class ProblemEncoder {
+    private ProblemEncoder() {}
+
+    /** Returns the fields in the order of the file. */
+    public static Map<String, Object> encode(Problem problem) {
+        double[] maxPower = problem.validate().maxPower();
+        Fields fields = new Fields(problem.links());
+        fields.put("objective", problem.objective().kind().label());
+        if (problem.objective().kind().isWeighted()) {
+            fields.perLink("weights", problem.objective()::weight);
+        }
+        fields.perLink("maxPower", k -> maxPower[k]);
+        if (problem.hasPowerModel()) {
+            PowerModelFormat.encode(problem.powerModel(), problem.links(), fields);
+        }
+        if (!problem.constraints().isEmpty()) {
+            fields.put("constraints", ConstraintFormat.encode(problem));
+        }
+        NetworkEncoder.encode(problem.network(), fields);
+        return fields.map();
+    }
+}
