@@ -40,8 +40,8 @@ public sealed interface Constraint {
     }
 
     /** A minimum rate for each link. */
-    final class MinRate implements Constraint {
-        final PerLink rate;
+    final class MinRate extends SizedConstraint implements Constraint {
+        private final PerLink rate;
 
         private MinRate(PerLink rate) {
             this.rate = rate;
@@ -50,6 +50,11 @@ public sealed interface Constraint {
         /** Returns a link's minimum rate in bit/s. */
         public double rate(int link) {
             return rate.get(link);
+        }
+
+        @Override
+        void checkLinks(int links) {
+            rate.fit(links);
         }
 
         @Override
@@ -97,8 +102,8 @@ public sealed interface Constraint {
     }
 
     /** A limit on the power that reaches a protected receiver. */
-    final class Interference implements Constraint {
-        final PerLink gains;
+    final class Interference extends SizedConstraint implements Constraint {
+        private final PerLink gains;
         private final double limit;
 
         private Interference(PerLink gains, double limit) {
@@ -114,6 +119,11 @@ public sealed interface Constraint {
         /** Returns the limit in W. */
         public double limit() {
             return limit;
+        }
+
+        @Override
+        void checkLinks(int links) {
+            gains.fit(links);
         }
 
         @Override

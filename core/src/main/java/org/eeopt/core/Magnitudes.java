@@ -1,6 +1,10 @@
 package org.eeopt.core;
 
 import java.util.List;
+import org.eeopt.core.internal.Formula;
+import org.eeopt.core.internal.Formula.Combination;
+import org.eeopt.core.internal.Inequality;
+import org.eeopt.core.internal.SortedConstraints;
 
 /**
  * Refuses a problem whose numbers, or the products of them that solvers form, come near the ends of the range of
@@ -12,7 +16,8 @@ final class Magnitudes {
     private static final int DECADES = 250;
 
     private final Problem problem;
-    private final Objective.Kind kind;
+    private final Formula formula;
+    private final SortedConstraints constraints;
     private final double[] maxPower;
 
     /** The magnitude of what all links consume when silent, under GEE. */
@@ -20,10 +25,11 @@ final class Magnitudes {
 
     Magnitudes(Problem problem) {
         this.problem = problem;
-        kind = problem.objective().kind();
+        formula = Formula.of(problem);
+        constraints = new SortedConstraints(problem);
         maxPower = problem.maxPower();
         double idle = 0;
-        for (int k = 0; k < maxPower.length && kind == Objective.Kind.GEE; k++) {
+        for (int k = 0; k < maxPower.length && formula.combination() == Combination.RATIO_OF_SUMS; k++) {
             idle += problem.powerModel().consumed(k, 0);
         }
         totalIdle = Math.log10(idle);
@@ -59,12 +65,12 @@ final class Magnitudes {
         Link(int k) {
             this.k = k;
             limit = Math.log10(maxPower[k]);
-            // WPEE's weights are exponents, and it is kept as a logarithm, so they can only be too large.
+            // A product's weights are exponents, and it is kept as a logarithm, so they can only be too large.
             double given = Math.log10(problem.objective().weight(k));
-            weight = kind == Objective.Kind.WPEE ? 0 : given;
+            weight = formula.isLogarithmic() ? 0 : given;
             require("weights", "the weight", k, Math.max(weight, given));
             reach = reach();
-            if (!kind.isEfficiency()) {
+            if (!formula.isEfficiency()) {
                 consumption = new double[0];
                 peak = limit;
                 return;
@@ -90,12 +96,11 @@ final class Magnitudes {
 
         private double reach() {
             double most = limit;
-            for (Constraint constraint : problem.constraints()) {
-                if (constraint instanceof Constraint.TotalPower total) {
-                    most = Math.min(most, Math.log10(total.limit()));
-                } else if (constraint instanceof Constraint.Interference each && each.gain(k) > 0) {
-                    require("constraints", "the interference", k, Math.log10(each.gain(k)) + limit);
-                    most = Math.min(most, Math.log10(each.limit()) - Math.log10(each.gain(k)));
+            for (Inequality.Linear linear : constraints.linears()) {
+                double gain = Math.log10(linear.gains().get(k));
+                if (Double.isFinite(gain)) {
+                    require("constraints", "the interference", k, gain + limit);
+                    most = Math.min(most, Math.log10(linear.limit()) - gain);
                 }
             }
             require("constraints", "the power allowed", k, most);
@@ -147,11 +152,11 @@ final class Magnitudes {
 
     /** A minimum rate that is too high is merely infeasible, so only the lower end is checked. */
     private void checkDemands(int k, double bandwidth) {
-        for (Constraint constraint : problem.constraints()) {
-            double rate = constraint instanceof Constraint.MinRate each
-                    ? each.rate(k)
-                    : constraint instanceof Constraint.MinSumRate sum ? sum.rate() : 0;
-            require("constraints", "the least rate", k, Math.min(0, Math.log10(rate) - Math.max(0, bandwidth)));
+        for (Inequality.Rate least : constraints.rates()) {
+            if (least.covers(k)) {
+                double nats = Math.log10(least.rate()) - Math.max(0, bandwidth);
+                require("constraints", "the least rate", k, Math.min(0, nats));
+            }
         }
     }
 

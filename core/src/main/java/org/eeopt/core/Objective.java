@@ -1,5 +1,6 @@
 package org.eeopt.core;
 
+import org.eeopt.core.internal.Formula;
 import org.eeopt.core.internal.PerLink;
 
 /**
@@ -9,24 +10,22 @@ public final class Objective {
     /** The metrics. Later releases may add more. */
     public enum Kind {
         /** Global energy efficiency (12): the sum of the rates over the sum of the consumed powers. */
-        GEE("gee", true),
+        GEE("gee"),
         /** Weighted minimum energy efficiency (13). */
-        WMEE("wmee", true),
+        WMEE("wmee"),
         /** Σ w_k R_k. */
-        SUM_RATE("sum-rate", false),
+        SUM_RATE("sum-rate"),
         /** Weighted sum of the energy efficiencies (14). */
-        WSEE("wsee", true),
+        WSEE("wsee"),
         /** Weighted product of the energy efficiencies (15). */
-        WPEE("wpee", true),
+        WPEE("wpee"),
         /** Σ p_k, the only metric that is minimized. */
-        MIN_POWER("min-power", false);
+        MIN_POWER("min-power");
 
         private final String label;
-        private final boolean efficiency;
 
-        Kind(String label, boolean efficiency) {
+        Kind(String label) {
             this.label = label;
-            this.efficiency = efficiency;
         }
 
         /** Returns the name that problem files use. */
@@ -36,17 +35,17 @@ public final class Objective {
 
         /** Returns whether this metric is an energy efficiency, and so needs a power model. */
         public boolean isEfficiency() {
-            return efficiency;
+            return Formula.of(this).isEfficiency();
         }
 
         /** Returns whether weights are part of this metric. */
         public boolean isWeighted() {
-            return this != GEE && this != MIN_POWER;
+            return Formula.of(this).isWeighted();
         }
 
         /** Returns whether a lower value is better. */
         public boolean isMinimized() {
-            return this == MIN_POWER;
+            return Formula.of(this).isMinimized();
         }
     }
 
@@ -111,43 +110,6 @@ public final class Objective {
 
     void checkLinks(int links) {
         weights.fit(links);
-    }
-
-    /**
-     * Returns the metric, given every link's rate and its consumed power, or transmit power if that is no efficiency.
-     */
-    double value(double[] rates, double[] power) {
-        double sum = 0;
-        double total = 0;
-        double efficiencies = 0;
-        double least = Double.POSITIVE_INFINITY;
-        for (int k = 0; k < rates.length; k++) {
-            double efficiency = weight(k) * (rates[k] / power[k]);
-            sum += weight(k) * rates[k];
-            total += power[k];
-            efficiencies += efficiency;
-            least = Math.min(least, efficiency);
-        }
-        return switch (kind) {
-            case GEE -> sum / total;
-            case WMEE -> least;
-            case SUM_RATE -> sum;
-            case WSEE -> efficiencies;
-            case WPEE -> Math.exp(logValue(rates, power));
-            case MIN_POWER -> total;
-        };
-    }
-
-    /** Returns the metric's natural logarithm, which for WPEE is found without forming the product. */
-    double logValue(double[] rates, double[] power) {
-        if (kind != Kind.WPEE) {
-            return Math.log(value(rates, power));
-        }
-        double sum = 0;
-        for (int k = 0; k < rates.length; k++) {
-            sum += weight(k) == 0 ? 0 : weight(k) * (Math.log(rates[k]) - Math.log(power[k]));
-        }
-        return sum;
     }
 
     @Override

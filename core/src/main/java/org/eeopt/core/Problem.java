@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.eeopt.core.internal.Checks;
+import org.eeopt.core.internal.Formula;
 import org.eeopt.core.internal.Inequality;
 import org.eeopt.core.internal.PerLink;
 import org.jspecify.annotations.Nullable;
@@ -190,7 +191,8 @@ public final class Problem {
     }
 
     double value(double[] powers, double[] rates) {
-        return objective.value(rates, objective.kind().isEfficiency() ? consumed(powers) : powers);
+        Formula formula = Formula.of(this);
+        return formula.value(formula.score(this, powers, rates));
     }
 
     /** Returns the natural logarithm of {@link #value}, which is −∞ at zero, and finite where WPEE overflows. */
@@ -200,7 +202,8 @@ public final class Problem {
     }
 
     double logValue(double[] powers, double[] rates) {
-        return objective.logValue(rates, objective.kind().isEfficiency() ? consumed(powers) : powers);
+        Formula formula = Formula.of(this);
+        return formula.isLogarithmic() ? formula.score(this, powers, rates) : Math.log(value(powers, rates));
     }
 
     /**

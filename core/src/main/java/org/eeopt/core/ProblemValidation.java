@@ -2,6 +2,8 @@ package org.eeopt.core;
 
 import java.util.List;
 import org.eeopt.core.internal.Checks;
+import org.eeopt.core.internal.Formula;
+import org.eeopt.core.internal.Formula.Combination;
 
 /** The checks that need a whole problem. */
 final class ProblemValidation {
@@ -39,10 +41,8 @@ final class ProblemValidation {
     static void checkSizes(List<Constraint> constraints, int links) {
         for (int n = 0; n < constraints.size(); n++) {
             try {
-                if (constraints.get(n) instanceof Constraint.MinRate minimum) {
-                    minimum.rate.fit(links);
-                } else if (constraints.get(n) instanceof Constraint.Interference temperature) {
-                    temperature.gains.fit(links);
+                if (constraints.get(n) instanceof SizedConstraint sized) {
+                    sized.checkLinks(links);
                 }
             } catch (InvalidProblemException e) {
                 throw Checks.within("constraints[" + n + "]", e);
@@ -76,7 +76,7 @@ final class ProblemValidation {
     }
 
     private static void checkConsumption(Problem problem, double[] maxPower) {
-        boolean inTotal = problem.objective().kind() == Objective.Kind.GEE;
+        boolean inTotal = Formula.of(problem).combination() == Combination.RATIO_OF_SUMS;
         double total = 0;
         for (int k = 0; k < maxPower.length; k++) {
             double idle = problem.powerModel().consumed(k, 0);
@@ -112,6 +112,8 @@ final class ProblemValidation {
                 for (int i = 0; i < maxPower.length; i++) {
                     received += lmmse.channel(k, i).normSquared() * maxPower[i];
                 }
+            } else {
+                throw new IllegalStateException("there is no range for " + model.getClass());
             }
             checkRatio(k, received / model.noise(k), model instanceof LmmseNetwork lmmse && lmmse.antennas() > 1);
         }

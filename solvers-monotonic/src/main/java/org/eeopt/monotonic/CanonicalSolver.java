@@ -1,9 +1,12 @@
 package org.eeopt.monotonic;
 
+import java.util.List;
 import org.eeopt.core.BeamformingNetwork;
+import org.eeopt.core.Objective.Kind;
 import org.eeopt.core.Problem;
 import org.eeopt.core.Solution;
 import org.eeopt.core.fractional.SubproblemSolver;
+import org.eeopt.core.internal.Admission;
 import org.eeopt.core.internal.BeamProblems;
 import org.eeopt.monotonic.canonical.BoundsListener;
 import org.eeopt.monotonic.canonical.MonotonicProblem;
@@ -29,6 +32,9 @@ import org.eeopt.monotonic.internal.search.Settings;
  * @param <S> the solver's own type, which each {@code with} method returns
  */
 public abstract class CanonicalSolver<S extends CanonicalSolver<S>> extends GlobalSolver<S> {
+    private static final List<Kind> OBJECTIVES =
+            List.of(Kind.GEE, Kind.WMEE, Kind.SUM_RATE, Kind.WSEE, Kind.WPEE, Kind.MIN_POWER);
+
     private final CanonicalMethod method;
 
     CanonicalSolver(CanonicalMethod method, Settings settings) {
@@ -80,6 +86,7 @@ public abstract class CanonicalSolver<S extends CanonicalSolver<S>> extends Glob
 
     private MonotonicFractional framework(Problem problem) {
         admit(problem);
+        Admission.require(OBJECTIVES, problem, name());
         return new MonotonicFractional(problem, method, settings);
     }
 }

@@ -1,9 +1,11 @@
 package org.eeopt.sequential;
 
 import java.time.Duration;
+import java.util.List;
 import org.eeopt.core.Assumption;
 import org.eeopt.core.BeamformingNetwork;
 import org.eeopt.core.InvalidProblemException;
+import org.eeopt.core.Objective.Kind;
 import org.eeopt.core.Problem;
 import org.eeopt.core.SmoothPowerModel;
 import org.eeopt.core.Solution;
@@ -33,6 +35,9 @@ import org.jspecify.annotations.Nullable;
  * a run that rounding stops short of its rule is a {@code LIMIT}.
  */
 public final class SequentialSolver implements Solver {
+    private static final List<Kind> OBJECTIVES =
+            List.of(Kind.GEE, Kind.WMEE, Kind.SUM_RATE, Kind.WSEE, Kind.WPEE, Kind.MIN_POWER);
+
     private final RunOptions settings;
     private final @Nullable Duration timeLimit;
 
@@ -108,6 +113,7 @@ public final class SequentialSolver implements Solver {
             BeamProblems.admit(problem, name());
             return BeamStarts.solve(problem, name(), settings, budget);
         }
+        Admission.require(OBJECTIVES, problem, name());
         Admission.require(Assumption.CONCAVE, problem, name());
         if (problem.objective().kind().isEfficiency() && !(problem.powerModel() instanceof SmoothPowerModel)) {
             throw new UnsupportedProblemException(

@@ -1,65 +1,78 @@
 package org.eeopt.core.fractional;
 
 import java.util.Arrays;
-import org.eeopt.core.Objective;
 import org.eeopt.core.Problem;
+import org.eeopt.core.internal.Formula;
+import org.eeopt.core.internal.Formula.Combination;
 import org.eeopt.core.internal.GeometricMean;
 
 /** The program that {@link FractionalProgram#of(Problem)} describes. */
 final class ProblemRatios implements FractionalProgram {
     private final Problem problem;
-    private final Objective.Kind kind;
+    private final Formula formula;
     private final GeometricMean mean;
 
     ProblemRatios(Problem problem) {
         this.problem = problem;
-        this.kind = problem.objective().kind();
+        this.formula = Formula.of(problem);
         this.mean = new GeometricMean(problem);
     }
 
     @Override
     public double[] numerators(double[] powers) {
-        return switch (kind) {
-            case GEE -> one(Arrays.stream(problem.network().rates(powers)).sum());
-            case WMEE -> weightedRates(powers);
-            case WSEE -> one(problem.value(powers) * product(powers));
-            case WPEE -> one(mean.of(problem.network().rates(powers)));
-            case SUM_RATE -> one(problem.value(powers));
-            case MIN_POWER -> one(-problem.value(powers));
+        return switch (formula.combination()) {
+            case RATIO_OF_SUMS -> one(Arrays.stream(above(powers)).sum());
+            case MINIMUM -> weighted(above(powers));
+            case SUM -> one(score(powers) * product(powers));
+            case PRODUCT -> one(mean.of(above(powers)));
         };
     }
 
     @Override
     public double[] denominators(double[] powers) {
-        return switch (kind) {
-            case GEE -> one(Arrays.stream(problem.consumed(powers)).sum());
-            case WMEE -> problem.consumed(powers);
-            case WSEE -> one(product(powers));
-            case WPEE -> one(mean.of(problem.consumed(powers)));
-            case SUM_RATE, MIN_POWER -> one(1);
+        return switch (formula.combination()) {
+            case RATIO_OF_SUMS -> one(Arrays.stream(below(powers)).sum());
+            case MINIMUM -> below(powers);
+            case SUM -> one(product(powers));
+            case PRODUCT -> one(mean.of(below(powers)));
         };
     }
 
     /** The product that (44) multiplies through by underflows with many links, and the ratio must not. */
     @Override
     public double ratio(double[] powers) {
-        return kind == Objective.Kind.WSEE ? problem.value(powers) : FractionalProgram.super.ratio(powers);
+        return formula.combination() == Combination.SUM ? score(powers) : FractionalProgram.super.ratio(powers);
+    }
+
+    private double score(double[] powers) {
+        return formula.isMinimized() ? -problem.value(powers) : problem.value(powers);
     }
 
     private double product(double[] powers) {
-        double[] consumed = problem.consumed(powers);
-        double[] full = problem.consumed(problem.maxPower());
+        double[] below = below(powers);
+        double[] full = below(problem.maxPower());
         double product = 1;
         for (int k = 0; k < full.length; k++) {
-            product *= consumed[k] / full[k];
+            product *= below[k] / full[k];
         }
         return product;
     }
 
-    private double[] weightedRates(double[] powers) {
-        double[] rates = problem.network().rates(powers);
-        Arrays.setAll(rates, k -> problem.objective().weight(k) * rates[k]);
-        return rates;
+    private double[] above(double[] powers) {
+        double[] terms = problem.network().rates(powers);
+        Arrays.setAll(terms, k -> formula.numerator(terms[k], formula.watts(problem, k, powers[k])));
+        return terms;
+    }
+
+    private double[] below(double[] powers) {
+        double[] terms = formula.watts(problem, powers);
+        Arrays.setAll(terms, k -> formula.denominator(terms[k]));
+        return terms;
+    }
+
+    private double[] weighted(double[] terms) {
+        Arrays.setAll(terms, k -> problem.objective().weight(k) * terms[k]);
+        return terms;
     }
 
     private static double[] one(double value) {

@@ -1,14 +1,32 @@
 package org.eeopt.core.internal;
 
+import java.util.List;
 import org.eeopt.core.Assumption;
 import org.eeopt.core.BeamformingNetwork;
 import org.eeopt.core.Constraint;
+import org.eeopt.core.Objective;
 import org.eeopt.core.Problem;
 import org.eeopt.core.UnsupportedProblemException;
 
 /** The check that a problem lies within a solver's assumptions. */
 public final class Admission {
     private Admission() {}
+
+    /** Checks that the objective is one that a method covers, and names both if it is not. */
+    public static void require(List<Objective.Kind> covered, Problem problem, String solver) {
+        Objective.Kind kind = problem.objective().kind();
+        if (!covered.contains(kind)) {
+            throw new UnsupportedProblemException(
+                    solver, "it covers " + labels(covered, "and") + ", but not " + kind.label());
+        }
+    }
+
+    /** Returns two or more objectives as in "gee, wmee or wsee". */
+    static String labels(List<Objective.Kind> kinds, String conjunction) {
+        List<String> labels = kinds.stream().map(Objective.Kind::label).toList();
+        int last = labels.size() - 1;
+        return String.join(", ", labels.subList(0, last)) + " " + conjunction + " " + labels.get(last);
+    }
 
     /** Checks that the network and every constraint state an assumption, and names the first that does not. */
     public static void require(Assumption assumption, Problem problem, String solver) {

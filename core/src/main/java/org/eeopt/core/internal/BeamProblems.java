@@ -6,7 +6,7 @@ import org.eeopt.core.AffinePowerModel;
 import org.eeopt.core.BeamformingNetwork;
 import org.eeopt.core.ComplexVector;
 import org.eeopt.core.Constraint;
-import org.eeopt.core.Objective;
+import org.eeopt.core.Objective.Kind;
 import org.eeopt.core.Problem;
 import org.eeopt.core.Solution;
 import org.eeopt.core.Solver;
@@ -14,6 +14,9 @@ import org.eeopt.core.UnsupportedProblemException;
 
 /** What the solvers that choose beams have in common. */
 public final class BeamProblems {
+    private static final List<Kind> OBJECTIVES =
+            List.of(Kind.GEE, Kind.WMEE, Kind.SUM_RATE, Kind.MIN_POWER);
+
     private BeamProblems() {}
 
     /** Returns whether the beams are a real choice, which takes several antennas and several links. */
@@ -41,7 +44,7 @@ public final class BeamProblems {
         if (found.hasPoint()) {
             answer.powers(found.powers(), matched.beams());
         }
-        if (found.hasBound() && problem.objective().kind() == Objective.Kind.WPEE) {
+        if (found.hasBound() && Formula.of(problem).isLogarithmic()) {
             answer.logBound(found.logBound());
         } else if (found.hasBound()) {
             answer.bound(found.bound());
@@ -59,19 +62,20 @@ public final class BeamProblems {
     }
 
     /**
-     * Refuses what no solver takes together with a choice of beams: WSEE and WPEE, a power model that is not affine, a
-     * minimum sum rate, and a user's own constraint.
+     * Refuses all but what every solver takes with a choice of beams: the listed objectives, an affine power model,
+     * minimum rates of single links, and constraints that are linear in the powers.
      */
     public static void admit(Problem problem, String solver) {
-        Objective.Kind kind = problem.objective().kind();
-        if (kind == Objective.Kind.WSEE || kind == Objective.Kind.WPEE) {
-            throw refusal(solver, kind.label(), "Use gee, wmee, sum-rate or min-power");
+        Kind kind = problem.objective().kind();
+        if (!OBJECTIVES.contains(kind)) {
+            throw refusal(solver, kind.label(), "Use " + Admission.labels(OBJECTIVES, "or"));
         }
         if (kind.isEfficiency() && !(problem.powerModel() instanceof AffinePowerModel)) {
             throw refusal(solver, "a power model that is not affine", "Use amplifierInefficiency and circuitPower");
         }
         for (Constraint constraint : problem.constraints()) {
-            if (constraint instanceof Constraint.MinSumRate || constraint instanceof Constraint.Custom) {
+            List<Inequality> forms = Inequality.of(constraint.name(), constraint, problem.links());
+            if (!forms.stream().allMatch(Inequality::isLinkRateOrLinear)) {
                 throw refusal(solver, "the constraint " + constraint.name(), "Use minRate, totalPower or interference");
             }
         }

@@ -1,21 +1,25 @@
 package org.eeopt.core.internal;
 
+import java.util.List;
 import org.eeopt.core.AffinePowerModel;
 import org.eeopt.core.InvalidProblemException;
-import org.eeopt.core.Objective;
+import org.eeopt.core.Objective.Kind;
 import org.eeopt.core.Problem;
 import org.eeopt.core.ScalarNetwork;
 
 /** The problems that certificates cover. */
 public final class CertificateScope {
+    private static final List<Kind> OBJECTIVES = List.of(Kind.GEE, Kind.SUM_RATE);
+
     private CertificateScope() {}
 
     /** Throws an {@link InvalidProblemException} that names what a certificate cannot cover, if anything. */
     public static void require(Problem problem) {
-        Objective.Kind kind = problem.objective().kind();
-        if (kind != Objective.Kind.GEE && kind != Objective.Kind.SUM_RATE) {
+        Kind kind = problem.objective().kind();
+        if (!OBJECTIVES.contains(kind)) {
             throw new InvalidProblemException(
-                    "objective", "certificates cover gee and sum-rate, but not " + kind.label());
+                    "objective",
+                    "certificates cover " + Admission.labels(OBJECTIVES, "and") + ", but not " + kind.label());
         }
         if (!(problem.network() instanceof ScalarNetwork)) {
             throw new InvalidProblemException(
@@ -24,7 +28,7 @@ public final class CertificateScope {
         if (!Inequality.of(problem).isEmpty()) {
             throw new InvalidProblemException("constraints", "certificates cover the power limits, but no constraints");
         }
-        if (kind == Objective.Kind.GEE && !(problem.powerModel() instanceof AffinePowerModel)) {
+        if (kind.isEfficiency() && !(problem.powerModel() instanceof AffinePowerModel)) {
             throw new InvalidProblemException("powerModel", "certificates cover only the affine model");
         }
     }

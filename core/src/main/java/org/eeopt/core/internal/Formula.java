@@ -1,5 +1,8 @@
 package org.eeopt.core.internal;
 
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.eeopt.core.Objective;
 import org.eeopt.core.Problem;
 
@@ -33,6 +36,18 @@ public record Formula(Term term, Combination combination) {
         RATIO_OF_SUMS
     }
 
+    /** Refuses a pairing that has no meaning. */
+    public Formula {
+        boolean meaningful = switch (term) {
+            case RATE -> combination != Combination.RATIO_OF_SUMS;
+            case EFFICIENCY -> true;
+            case POWER -> combination == Combination.SUM;
+        };
+        if (!meaningful) {
+            throw new IllegalArgumentException("there is no " + combination + " of the term " + term);
+        }
+    }
+
     /** Returns the description of an objective. */
     public static Formula of(Objective.Kind kind) {
         return switch (kind) {
@@ -50,6 +65,25 @@ public record Formula(Term term, Combination combination) {
         return of(problem.objective().kind());
     }
 
+    /** Returns the name of an objective's values, as on an axis. */
+    public static String title(Objective.Kind kind) {
+        return switch (kind) {
+            case GEE, WMEE, WSEE, WPEE -> kind.name();
+            case SUM_RATE -> "Sum rate";
+            case MIN_POWER -> "Total power";
+        };
+    }
+
+    /** Returns the unit of the value. A product's depends on its weights, and is empty. */
+    public String unit() {
+        String ofTerm = switch (term) {
+            case RATE -> "bit/s";
+            case EFFICIENCY -> "bit/J";
+            case POWER -> "W";
+        };
+        return isLogarithmic() ? "" : ofTerm;
+    }
+
     /** Returns whether this is the formula with these two parts. */
     public boolean is(Term otherTerm, Combination otherCombination) {
         return term == otherTerm && combination == otherCombination;
@@ -65,6 +99,11 @@ public record Formula(Term term, Combination combination) {
         return term == Term.POWER;
     }
 
+    /** Returns whether a user may give weights. Otherwise they are 1. */
+    public boolean isWeighted() {
+        return !isMinimized() && combination != Combination.RATIO_OF_SUMS;
+    }
+
     /** Returns whether the value is worked with, and also reported, as its logarithm. */
     public boolean isLogarithmic() {
         return combination == Combination.PRODUCT;
@@ -75,8 +114,43 @@ public record Formula(Term term, Combination combination) {
         return isEfficiency() ? problem.powerModel().consumed(link, power) : power;
     }
 
+    /** Returns a new array of every link's {@link #watts}. */
+    public double[] watts(Problem problem, double[] powers) {
+        return isEfficiency() ? problem.consumed(powers) : powers.clone();
+    }
+
+    /** Returns the numerator of a link's term. */
+    public double numerator(double rate, double watts) {
+        return switch (term) {
+            case RATE, EFFICIENCY -> rate;
+            case POWER -> watts;
+        };
+    }
+
+    /** Returns the denominator of a link's term. */
+    public double denominator(double watts) {
+        return isEfficiency() ? watts : 1;
+    }
+
+    /** Returns whether links whose terms are always zero, or that have no weight, hold the value at zero. */
+    public boolean isHeldAtZero(int links, IntToDoubleFunction weight, IntPredicate silent) {
+        IntPredicate worthless = k -> weight.applyAsDouble(k) == 0 || silent.test(k);
+        IntStream all = IntStream.range(0, links);
+        return switch (combination) {
+            case SUM, RATIO_OF_SUMS -> all.allMatch(worthless);
+            case MINIMUM -> all.anyMatch(worthless);
+            case PRODUCT -> all.anyMatch(k -> weight.applyAsDouble(k) > 0 && silent.test(k));
+        };
+    }
+
+    /** Returns the {@link #score} of a problem's powers, given the rates there. */
+    public double score(Problem problem, double[] powers, double[] rates) {
+        return score(problem.objective(), rates, watts(problem, powers));
+    }
+
     /**
-     * Returns the number to maximize: the value, its negative if that is minimized, or the logarithm of a product.
+     * Returns the number to maximize: the value, its negative if that is minimized, or the logarithm of a product. It
+     * never falls as a rate rises, and never rises with the watts. Bounds on boxes rely on both.
      *
      * @param watts each link's {@link #watts}
      */
@@ -86,8 +160,8 @@ public record Formula(Term term, Combination combination) {
         double least = Double.POSITIVE_INFINITY;
         for (int k = 0; k < rates.length; k++) {
             double weight = weights.weight(k);
-            double above = term == Term.POWER ? watts[k] : rates[k];
-            double below = isEfficiency() ? watts[k] : 1;
+            double above = numerator(rates[k], watts[k]);
+            double below = denominator(watts[k]);
             sum += switch (combination) {
                 case SUM, MINIMUM -> weight * (above / below);
                 case PRODUCT -> weight == 0 ? 0 : weight * (Math.log(above) - Math.log(below));
@@ -113,5 +187,15 @@ public record Formula(Term term, Combination combination) {
     public double value(double score) {
         double signed = isMinimized() ? -score : score;
         return isLogarithmic() ? Math.exp(signed) : signed;
+    }
+
+    /** Returns the entry of an answer's trace for these powers: the value, or the logarithm of a product. */
+    public double traced(Problem problem, double[] powers) {
+        return isLogarithmic() ? problem.logValue(powers) : problem.value(powers);
+    }
+
+    /** Returns the error of a method that meets a formula which its list of objectives should have kept out. */
+    public IllegalStateException uncovered() {
+        return new IllegalStateException("this method does not cover the " + combination + " of the term " + term);
     }
 }

@@ -3,6 +3,7 @@ package org.eeopt.core.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.eeopt.core.Constraint;
 import org.eeopt.core.ConstraintFunction;
 import org.eeopt.core.Problem;
@@ -14,6 +15,16 @@ public sealed interface Inequality {
 
     /** Returns by what share of its right-hand side the inequality is missed: zero or less if it holds. */
     double violation(double[] powers, double[] rates);
+
+    /** Returns whether this is one link's minimum rate, or linear in the powers. */
+    default boolean isLinkRateOrLinear() {
+        return this instanceof Linear || (this instanceof Rate rate && rate.link() != Rate.ALL);
+    }
+
+    /** Returns the error that ends a chain over the forms, so that a new form is never taken for another. */
+    default IllegalStateException uncovered() {
+        return new IllegalStateException("this method does not cover " + name());
+    }
 
     /**
      * R_link ≥ rate, with a positive rate in bit/s.
@@ -37,12 +48,25 @@ public sealed interface Inequality {
 
     /** Σ gains_k p_k ≤ limit, with nothing negative. The limit may be zero. */
     record Linear(String name, PerLink gains, double limit) implements Inequality {
-        @Override
-        public double violation(double[] powers, double[] rates) {
+        /** Returns the left-hand side. */
+        public double load(double[] powers) {
             double sum = 0;
             for (int k = 0; k < powers.length; k++) {
                 sum += gains.get(k) * powers[k];
             }
+            return sum;
+        }
+
+        /** Returns the share of the limit that each link takes at these powers, or zeros if the limit is zero. */
+        public double[] shares(double[] powers) {
+            double[] shares = new double[powers.length];
+            Arrays.setAll(shares, k -> limit == 0 ? 0 : Math.min(gains.get(k) * powers[k] / limit, 1e300));
+            return shares;
+        }
+
+        @Override
+        public double violation(double[] powers, double[] rates) {
+            double sum = load(powers);
             return sum == limit ? 0 : sum / limit - 1;
         }
     }
@@ -62,24 +86,28 @@ public sealed interface Inequality {
         List<Inequality> all = new ArrayList<>();
         for (int n = 0; n < problem.constraints().size(); n++) {
             Constraint constraint = problem.constraints().get(n);
-            String name = "constraints[" + n + "]: " + constraint.name();
-            if (constraint instanceof Constraint.MinRate minimum) {
-                for (int k = 0; k < problem.links(); k++) {
-                    all.add(new Rate(name + " of link " + k, k, minimum.rate(k)));
-                }
-            } else if (constraint instanceof Constraint.MinSumRate minimum) {
-                all.add(new Rate(name, Rate.ALL, minimum.rate()));
-            } else if (constraint instanceof Constraint.TotalPower total) {
-                all.add(new Linear(name, PerLink.gains("gains", 1), total.limit()));
-            } else if (constraint instanceof Constraint.Interference temperature) {
-                double[] gains = new double[problem.links()];
-                Arrays.setAll(gains, temperature::gain);
-                all.add(new Linear(name, PerLink.gains("gains", gains), temperature.limit()));
-            } else {
-                all.add(new Custom(name, ((Constraint.Custom) constraint).function()));
-            }
+            all.addAll(of("constraints[" + n + "]: " + constraint.name(), constraint, problem.links()));
         }
         all.removeIf(inequality -> inequality instanceof Rate rate && rate.rate() == 0);
         return all;
+    }
+
+    /** Returns the inequalities of one constraint. Solvers learn what a constraint means only from here. */
+    static List<Inequality> of(String name, Constraint constraint, int links) {
+        IntStream each = IntStream.range(0, links);
+        if (constraint instanceof Constraint.MinRate minimum) {
+            return each.<Inequality>mapToObj(k -> new Rate(name + " of link " + k, k, minimum.rate(k)))
+                    .toList();
+        } else if (constraint instanceof Constraint.MinSumRate minimum) {
+            return List.of(new Rate(name, Rate.ALL, minimum.rate()));
+        } else if (constraint instanceof Constraint.TotalPower total) {
+            return List.of(new Linear(name, PerLink.gains("gains", 1), total.limit()));
+        } else if (constraint instanceof Constraint.Interference temperature) {
+            double[] gains = each.mapToDouble(temperature::gain).toArray();
+            return List.of(new Linear(name, PerLink.gains("gains", gains), temperature.limit()));
+        } else if (constraint instanceof Constraint.Custom custom) {
+            return List.of(new Custom(name, custom.function()));
+        }
+        throw new IllegalStateException(name + " has no inequalities");
     }
 }

@@ -1,11 +1,11 @@
 package org.eeopt.sequential.internal;
 
 import java.util.function.Function;
-import org.eeopt.core.Objective;
 import org.eeopt.core.fractional.Dinkelbach;
 import org.eeopt.core.fractional.FractionalProgram;
 import org.eeopt.core.fractional.SubproblemResult;
 import org.eeopt.core.internal.Budget;
+import org.eeopt.core.internal.Formula.Combination;
 import org.eeopt.numerics.internal.convex.Candidate;
 import org.eeopt.numerics.internal.convex.InteriorPoint;
 import org.eeopt.numerics.internal.convex.Program;
@@ -50,11 +50,11 @@ final class ApproximateProblem implements FractionalProgram {
             Term.Form form = Term.minorant(metric, anchor);
             return maximize(x -> new TermSum(metric, minorants.apply(x), form));
         }
-        if (!metric.kind().isEfficiency()) {
+        if (!metric.formula.isEfficiency()) {
             subproblem(ratio(start));
             return last;
         }
-        if (charnesCooper && metric.kind() == Objective.Kind.GEE && ratio(start) > 0) {
+        if (charnesCooper && metric.formula.combination() == Combination.RATIO_OF_SUMS && ratio(start) > 0) {
             double[] reference = denominators(start);
             Program numerator = x -> new Parametric(metric, minorants.apply(x), 0, reference);
             Candidate result = CharnesCooper.maximize(metric, numerator, limits, start, ratio(start), budget);

@@ -1,11 +1,11 @@
 package org.eeopt.sequential.internal;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import org.eeopt.core.Problem;
 import org.eeopt.core.internal.Inequality;
+import org.eeopt.core.internal.SortedConstraints;
 import org.eeopt.numerics.internal.Dense;
 import org.eeopt.numerics.internal.convex.NoRows;
 import org.eeopt.numerics.internal.convex.Program;
@@ -27,38 +27,24 @@ final class FeasibleSet {
     /** The bit/s in one unit of the model's rates. */
     final double unit;
 
-    final List<Inequality.Rate> minima = new ArrayList<>();
+    final List<Inequality.Rate> minima;
 
     /** Each row a stands for aᵀx ≤ 1. */
-    final List<double[]> loads = new ArrayList<>();
+    final List<double[]> loads;
 
-    final List<RateModel> customs = new ArrayList<>();
+    final List<RateModel> customs;
 
     FeasibleSet(Problem problem) {
         this.problem = problem;
-        maxPower = problem.maxPower();
-        List<Inequality> all = Inequality.of(problem);
-        for (Inequality inequality : all) {
-            if (inequality instanceof Inequality.Linear linear) {
-                for (int k = 0; k < maxPower.length; k++) {
-                    double gain = linear.gains().get(k);
-                    maxPower[k] = gain == 0 ? maxPower[k] : Math.min(maxPower[k], 2 * (linear.limit() / gain));
-                }
-            }
-        }
-        for (Inequality inequality : all) {
-            if (inequality instanceof Inequality.Rate rate) {
-                minima.add(rate);
-            } else if (inequality instanceof Inequality.Custom custom) {
-                customs.add(new RateModel(new CustomConstraint(custom), maxPower));
-            } else if (inequality instanceof Inequality.Linear linear && linear.limit() > 0) {
-                double[] load = new double[maxPower.length];
-                Arrays.setAll(load, k -> linear.gains().get(k) * maxPower[k] / linear.limit());
-                if (Arrays.stream(load).sum() > 1) {
-                    loads.add(load);
-                }
-            }
-        }
+        SortedConstraints sorted = new SortedConstraints(problem);
+        maxPower = sorted.reach(problem.maxPower(), 2);
+        minima = sorted.rates();
+        loads = sorted.loads(maxPower).stream()
+                .filter(load -> Arrays.stream(load).sum() > 1)
+                .toList();
+        customs = sorted.customs().stream()
+                .map(custom -> new RateModel(new CustomConstraint(custom), maxPower))
+                .toList();
         model = new RateModel(problem.network(), maxPower);
         unit = RateModel.unit(problem.network());
     }

@@ -1,9 +1,12 @@
 package org.eeopt.sequential.internal;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import org.eeopt.core.Objective;
 import org.eeopt.core.Problem;
 import org.eeopt.core.SmoothPowerModel;
+import org.eeopt.core.internal.Formula;
+import org.eeopt.core.internal.Formula.Combination;
 import org.eeopt.numerics.internal.Dense;
 import org.eeopt.numerics.internal.convex.Evaluation;
 import org.eeopt.sequential.internal.rates.Rates;
@@ -14,7 +17,16 @@ import org.eeopt.sequential.internal.rates.Rates;
  * takes their least, and WSEE, WPEE and min-power add up a {@link Term} of each.
  */
 final class Metric {
-    private final Objective.Kind kind;
+    /** How the ratios make the objective. */
+    enum Shape {
+        LEAST_RATIO,
+        SUM_OF_RATIOS,
+        SUM_OF_LOGARITHMS,
+        SUM_OF_DENOMINATORS
+    }
+
+    final Formula formula;
+    final Shape shape;
     private final double[] weights;
     private final double[] idle;
     private final SmoothConsumption[] consumption;
@@ -23,9 +35,10 @@ final class Metric {
     Metric(Problem problem, double[] maxPower) {
         Objective objective = problem.objective();
         int links = problem.links();
-        kind = objective.kind();
+        formula = Formula.of(problem);
+        shape = shape(formula);
         weights = new double[links];
-        idle = new double[kind == Objective.Kind.GEE || kind == Objective.Kind.SUM_RATE ? 1 : links];
+        idle = new double[shape == Shape.LEAST_RATIO && formula.combination() != Combination.MINIMUM ? 1 : links];
         consumption = new SmoothConsumption[links];
         double heaviest = Double.MIN_NORMAL;
         for (int k = 0; k < links; k++) {
@@ -33,27 +46,45 @@ final class Metric {
         }
         for (int k = 0; k < links; k++) {
             weights[k] = objective.weight(k) / heaviest;
-            idle[ratioOf(k)] += kind.isEfficiency() ? problem.powerModel().consumed(k, 0) : 0;
+            idle[ratioOf(k)] += formula.isEfficiency() ? problem.powerModel().consumed(k, 0) : 0;
         }
         for (int k = 0; k < links; k++) {
-            consumption[k] = kind.isEfficiency()
-                    ? SmoothConsumption.of((SmoothPowerModel) problem.powerModel(), k, maxPower[k], idle[ratioOf(k)])
-                    : new SmoothConsumption.Line(0, kind.isMinimized() ? maxPower[k] : 0);
+            consumption[k] = switch (formula.term()) {
+                case EFFICIENCY ->
+                    SmoothConsumption.of((SmoothPowerModel) problem.powerModel(), k, maxPower[k], idle[ratioOf(k)]);
+                case RATE -> new SmoothConsumption.Line(0, 0);
+                case POWER -> new SmoothConsumption.Line(0, maxPower[k]);
+            };
         }
-        if (kind == Objective.Kind.SUM_RATE) {
-            idle[0] = 1;
-        } else if (kind == Objective.Kind.WPEE) {
+        if (formula.term() == Formula.Term.RATE) {
+            Arrays.fill(idle, 1);
+        }
+        if (formula.isLogarithmic()) {
             double total = Math.max(1, Arrays.stream(weights).sum());
             Arrays.setAll(weights, k -> weights[k] / total);
         }
     }
 
     private Metric(Metric original, double[] anchor) {
-        kind = original.kind;
+        formula = original.formula;
+        shape = original.shape;
         weights = original.weights;
         idle = original.idle;
         consumption = new SmoothConsumption[weights.length];
         Arrays.setAll(consumption, k -> original.consumption[k].majorant(anchor[k]));
+    }
+
+    private static Shape shape(Formula formula) {
+        return switch (formula.combination()) {
+            case RATIO_OF_SUMS, MINIMUM -> Shape.LEAST_RATIO;
+            case PRODUCT -> Shape.SUM_OF_LOGARITHMS;
+            case SUM ->
+                switch (formula.term()) {
+                    case RATE -> Shape.LEAST_RATIO;
+                    case EFFICIENCY -> Shape.SUM_OF_RATIOS;
+                    case POWER -> Shape.SUM_OF_DENOMINATORS;
+                };
+        };
     }
 
     /** Returns this metric with each concave consumption replaced by its tangent at the anchor. */
@@ -61,13 +92,9 @@ final class Metric {
         return new Metric(this, anchor);
     }
 
-    Objective.Kind kind() {
-        return kind;
-    }
-
     /** Returns whether the objective adds up a term for each link. */
     boolean isSummed() {
-        return kind == Objective.Kind.WSEE || kind == Objective.Kind.WPEE || kind == Objective.Kind.MIN_POWER;
+        return shape != Shape.LEAST_RATIO;
     }
 
     int ratios() {
@@ -127,11 +154,11 @@ final class Metric {
         for (int j = 0; j < ratios.length; j++) {
             ratios[j] /= denominators[j];
         }
-        return switch (kind) {
-            case GEE, SUM_RATE, WMEE -> Dense.least(ratios);
-            case WSEE -> Arrays.stream(ratios).sum();
-            case MIN_POWER -> 1 / Arrays.stream(denominators).sum();
-            case WPEE -> {
+        return switch (shape) {
+            case LEAST_RATIO -> Dense.least(ratios);
+            case SUM_OF_RATIOS -> Arrays.stream(ratios).sum();
+            case SUM_OF_DENOMINATORS -> 1 / Arrays.stream(denominators).sum();
+            case SUM_OF_LOGARITHMS -> {
                 Arrays.setAll(ratios, k -> weights[k] == 0 ? 0 : Math.log(rates.values()[k] / denominators[k]));
                 yield Math.exp(Dense.dot(weights, ratios));
             }
@@ -150,12 +177,8 @@ final class Metric {
 
     /** Returns whether links that have neither a rate nor a gradient hold the objective at zero. */
     boolean isHeldAtZero(Rates rates) {
-        int dead = 0;
-        for (int k = 0; k < weights.length; k++) {
-            boolean silent = rates.values()[k] == 0
-                    && Arrays.stream(rates.gradients()[k]).allMatch(slope -> slope == 0);
-            dead += (weights[k] == 0 ? kind != Objective.Kind.WPEE : silent) ? 1 : 0;
-        }
-        return dead >= (kind == Objective.Kind.WPEE || kind == Objective.Kind.WMEE ? 1 : weights.length);
+        IntPredicate silent = k ->
+                rates.values()[k] == 0 && Arrays.stream(rates.gradients()[k]).allMatch(slope -> slope == 0);
+        return formula.isHeldAtZero(weights.length, this::weight, silent);
     }
 }

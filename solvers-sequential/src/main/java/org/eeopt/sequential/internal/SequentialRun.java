@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.eeopt.core.Constraint;
-import org.eeopt.core.Objective;
 import org.eeopt.core.Solution;
 import org.eeopt.core.Status;
 import org.eeopt.core.internal.Budget;
@@ -55,7 +54,7 @@ final class SequentialRun {
             double previous = value;
             iterate();
             // A step that rounding cannot tell from no change counts as none.
-            value = metric.kind().isMinimized() ? Math.min(previous, objective()) : Math.max(previous, objective());
+            value = metric.formula.isMinimized() ? Math.min(previous, objective()) : Math.max(previous, objective());
             trace.add(value);
             double change = change(previous, value);
             stalled = change > 1e-13 || best.residual() < lowest / 2 ? 0 : stalled + 1;
@@ -69,8 +68,7 @@ final class SequentialRun {
     }
 
     private double objective() {
-        double[] powers = region.watts(best.sample().x());
-        return metric.kind() == Objective.Kind.WPEE ? region.problem.logValue(powers) : region.problem.value(powers);
+        return metric.formula.traced(region.problem, region.watts(best.sample().x()));
     }
 
     /** Returns |f_j − f_{j−1}| / f_j, given two entries of the trace. */
@@ -78,7 +76,7 @@ final class SequentialRun {
         if (previous == value) {
             return 0;
         }
-        return metric.kind() == Objective.Kind.WPEE
+        return metric.formula.isLogarithmic()
                 ? -Math.expm1(previous - value)
                 : Math.abs(value - previous) / value;
     }
@@ -97,7 +95,7 @@ final class SequentialRun {
     }
 
     private void step() {
-        if (trace.size() == 1 && metric.kind().isMinimized()) {
+        if (trace.size() == 1 && metric.formula.isMinimized()) {
             best.offer(new double[region.maxPower.length]);
         }
         double[] anchor = best.sample().x();

@@ -26,20 +26,21 @@ record Term(double value, double byNumerator, double byDenominator, double nn, d
 
     /** Returns the terms of the true objective, given a constant λ near the metric's value. */
     static Form exact(Metric metric, double lambda) {
-        return switch (metric.kind()) {
-            case WSEE ->
+        return switch (metric.shape) {
+            case SUM_OF_RATIOS ->
                 (k, n, d) -> {
                     double a = 1 / (lambda * d);
                     return new Term(n * a, a, n * a / d, 0, a / d, -2 * n * a / d / d);
                 };
-            case WPEE ->
+            case SUM_OF_LOGARITHMS ->
                 (k, n, d) -> {
                     double w = metric.weight(k);
                     return w == 0
                             ? NONE
                             : new Term(w * Math.log(n / w / d / lambda), w / n, w / d, w / n / n, 0, -w / d / d);
                 };
-            default -> (k, n, d) -> new Term(-lambda * d, 0, lambda, 0, 0, 0);
+            case SUM_OF_DENOMINATORS -> (k, n, d) -> new Term(-lambda * d, 0, lambda, 0, 0, 0);
+            case LEAST_RATIO -> throw metric.formula.uncovered();
         };
     }
 
@@ -52,15 +53,16 @@ record Term(double value, double byNumerator, double byDenominator, double nn, d
         double lambda = metric.value(anchor);
         double[] n0 = metric.numerators(anchor);
         double[] d0 = metric.denominators(anchor.x());
-        return switch (metric.kind()) {
-            case WSEE -> (k, n, d) -> quadratic(n, d, n0[k], d0[k], SHIFT * lambda / n0.length, lambda);
-            case WPEE ->
+        return switch (metric.shape) {
+            case SUM_OF_RATIOS -> (k, n, d) -> quadratic(n, d, n0[k], d0[k], SHIFT * lambda / n0.length, lambda);
+            case SUM_OF_LOGARITHMS ->
                 (k, n, d) -> {
                     double w = metric.weight(k);
                     double value = w * (Math.log(n / n0[k]) - (d / d0[k] - 1));
                     return w == 0 ? NONE : new Term(value, w / n, w / d0[k], w / n / n, 0, 0);
                 };
-            default -> exact(metric, lambda);
+            case SUM_OF_DENOMINATORS -> exact(metric, lambda);
+            case LEAST_RATIO -> throw metric.formula.uncovered();
         };
     }
 

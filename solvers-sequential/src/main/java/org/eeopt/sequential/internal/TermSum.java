@@ -36,7 +36,7 @@ final class TermSum extends MetricEvaluation {
 
     @Override
     public double[][] curvature(double[] multipliers) {
-        if (metric.kind().isMinimized()) {
+        if (metric.formula.isMinimized()) {
             return Dense.zeros(terms.length, terms.length);
         }
         double[][] curvature = innerCurvature(multipliers);
@@ -57,15 +57,16 @@ final class TermSum extends MetricEvaluation {
 
     @Override
     public double scale() {
-        return switch (metric.kind()) {
-            case MIN_POWER -> -values[0];
-            case WSEE -> Math.max(1, values[0]);
-            default -> 1;
+        return switch (metric.shape) {
+            case SUM_OF_DENOMINATORS -> -values[0];
+            case SUM_OF_RATIOS -> Math.max(1, values[0]);
+            case SUM_OF_LOGARITHMS -> 1;
+            case LEAST_RATIO -> throw metric.formula.uncovered();
         };
     }
 
     @Override
     double magnitude(int function) {
-        return metric.kind().isMinimized() ? -values[0] : super.magnitude(function);
+        return metric.formula.isMinimized() ? -values[0] : super.magnitude(function);
     }
 }

@@ -1,53 +1,34 @@
 package org.eeopt.monotonic.internal.model;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.eeopt.core.internal.Inequality;
+import org.eeopt.core.internal.SortedConstraints;
 import org.eeopt.numerics.internal.Dense;
 
-/** A problem's constraints in scaled units, sorted by kind. Where several limit the same rate, the highest stands. */
+/** A problem's {@link SortedConstraints} in scaled units. */
 public final class ScaledConstraints {
     private final double[] minRates;
-    private final List<double[]> budgets = new ArrayList<>();
-    private final List<Inequality.Custom> customs = new ArrayList<>();
-    private final List<Inequality> lattice = new ArrayList<>();
+    private final double minSumRate;
+    private final List<double[]> budgets;
+    private final List<Inequality.Custom> customs;
+    private final List<Inequality> lattice;
     private final double[] ceilings;
-    private double minSumRate;
 
-    /** Sorts a problem's constraints. */
+    /** Scales a problem's constraints. */
     public ScaledConstraints(ScaledProblem problem) {
-        int links = problem.links();
-        minRates = new double[links];
-        ceilings = new double[links];
-        for (int k = 0; k < links; k++) {
-            ceilings[k] = problem.maxPower(k) > 0 ? 1 : 0;
-        }
-        for (Inequality inequality : problem.inequalities()) {
-            if (inequality instanceof Inequality.Rate rate && rate.link() == Inequality.Rate.ALL) {
-                minSumRate = Math.max(minSumRate, rate.rate() / problem.rateUnit());
-            } else if (inequality instanceof Inequality.Rate rate) {
-                minRates[rate.link()] = Math.max(minRates[rate.link()], rate.rate() / problem.rateUnit());
-                lattice.add(rate);
-            } else if (inequality instanceof Inequality.Linear linear) {
-                lattice.add(linear);
-                addBudget(linear, problem);
-            } else {
-                customs.add((Inequality.Custom) inequality);
-            }
-        }
-    }
-
-    private void addBudget(Inequality.Linear linear, ScaledProblem problem) {
-        double[] shares = new double[ceilings.length];
-        for (int k = 0; k < shares.length; k++) {
-            double load = linear.gains().get(k) * problem.maxPower(k);
-            if (load > 0 && linear.limit() == 0) {
-                ceilings[k] = 0;
-            } else if (load > 0) {
-                shares[k] = Math.min(load / linear.limit(), 1e300);
-            }
-        }
-        budgets.add(shares);
+        SortedConstraints sorted = new SortedConstraints(problem.links(), problem.inequalities());
+        double[] maxPower = problem.original().maxPower();
+        minRates = Arrays.stream(sorted.minRates())
+                .map(rate -> rate / problem.rateUnit())
+                .toArray();
+        minSumRate = sorted.minSumRate() / problem.rateUnit();
+        budgets = sorted.linears().stream().map(row -> row.shares(maxPower)).toList();
+        customs = sorted.customs();
+        lattice = problem.inequalities().stream()
+                .filter(Inequality::isLinkRateOrLinear)
+                .toList();
+        ceilings = Arrays.stream(sorted.reach(maxPower, 1)).map(Math::signum).toArray();
     }
 
     /** Returns a link's minimum rate, which may be zero. */

@@ -7,6 +7,7 @@ import org.eeopt.core.Network;
 import org.eeopt.core.Problem;
 import org.eeopt.core.SinrNetwork;
 import org.eeopt.core.internal.Inequality;
+import org.eeopt.core.internal.SortedConstraints;
 
 /** The box [0, corner] of powers to search, with what holds throughout it: limits on the rates and on their errors. */
 final class Domain {
@@ -24,7 +25,9 @@ final class Domain {
         this.problem = problem;
         this.terms = new Terms(problem);
         this.origin = new double[problem.links()];
-        this.corner = corner(problem, rows, ceiling);
+        double[] limits =
+                Arrays.stream(problem.maxPower()).map(p -> Math.min(p, ceiling)).toArray();
+        this.corner = new SortedConstraints(limits.length, rows).reach(limits, 1 + Math.ulp(1.0));
         this.sizes = new double[corner.length];
         this.rateLimits = new double[corner.length];
         Arrays.setAll(sizes, k -> size(k, origin));
@@ -42,19 +45,6 @@ final class Domain {
      */
     double error(double size) {
         return 16 * (corner.length + 4) * Math.ulp(1.0) * size;
-    }
-
-    private static double[] corner(Problem problem, List<Inequality> rows, double ceiling) {
-        double[] corner =
-                Arrays.stream(problem.maxPower()).map(p -> Math.min(p, ceiling)).toArray();
-        for (Inequality inequality : rows) {
-            for (int k = 0; k < corner.length; k++) {
-                if (inequality instanceof Inequality.Linear row && row.gains().get(k) > 0) {
-                    corner[k] = Math.min(corner[k], row.limit() / row.gains().get(k) * (1 + Math.ulp(1.0)));
-                }
-            }
-        }
-        return corner;
     }
 
     private double size(int link, double[] powers) {

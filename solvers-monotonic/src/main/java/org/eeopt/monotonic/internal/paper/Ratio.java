@@ -1,16 +1,16 @@
 package org.eeopt.monotonic.internal.paper;
 
 import java.util.Arrays;
-import org.eeopt.core.Objective;
 import org.eeopt.core.Problem;
 import org.eeopt.core.Solution;
 import org.eeopt.core.fractional.FractionalProgram;
+import org.eeopt.core.internal.Formula;
 import org.eeopt.core.internal.GeometricMean;
 import org.eeopt.monotonic.internal.model.Tolerance;
 
 /**
  * The ratio that Dinkelbach's algorithm maximizes, and its translation to the user's objective and tolerance. They
- * differ for min-power, whose ratio is negated, and for WPEE, whose ratio is its W-th root.
+ * differ for min-power, whose ratio is negated, and for a product, whose ratio is its W-th root.
  */
 final class Ratio {
     final FractionalProgram program;
@@ -18,13 +18,13 @@ final class Ratio {
     final double leastDenominator;
 
     private final Problem problem;
-    private final Objective.Kind kind;
+    private final Formula formula;
     private final Tolerance tolerance;
     private final GeometricMean mean;
 
     Ratio(Problem problem, Tolerance tolerance) {
         this.problem = problem;
-        this.kind = problem.objective().kind();
+        this.formula = Formula.of(problem);
         this.tolerance = tolerance;
         this.mean = new GeometricMean(problem);
         this.program = FractionalProgram.of(problem);
@@ -35,18 +35,10 @@ final class Ratio {
 
     /** Returns the bound from each link's highest rate and least consumption. It is exactly zero if the ratio is. */
     double coarseBound(Domain domain) {
-        double[] rates = domain.rateLimits;
-        double[] idle = domain.terms.at(domain.origin).consumed();
-        double[] terms = new double[rates.length];
-        boolean ownPower = kind == Objective.Kind.WMEE || kind == Objective.Kind.WSEE;
-        Arrays.setAll(terms, k -> problem.objective().weight(k) * rates[k] / (ownPower ? idle[k] : leastDenominator));
-        double bound = switch (kind) {
-            case GEE, WSEE, SUM_RATE -> Arrays.stream(terms).sum();
-            case WMEE -> Arrays.stream(terms).min().orElseThrow();
-            case WPEE -> mean.of(rates) / leastDenominator;
-            case MIN_POWER -> 0;
-        };
-        return kind == Objective.Kind.WPEE && mean.totalWeight() == 0 ? 1 : bound * (1 + 1e-11);
+        if (formula.isLogarithmic()) {
+            return mean.totalWeight() == 0 ? 1 : mean.of(domain.rateLimits) / leastDenominator * (1 + 1e-11);
+        }
+        return formula.score(problem, domain.origin, domain.rateLimits) * (1 + 1e-11);
     }
 
     /**
@@ -60,7 +52,7 @@ final class Ratio {
 
     /** Returns how far above this ratio a bound may lie. */
     double gap(double ratio) {
-        if (kind != Objective.Kind.WPEE || mean.totalWeight() == 0) {
+        if (!formula.isLogarithmic() || mean.totalWeight() == 0) {
             return tolerance.gap(ratio);
         }
         double weight = mean.totalWeight();
@@ -72,8 +64,8 @@ final class Ratio {
 
     /** Returns whether the objective at these powers, and a bound on the ratio, meet the tolerance. */
     boolean closed(double[] powers, double bound) {
-        if (kind != Objective.Kind.WPEE) {
-            double value = kind.isMinimized() ? -problem.value(powers) : problem.value(powers);
+        if (!formula.isLogarithmic()) {
+            double value = formula.isMinimized() ? -problem.value(powers) : problem.value(powers);
             return tolerance.accepts(value, Math.max(value, bound));
         }
         double log = problem.logValue(powers);
@@ -84,15 +76,15 @@ final class Ratio {
 
     /** Returns the entry of a solution's trace for these powers. */
     double traced(double[] powers) {
-        return kind == Objective.Kind.WPEE ? problem.logValue(powers) : problem.value(powers);
+        return formula.traced(problem, powers);
     }
 
     /** Sets an answer's bound, given one on the ratio and the last entry of the trace, or NaN if there is no point. */
     void report(Solution.Builder answer, double bound, double traced) {
         double own = Double.isNaN(traced) ? Double.NEGATIVE_INFINITY : traced;
-        if (kind == Objective.Kind.WPEE) {
+        if (formula.isLogarithmic()) {
             answer.logBound(Math.max(own, logBound(bound)));
-        } else if (kind.isMinimized()) {
+        } else if (formula.isMinimized()) {
             answer.bound(Math.max(0, Double.isNaN(traced) ? -bound : Math.min(traced, -bound)));
         } else {
             answer.bound(Math.max(own, bound));

@@ -119,24 +119,23 @@ final class Rows implements Difference {
     private static double plus(Inequality row, Terms at) {
         if (row instanceof Inequality.Rate rate) {
             return covered(rate, at.plus());
+        } else if (row instanceof Inequality.Linear linear) {
+            return linear.limit();
+        } else if (row instanceof Inequality.Custom custom) {
+            return at.finite(row.name(), "c⁺", custom.function().plus(at.powers()));
         }
-        return row instanceof Inequality.Custom custom
-                ? at.finite(row.name(), "c⁺", custom.function().plus(at.powers()))
-                : ((Inequality.Linear) row).limit();
+        throw row.uncovered();
     }
 
     private static double minus(Inequality row, Terms at) {
         if (row instanceof Inequality.Rate rate) {
             return covered(rate, at.minus()) + rate.rate();
-        }
-        if (row instanceof Inequality.Custom custom) {
+        } else if (row instanceof Inequality.Linear linear) {
+            return linear.load(at.powers());
+        } else if (row instanceof Inequality.Custom custom) {
             return at.finite(row.name(), "c⁻", custom.function().minus(at.powers()));
         }
-        double sum = 0;
-        for (int k = 0; k < at.powers().length; k++) {
-            sum += ((Inequality.Linear) row).gains().get(k) * at.powers()[k];
-        }
-        return sum;
+        throw row.uncovered();
     }
 
     private static double covered(Inequality.Rate row, double[] terms) {

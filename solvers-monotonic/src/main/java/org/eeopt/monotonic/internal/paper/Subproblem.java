@@ -3,6 +3,8 @@ package org.eeopt.monotonic.internal.paper;
 import java.util.Arrays;
 import org.eeopt.core.Objective;
 import org.eeopt.core.internal.Checks;
+import org.eeopt.core.internal.Formula;
+import org.eeopt.core.internal.Formula.Combination;
 
 /**
  * Dinkelbach's subproblem at one λ, as a difference of increasing functions. Let ν_k = w_k q_k⁻ + λ D_k, where D_k is
@@ -13,7 +15,7 @@ import org.eeopt.core.internal.Checks;
  * min_k (w_k q_k⁺ + Σ_{i≠k} ν_i)      for WMEE, (41)
  * </pre>
  *
- * <p>Sum rate is the first form with its weights and no power term. As a ratio it stands over 1, so λ only shifts it.
+ * <p>Weighted rates take the same forms with no power term. As ratios they stand over 1, so λ only shifts them.
  */
 final class Subproblem implements Difference {
     private final double[] weights;
@@ -22,13 +24,13 @@ final class Subproblem implements Difference {
     private final double shift;
     private final double error;
 
-    private Subproblem(Domain domain, double lambda) {
+    private Subproblem(Domain domain, Formula formula, double lambda) {
         Objective objective = domain.problem.objective();
         this.weights = new double[domain.corner.length];
         Arrays.setAll(weights, objective::weight);
-        this.least = objective.kind() == Objective.Kind.WMEE;
+        this.least = formula.combination() == Combination.MINIMUM;
         this.lambda = lambda;
-        this.shift = objective.kind().isEfficiency() ? 0 : lambda;
+        this.shift = formula.isEfficiency() ? 0 : lambda;
         double size = shift;
         for (int k = 0; k < weights.length; k++) {
             size += weights[k] * domain.sizes[k]
@@ -37,15 +39,23 @@ final class Subproblem implements Difference {
         this.error = domain.error(size);
     }
 
-    /** Returns the function whose maximum is F(λ), for any objective. Powers near the maximizer help to scale it. */
+    /** Returns the function whose maximum is F(λ). Powers near the maximizer help to scale it. */
     static Difference of(Domain domain, double lambda, double[] typical) {
-        Objective.Kind kind = domain.problem.objective().kind();
-        double level = kind.isMinimized() ? Checks.finite("lambda", lambda) : Checks.nonNegative("lambda", lambda);
-        return switch (kind) {
-            case GEE, WMEE, SUM_RATE -> new Subproblem(domain, level);
-            case WSEE -> new SumOfRatios(domain, level);
-            case WPEE -> new ProductOfRatios(domain, level, typical);
-            case MIN_POWER -> new Saving(level, domain.error(Math.abs(level) + Saving.total(domain.corner)));
+        Formula formula = Formula.of(domain.problem);
+        double level = formula.isMinimized() ? Checks.finite("lambda", lambda) : Checks.nonNegative("lambda", lambda);
+        return switch (formula.term()) {
+            case POWER -> new Saving(level, domain.error(Math.abs(level) + Saving.total(domain.corner)));
+            case RATE ->
+                switch (formula.combination()) {
+                    case SUM, MINIMUM -> new Subproblem(domain, formula, level);
+                    case PRODUCT, RATIO_OF_SUMS -> throw formula.uncovered();
+                };
+            case EFFICIENCY ->
+                switch (formula.combination()) {
+                    case RATIO_OF_SUMS, MINIMUM -> new Subproblem(domain, formula, level);
+                    case SUM -> new SumOfRatios(domain, level);
+                    case PRODUCT -> new ProductOfRatios(domain, level, typical);
+                };
         };
     }
 
@@ -65,7 +75,7 @@ final class Subproblem implements Difference {
         for (int k = 0; k < weights.length; k++) {
             value = least ? Math.min(value, weights[k] * plus[k] - nu(at, k)) : value + weights[k] * plus[k];
         }
-        return (least ? value + minus(at) : value - shift) + rest;
+        return (least ? value + minus(at) : value) - shift + rest;
     }
 
     @Override

@@ -8,6 +8,7 @@ import org.eeopt.core.LmmseNetwork;
 import org.eeopt.core.Network;
 import org.eeopt.core.Problem;
 import org.eeopt.core.SinrNetwork;
+import org.eeopt.core.internal.Formula;
 import org.eeopt.monotonic.internal.rates.LogDeterminants;
 
 /**
@@ -16,6 +17,7 @@ import org.eeopt.monotonic.internal.rates.LogDeterminants;
  */
 final class Terms {
     private final Problem problem;
+    private final boolean consumes;
     private final Network network;
     private final List<SinrNetwork> samples;
     private final List<LogDeterminants> determinants;
@@ -29,6 +31,7 @@ final class Terms {
 
     Terms(Problem problem) {
         this.problem = problem;
+        this.consumes = Formula.of(problem).isEfficiency();
         this.network = problem.network();
         this.samples = samples(network);
         this.determinants = samples.stream().allMatch(LmmseNetwork.class::isInstance)
@@ -91,7 +94,7 @@ final class Terms {
 
     /** Returns zeros if the objective is no efficiency. */
     double[] consumed() {
-        if (!hasConsumed && problem.objective().kind().isEfficiency()) {
+        if (!hasConsumed && consumes) {
             for (int k = 0; k < powers.length; k++) {
                 consumed[k] = finite(
                         "powerModel", "the consumed power", problem.powerModel().consumed(k, powers[k]));

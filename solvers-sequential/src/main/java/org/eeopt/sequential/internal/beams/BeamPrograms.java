@@ -5,8 +5,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eeopt.core.AffinePowerModel;
-import org.eeopt.core.Objective;
+import org.eeopt.core.internal.Formula;
+import org.eeopt.core.internal.Formula.Combination;
 import org.eeopt.numerics.internal.convex.Program;
 
 /**
@@ -59,33 +61,43 @@ final class BeamPrograms {
     }
 
     private BeamEvaluation objective(BeamSample at, IntFunction<Jet> rate) {
-        Objective objective = space.problem.objective();
-        if (objective.kind().isMinimized()) {
-            return new BeamEvaluation(at, List.of(at.load(space.caps, 0).log().affine(-1, 0)));
+        List<Jet> logs = switch (space.formula.term()) {
+            case POWER -> List.of(at.load(space.caps, 0).log().affine(-1, 0));
+            case RATE -> logRates(rate);
+            case EFFICIENCY -> logEfficiencies(at, logRates(rate));
+        };
+        return new BeamEvaluation(at, logs);
+    }
+
+    /** Returns the logarithm of each weighted rate for a minimum, and of their sum where they share a denominator. */
+    private List<Jet> logRates(IntFunction<Jet> rate) {
+        Stream<Jet> rates = IntStream.range(0, space.links())
+                .mapToObj(k -> rate.apply(k).affine(space.problem.objective().weight(space.used[k]), 0));
+        if (space.formula.combination() == Combination.MINIMUM) {
+            return rates.map(Jet::log).toList();
+        } else if (space.formula.combination() == Combination.RATIO_OF_SUMS
+                || space.formula.is(Formula.Term.RATE, Combination.SUM)) {
+            return List.of(rates.reduce((a, b) -> a.plus(1, b)).orElseThrow().log());
         }
-        List<Jet> rates = IntStream.range(0, space.links())
-                .mapToObj(k -> rate.apply(k).affine(objective.weight(space.used[k]), 0))
-                .toList();
-        Jet logSum = rates.stream().reduce((a, b) -> a.plus(1, b)).orElseThrow().log();
-        if (!objective.kind().isEfficiency()) {
-            return new BeamEvaluation(at, List.of(logSum));
-        }
+        throw space.formula.uncovered();
+    }
+
+    private List<Jet> logEfficiencies(BeamSample at, List<Jet> logRates) {
         AffinePowerModel model = (AffinePowerModel) space.problem.powerModel();
         double[] slopes = new double[space.links()];
         Arrays.setAll(slopes, k -> model.amplifierInefficiency(space.used[k]) * space.caps[k]);
-        if (objective.kind() == Objective.Kind.GEE) {
+        if (space.formula.combination() == Combination.RATIO_OF_SUMS) {
             double idle = IntStream.range(0, space.problem.links())
                     .mapToDouble(model::circuitPower)
                     .sum();
-            return new BeamEvaluation(
-                    at, List.of(logSum.plus(-1, at.load(slopes, idle).log())));
+            return List.of(logRates.get(0).plus(-1, at.load(slopes, idle).log()));
         }
         List<Jet> efficiencies = new ArrayList<>();
         for (int k = 0; k < slopes.length; k++) {
             Jet consumed = at.power(k).affine(slopes[k], model.circuitPower(space.used[k]));
-            efficiencies.add(rates.get(k).log().plus(-1, consumed.log()));
+            efficiencies.add(logRates.get(k).plus(-1, consumed.log()));
         }
-        return new BeamEvaluation(at, efficiencies);
+        return efficiencies;
     }
 
     /** Evaluates log(SINR / target) for each minimum rate. Every KKT point of their least is a global maximum too. */

@@ -6,11 +6,11 @@ import java.util.Locale;
 import org.eeopt.core.Solution;
 import org.eeopt.core.Status;
 import org.eeopt.core.internal.Budget;
-import org.eeopt.sequential.internal.Termination;
-import org.eeopt.numerics.internal.convex.Candidate;
 import org.eeopt.numerics.internal.Dense;
+import org.eeopt.numerics.internal.convex.Candidate;
 import org.eeopt.numerics.internal.convex.InteriorPoint;
 import org.eeopt.numerics.internal.convex.Program;
+import org.eeopt.sequential.internal.Termination;
 
 /** The outer iteration of Remark 3 from one feasible start, and its answer. */
 final class BeamRun {
@@ -91,7 +91,7 @@ final class BeamRun {
 
     private boolean offer(double[] next) {
         double offered = space.value(next);
-        boolean taken = space.problem.objective().kind().isMinimized() ? offered <= value : offered >= value;
+        boolean taken = space.formula.isMinimized() ? offered <= value : offered >= value;
         if (taken) {
             x = next;
             value = offered;
@@ -121,7 +121,7 @@ final class BeamRun {
 
     /** Returns whether this run's point is better than another's, or as good and stationary where that is not. */
     boolean beats(BeamRun other) {
-        double gain = space.problem.objective().kind().isMinimized() ? other.value - value : value - other.value;
+        double gain = space.formula.isMinimized() ? other.value - value : value - other.value;
         return gain > other.value * (isStationary() && !other.isStationary() ? -1e-7 : 1e-7);
     }
 

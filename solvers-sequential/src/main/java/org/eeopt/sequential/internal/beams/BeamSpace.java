@@ -9,8 +9,9 @@ import org.eeopt.core.BeamformingNetwork;
 import org.eeopt.core.ComplexVector;
 import org.eeopt.core.Objective;
 import org.eeopt.core.Problem;
-import org.eeopt.core.internal.Inequality;
+import org.eeopt.core.internal.Formula;
 import org.eeopt.core.internal.Interleaved;
+import org.eeopt.core.internal.SortedConstraints;
 import org.eeopt.numerics.internal.Dense;
 
 /**
@@ -21,6 +22,7 @@ import org.eeopt.numerics.internal.Dense;
  */
 final class BeamSpace {
     final Problem problem;
+    final Formula formula;
     final BeamformingNetwork network;
 
     /** The problem's index of each link in use. All other arrays here follow this one. */
@@ -33,7 +35,7 @@ final class BeamSpace {
     final double[] minRates;
 
     /** The linear constraints, each as Σ load_i ‖v_i‖² ≤ 1. */
-    final List<double[]> loads = new ArrayList<>();
+    final List<double[]> loads;
 
     final BeamCoordinates[] transmitters;
 
@@ -43,33 +45,21 @@ final class BeamSpace {
     BeamSpace(Problem problem) {
         this.problem = problem;
         network = (BeamformingNetwork) problem.network();
-        double[] most = problem.maxPower();
-        double[] least = new double[most.length];
-        List<Inequality.Linear> linear = new ArrayList<>();
-        for (Inequality inequality : Inequality.of(problem)) {
-            if (inequality instanceof Inequality.Rate rate) {
-                least[rate.link()] = Math.max(least[rate.link()], rate.rate() / network.bandwidth() * Math.log(2));
-            } else if (inequality instanceof Inequality.Linear row) {
-                linear.add(row);
-                Arrays.setAll(
-                        most,
-                        k -> row.gains().get(k) > 0
-                                ? Math.min(most[k], row.limit() / row.gains().get(k))
-                                : most[k]);
-            }
-        }
+        formula = Formula.of(problem);
+        SortedConstraints sorted = new SortedConstraints(problem);
+        double[] most = sorted.reach(problem.maxPower(), 1);
+        double[] least = sorted.minRates();
+        Arrays.setAll(least, k -> least[k] / network.bandwidth() * Math.log(2));
         Objective objective = problem.objective();
         used = IntStream.range(0, most.length)
                 .filter(k -> BeamCoordinates.length(channel(k, k, most[k])) > 0)
-                .filter(k -> least[k] > 0 || (!objective.kind().isMinimized() && objective.weight(k) > 0))
+                .filter(k -> least[k] > 0 || (!formula.isMinimized() && objective.weight(k) > 0))
                 .toArray();
         caps = Arrays.stream(used).mapToDouble(k -> most[k]).toArray();
         minRates = Arrays.stream(used).mapToDouble(k -> least[k]).toArray();
-        linear.stream()
-                .filter(row -> row.limit() > 0)
-                .forEach(row -> loads.add(Arrays.stream(used)
-                        .mapToDouble(k -> row.gains().get(k) * most[k] / row.limit())
-                        .toArray()));
+        loads = sorted.loads(most).stream()
+                .map(row -> Arrays.stream(used).mapToDouble(k -> row[k]).toArray())
+                .toList();
         transmitters = new BeamCoordinates[used.length];
         offsets = new int[used.length + 1];
         for (int i = 0; i < used.length; i++) {
@@ -100,9 +90,8 @@ final class BeamSpace {
 
     /** Returns whether every feasible point has the same value, as under WMEE when a link has no rate or no weight. */
     boolean isFlat() {
-        Objective objective = problem.objective();
-        long counted = Arrays.stream(used).filter(k -> objective.weight(k) > 0).count();
-        return counted < (objective.kind() == Objective.Kind.WMEE ? problem.links() : 1);
+        return formula.isHeldAtZero(
+                problem.links(), problem.objective()::weight, k -> Arrays.binarySearch(used, k) < 0);
     }
 
     /** Returns one link's part of a vector. */

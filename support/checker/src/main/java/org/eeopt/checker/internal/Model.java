@@ -1,6 +1,7 @@
 package org.eeopt.checker.internal;
 
 import org.eeopt.core.AffinePowerModel;
+import org.eeopt.core.InvalidProblemException;
 import org.eeopt.core.Objective;
 import org.eeopt.core.Problem;
 import org.eeopt.core.ScalarNetwork;
@@ -32,7 +33,12 @@ final class Model {
         self = new double[links];
         cross = new double[links][links];
         cost = new double[links];
-        boolean gee = problem.objective().kind() == Objective.Kind.GEE;
+        Objective.Kind kind = problem.objective().kind();
+        boolean gee = kind == Objective.Kind.GEE;
+        // The checker has its own list, so that a wider scope of the search can never make it prove the wrong thing.
+        if (!gee && kind != Objective.Kind.SUM_RATE) {
+            throw new InvalidProblemException("objective", "the checker does not cover " + kind.label());
+        }
         double circuits = gee ? 0 : 1;
         for (int k = 0; k < links; k++) {
             double noise = network.noise(k);

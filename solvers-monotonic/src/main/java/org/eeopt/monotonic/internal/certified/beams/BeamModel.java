@@ -8,7 +8,8 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.eeopt.core.BeamformingNetwork;
 import org.eeopt.core.ComplexVector;
-import org.eeopt.core.Objective;
+import org.eeopt.core.internal.Formula;
+import org.eeopt.core.internal.Formula.Combination;
 import org.eeopt.monotonic.internal.model.ScaledConstraints;
 import org.eeopt.monotonic.internal.model.ScaledProblem;
 import org.eeopt.numerics.internal.Dense;
@@ -22,7 +23,7 @@ import org.eeopt.numerics.internal.Numerics;
 final class BeamModel {
     /**
      * One part of the objective, which is at least t where Σ weights_k R_k − Σ costs_k x_k ≥ t (Σ slopes_k x_k + idle).
-     * WMEE has one for each link, and the others have one.
+     * A minimum has one for each link, and the others have one.
      */
     @SuppressWarnings("ArrayRecordComponent") // Goals are never compared, and their arrays are only read.
     record Goal(double[] weights, double[] costs, double[] slopes, double idle) {}
@@ -30,6 +31,7 @@ final class BeamModel {
     private static final int CLIMBS = 6;
 
     private final ScaledProblem scaled;
+    private final Formula formula;
     private final BeamformingNetwork network;
     private final ScaledConstraints limits;
     private final int[] links;
@@ -39,11 +41,12 @@ final class BeamModel {
     /** Reduces a problem, given as power control under any beams, on this network. */
     BeamModel(ScaledProblem scaled, BeamformingNetwork network) {
         this.scaled = scaled;
+        this.formula = Formula.of(scaled.original());
         this.network = network;
         limits = new ScaledConstraints(scaled);
         links = IntStream.range(0, scaled.links())
                 .filter(k ->
-                        canSend(k) && (limits.minRate(k) > 0 || (!scaled.kind().isMinimized() && scaled.weight(k) > 0)))
+                        canSend(k) && (limits.minRate(k) > 0 || (!formula.isMinimized() && scaled.weight(k) > 0)))
                 .toArray();
         for (int i : links) {
             spans.add(new Span(
@@ -67,6 +70,10 @@ final class BeamModel {
 
     ScaledProblem scaled() {
         return scaled;
+    }
+
+    Formula formula() {
+        return formula;
     }
 
     BeamformingNetwork network() {
@@ -94,9 +101,7 @@ final class BeamModel {
 
     /** Returns whether the objective is zero at every point. */
     boolean isWorthless() {
-        IntPredicate idle = k -> !canSend(k) || scaled.weight(k) == 0;
-        IntStream all = IntStream.range(0, scaled.links());
-        return scaled.kind() == Objective.Kind.WMEE ? all.anyMatch(idle) : all.allMatch(idle);
+        return formula.isHeldAtZero(scaled.links(), scaled::weight, k -> !canSend(k));
     }
 
     /** Returns a bound on the relative rounding error of a sum over the links. */
@@ -117,7 +122,7 @@ final class BeamModel {
     double leastRate(int index, double t, double interference) {
         int link = links[index];
         double rate = minRate(index);
-        for (int step = 0; step < CLIMBS && scaled.kind() == Objective.Kind.WMEE; step++) {
+        for (int step = 0; step < CLIMBS && formula.is(Formula.Term.EFFICIENCY, Combination.MINIMUM); step++) {
             double power = Math.min(1, Math.expm1(rate) * (1 + interference) / signals[index]);
             rate = Math.max(rate, t * scaled.consumed(link, power) / scaled.weight(link) * (1 - roundoff()));
         }
@@ -152,24 +157,37 @@ final class BeamModel {
 
     List<Goal> goals() {
         double[] none = new double[links.length];
-        return switch (scaled.kind()) {
-            case MIN_POWER -> List.of(new Goal(none, each(scaled::maxPower), none, 1));
-            case SUM_RATE -> List.of(new Goal(each(scaled::weight), none, none, 1));
-            case GEE -> List.of(new Goal(each(scaled::weight), none, each(k -> scaled.cost(k, 0)), scaled.idlePower()));
-            default ->
-                Arrays.stream(links)
-                        .mapToObj(own -> new Goal(
-                                each(k -> k == own ? scaled.weight(k) : 0),
-                                none,
-                                each(k -> k == own ? scaled.cost(k, 0) : 0),
-                                scaled.consumed(own, 0)))
-                        .toList();
+        if (formula.is(Formula.Term.POWER, Combination.SUM)) {
+            return List.of(new Goal(none, each(scaled::maxPower), none, 1));
+        } else if (formula.is(Formula.Term.RATE, Combination.SUM)
+                || formula.combination() == Combination.RATIO_OF_SUMS) {
+            return List.of(goal(k -> true));
+        } else if (formula.combination() == Combination.MINIMUM) {
+            return Arrays.stream(links).mapToObj(own -> goal(k -> k == own)).toList();
+        }
+        throw formula.uncovered();
+    }
+
+    /** Returns the weighted rate of some links, over what they consume if the objective is an efficiency. */
+    private Goal goal(IntPredicate counts) {
+        double[] none = new double[links.length];
+        double[] weights = each(k -> counts.test(k) ? scaled.weight(k) : 0);
+        return switch (formula.term()) {
+            case RATE -> new Goal(weights, none, none, 1);
+            case EFFICIENCY -> {
+                double idle = 0;
+                for (int k = 0; k < scaled.links(); k++) {
+                    idle += counts.test(k) ? scaled.consumed(k, 0) : 0;
+                }
+                yield new Goal(weights, none, each(k -> counts.test(k) ? scaled.cost(k, 0) : 0), idle);
+            }
+            case POWER -> throw formula.uncovered();
         };
     }
 
     /** Returns a level to search from while no point is known. For min-power, every point scores above it. */
     double firstLevel() {
-        return scaled.kind().isMinimized()
+        return formula.isMinimized()
                 ? -2 * Arrays.stream(each(scaled::maxPower)).sum()
                 : 0;
     }

@@ -145,7 +145,7 @@ final class InterferenceRelaxation implements Relaxation {
 
     /** Without a point, only min-power's level lies under every score, and so proves the box empty. */
     private double closed(double level) {
-        return model.scaled().kind().isMinimized() ? CLOSED : level;
+        return model.formula().isMinimized() ? CLOSED : level;
     }
 
     /** Sets the first multipliers, and returns the first ε. */

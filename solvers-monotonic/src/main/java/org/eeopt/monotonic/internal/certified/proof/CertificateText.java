@@ -5,10 +5,10 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eeopt.core.AffinePowerModel;
-import org.eeopt.core.Objective;
 import org.eeopt.core.Problem;
 import org.eeopt.core.ScalarNetwork;
 import org.eeopt.core.Solution;
+import org.eeopt.core.internal.Formula;
 import org.eeopt.monotonic.internal.model.Tolerance;
 
 /** Writes the lines of one certificate. The format is in {@code docs/certificates.md}. */
@@ -34,7 +34,7 @@ final class CertificateText {
         perLink("maxPower", k -> maxPower[k]);
         perLink("selfInterference", network::selfInterference);
         IntStream.range(0, links).forEach(k -> perLink("gains", i -> network.gain(k, i)));
-        if (problem.objective().kind() == Objective.Kind.GEE) {
+        if (Formula.of(problem).isEfficiency()) {
             AffinePowerModel model = (AffinePowerModel) problem.powerModel();
             perLink("amplifierInefficiency", model::amplifierInefficiency);
             perLink("circuitPower", model::circuitPower);

@@ -1,11 +1,11 @@
 package org.eeopt.monotonic.internal.paper.beams;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.eeopt.core.BeamformingNetwork;
 import org.eeopt.core.Problem;
 import org.eeopt.core.internal.Inequality;
+import org.eeopt.core.internal.SortedConstraints;
 
 /** A problem's channels and constraints, with each power as a share x_i of the most that its link may send. */
 final class BeamRegion {
@@ -26,28 +26,14 @@ final class BeamRegion {
     BeamRegion(Problem problem, List<Inequality> inequalities) {
         BeamformingNetwork network = (BeamformingNetwork) problem.network();
         this.bitsPerNat = network.bandwidth() / Math.log(2);
-        this.maxPower = problem.maxPower();
-        this.minRate = new double[maxPower.length];
+        SortedConstraints sorted = new SortedConstraints(problem.links(), inequalities);
+        this.maxPower = sorted.reach(problem.maxPower(), 1);
+        this.minRate = sorted.minRates();
         for (int k = 0; k < maxPower.length; k++) {
             rows.add(new double[maxPower.length]);
             rows.get(k)[k] = 1;
-            for (Inequality inequality : inequalities) {
-                if (inequality instanceof Inequality.Rate rate && rate.link() == k) {
-                    minRate[k] = Math.max(minRate[k], rate.rate());
-                } else if (inequality instanceof Inequality.Linear linear
-                        && linear.gains().get(k) > 0) {
-                    maxPower[k] = Math.min(
-                            maxPower[k], linear.limit() / linear.gains().get(k));
-                }
-            }
         }
-        for (Inequality inequality : inequalities) {
-            if (inequality instanceof Inequality.Linear linear && linear.limit() > 0) {
-                double[] row = new double[maxPower.length];
-                Arrays.setAll(row, k -> linear.gains().get(k) * maxPower[k] / linear.limit());
-                rows.add(row);
-            }
-        }
+        rows.addAll(sorted.loads(maxPower));
         this.channels = new Channels(network, maxPower);
     }
 

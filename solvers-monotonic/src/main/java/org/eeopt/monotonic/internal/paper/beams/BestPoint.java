@@ -5,16 +5,18 @@ import java.util.stream.IntStream;
 import org.eeopt.core.BeamformingNetwork;
 import org.eeopt.core.ComplexVector;
 import org.eeopt.core.Constraint;
-import org.eeopt.core.Objective;
 import org.eeopt.core.Problem;
 import org.eeopt.core.Solution;
+import org.eeopt.core.internal.Formula;
 import org.eeopt.numerics.internal.Dense;
 
 /** The best beams and powers so far. Only the problem's own formulas admit a point and give its value. */
 final class BestPoint {
     private final Problem problem;
     private final BeamRegion region;
+    private final Formula formula;
     private final double[] watts;
+    private final double[] estimates;
     private double[] powers = {};
     private double[] rates = {};
     private List<ComplexVector> beams = List.of();
@@ -24,7 +26,9 @@ final class BestPoint {
     BestPoint(Problem problem, BeamRegion region) {
         this.problem = problem;
         this.region = region;
+        this.formula = Formula.of(problem);
         this.watts = new double[problem.links()];
+        this.estimates = new double[problem.links()];
         verify(((BeamformingNetwork) problem.network()).beams());
     }
 
@@ -61,37 +65,23 @@ final class BestPoint {
 
     /** Sets the watts, and returns their score under these gains, or −∞ if they miss a minimum rate. */
     private double estimate(double[] shares, double load, double[][] gains) {
-        Objective objective = problem.objective();
-        boolean efficiency = objective.kind().isEfficiency();
-        double sum = 0;
-        double consumed = 0;
-        double least = Double.POSITIVE_INFINITY;
         for (int k = 0; k < watts.length; k++) {
             double heard = load;
             for (int i = 0; i < watts.length; i++) {
                 heard += i == k ? 0 : gains[k][i] * shares[i];
             }
-            double rate = region.bitsPerNat * Math.log1p(gains[k][k] * shares[k] / heard);
-            if (rate < region.minRate[k] * (1 - Constraint.TOLERANCE)) {
+            estimates[k] = region.bitsPerNat * Math.log1p(gains[k][k] * shares[k] / heard);
+            if (estimates[k] < region.minRate[k] * (1 - Constraint.TOLERANCE)) {
                 return Double.NEGATIVE_INFINITY;
             }
             watts[k] = Math.min(1, shares[k] / load) * region.maxPower[k];
-            double own = efficiency ? problem.powerModel().consumed(k, watts[k]) : watts[k];
-            sum += objective.weight(k) * rate;
-            consumed += own;
-            least = Math.min(least, objective.weight(k) * rate / own);
         }
-        return switch (objective.kind()) {
-            case GEE -> sum / consumed;
-            case WMEE -> least;
-            case MIN_POWER -> -consumed;
-            default -> sum;
-        };
+        return formula.score(problem, watts, estimates);
     }
 
     private void verify(List<ComplexVector> directions) {
         Problem fixed = problem.withBeams(directions);
-        double value = problem.objective().kind().isMinimized() ? -fixed.value(watts) : fixed.value(watts);
+        double value = formula.isMinimized() ? -fixed.value(watts) : fixed.value(watts);
         if (value > score && fixed.violations(watts).isEmpty()) {
             score = value;
             powers = watts.clone();

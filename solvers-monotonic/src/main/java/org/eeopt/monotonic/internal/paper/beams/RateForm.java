@@ -5,6 +5,8 @@ import org.eeopt.core.AffinePowerModel;
 import org.eeopt.core.Objective;
 import org.eeopt.core.Problem;
 import org.eeopt.core.internal.Budget;
+import org.eeopt.core.internal.Formula;
+import org.eeopt.core.internal.Formula.Combination;
 import org.eeopt.monotonic.internal.paper.RelaxedForm;
 import org.eeopt.numerics.internal.Dense;
 
@@ -28,6 +30,10 @@ final class RateForm implements RelaxedForm {
     final BestPoint best;
 
     private final Objective objective;
+    private final Formula formula;
+    /** Whether the least of the terms counts, and not their sum. */
+    private final boolean least;
+
     private final BeamRegion region;
     private final int links;
     private final double[] corner;
@@ -43,21 +49,29 @@ final class RateForm implements RelaxedForm {
 
     RateForm(Problem problem, BeamRegion region, Budget budget) {
         this.objective = problem.objective();
+        this.formula = Formula.of(problem);
+        this.least = switch (formula.combination()) {
+            case MINIMUM -> true;
+            case SUM, RATIO_OF_SUMS -> false;
+            case PRODUCT -> throw formula.uncovered();
+        };
         this.region = region;
         this.links = problem.links();
         this.slopes = region.maxPower.clone();
         this.targets = new double[links];
         this.best = new BestPoint(problem, region);
         double[] circuit = new double[links];
-        if (objective.kind().isEfficiency()) {
+        if (formula.isEfficiency()) {
             AffinePowerModel model = (AffinePowerModel) problem.powerModel();
             Arrays.setAll(slopes, k -> model.amplifierInefficiency(k) * region.maxPower[k]);
             Arrays.setAll(circuit, model::circuitPower);
         }
-        this.idle = switch (objective.kind()) {
-            case WMEE -> circuit;
-            case SUM_RATE -> new double[0];
-            default -> new double[] {Dense.sum(circuit)};
+        if (formula.is(Formula.Term.EFFICIENCY, Combination.SUM)) {
+            throw formula.uncovered();
+        }
+        this.idle = switch (formula.term()) {
+            case RATE -> new double[0];
+            case EFFICIENCY, POWER -> least ? circuit : new double[] {Dense.sum(circuit)};
         };
         this.corner = new double[links + idle.length];
         Arrays.setAll(corner, i -> i < links ? headroom(i) : Math.min(Double.MAX_VALUE, 1 / leastConsumed(i - links)));
@@ -74,7 +88,7 @@ final class RateForm implements RelaxedForm {
 
     @Override
     public int branches() {
-        return objective.kind().isMinimized() ? corner.length : links;
+        return formula.isMinimized() ? corner.length : links;
     }
 
     @Override
@@ -84,14 +98,13 @@ final class RateForm implements RelaxedForm {
 
     @Override
     public double objective(double[] x) {
-        if (objective.kind().isMinimized()) {
+        if (formula.isMinimized()) {
             return x[links] == Double.MAX_VALUE ? 0 : (MARGIN - 1) / x[links];
         }
-        boolean least = objective.kind() == Objective.Kind.WMEE;
         double value = least ? Double.POSITIVE_INFINITY : 0;
         for (int k = 0; k < links; k++) {
             double term = objective.weight(k) * (region.minRate[k] + x[k]);
-            value = least ? Math.min(value, term * x[links + k]) : value + term;
+            value = least ? Math.min(value, idle.length == 0 ? term : term * x[links + k]) : value + term;
         }
         return Math.min(Double.MAX_VALUE, (1 + MARGIN) * (idle.length == 1 ? value * x[links] : value));
     }
@@ -120,7 +133,7 @@ final class RateForm implements RelaxedForm {
      */
     @Override
     public boolean inConormalSet(double[] x) {
-        if (objective.kind() != Objective.Kind.WMEE || !(level > 0)) {
+        if (!formula.is(Formula.Term.EFFICIENCY, Combination.MINIMUM) || !(level > 0)) {
             return true;
         }
         if (objective(x) < level) {
@@ -155,13 +168,13 @@ final class RateForm implements RelaxedForm {
 
     private double headroom(int link) {
         double highest = region.bitsPerNat * Math.log1p(region.highestSinr(link)) * (1 + BeamRegion.SLACK);
-        return objective.kind().isMinimized() ? 0 : Math.max(0, highest - region.minRate[link]);
+        return formula.isMinimized() ? 0 : Math.max(0, highest - region.minRate[link]);
     }
 
     /** Returns a lower bound on a D. For min-power it is what the minimum rates need with no interference. */
     private double leastConsumed(int cap) {
         double sum = idle[cap];
-        for (int k = 0; k < links && objective.kind().isMinimized(); k++) {
+        for (int k = 0; k < links && formula.isMinimized(); k++) {
             if (region.highestSinr(k) > 0) {
                 sum += slopes[k] * Math.min(1, region.sinr(region.minRate[k]) / region.highestSinr(k));
             }
