@@ -26,7 +26,7 @@ final class Magnitudes {
     Magnitudes(Problem problem) {
         this.problem = problem;
         formula = Formula.of(problem);
-        constraints = new SortedConstraints(problem);
+        constraints = SortedConstraints.of(Inequality.of(problem));
         maxPower = problem.maxPower();
         double idle = 0;
         for (int k = 0; k < maxPower.length && formula.combination() == Combination.RATIO_OF_SUMS; k++) {

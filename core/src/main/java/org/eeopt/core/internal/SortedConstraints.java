@@ -1,66 +1,40 @@
 package org.eeopt.core.internal;
 
-import java.util.ArrayList;
 import java.util.List;
-import org.eeopt.core.Problem;
 
 /** Inequalities sorted by form, each list in the order given. Where several limit the same rate, the highest stands. */
-public final class SortedConstraints {
-    private final List<Inequality.Rate> rates = new ArrayList<>();
-    private final List<Inequality.Linear> linears = new ArrayList<>();
-    private final List<Inequality.Custom> customs = new ArrayList<>();
-    private final double[] minRates;
-    private double minSumRate;
-
-    /** Sorts a problem's constraints. */
-    public SortedConstraints(Problem problem) {
-        this(problem.links(), Inequality.of(problem));
+public record SortedConstraints(
+        List<Inequality.Rate> rates, List<Inequality.Linear> linears, List<Inequality.Custom> customs) {
+    /** Sorts inequalities, and drops none. */
+    public static SortedConstraints of(List<Inequality> all) {
+        SortedConstraints sorted = new SortedConstraints(
+                only(Inequality.Rate.class, all), only(Inequality.Linear.class, all), only(Inequality.Custom.class, all));
+        if (sorted.rates.size() + sorted.linears.size() + sorted.customs.size() < all.size()) {
+            throw new IllegalStateException("a form of inequality has no list");
+        }
+        return sorted;
     }
 
-    /** Sorts inequalities on this many links. */
-    public SortedConstraints(int links, List<Inequality> inequalities) {
-        minRates = new double[links];
-        for (Inequality inequality : inequalities) {
-            if (inequality instanceof Inequality.Rate rate) {
-                rates.add(rate);
-                if (rate.link() == Inequality.Rate.ALL) {
-                    minSumRate = Math.max(minSumRate, rate.rate());
-                } else {
-                    minRates[rate.link()] = Math.max(minRates[rate.link()], rate.rate());
-                }
-            } else if (inequality instanceof Inequality.Linear linear) {
-                linears.add(linear);
-            } else if (inequality instanceof Inequality.Custom custom) {
-                customs.add(custom);
-            } else {
-                throw inequality.uncovered();
+    private static <T> List<T> only(Class<T> form, List<Inequality> all) {
+        return all.stream().filter(form::isInstance).map(form::cast).toList();
+    }
+
+    /** Returns each link's minimum rate, which may be zero, in units of this many bit/s. */
+    public double[] minRates(int links, double unit) {
+        double[] least = new double[links];
+        for (Inequality.Rate rate : rates) {
+            if (rate.link() != Inequality.Rate.ALL) {
+                least[rate.link()] = Math.max(least[rate.link()], rate.rate() / unit);
             }
         }
-    }
-
-    /** Returns the minimum rates, of single links and of the sum. */
-    public List<Inequality.Rate> rates() {
-        return rates;
-    }
-
-    /** Returns the constraints that are linear in the powers. */
-    public List<Inequality.Linear> linears() {
-        return linears;
-    }
-
-    /** Returns the user's own constraints. */
-    public List<Inequality.Custom> customs() {
-        return customs;
-    }
-
-    /** Returns a new array of the links' minimum rates in bit/s, which may be zero. */
-    public double[] minRates() {
-        return minRates.clone();
+        return least;
     }
 
     /** Returns the minimum sum rate in bit/s, which may be zero. */
     public double minSumRate() {
-        return minSumRate;
+        return rates.stream()
+                .mapToDouble(rate -> rate.link() == Inequality.Rate.ALL ? rate.rate() : 0)
+                .reduce(0, Math::max);
     }
 
     /** Returns these power limits, each lowered to a multiple of what the linear constraints leave its link alone. */
@@ -75,7 +49,7 @@ public final class SortedConstraints {
         return reach;
     }
 
-    /** Returns the linear constraints as rows a · x ≤ 1 in x = p / {@link #reach}, less the zero limits it holds. */
+    /** Returns the linear constraints as rows a · x ≤ 1 in x = p / {@link #reach}. A limit of zero needs no row. */
     public List<double[]> loads(double[] reach) {
         return linears.stream()
                 .filter(linear -> linear.limit() > 0)

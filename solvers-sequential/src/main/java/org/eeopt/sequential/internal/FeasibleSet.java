@@ -36,7 +36,7 @@ final class FeasibleSet {
 
     FeasibleSet(Problem problem) {
         this.problem = problem;
-        SortedConstraints sorted = new SortedConstraints(problem);
+        SortedConstraints sorted = SortedConstraints.of(Inequality.of(problem));
         maxPower = sorted.reach(problem.maxPower(), 2);
         minima = sorted.rates();
         loads = sorted.loads(maxPower).stream()

@@ -17,11 +17,9 @@ public final class ScaledConstraints {
 
     /** Scales a problem's constraints. */
     public ScaledConstraints(ScaledProblem problem) {
-        SortedConstraints sorted = new SortedConstraints(problem.links(), problem.inequalities());
+        SortedConstraints sorted = SortedConstraints.of(problem.inequalities());
         double[] maxPower = problem.original().maxPower();
-        minRates = Arrays.stream(sorted.minRates())
-                .map(rate -> rate / problem.rateUnit())
-                .toArray();
+        minRates = sorted.minRates(problem.links(), problem.rateUnit());
         minSumRate = sorted.minSumRate() / problem.rateUnit();
         budgets = sorted.linears().stream().map(row -> row.shares(maxPower)).toList();
         customs = sorted.customs();

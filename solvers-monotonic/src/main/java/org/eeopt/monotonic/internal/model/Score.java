@@ -68,7 +68,7 @@ public final class Score {
         } else if (score == LOG_ZERO) {
             return Math.max(LOG_ZERO, Math.log(AIM * tolerance.absolute()) - logUnit());
         } else {
-            gap = AIM * logGap(score + logUnit(), tolerance) - 2 * noise(score);
+            gap = AIM * tolerance.logGap(score + logUnit()) - 2 * noise(score);
         }
         return score + Math.max(gap, 16 * noise(score));
     }
@@ -83,7 +83,7 @@ public final class Score {
             bound = Math.max(bound, value);
             answer.logBound(bound);
             return point != null
-                    && (bound <= Math.log(tolerance.absolute()) || bound - value <= logGap(value, tolerance));
+                    && (bound <= Math.log(tolerance.absolute()) || bound - value <= tolerance.logGap(value));
         }
         double bound = scoreBound * unit();
         bound += 0x1p-50 * Math.abs(bound);
@@ -94,13 +94,6 @@ public final class Score {
         }
         answer.bound(bound);
         return point != null && Double.isFinite(bound) && tolerance.accepts(point.value(), bound);
-    }
-
-    /** Returns log(1 + max(relative, absolute / value)), without forming the value. */
-    private static double logGap(double logValue, Tolerance tolerance) {
-        double ratio = Math.log(tolerance.absolute()) - logValue;
-        double absolute = ratio > 40 ? ratio : Math.log1p(Math.exp(ratio));
-        return Double.isFinite(logValue) ? Math.max(Math.log1p(tolerance.relative()), absolute) : 0;
     }
 
     private double unit() {

@@ -27,7 +27,7 @@ final class Domain {
         this.origin = new double[problem.links()];
         double[] limits =
                 Arrays.stream(problem.maxPower()).map(p -> Math.min(p, ceiling)).toArray();
-        this.corner = new SortedConstraints(limits.length, rows).reach(limits, 1 + Math.ulp(1.0));
+        this.corner = SortedConstraints.of(rows).reach(limits, 1 + Math.ulp(1.0));
         this.sizes = new double[corner.length];
         this.rateLimits = new double[corner.length];
         Arrays.setAll(sizes, k -> size(k, origin));

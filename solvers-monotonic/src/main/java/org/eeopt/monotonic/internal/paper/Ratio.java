@@ -59,7 +59,7 @@ final class Ratio {
         if (ratio == 0) {
             return Math.pow(tolerance.absolute(), 1 / weight);
         }
-        return ratio * Math.expm1(logGap(weight * Math.log(ratio)) / weight);
+        return ratio * Math.expm1(tolerance.logGap(weight * Math.log(ratio)) / weight);
     }
 
     /** Returns whether the objective at these powers, and a bound on the ratio, meet the tolerance. */
@@ -71,7 +71,7 @@ final class Ratio {
         double log = problem.logValue(powers);
         return log == Double.NEGATIVE_INFINITY
                 ? logBound(bound) <= Math.log(tolerance.absolute())
-                : logBound(bound) - log <= logGap(log);
+                : logBound(bound) - log <= tolerance.logGap(log);
     }
 
     /** Returns the entry of a solution's trace for these powers. */
@@ -89,12 +89,6 @@ final class Ratio {
         } else {
             answer.bound(Math.max(own, bound));
         }
-    }
-
-    /** Returns log(1 + max(relative, absolute / value)), without overflow. */
-    private double logGap(double logValue) {
-        double excess = Math.log(tolerance.absolute()) - logValue;
-        return Math.max(Math.log1p(tolerance.relative()), excess > 40 ? excess : Math.log1p(Math.exp(excess)));
     }
 
     private double logBound(double bound) {

@@ -3,6 +3,7 @@ package org.eeopt.monotonic.internal.paper;
 import java.util.List;
 import org.eeopt.core.Constraint;
 import org.eeopt.core.internal.Inequality;
+import org.eeopt.numerics.internal.Dense;
 
 /**
  * Any number of constraints as the single one (33): min_j (c_j⁺ + Σ_{i≠j} c_i⁻) − Σ c_i⁻ ≥ 0.
@@ -139,13 +140,6 @@ final class Rows implements Difference {
     }
 
     private static double covered(Inequality.Rate row, double[] terms) {
-        if (row.link() != Inequality.Rate.ALL) {
-            return terms[row.link()];
-        }
-        double sum = 0;
-        for (double term : terms) {
-            sum += term;
-        }
-        return sum;
+        return row.link() == Inequality.Rate.ALL ? Dense.sum(terms) : terms[row.link()];
     }
 }

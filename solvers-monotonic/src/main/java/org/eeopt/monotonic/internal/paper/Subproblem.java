@@ -5,6 +5,7 @@ import org.eeopt.core.Objective;
 import org.eeopt.core.internal.Checks;
 import org.eeopt.core.internal.Formula;
 import org.eeopt.core.internal.Formula.Combination;
+import org.eeopt.numerics.internal.Dense;
 
 /**
  * Dinkelbach's subproblem at one λ, as a difference of increasing functions. Let ν_k = w_k q_k⁻ + λ D_k, where D_k is
@@ -44,7 +45,7 @@ final class Subproblem implements Difference {
         Formula formula = Formula.of(domain.problem);
         double level = formula.isMinimized() ? Checks.finite("lambda", lambda) : Checks.nonNegative("lambda", lambda);
         return switch (formula.term()) {
-            case POWER -> new Saving(level, domain.error(Math.abs(level) + Saving.total(domain.corner)));
+            case POWER -> new Saving(level, domain.error(Math.abs(level) + Dense.sum(domain.corner)));
             case RATE ->
                 switch (formula.combination()) {
                     case SUM, MINIMUM -> new Subproblem(domain, formula, level);
@@ -89,17 +90,9 @@ final class Subproblem implements Difference {
 
     /** Min-power maximizes −Σ p_k − λ. */
     private record Saving(double lambda, double error) implements Difference {
-        static double total(double[] powers) {
-            double sum = 0;
-            for (double power : powers) {
-                sum += power;
-            }
-            return sum;
-        }
-
         @Override
         public double minus(Terms at) {
-            return total(at.powers());
+            return Dense.sum(at.powers());
         }
 
         @Override

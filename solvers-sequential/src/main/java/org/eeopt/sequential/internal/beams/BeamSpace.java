@@ -10,6 +10,7 @@ import org.eeopt.core.ComplexVector;
 import org.eeopt.core.Objective;
 import org.eeopt.core.Problem;
 import org.eeopt.core.internal.Formula;
+import org.eeopt.core.internal.Inequality;
 import org.eeopt.core.internal.Interleaved;
 import org.eeopt.core.internal.SortedConstraints;
 import org.eeopt.numerics.internal.Dense;
@@ -46,10 +47,10 @@ final class BeamSpace {
         this.problem = problem;
         network = (BeamformingNetwork) problem.network();
         formula = Formula.of(problem);
-        SortedConstraints sorted = new SortedConstraints(problem);
+        SortedConstraints sorted = SortedConstraints.of(Inequality.of(problem));
         double[] most = sorted.reach(problem.maxPower(), 1);
-        double[] least = sorted.minRates();
-        Arrays.setAll(least, k -> least[k] / network.bandwidth() * Math.log(2));
+        double[] least = sorted.minRates(most.length, network.bandwidth());
+        Arrays.setAll(least, k -> least[k] * Math.log(2));
         Objective objective = problem.objective();
         used = IntStream.range(0, most.length)
                 .filter(k -> BeamCoordinates.length(channel(k, k, most[k])) > 0)

@@ -26,9 +26,9 @@ final class BeamRegion {
     BeamRegion(Problem problem, List<Inequality> inequalities) {
         BeamformingNetwork network = (BeamformingNetwork) problem.network();
         this.bitsPerNat = network.bandwidth() / Math.log(2);
-        SortedConstraints sorted = new SortedConstraints(problem.links(), inequalities);
+        SortedConstraints sorted = SortedConstraints.of(inequalities);
         this.maxPower = sorted.reach(problem.maxPower(), 1);
-        this.minRate = sorted.minRates();
+        this.minRate = sorted.minRates(maxPower.length, 1);
         for (int k = 0; k < maxPower.length; k++) {
             rows.add(new double[maxPower.length]);
             rows.get(k)[k] = 1;
