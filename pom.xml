@@ -41,6 +41,10 @@
     <!-- The folder with the public channels and optima. Tests that need it skip when this is empty. -->
     <eeopt.reference/>
     <eeopt.h5py/>
+    <!-- The tag of the tests that only the profile "long" runs. -->
+    <excludedGroups>long</excludedGroups>
+    <!-- More options for a module's test JVMs. -->
+    <eeopt.testOptions/>
   </properties>
 
   <dependencyManagement>
@@ -246,7 +250,8 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.6</version>
           <configuration>
-            <argLine>-Xmx1g -Djava.awt.headless=true</argLine>
+            <forkCount>2</forkCount>
+            <argLine>-Xmx1g -XX:+UseSerialGC -Djava.awt.headless=true ${eeopt.testOptions}</argLine>
             <systemPropertyVariables>
               <eeopt.reference>${eeopt.reference}</eeopt.reference>
               <eeopt.h5py>${eeopt.h5py}</eeopt.h5py>
@@ -268,6 +273,13 @@
   </build>
 
   <profiles>
+    <profile>
+      <!-- Adds the tests with the tag "long". -->
+      <id>long</id>
+      <properties>
+        <excludedGroups/>
+      </properties>
+    </profile>
     <profile>
       <!-- Campaigns on Apache Spark. No other build downloads Spark. -->
       <id>cluster</id>

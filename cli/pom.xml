@@ -12,6 +12,11 @@
   <artifactId>eeopt-cli</artifactId>
   <description>The eeopt command.</description>
 
+  <properties>
+    <!-- These tests run too briefly to repay the optimizing compiler. -->
+    <eeopt.testOptions>-XX:TieredStopAtLevel=1</eeopt.testOptions>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.eeopt</groupId>

@@ -13,6 +13,11 @@
   <artifactId>eeopt-files</artifactId>
   <description>Problem files, arrays, stacks of networks, units, and atomic replacement.</description>
 
+  <properties>
+    <!-- These tests run too briefly to repay the optimizing compiler. -->
+    <eeopt.testOptions>-XX:TieredStopAtLevel=1</eeopt.testOptions>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.eeopt</groupId>

@@ -18,6 +18,7 @@ import org.eeopt.core.Problem;
 import org.eeopt.files.internal.arrays.ArrayFiles;
 import org.eeopt.files.internal.arrays.NumericArray;
 import org.eeopt.scenarios.files.ProblemFiles;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -69,6 +70,7 @@ class ArraySinkTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"npz", "mat"})
+    @Tag("long")
     void memoryDoesNotGrowWithTheStack(String format, @TempDir Path folder) throws IOException, InterruptedException {
         int count = 120_000;
         Files.write(

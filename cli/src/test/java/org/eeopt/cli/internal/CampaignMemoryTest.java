@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -46,6 +47,7 @@ class CampaignMemoryTest {
     }
 
     @Test
+    @Tag("long")
     void moreMemoryTurnsTheRowsOptimalAlsoThroughAMerge() throws IOException, InterruptedException {
         assertThat(run("24m", " --shard 1/2")).contains("ended at the memory limit", "-Xmx");
         run("24m", " --shard 2/2");

@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -283,6 +284,7 @@ class LayoutsTest {
 
     @ParameterizedTest
     @CsvSource({"solve --gains big.npy", "evaluate big.json --powers 1"})
+    @Tag("long")
     void twoThousandLinksFitIn256Megabytes(String command) throws IOException, InterruptedException {
         int links = 2000;
         if (command.contains("npy")) {

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.eeopt.cli.Main;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.CleanupMode;
 import org.junit.jupiter.api.io.TempDir;
@@ -19,6 +20,7 @@ class MutationTest {
     private static final int PARSERS = 12;
 
     @Test
+    @Tag("long")
     void everyMutantIsAnsweredOrClearlyRefused(@TempDir(cleanup = CleanupMode.ON_SUCCESS) Path folder)
             throws IOException, InterruptedException {
         long count = Long.getLong("eeopt.mutants", 600);
@@ -26,7 +28,6 @@ class MutationTest {
         Path log = folder.resolve("log");
         ProcessBuilder builder = Child.of(Path.of("."), folder + " " + first + " " + count + " .*");
         builder.command().replaceAll(word -> word.equals(Main.class.getName()) ? Mutants.class.getName() : word);
-        builder.command().addAll(1, List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"));
         Process child =
                 builder.redirectErrorStream(true).redirectOutput(log.toFile()).start();
         try {

@@ -18,6 +18,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -188,6 +189,7 @@ class ResumableBatchTest {
 
     @ParameterizedTest
     @CsvSource({"1, '', Already done", "2, '', afresh", "1, ' --transpose', afresh"})
+    @Tag("long")
     void aStackResumesUnlessASwitchOrItsProblemOnStandardInputChanges(int noise, String flag, String expected)
             throws IOException, InterruptedException {
         Path gains = Files.writeString(folder.resolve("g.csv"), "3,1,0,7\n".repeat(COUNT));

@@ -8,6 +8,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eeopt.core.Assumption;
 import org.eeopt.core.Constraint;
 import org.eeopt.core.ConstraintFunction;
@@ -28,6 +30,7 @@ import org.eeopt.monotonic.PolyblockSolver;
 import org.eeopt.sequential.SequentialSolver;
 import org.eeopt.sequential.WmmseSolver;
 import org.junit.jupiter.api.Assertions;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -41,8 +44,12 @@ class SolverContractTest {
     /** A solver's point may miss a constraint by 1e-9, and gain this much from it. */
     private static final double GAIN_FROM_TOLERANCE = 1e-7;
 
-    static List<Case> cases() {
-        return CASES;
+    static Stream<Case> everyThirdCase() {
+        return IntStream.range(0, CASES.size()).filter(i -> i % 3 == 0).mapToObj(CASES::get);
+    }
+
+    static Stream<Case> otherCases() {
+        return IntStream.range(0, CASES.size()).filter(i -> i % 3 != 0).mapToObj(CASES::get);
     }
 
     private static List<Solver> solvers(double tolerance) {
@@ -70,7 +77,14 @@ class SolverContractTest {
     }
 
     @ParameterizedTest
-    @MethodSource("cases")
+    @MethodSource("otherCases")
+    @Tag("long")
+    void everySolverKeepsItsPromisesInTheOtherCases(Case test) {
+        everySolverKeepsItsPromises(test);
+    }
+
+    @ParameterizedTest
+    @MethodSource("everyThirdCase")
     void everySolverKeepsItsPromises(Case test) {
         Problem problem = test.problem();
         List<String> objections = objections(test);

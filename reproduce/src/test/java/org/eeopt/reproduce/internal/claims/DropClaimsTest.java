@@ -16,6 +16,7 @@ import org.eeopt.core.ScalarNetwork;
 import org.eeopt.monotonic.CertifiedSolver;
 import org.eeopt.reproduce.internal.exhibits.BoundsTrace;
 import org.eeopt.reproduce.internal.setup.Setup;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class DropClaimsTest {
@@ -152,6 +153,7 @@ class DropClaimsTest {
     }
 
     @Test
+    @Tag("long")
     void theClaimsDoNotDependOnTheThreads() {
         assertThat(claims(2))
                 .isEqualTo(claims(1))
