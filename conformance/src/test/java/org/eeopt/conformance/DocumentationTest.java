@@ -2,9 +2,6 @@ package org.eeopt.conformance;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.tngtech.archunit.core.domain.JavaClasses;
-import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,11 +21,8 @@ class DocumentationTest {
     private static final Set<String> KNOWN = known();
 
     private static Set<String> known() {
-        JavaClasses product = new ClassFileImporter()
-                .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
-                .importPackages("org.eeopt");
         Set<String> names = new HashSet<>();
-        product.forEach(type -> {
+        Product.CLASSES.forEach(type -> {
             names.add(type.getSimpleName());
             type.getAllMembers().forEach(member -> names.add(type.getSimpleName() + "." + member.getName()));
         });

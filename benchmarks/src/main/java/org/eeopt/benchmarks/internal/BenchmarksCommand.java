@@ -11,6 +11,8 @@ import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
 import org.eeopt.benchmarks.internal.targets.Scorecard;
 import org.eeopt.benchmarks.internal.targets.Target;
+import org.eeopt.benchmarks.internal.workloads.GainStack;
+import org.eeopt.benchmarks.internal.workloads.Workload;
 import org.eeopt.campaigns.internal.Table;
 import org.eeopt.campaigns.internal.Table.Row;
 import org.eeopt.scenarios.files.ProblemFileException;
@@ -94,7 +96,7 @@ public final class BenchmarksCommand implements Callable<Integer> {
         GainStack file = stack.isEmpty() ? null : GainStack.read(stack);
         int links = file == null ? 0 : file.links();
         PrintWriter log = spec.commandLine().getOut();
-        Results results = new Results(out);
+        ResultsFolder results = new ResultsFolder(out);
         boolean any = targets ? measureTargets(results, links, log) : runJmh(results, file, log);
         if (!any) {
             throw new ParameterException(
@@ -104,7 +106,7 @@ public final class BenchmarksCommand implements Callable<Integer> {
         return 0;
     }
 
-    private boolean measureTargets(Results results, int links, PrintWriter log)
+    private boolean measureTargets(ResultsFolder results, int links, PrintWriter log)
             throws IOException, InterruptedException {
         Duration limit = Duration.ofNanos((long) (1e9 * cap));
         Scorecard card = new Scorecard(drops, stack, limit, peer == null ? null : Table.read(peer), log);
@@ -120,7 +122,7 @@ public final class BenchmarksCommand implements Callable<Integer> {
         return any;
     }
 
-    private boolean runJmh(Results results, @Nullable GainStack file, PrintWriter log)
+    private boolean runJmh(ResultsFolder results, @Nullable GainStack file, PrintWriter log)
             throws IOException, RunnerException {
         Harness harness = new Harness(brief, stack, log);
         List<Series> chosen = Series.all(file == null ? 0 : file.links()).stream()
@@ -134,7 +136,7 @@ public final class BenchmarksCommand implements Callable<Integer> {
                     rows.addAll(harness.measure(series, file != null && stacked ? file.size() : Integer.MAX_VALUE));
                 }
             }
-            Charts.write(suite, results.update(suite, rows), out);
+            SuiteCharts.write(suite, results.update(suite, rows), out);
         }
         List<Row> kernels = harness.kernels(this::wanted);
         if (!kernels.isEmpty()) {

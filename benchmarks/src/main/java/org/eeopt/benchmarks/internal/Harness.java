@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import org.eeopt.benchmarks.internal.workloads.Workload;
 import org.eeopt.campaigns.internal.Table.Row;
 import org.eeopt.files.internal.Names;
 import org.openjdk.jmh.annotations.Mode;

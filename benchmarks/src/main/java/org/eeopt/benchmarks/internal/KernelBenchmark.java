@@ -2,6 +2,7 @@ package org.eeopt.benchmarks.internal;
 
 import java.util.Arrays;
 import java.util.Random;
+import org.eeopt.benchmarks.internal.workloads.Workload;
 import org.eeopt.core.Objective;
 import org.eeopt.core.Problem;
 import org.eeopt.core.SinrNetwork;

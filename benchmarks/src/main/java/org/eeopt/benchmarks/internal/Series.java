@@ -3,6 +3,8 @@ package org.eeopt.benchmarks.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.eeopt.benchmarks.internal.workloads.Solvers;
+import org.eeopt.benchmarks.internal.workloads.Workload;
 import org.eeopt.core.Objective.Kind;
 import org.eeopt.files.internal.Names;
 import org.eeopt.monotonic.internal.search.Technique;

@@ -3,6 +3,8 @@ package org.eeopt.benchmarks.internal;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.Function;
+import org.eeopt.benchmarks.internal.workloads.Solvers;
+import org.eeopt.benchmarks.internal.workloads.Workload;
 import org.eeopt.core.Objective;
 import org.eeopt.core.Problem;
 import org.eeopt.core.Solution;

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import org.eeopt.benchmarks.internal.workloads.Workload;
 import org.eeopt.campaigns.internal.Table;
 import org.eeopt.campaigns.internal.Table.Row;
 import org.eeopt.core.Objective;
@@ -64,7 +65,7 @@ class BenchmarksCommandTest {
 
     @Test
     void aTargetReportsItsNodesAndKeepsOtherRows() throws IOException {
-        new Results(folder)
+        new ResultsFolder(folder)
                 .update(
                         "targets",
                         List.of(
@@ -94,7 +95,7 @@ class BenchmarksCommandTest {
                         .put("limit_seconds", 0.1)
                         .put("unfinished", links / 4))
                 .toList());
-        Charts.write(Series.SCALING, table, folder);
+        SuiteCharts.write(Series.SCALING, table, folder);
         assertThat(folder.resolve("time-lte-gee.png")).isNotEmptyFile();
         assertThat(folder.resolve("nodes-lte-gee.svg")).isNotEmptyFile();
     }

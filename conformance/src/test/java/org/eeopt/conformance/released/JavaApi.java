@@ -1,8 +1,6 @@
 package org.eeopt.conformance.released;
 
 import com.tngtech.archunit.core.domain.JavaClass;
-import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
 import java.lang.reflect.AnnotatedType;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
@@ -17,19 +15,16 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eeopt.conformance.Product;
 
 /** Describes types as users see them, one fact a line, so that a harmless addition changes no other line. */
 final class JavaApi {
     /** The product's types that users may name. */
-    static final List<Class<?>> TYPES = new ClassFileImporter()
-                    .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
-                    .withImportOption(location -> !location.contains("-tests.jar"))
-                    .importPackages("org.eeopt")
-                    .stream()
-                    .filter(type -> !(type.getPackageName() + ".").contains(".internal."))
-                    .<Class<?>>map(JavaClass::reflect)
-                    .filter(JavaApi::isVisible)
-                    .toList();
+    static final List<Class<?>> TYPES = Product.CLASSES.stream()
+            .filter(type -> !(type.getPackageName() + ".").contains(".internal."))
+            .<Class<?>>map(JavaClass::reflect)
+            .filter(JavaApi::isVisible)
+            .toList();
 
     private static final int MODIFIERS =
             Modifier.PUBLIC | Modifier.PROTECTED | Modifier.STATIC | Modifier.FINAL | Modifier.ABSTRACT;

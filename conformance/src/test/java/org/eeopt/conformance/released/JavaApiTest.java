@@ -4,8 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.MatchResult;
@@ -13,6 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eeopt.cli.internal.Run;
 import org.eeopt.cli.internal.console.Terminal;
+import org.eeopt.conformance.Product;
 import org.eeopt.core.Problem;
 import org.junit.jupiter.api.Test;
 
@@ -53,21 +52,11 @@ class JavaApiTest {
 
     @Test
     void everyInternalPackageSaysSo() throws IOException {
-        List<Path> sources;
-        try (Stream<Path> modules = Stream.concat(Files.list(Path.of("..")), Files.list(Path.of("..", "support")))) {
-            sources = modules.map(module -> module.resolve("src/main/java"))
-                    .filter(Files::isDirectory)
-                    .toList();
-        }
-        assertThat(sources).isNotEmpty();
-        for (Path source : sources) {
-            try (Stream<Path> files = Files.walk(source)) {
-                assertThat(files.filter(file ->
-                                        source.relativize(file).toString().matches(".*\\binternal\\b.*\\.java"))
-                                .map(file -> file.resolveSibling("package-info.java"))
-                                .distinct())
-                        .allSatisfy(info -> assertThat(info).content().containsPattern("(?is)\\binternal\\b.*\\*/"));
-            }
-        }
+        assertThat(Product.sources().stream()
+                        .filter(file -> file.toString().matches(".*\\binternal\\b.*"))
+                        .map(file -> file.resolveSibling("package-info.java"))
+                        .distinct())
+                .isNotEmpty()
+                .allSatisfy(info -> assertThat(info).content().containsPattern("(?is)\\binternal\\b.*\\*/"));
     }
 }

@@ -1,7 +1,7 @@
 package org.eeopt.benchmarks.internal.targets;
 
 import java.time.Duration;
-import org.eeopt.benchmarks.internal.Workload;
+import org.eeopt.benchmarks.internal.workloads.Workload;
 import org.eeopt.core.Objective.Kind;
 import org.eeopt.core.Solution;
 import org.eeopt.monotonic.internal.search.Settings;
@@ -14,8 +14,10 @@ final class Growth {
     private Growth() {}
 
     static void tenfold(Scorecard card, Workload workload, Kind objective, int links) {
-        Sample small = Sample.of("certified", SETTINGS, card.problems(workload, objective, links / 10, DROPS), 0.3);
-        Sample large = Sample.of("certified", SETTINGS, card.problems(workload, objective, links, DROPS), 0.3);
+        SolverAnswers small =
+                SolverAnswers.of("certified", SETTINGS, card.problems(workload, objective, links / 10, DROPS), 0.3);
+        SolverAnswers large =
+                SolverAnswers.of("certified", SETTINGS, card.problems(workload, objective, links, DROPS), 0.3);
         card.atLeast("percent certified", large.finished(), 100, false);
         card.fact("seconds", large.seconds(), large.capped());
         card.fact(
@@ -30,7 +32,8 @@ final class Growth {
 
     static void sequential(Scorecard card, Workload workload) {
         for (int links = 25; links <= 200; links *= 2) {
-            Sample sample = Sample.of("sequential", SETTINGS, card.problems(workload, Kind.GEE, links, DROPS), 0.3);
+            SolverAnswers sample =
+                    SolverAnswers.of("sequential", SETTINGS, card.problems(workload, Kind.GEE, links, DROPS), 0.3);
             card.fact("seconds at K = " + links, sample.seconds(), sample.capped());
             if (links == 200) {
                 card.atLeast("percent converged at K = 200", sample.finished(), 100, false);

@@ -2,7 +2,7 @@ package org.eeopt.benchmarks.internal.targets;
 
 import java.util.Arrays;
 import java.util.List;
-import org.eeopt.benchmarks.internal.Workload;
+import org.eeopt.benchmarks.internal.workloads.Workload;
 import org.eeopt.campaigns.internal.Table;
 import org.eeopt.core.Objective;
 import org.eeopt.core.Problem;
@@ -23,7 +23,8 @@ record PublicRace(
     }
 
     private void measure(Scorecard card) {
-        Sample all = Sample.of("certified", UNLIMITED, card.problems(Workload.STACK, objective, links, 100), 1);
+        SolverAnswers all =
+                SolverAnswers.of("certified", UNLIMITED, card.problems(Workload.STACK, objective, links, 100), 1);
         String ofAll = ", " + all.answers().size() + " channels";
         card.fact("certified seconds" + ofAll, all.seconds(), all.capped());
         if (mostNodes > 0) {
@@ -33,13 +34,14 @@ record PublicRace(
         }
         List<Problem> shared = card.problems(Workload.STACK, objective, links, channels);
         String ofShared = ", " + shared.size() + " channels";
-        Sample ours = all;
+        SolverAnswers ours = all;
         if (shared.size() < all.answers().size()) {
-            ours = Sample.of("certified", UNLIMITED, shared, 0.5);
+            ours = SolverAnswers.of("certified", UNLIMITED, shared, 0.5);
             card.fact("certified seconds" + ofShared, ours.seconds(), ours.capped());
             card.fact("certified nodes" + ofShared, ours.nodes(), ours.capped());
         }
-        Sample mmp = Sample.of("mmp", new Settings(Double.NaN, 0.01, card.cap, Long.MAX_VALUE), shared, 0.5);
+        SolverAnswers mmp =
+                SolverAnswers.of("mmp", new Settings(Double.NaN, 0.01, card.cap, Long.MAX_VALUE), shared, 0.5);
         mmp.checkAgainst(ours);
         card.fact("mmp seconds" + ofShared, mmp.seconds(), mmp.capped());
         card.fact("mmp nodes" + ofShared, mmp.nodes(), mmp.capped());

@@ -2,8 +2,8 @@ package org.eeopt.benchmarks.internal.targets;
 
 import java.time.Duration;
 import java.util.List;
-import org.eeopt.benchmarks.internal.Solvers;
-import org.eeopt.benchmarks.internal.Workload;
+import org.eeopt.benchmarks.internal.workloads.Solvers;
+import org.eeopt.benchmarks.internal.workloads.Workload;
 import org.eeopt.core.Objective.Kind;
 import org.eeopt.core.Problem;
 import org.eeopt.core.Units;
@@ -24,22 +24,22 @@ final class Reach {
     }
 
     static void rayleigh(Scorecard card) {
-        Sample sample = certify(card, card.problems(Workload.RAYLEIGH, Kind.GEE, 100, 100), 1e-4, 100);
+        SolverAnswers sample = certify(card, card.problems(Workload.RAYLEIGH, Kind.GEE, 100, 100), 1e-4, 100);
         card.atMost("nodes", sample.nodes(), 2000, sample.capped());
     }
 
     static void largeMimo(Scorecard card) {
-        Sample sample = certify(card, at(-10, card.problems(Workload.MIMO, Kind.GEE, 16, 100)), 1e-3, 90);
+        SolverAnswers sample = certify(card, at(-10, card.problems(Workload.MIMO, Kind.GEE, 16, 100)), 1e-3, 90);
         card.fact("nodes", sample.nodes(), sample.capped());
     }
 
     static void strongLte(Scorecard card) {
-        Sample sample = certify(card, card.problems(Workload.LTE_STRONG, Kind.GEE, 8, 100), 1e-4, 90);
+        SolverAnswers sample = certify(card, card.problems(Workload.LTE_STRONG, Kind.GEE, 8, 100), 1e-4, 90);
         card.fact("nodes", sample.nodes(), sample.capped());
     }
 
-    private static Sample certify(Scorecard card, List<Problem> problems, double tolerance, double percent) {
-        Sample sample = Sample.of("certified", settings(tolerance), problems, 0.5);
+    private static SolverAnswers certify(Scorecard card, List<Problem> problems, double tolerance, double percent) {
+        SolverAnswers sample = SolverAnswers.of("certified", settings(tolerance), problems, 0.5);
         card.atLeast("percent certified within 1e6 nodes", sample.finished(), percent, false);
         card.fact("seconds", sample.seconds(), sample.capped());
         return sample;
@@ -56,9 +56,10 @@ final class Reach {
         boolean capped = false;
         for (int dbw = -50; dbw <= -10; dbw += 5) {
             List<Problem> problems = at(dbw, card.problems(workload, objective, 8, 100));
-            Sample priced = Sample.of("certified", settings(1e-4), problems, 0.08);
+            SolverAnswers priced = SolverAnswers.of("certified", settings(1e-4), problems, 0.08);
             Duration limit = Duration.ofNanos((long) (1e9 * Math.max(0.005, 10 * priced.seconds())));
-            Sample alone = Sample.of(LOG_SINR, new Settings(1e-4, Double.NaN, limit, MOST_NODES), problems, 0.08);
+            SolverAnswers alone =
+                    SolverAnswers.of(LOG_SINR, new Settings(1e-4, Double.NaN, limit, MOST_NODES), problems, 0.08);
             alone.checkAgainst(priced);
             slowdown = Math.max(slowdown, priced.seconds() / alone.seconds());
             nodes = Math.max(nodes, priced.nodes());
@@ -71,13 +72,14 @@ final class Reach {
     }
 
     static void wsee(Scorecard card) {
-        Sample all = Sample.of("certified", settings(1e-3), card.problems(Workload.RAYLEIGH, Kind.WSEE, 8, 100), 0.5);
+        SolverAnswers all =
+                SolverAnswers.of("certified", settings(1e-3), card.problems(Workload.RAYLEIGH, Kind.WSEE, 8, 100), 0.5);
         card.fact("certified seconds", all.seconds(), all.capped());
         card.fact("certified nodes", all.nodes(), all.capped());
         List<Problem> first = card.problems(Workload.RAYLEIGH, Kind.WSEE, 8, 10);
-        Sample ours = Sample.of("certified", settings(1e-3), first, 0.3);
-        Sample mmp =
-                Sample.of("mmp", new Settings(1e-3, Double.NaN, Duration.ofSeconds(2), Long.MAX_VALUE), first, 0.3);
+        SolverAnswers ours = SolverAnswers.of("certified", settings(1e-3), first, 0.3);
+        SolverAnswers mmp = SolverAnswers.of(
+                "mmp", new Settings(1e-3, Double.NaN, Duration.ofSeconds(2), Long.MAX_VALUE), first, 0.3);
         mmp.checkAgainst(ours);
         card.fact("mmp seconds, " + first.size() + " drops", mmp.seconds(), mmp.capped());
         card.atLeast("times faster than mmp", mmp.seconds() / ours.seconds(), 100, mmp.capped());

@@ -10,8 +10,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
-import org.eeopt.benchmarks.internal.Solvers;
-import org.eeopt.benchmarks.internal.Workload;
+import org.eeopt.benchmarks.internal.workloads.Solvers;
+import org.eeopt.benchmarks.internal.workloads.Workload;
 import org.eeopt.campaigns.internal.ParallelRunner;
 import org.eeopt.campaigns.internal.Progress;
 import org.eeopt.core.Objective.Kind;
@@ -27,13 +27,13 @@ final class Resources {
     /** Takes the hardest of the public sum-rate problems at K = 20, by the nodes that one thread needs. */
     static void oneSolve(Scorecard card) {
         List<Problem> problems = card.problems(Workload.STACK, Kind.SUM_RATE, 20, 100);
-        Sample all = Sample.of("certified", PublicRace.UNLIMITED, problems, 0);
+        SolverAnswers all = SolverAnswers.of("certified", PublicRace.UNLIMITED, problems, 0);
         List<Problem> hardest = List.of(all.answers().stream()
                 .max(Comparator.comparingLong(Solution::nodes))
                 .orElseThrow()
                 .problem());
-        Sample one = Sample.of("certified", PublicRace.UNLIMITED, hardest, 1.5);
-        Sample two = Sample.of(Solvers.TWO_THREADS, PublicRace.UNLIMITED, hardest, 1.5);
+        SolverAnswers one = SolverAnswers.of("certified", PublicRace.UNLIMITED, hardest, 1.5);
+        SolverAnswers two = SolverAnswers.of(Solvers.TWO_THREADS, PublicRace.UNLIMITED, hardest, 1.5);
         two.checkAgainst(one);
         card.fact("seconds on one thread", one.seconds(), one.capped());
         card.fact("nodes on one thread", one.nodes(), one.capped());
@@ -51,7 +51,7 @@ final class Resources {
             for (int threads = 1; threads <= 2; threads++) {
                 long start = System.nanoTime();
                 new ParallelRunner(threads, silent).map("batch", problems.size(), n -> solver.apply(problems.get(n)));
-                seconds[threads] += round == 0 ? 0 : Sample.secondsSince(start) / 3;
+                seconds[threads] += round == 0 ? 0 : SolverAnswers.secondsSince(start) / 3;
             }
         }
         card.fact("seconds on one thread", seconds[1], false);
@@ -68,7 +68,7 @@ final class Resources {
     public static void main(String[] args) {
         List<Problem> problems = Workload.STACK.problems(Kind.SUM_RATE, 20, Integer.parseInt(args[1]), args[0]);
         System.out.println(
-                Sample.of("certified", PublicRace.UNLIMITED, problems, 0).finished());
+                SolverAnswers.of("certified", PublicRace.UNLIMITED, problems, 0).finished());
     }
 
     static void reproduction(Scorecard card) throws IOException, InterruptedException {
@@ -76,7 +76,7 @@ final class Resources {
         long start = System.nanoTime();
         boolean failed = java(Reproduce.class.getName(), "--threads", "2", "--out", folder.toString())
                 .isEmpty();
-        card.atMost("seconds on two threads", Sample.secondsSince(start), 180, failed);
+        card.atMost("seconds on two threads", SolverAnswers.secondsSince(start), 180, failed);
     }
 
     /** Runs a JVM on this class path. Returns the last line that it printed, or an empty text if it failed. */

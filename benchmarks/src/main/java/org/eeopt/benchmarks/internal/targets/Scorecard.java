@@ -6,7 +6,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.eeopt.benchmarks.internal.Workload;
+import org.eeopt.benchmarks.internal.workloads.Workload;
 import org.eeopt.campaigns.internal.Table;
 import org.eeopt.campaigns.internal.Table.Row;
 import org.eeopt.core.Objective;

@@ -2,7 +2,7 @@ package org.eeopt.benchmarks.internal.targets;
 
 import java.io.IOException;
 import java.util.List;
-import org.eeopt.benchmarks.internal.Workload;
+import org.eeopt.benchmarks.internal.workloads.Workload;
 import org.eeopt.core.Objective.Kind;
 
 /**

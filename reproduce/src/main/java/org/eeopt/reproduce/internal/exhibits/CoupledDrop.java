@@ -45,7 +45,7 @@ public record CoupledDrop(int index, Problem problem, double share) {
         return String.format(
                 Locale.ROOT,
                 "LTE uplink, drop %s; %.0f%% of drops have strong interference",
-                data.texts("drop").get(0),
-                100 * data.numbers("coupled_share")[0]);
+                data.text("drop"),
+                100 * data.number("coupled_share"));
     }
 }

@@ -80,7 +80,7 @@ public record GapStudy() implements Exhibit {
                 Outcome.of(setup.certified().solve(problem)),
                 Outcome.of(sequential.solve(problem)),
                 Outcome.of(sequential
-                        .withStoppingRule(StoppingRule.squaredRelativeChange(1e-4))
+                        .withStoppingRule(StoppingRule.squaredRelativeChange(Setup.SQUARED_CHANGE))
                         .solve(problem)));
     }
 
@@ -173,7 +173,7 @@ public record GapStudy() implements Exhibit {
         curve(plot, "LTE, Table I", Pen.FOURTH, largest.where("scenario", LTE).where("rule", TABLE_RULE));
         return Optional.of(new Chart(
                 "The sequential method's gap, K = " + links,
-                List.of("Drops in each mean: " + data.texts("drops").get(0) + "; shaded: 95% intervals"),
+                List.of("Drops in each mean: " + data.text("drops") + "; shaded: 95% intervals"),
                 plot));
     }
 

@@ -71,7 +71,7 @@ public record GeeFigure(int number, int links) implements Exhibit {
         for (Curve curve : CURVES) {
             plot.curve(curve.label, curve.pen, pmax, Exhibit.mega(data, curve.column));
         }
-        String drops = data.texts("drops").get(0);
+        String drops = data.text("drops");
         String note =
                 "Massive MIMO uplink, " + (drops.equals("1") ? "one drop" : drops + " drops; shaded: 95% intervals");
         return Optional.of(

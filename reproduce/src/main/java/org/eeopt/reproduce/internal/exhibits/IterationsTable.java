@@ -63,7 +63,7 @@ public final class IterationsTable implements Exhibit {
                 Locale.ROOT,
                 "%nTable I. Mean iterations with 95%% intervals, K = %d; drops: %s%n%10s%16s%8s%16s%8s%n",
                 LINKS,
-                data.texts("drops").get(0),
+                data.text("drops"),
                 "Pmax [dBW]",
                 "Monotonic",
                 "Paper",
@@ -74,7 +74,7 @@ public final class IterationsTable implements Exhibit {
             text.append(String.format(
                     Locale.ROOT,
                     "%10s%s%s%s%n",
-                    row.texts(PowerSweep.PMAX).get(0),
+                    row.text(PowerSweep.PMAX),
                     cells(row, "monotonic"),
                     cells(row, "sequential"),
                     unfinished == 0 ? "" : "  unfinished: " + unfinished));
@@ -83,10 +83,10 @@ public final class IterationsTable implements Exhibit {
     }
 
     private static String cells(Table row, String method) {
-        double halfWidth = row.numbers(method + "_ci95")[0];
+        double halfWidth = row.number(method + "_ci95");
         String interval = Double.isNaN(halfWidth) ? "" : String.format(Locale.ROOT, " +- %.2f", halfWidth);
-        String measured = String.format(Locale.ROOT, "%.2f%s", row.numbers(method)[0], interval);
-        return String.format(Locale.ROOT, "%16s%8.2f", measured, row.numbers("paper_" + method)[0]);
+        String measured = String.format(Locale.ROOT, "%.2f%s", row.number(method), interval);
+        return String.format(Locale.ROOT, "%16s%8.2f", measured, row.number("paper_" + method));
     }
 
     /** Algorithm 1 under the table's stopping rule, with each subproblem solved globally. */

@@ -16,7 +16,7 @@ final class ClaimSections {
 
     ClaimSections(Table data) {
         for (Table row : data.groups("claim")) {
-            claims.computeIfAbsent(cell(row, "claim").replaceFirst("@.*", ""), id -> new ArrayList<>())
+            claims.computeIfAbsent(row.text("claim").replaceFirst("@.*", ""), id -> new ArrayList<>())
                     .add(row);
         }
     }
@@ -34,9 +34,8 @@ final class ClaimSections {
                 error in the paper. Claims about one drop also give the share of drops in which they hold.""");
         List<String> thresholds = Stream.of("10", "11")
                 .flatMap(id -> claims.getOrDefault(id, List.of()).stream())
-                .filter(part -> !cell(part, "estimate").isEmpty())
-                .map(part ->
-                        String.format(Locale.ROOT, "%.1f dBW (%s)", part.numbers("estimate")[0], cell(part, "claim")))
+                .filter(part -> !part.text("estimate").isEmpty())
+                .map(part -> String.format(Locale.ROOT, "%.1f dBW (%s)", part.number("estimate"), part.text("claim")))
                 .toList();
         if (!thresholds.isEmpty()) {
             page.block("Our thresholds for claims 10 and 11 are " + String.join(", ", thresholds) + ".");
@@ -66,38 +65,33 @@ final class ClaimSections {
                         List.of("Part", "In the paper", "Measured", "Verdict"),
                         parts.stream()
                                 .map(part -> List.of(
-                                        cell(part, "claim"),
-                                        cell(part, "paper")
+                                        part.text("claim"),
+                                        part.text("paper")
                                                 .substring(shared.length())
                                                 .strip(),
                                         measured(part),
-                                        cell(part, "verdict")))
+                                        part.text("verdict")))
                                 .toList());
             }
-            parts.stream().map(part -> cell(part, "rule")).distinct().forEach(rule -> page.block("**Rule:** " + rule));
+            parts.stream().map(part -> part.text("rule")).distinct().forEach(rule -> page.block("**Rule:** " + rule));
         });
-    }
-
-    /** Returns a cell of a table's first row. */
-    static String cell(Table row, String column) {
-        return row.texts(column).get(0);
     }
 
     private static String measured(Table part) {
         long unfinished = Exhibit.unfinished(part);
-        return cell(part, "measured") + (unfinished == 0 ? "" : " Unfinished solves: " + unfinished + ".");
+        return part.text("measured") + (unfinished == 0 ? "" : " Unfinished solves: " + unfinished + ".");
     }
 
     private static String statement(List<Table> parts) {
         String shared = sharedSentences(parts);
-        return shared.isEmpty() ? cell(parts.get(0), "paper") : shared;
+        return shared.isEmpty() ? parts.get(0).text("paper") : shared;
     }
 
     /** Returns the whole sentences with which every part's statement starts. */
     private static String sharedSentences(List<Table> parts) {
-        String shared = cell(parts.get(0), "paper");
+        String shared = parts.get(0).text("paper");
         for (Table part : parts) {
-            while (!cell(part, "paper").startsWith(shared)) {
+            while (!part.text("paper").startsWith(shared)) {
                 shared = shared.substring(0, shared.lastIndexOf(". ") + 1);
             }
         }
@@ -108,8 +102,8 @@ final class ClaimSections {
         Map<String, List<String>> byVerdict = new LinkedHashMap<>();
         for (Table part : parts) {
             byVerdict
-                    .computeIfAbsent(cell(part, "verdict"), verdict -> new ArrayList<>())
-                    .add(cell(part, "claim").replaceFirst(".*@", ""));
+                    .computeIfAbsent(part.text("verdict"), verdict -> new ArrayList<>())
+                    .add(part.text("claim").replaceFirst(".*@", ""));
         }
         return byVerdict.entrySet().stream()
                 .map(entry -> "**" + entry.getKey() + "**"

@@ -1,7 +1,5 @@
 package org.eeopt.reproduce.internal.report;
 
-import static org.eeopt.reproduce.internal.report.ClaimSections.cell;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -19,7 +17,7 @@ final class StudySections {
     static void iterations(Markdown page, Table data) {
         page.block("## Table I")
                 .block("Mean outer iterations for K = 8, with 95% intervals; drops: "
-                        + cell(data, "drops")
+                        + data.text("drops")
                         + ". Both methods start from full power, and stop when the GEE's squared"
                         + " relative change is at most `squaredChange`, by default 1e-4."
                         + " Data: [table1.csv](table1.csv).");
@@ -27,11 +25,11 @@ final class StudySections {
                 List.of("Pmax [dBW]", "Monotonic", "Paper", "Sequential", "Paper"),
                 data.groups(PowerSweep.PMAX).stream()
                         .map(row -> List.of(
-                                cell(row, PowerSweep.PMAX),
+                                row.text(PowerSweep.PMAX),
                                 mean(row, "monotonic"),
-                                format("%.2f", row.numbers("paper_monotonic")[0]),
+                                format("%.2f", row.number("paper_monotonic")),
                                 mean(row, "sequential"),
-                                format("%.2f", row.numbers("paper_sequential")[0])))
+                                format("%.2f", row.number("paper_sequential"))))
                         .toList());
         unfinished(page, data);
         page.block("""
@@ -73,7 +71,7 @@ final class StudySections {
     static void sensitivity(Markdown page, Table data) {
         page.block("## Sensitivity");
         page.block("Each column changes one thing that the paper leaves open; drops: "
-                + cell(data, "drops")
+                + data.text("drops")
                 + ", the same in every column. With fewer drops than above, the baseline can"
                 + " differ from the verdicts there. By default μ is 10, the path-gain constant is -81 dB, users join"
                 + " the nearest station, and the massive MIMO coefficients are `derived`.");
@@ -87,7 +85,7 @@ final class StudySections {
         page.table(header, claims.stream().map(StudySections::sensitivityRow).toList());
         List<String> matches = data.where("verdict", Verdict.REPRODUCED.label()).groups("variant").stream()
                 .filter(variant -> variant.texts("claim").containsAll(List.of("10@K2", "11@K2")))
-                .map(variant -> cell(variant, "variant"))
+                .map(variant -> variant.text("variant"))
                 .toList();
         if (!matches.isEmpty()) {
             page.block("Both of the paper's thresholds for K = 2 are reproduced under: " + String.join("; ", matches)
@@ -97,30 +95,30 @@ final class StudySections {
     }
 
     private static List<String> sensitivityRow(Table claim) {
-        String id = cell(claim, "claim");
-        Quantity quantity = switch (id.replaceFirst("@.*", "")) {
-            case "8" -> new Quantity("shortfall of the mean [%]", 100, "%.2f");
-            case "9" -> new Quantity("growth over the last 10 dB [%]", 100, "%.2f");
-            case "10" -> new Quantity("full power's threshold [dBW]", 1, "%.1f");
-            case "11" -> new Quantity("sum rate's threshold [dBW]", 1, "%.1f");
-            case "12" -> new Quantity("monotonic iterations", 1, "%.2f");
-            case "13" -> new Quantity("sequential iterations", 1, "%.2f");
-            default -> new Quantity("drops that end at KKT points [%]", 100, "%.1f");
+        String id = claim.text("claim");
+        EstimateFormat quantity = switch (id.replaceFirst("@.*", "")) {
+            case "8" -> new EstimateFormat("shortfall of the mean [%]", 100, "%.2f");
+            case "9" -> new EstimateFormat("growth over the last 10 dB [%]", 100, "%.2f");
+            case "10" -> new EstimateFormat("full power's threshold [dBW]", 1, "%.1f");
+            case "11" -> new EstimateFormat("sum rate's threshold [dBW]", 1, "%.1f");
+            case "12" -> new EstimateFormat("monotonic iterations", 1, "%.2f");
+            case "13" -> new EstimateFormat("sequential iterations", 1, "%.2f");
+            default -> new EstimateFormat("drops that end at KKT points [%]", 100, "%.1f");
         };
         List<String> cells = new ArrayList<>(List.of(id, quantity.name()));
         for (Table variant : claim.groups("variant")) {
-            String mark = switch (cell(variant, "verdict")) {
+            String mark = switch (variant.text("verdict")) {
                 case "reproduced" -> "**R**";
                 case "reproduced in trend" -> "T";
                 case "not reproduced" -> "N";
                 default -> "?";
             };
-            cells.add(format(quantity.pattern(), quantity.scale() * variant.numbers("estimate")[0]) + " " + mark);
+            cells.add(format(quantity.pattern(), quantity.scale() * variant.number("estimate")) + " " + mark);
         }
         return cells;
     }
 
-    private record Quantity(String name, double scale, String pattern) {}
+    private record EstimateFormat(String name, double scale, String pattern) {}
 
     private static List<String> gapRow(Table data, int i) {
         List<String> cells = new ArrayList<>();
@@ -152,7 +150,7 @@ final class StudySections {
     }
 
     private static String mean(Table row, String method) {
-        return format("%.2f", row.numbers(method)[0]) + plusMinus(row.numbers(method + "_ci95")[0]);
+        return format("%.2f", row.number(method)) + plusMinus(row.number(method + "_ci95"));
     }
 
     private static String plusMinus(double halfWidth) {

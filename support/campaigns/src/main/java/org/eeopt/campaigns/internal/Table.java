@@ -127,6 +127,16 @@ public final class Table {
                 .toArray();
     }
 
+    /** Returns a cell of the first row. */
+    public String text(String column) {
+        return texts(column).get(0);
+    }
+
+    /** Returns a number of the first row, or NaN for an empty cell. */
+    public double number(String column) {
+        return numbers(column)[0];
+    }
+
     /** Returns the rows whose cell in a column is this text. */
     public Table where(String column, String text) {
         int index = indexOf(column);

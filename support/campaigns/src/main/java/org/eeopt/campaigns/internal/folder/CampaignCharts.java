@@ -98,7 +98,7 @@ public final class CampaignCharts {
         return switch (objective) {
             case SUM_RATE -> "Sum rate";
             case MIN_POWER -> "Total power";
-            default -> objective.name();
+            case GEE, WMEE, WSEE, WPEE -> objective.name();
         };
     }
 

@@ -39,10 +39,10 @@ public final class CampaignRun {
     public Tally run(Work work, Path out, @Nullable Shard shard) throws IOException {
         work.check();
         Label label = Label.of(work).with(shard == null ? Shard.WHOLE : shard);
-        Claim.refuseForeign(out, label);
-        Claim.refuseForeignShards(out, label);
+        FolderLock.refuseForeign(out, label);
+        FolderLock.refuseForeignShards(out, label);
         Path folder = shard == null ? out : out.resolve(shard.folderName());
-        try (Claim claim = Claim.of(folder, label, notes)) {
+        try (FolderLock claim = FolderLock.of(folder, label, notes)) {
             Tally tally = fill(work, folder, label);
             if (tally.saved() < tally.solves()) {
                 return tally;

@@ -51,13 +51,13 @@ public final class Merge {
         refuseForeign(parts);
         Merge merge = new Merge(parts, out);
         Label whole = merge.label.with(Shard.WHOLE);
-        Claim.refuseForeign(out, whole);
+        FolderLock.refuseForeign(out, whole);
         if (Label.isIn(out) && Label.read(out).shard().count() > 1) {
             throw new InvalidProblemException(
                     out.toString(), "is one shard's folder. Merge the folder above it, or give --out");
         }
         merge.refuseIncomplete();
-        try (Claim claim = Claim.of(out, whole, notes)) {
+        try (FolderLock claim = FolderLock.of(out, whole, notes)) {
             merge.copy();
             long solves = merge.numbering.solve(whole.problems(), 0);
             return new Tally(out, solves, solves, solves, Report.write(out, whole, notes));
@@ -67,7 +67,7 @@ public final class Merge {
     private static List<Part> find(List<Path> folders) throws IOException {
         Map<Path, Part> parts = new LinkedHashMap<>();
         for (Path folder : folders) {
-            List<Path> found = new ArrayList<>(Claim.shardsIn(folder));
+            List<Path> found = new ArrayList<>(FolderLock.shardsIn(folder));
             if (Label.isIn(folder)) {
                 found.add(folder);
             }

@@ -45,12 +45,13 @@ final class ConstraintFormat {
                 double limit = item.required("limit").number(Quantity.POWER);
                 yield FieldErrors.within(item, () -> Constraint.totalPower(limit));
             }
-            default -> {
+            case "interference" -> {
                 item.allowOnly(List.of("type", "gains", "limit"));
                 double[] gains = item.required("gains").numbers(Quantity.RATIO);
                 double limit = item.required("limit").number(Quantity.POWER);
                 yield FieldErrors.within(item, () -> Constraint.interference(gains, limit));
             }
+            default -> throw new IllegalStateException("no reader for the constraint " + item.type(TYPES));
         };
     }
 

@@ -104,7 +104,8 @@ final class NetworkDecoder {
             case "gainSamples" -> ergodic(field, field, self, JsonValue::items, this::scalar);
             case "channelSamples" ->
                 ergodic(field, ComplexArray.of(field), selfChannels, ComplexArray::items, this::lmmse);
-            default -> worstCase(field, self);
+            case "gainIntervals" -> worstCase(field, self);
+            default -> throw new IllegalStateException("no reader for " + field.path());
         };
     }
 

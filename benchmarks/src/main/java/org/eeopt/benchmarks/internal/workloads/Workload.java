@@ -1,4 +1,4 @@
-package org.eeopt.benchmarks.internal;
+package org.eeopt.benchmarks.internal.workloads;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -50,7 +50,7 @@ public enum Workload {
         return scenario.withAmplifierInefficiency(1).withPathGainConstant(constant * Units.dB(16));
     }
 
-    String title() {
+    public String title() {
         return title;
     }
 
@@ -64,7 +64,7 @@ public enum Workload {
     }
 
     /** Returns the same with this many antennas at each station of {@link #DOWNLINK}. Zero keeps the default. */
-    List<Problem> problems(Objective.Kind objective, int links, int antennas, int count, String stack) {
+    public List<Problem> problems(Objective.Kind objective, int links, int antennas, int count, String stack) {
         Scenario base = antennas == 0 ? scenario : scenario.with("antennas", Integer.toString(antennas));
         boolean quiet = objective == Objective.Kind.SUM_RATE && scenario instanceof RayleighScenario;
         Scenario sized = (quiet ? base.with("noise", "0.01") : base).with("links", Integer.toString(links));
@@ -90,7 +90,7 @@ public enum Workload {
     }
 
     /** Adds constraints that a quarter of full power meets: its total power, and half of each link's rate there. */
-    static Problem constrain(Problem problem) {
+    public static Problem constrain(Problem problem) {
         double[] witness = Arrays.stream(problem.maxPower()).map(p -> p / 4).toArray();
         double[] rates =
                 Arrays.stream(problem.network().rates(witness)).map(r -> r / 2).toArray();

@@ -13,7 +13,7 @@ import org.eeopt.campaigns.internal.Table;
 import org.eeopt.campaigns.internal.Table.Row;
 
 /** The folder of results. A run of some series replaces their rows, and keeps those of the others. */
-record Results(Path folder) {
+record ResultsFolder(Path folder) {
     private static final String KEY = "series";
 
     /** Puts rows into name.csv, in place of those of the same series, and returns the whole table. */

@@ -13,21 +13,21 @@ import org.eeopt.core.InvalidProblemException;
 import org.eeopt.files.internal.LockFile;
 
 /** The sole right to write a campaign's folder. */
-final class Claim implements Closeable {
+final class FolderLock implements Closeable {
     private static final Pattern RESULT =
             Pattern.compile("records|failed|(summary|solves)\\.csv|(value|gap).*\\.(png|svg)");
 
     private final LockFile lock;
 
-    private Claim(LockFile lock) {
+    private FolderLock(LockFile lock) {
         this.lock = lock;
     }
 
     /** Creates or resumes a folder, and refuses one that is another campaign's or that is being written. */
-    static Claim of(Path folder, Label label, Consumer<String> notes) throws IOException {
+    static FolderLock of(Path folder, Label label, Consumer<String> notes) throws IOException {
         refuseForeign(folder, label);
         Files.createDirectories(folder);
-        Claim claim = new Claim(LockFile.take(folder.resolve(".lock"))
+        FolderLock claim = new FolderLock(LockFile.take(folder.resolve(".lock"))
                 .orElseThrow(() -> new InvalidProblemException(
                         folder.toString(),
                         "another run is writing this folder. Wait for it, or choose another --out")));

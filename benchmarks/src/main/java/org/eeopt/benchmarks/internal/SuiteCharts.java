@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
+import org.eeopt.benchmarks.internal.workloads.Workload;
 import org.eeopt.campaigns.internal.Table;
 import org.eeopt.charts.internal.Chart;
 import org.eeopt.charts.internal.Pen;
@@ -14,11 +15,11 @@ import org.eeopt.charts.internal.Plot;
 import org.eeopt.files.internal.Names;
 
 /** Draws the suites' tables. A point at which some solve hit a limit is boxed, since its true value is higher. */
-final class Charts {
+final class SuiteCharts {
     private static final List<Pen> PENS = List.of(Pen.FIRST, Pen.SECOND, Pen.THIRD, Pen.FIFTH, Pen.FOURTH);
     private static final String TIME = "Mean time of a solve [s]";
 
-    private Charts() {}
+    private SuiteCharts() {}
 
     static void write(String suite, Table table, Path folder) throws IOException {
         if (suite.equals(Series.SCALING)) {

@@ -1,4 +1,4 @@
-package org.eeopt.benchmarks.internal;
+package org.eeopt.benchmarks.internal.workloads;
 
 import java.time.Duration;
 import java.util.Arrays;
@@ -23,7 +23,7 @@ import org.eeopt.sequential.SequentialSolver;
 
 /** The solvers under test, by name. */
 public final class Solvers {
-    static final List<String> ALL = List.of("certified", "mmp", "brb", "polyblock", "sequential");
+    public static final List<String> ALL = List.of("certified", "mmp", "brb", "polyblock", "sequential");
 
     /** The name of {@code certified} on two threads. */
     public static final String TWO_THREADS = "certified-2";

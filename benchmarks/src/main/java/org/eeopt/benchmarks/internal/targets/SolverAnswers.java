@@ -4,7 +4,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import org.eeopt.benchmarks.internal.Solvers;
+import org.eeopt.benchmarks.internal.workloads.Solvers;
 import org.eeopt.core.Problem;
 import org.eeopt.core.Solution;
 import org.eeopt.monotonic.internal.search.Settings;
@@ -14,11 +14,11 @@ import org.eeopt.monotonic.internal.search.Settings;
  *
  * @param seconds the mean wall time of a call, with the checks of its input and the building of its answer
  */
-record Sample(List<Solution> answers, double seconds) {
+record SolverAnswers(List<Solution> answers, double seconds) {
     private static final Duration WARMING_LIMIT = Duration.ofMillis(200);
 
     /** Warms the solver on the same problems for this long, then times whole passes over them for at least as long. */
-    static Sample of(String solver, Settings settings, List<Problem> problems, double leastSeconds) {
+    static SolverAnswers of(String solver, Settings settings, List<Problem> problems, double leastSeconds) {
         Function<Problem, Solution> warming = Solvers.named(
                 solver, new Settings(settings.relative(), settings.absolute(), WARMING_LIMIT, settings.nodeLimit()));
         long start = System.nanoTime();
@@ -33,7 +33,7 @@ record Sample(List<Solution> answers, double seconds) {
             answers = problems.stream().map(method).toList();
             passes++;
         }
-        return new Sample(answers, secondsSince(start) / (double) (passes * problems.size()));
+        return new SolverAnswers(answers, secondsSince(start) / (double) (passes * problems.size()));
     }
 
     static double secondsSince(long nanos) {
@@ -55,7 +55,7 @@ record Sample(List<Solution> answers, double seconds) {
     }
 
     /** Throws if a point of either sample beats the other's bound: a wrong answer has no speed. */
-    void checkAgainst(Sample other) {
+    void checkAgainst(SolverAnswers other) {
         for (int n = 0; n < Math.min(answers.size(), other.answers.size()); n++) {
             Solution a = answers.get(n);
             Solution b = other.answers.get(n);

@@ -1,4 +1,4 @@
-package org.eeopt.benchmarks.internal;
+package org.eeopt.benchmarks.internal.workloads;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -10,8 +10,8 @@ import org.eeopt.files.internal.arrays.NumericArray;
 import org.eeopt.scenarios.files.ProblemFileException;
 
 /** N × K × K power gains in {@code FILE} or {@code FILE:name}, with a row for each receiver. */
-record GainStack(String source, int size, int links) {
-    static GainStack read(String source) throws IOException {
+public record GainStack(String source, int size, int links) {
+    public static GainStack read(String source) throws IOException {
         try (NumericArray array = ArrayFiles.open(source)) {
             int[] shape = array.shape();
             if (shape.length != 3 || shape[1] != shape[2]) {
