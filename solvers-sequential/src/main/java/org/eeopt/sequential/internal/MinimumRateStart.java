@@ -3,6 +3,7 @@ package org.eeopt.sequential.internal;
 import org.eeopt.core.ScalarNetwork;
 import org.eeopt.core.internal.Inequality;
 import org.eeopt.numerics.internal.Dense;
+import org.eeopt.numerics.internal.MMatrix;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,9 +11,9 @@ import org.jspecify.annotations.Nullable;
  *
  * <pre>(α_k − γ_k φ_k) p_k − γ_k Σ β_{i,k} p_i = γ_k σ_k²</pre>
  *
- * <p>No entry off the diagonal is positive. So powers that meet the rates exist exactly when elimination without
- * exchanges finds every pivot positive, and all of them lie above this solution. If it breaks a power limit or a linear
- * constraint, so do they. Only the pivots involve a subtraction, so the scale of the gains does not matter.
+ * <p>No entry off the diagonal is positive. So powers that meet the rates exist exactly when this is an
+ * {@link MMatrix}, and all of them lie above this solution. If it breaks a power limit or a linear constraint, so do
+ * they.
  */
 final class MinimumRateStart {
     /** Shares by which the rates are raised. Room is welcome, and the last uses a part of the tolerance. */
@@ -49,28 +50,16 @@ final class MinimumRateStart {
 
     private static double @Nullable [] solve(ScalarNetwork network, double[] rates, double factor) {
         int links = rates.length;
-        double[][] rows = Dense.zeros(links, links + 1);
+        double[][] rows = Dense.zeros(links, links);
+        double[] powers = new double[links];
         for (int k = 0; k < links; k++) {
             double target = Math.expm1(factor * rates[k]);
             for (int i = 0; i < links; i++) {
                 rows[k][i] = -target * network.gain(k, i);
             }
             rows[k][k] = target == 0 ? 1 : network.gain(k, k) - target * network.selfInterference(k);
-            rows[k][links] = target * network.noise(k);
+            powers[k] = target * network.noise(k);
         }
-        for (int k = 0; k < links; k++) {
-            if (!(rows[k][k] > 0)) {
-                return null;
-            }
-            for (int i = k + 1; i < links; i++) {
-                Dense.add(rows[i], -rows[i][k] / rows[k][k], rows[k]);
-                rows[i][k] = 0;
-            }
-        }
-        double[] powers = new double[links];
-        for (int k = links - 1; k >= 0; k--) {
-            powers[k] = (rows[k][links] - Dense.dot(powers, rows[k])) / rows[k][k];
-        }
-        return powers;
+        return MMatrix.solve(rows, powers) ? powers : null;
     }
 }

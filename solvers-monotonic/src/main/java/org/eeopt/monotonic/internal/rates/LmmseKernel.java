@@ -3,6 +3,9 @@ package org.eeopt.monotonic.internal.rates;
 import java.util.Arrays;
 import org.eeopt.core.ComplexVector;
 import org.eeopt.core.LmmseNetwork;
+import org.eeopt.core.internal.Interleaved;
+import org.eeopt.numerics.internal.Complex;
+import org.eeopt.numerics.internal.CovarianceFactor;
 import org.eeopt.numerics.internal.Dense;
 import org.eeopt.numerics.internal.Numerics;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +34,7 @@ public final class LmmseKernel implements SinrKernel {
     private final double[][] self;
     private final boolean[] hasSelf;
     private final double roundoff;
-    private final Factor factor;
+    private final CovarianceFactor factor;
     private final double[] whiteSignal;
     private final double[] whiteOther;
     private final double[][] prices;
@@ -59,7 +62,7 @@ public final class LmmseKernel implements SinrKernel {
         int antennas = network.antennas();
         double growth = antennas == 1 ? 1 : Math.sqrt(condition);
         roundoff = (4 * (links + antennas) + 32) * Numerics.EPSILON * growth;
-        factor = new Factor(antennas);
+        factor = new CovarianceFactor(antennas);
         whiteSignal = new double[2 * antennas];
         whiteOther = new double[2 * antennas];
         prices = new double[links][links];
@@ -69,13 +72,7 @@ public final class LmmseKernel implements SinrKernel {
     }
 
     private static double[] scaled(ComplexVector v, double power, double noise) {
-        double scale = Math.sqrt(power) / Math.sqrt(noise);
-        double[] parts = new double[2 * v.size()];
-        for (int j = 0; j < v.size(); j++) {
-            parts[2 * j] = scale * v.re(j);
-            parts[2 * j + 1] = scale * v.im(j);
-        }
-        return parts;
+        return Dense.scaled(Math.sqrt(power) / Math.sqrt(noise), Interleaved.parts(v));
     }
 
     @Override
@@ -185,8 +182,8 @@ public final class LmmseKernel implements SinrKernel {
             shares[i] = 0;
             if (width > 0 && (i != k || hasSelf[k])) {
                 double error = 2 * roundoff * factor.whiten(i == k ? self[k] : channels[k][i], whiteOther);
-                row[i] = Math.max(0, Factor.overlap(whiteSignal, whiteOther) / gain - error);
-                across[i] = width * (Factor.separation(whiteSignal, whiteOther) / gain + error);
+                row[i] = Math.max(0, Complex.overlap(whiteSignal, whiteOther) / gain - error);
+                across[i] = width * (Complex.separation(whiteSignal, whiteOther) / gain + error);
                 shares[i] = Math.sqrt(width * row[i] * across[i]);
             }
         }
@@ -246,7 +243,7 @@ public final class LmmseKernel implements SinrKernel {
                     // By Sherman and Morrison, this is what the SINR per unit power would regain if x_i fell to l_i.
                     double step = x[i] - low[i];
                     double rest = 1 - step * factor.whiten(i == k ? self[k] : channels[k][i], whiteOther);
-                    shares[i] = step * Factor.overlap(whiteSignal, whiteOther) / Math.max(rest, Numerics.EPSILON);
+                    shares[i] = step * Complex.overlap(whiteSignal, whiteOther) / Math.max(rest, Numerics.EPSILON);
 
                     error -= prices[k][i] * step;
                 }
@@ -293,6 +290,6 @@ public final class LmmseKernel implements SinrKernel {
     /** Returns |v_kkᴴ(C⁻)⁻¹v|² for the last link received. */
     private double leak(double[] v) {
         factor.whiten(v, whiteOther);
-        return Factor.overlap(whiteSignal, whiteOther);
+        return Complex.overlap(whiteSignal, whiteOther);
     }
 }

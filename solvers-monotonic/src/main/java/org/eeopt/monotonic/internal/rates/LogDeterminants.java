@@ -2,13 +2,14 @@ package org.eeopt.monotonic.internal.rates;
 
 import org.eeopt.core.LmmseNetwork;
 import org.eeopt.core.internal.Interleaved;
+import org.eeopt.numerics.internal.CovarianceFactor;
 
 /** The halves (9) and (10) of LMMSE rates, without allocation. An instance serves one thread. */
 public final class LogDeterminants {
     private final LmmseNetwork network;
     private final double[][][] channels;
     private final double[][] selfChannels;
-    private final Factor factor;
+    private final CovarianceFactor factor;
 
     /** Copies a network's channels. */
     public LogDeterminants(LmmseNetwork network) {
@@ -16,7 +17,7 @@ public final class LogDeterminants {
         this.network = network;
         this.channels = new double[links][links][];
         this.selfChannels = new double[links][];
-        this.factor = new Factor(network.antennas());
+        this.factor = new CovarianceFactor(network.antennas());
         for (int k = 0; k < links; k++) {
             selfChannels[k] = Interleaved.parts(network.selfChannel(k));
             for (int i = 0; i < links; i++) {

@@ -128,7 +128,7 @@ public final class ScalarKernel implements SinrKernel {
         interference(low, base);
         Arrays.fill(spread, 0);
         for (int i = 0; i < links; i++) {
-            addScaled(spread, high[i] - low[i], caused[i]);
+            Dense.add(spread, high[i] - low[i], caused[i]);
         }
         for (int k = 0; k < links; k++) {
             own[k].set(signal[k] / base[k], self[k] / base[k]);
@@ -185,7 +185,7 @@ public final class ScalarKernel implements SinrKernel {
             double[] blame) {
         Arrays.fill(scratch, 0);
         for (int i = 0; i < links; i++) {
-            addScaled(scratch, x[i] - low[i], caused[i]);
+            Dense.add(scratch, x[i] - low[i], caused[i]);
         }
         for (int k = 0; k < links; k++) {
             double added = scratch[k];
@@ -233,7 +233,7 @@ public final class ScalarKernel implements SinrKernel {
     public void interference(double[] x, double[] out) {
         Arrays.fill(out, 1);
         for (int i = 0; i < links; i++) {
-            addScaled(out, x[i], caused[i]);
+            Dense.add(out, x[i], caused[i]);
         }
     }
 
@@ -241,7 +241,7 @@ public final class ScalarKernel implements SinrKernel {
     public void charge(double[] exposure, double[] out) {
         Arrays.fill(out, 0);
         for (int k = 0; k < links; k++) {
-            addScaled(out, exposure[k], suffered[k]);
+            Dense.add(out, exposure[k], suffered[k]);
         }
     }
 
@@ -253,13 +253,5 @@ public final class ScalarKernel implements SinrKernel {
     /** Returns φ_k. */
     public double self(int link) {
         return self[link];
-    }
-
-    private static void addScaled(double[] sum, double factor, double[] row) {
-        if (factor != 0) {
-            for (int k = 0; k < sum.length; k++) {
-                sum[k] += factor * row[k];
-            }
-        }
     }
 }

@@ -1,27 +1,24 @@
 package org.eeopt.sequential.internal.beams;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.eeopt.core.ComplexVector;
-import org.eeopt.core.internal.Interleaved;
+import org.eeopt.numerics.internal.ChannelBasis;
+import org.eeopt.numerics.internal.Cholesky;
+import org.eeopt.numerics.internal.Complex;
 import org.eeopt.numerics.internal.Dense;
 import org.ejml.data.DMatrixRMaj;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One transmitter's channels, in an orthonormal basis of their span. Power outside the span reaches nobody, so a beam
- * has at most K complex coordinates, whatever N is. A complex vector is held as its real and imaginary parts in turn.
+ * One transmitter's beam as real variables: its coordinates in a {@link ChannelBasis}.
  *
  * <p>The basis takes the strongest cross channel first and the link's own channel last. A null is then a coordinate
  * near zero, which keeps its digits at any SNR, and not a difference of large terms.
  */
 final class BeamCoordinates {
-    /** A channel adds no direction if the earlier ones leave less than this share of its length. */
-    private static final double DEPENDENT = 1e-14;
-
     /** For each receiver, the row that gives Re(hᴴv). */
     final double[][] real;
 
@@ -29,55 +26,41 @@ final class BeamCoordinates {
     final double[][] imaginary;
 
     private final int own;
-    private final List<double[]> basis = new ArrayList<>();
+    private final ChannelBasis basis;
 
     /** Takes the channels to every receiver, of which the transmitter's own is not zero. */
     BeamCoordinates(double[][] channels, int own) {
         this.own = own;
-        double[][] rows = new double[channels.length][];
-        IntStream.range(0, channels.length)
+        List<Integer> order = IntStream.range(0, channels.length)
                 .boxed()
-                .sorted(Comparator.comparingDouble(k -> k == own ? 1 : -length(channels[k])))
-                .forEachOrdered(k -> {
-                    extend(channels[k]);
-                    rows[k] = coordinates(channels[k]);
-                });
-        real = Arrays.stream(rows).map(row -> Arrays.copyOf(row, basis.size())).toArray(double[][]::new);
-        imaginary = Arrays.stream(real).map(BeamCoordinates::timesJ).toArray(double[][]::new);
-    }
-
-    private void extend(double[] channel) {
-        double[] rest = channel.clone();
-        for (int pass = 0; pass < 2; pass++) {
-            basis.forEach(axis -> Dense.add(rest, -Dense.dot(axis, rest), axis));
-        }
-        double left = length(rest);
-        if (left > DEPENDENT * length(channel) && basis.size() < channel.length) {
-            basis.add(scaled(1 / left, rest));
-            basis.add(timesJ(scaled(1 / left, rest)));
-        }
+                .sorted(Comparator.comparingDouble(k -> k == own ? 1 : -Dense.norm(channels[k])))
+                .toList();
+        basis = new ChannelBasis(order.stream().map(k -> channels[k]).toArray(double[][]::new), ChannelBasis.ROUNDING);
+        real = new double[channels.length][];
+        Arrays.setAll(real, k -> Arrays.copyOf(basis.channel(order.indexOf(k)), size()));
+        imaginary = Arrays.stream(real).map(Complex::timesJ).toArray(double[][]::new);
     }
 
     /** Returns the number of real coordinates. */
     int size() {
-        return basis.size();
+        return 2 * basis.rank();
     }
 
     /** Returns the coordinates of a vector's projection on the span. */
     double[] coordinates(double[] vector) {
-        return basis.stream().mapToDouble(axis -> Dense.dot(axis, vector)).toArray();
+        return basis.coordinates(vector);
     }
 
     /** Returns the direction at the antennas that these coordinates stand for. */
     ComplexVector beam(double[] v) {
-        return Interleaved.vector(Dense.combine(v, basis.toArray(double[][]::new)));
+        return basis.beam(v);
     }
 
     /** Returns v in the phase that makes its own receiver's amplitude real and positive, which changes no rate. */
     double[] aligned(double[] v) {
         double phase = Math.atan2(Dense.dot(imaginary[own], v), Dense.dot(real[own], v));
-        double[] turned = scaled(Math.cos(phase), v);
-        Dense.add(turned, -Math.sin(phase), timesJ(v));
+        double[] turned = new double[v.length];
+        Complex.add(turned, Math.cos(phase), -Math.sin(phase), v);
         return turned;
     }
 
@@ -98,20 +81,6 @@ final class BeamCoordinates {
 
     /** Returns the beam with the most signal for a given value of {@link #form}, or null if rounding hides it. */
     double @Nullable [] cheapest(double ridge, double[] prices) {
-        return Dense.solve(new DMatrixRMaj(form(ridge, prices)), real[own].clone());
-    }
-
-    static double[] scaled(double factor, double[] v) {
-        return Arrays.stream(v).map(part -> factor * part).toArray();
-    }
-
-    static double length(double[] v) {
-        return Math.sqrt(Dense.dot(v, v));
-    }
-
-    private static double[] timesJ(double[] v) {
-        double[] turned = new double[v.length];
-        Arrays.setAll(turned, n -> n % 2 == 0 ? -v[n + 1] : v[n - 1]);
-        return turned;
+        return Cholesky.solve(new DMatrixRMaj(form(ridge, prices)), real[own].clone());
     }
 }

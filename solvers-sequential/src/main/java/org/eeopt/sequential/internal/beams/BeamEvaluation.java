@@ -2,6 +2,7 @@ package org.eeopt.sequential.internal.beams;
 
 import java.util.Arrays;
 import java.util.List;
+import org.eeopt.numerics.internal.Cholesky;
 import org.eeopt.numerics.internal.Dense;
 import org.eeopt.numerics.internal.convex.FreeEvaluation;
 import org.ejml.data.DMatrixRMaj;
@@ -61,7 +62,7 @@ final class BeamEvaluation implements FreeEvaluation {
         for (int a = 0; a < inner.length; a++) {
             Dense.addOuter(curvature, 1, sample.jacobian[a], Dense.combine(inner[a], sample.jacobian));
         }
-        double[] costs = BeamCoordinates.scaled(-2, slopes(multipliers));
+        double[] costs = Dense.scaled(-2, slopes(multipliers));
         for (int i = 0; i < links; i++) {
             double[][] block =
                     space.transmitters[i].form(costs[2 * links + i], Arrays.copyOfRange(costs, links, 2 * links));
@@ -105,7 +106,7 @@ final class BeamEvaluation implements FreeEvaluation {
         double most = 0;
         for (int i = 0; i < space.links(); i++) {
             double[] part = space.part(gradient, i);
-            double[] step = Dense.solve(sample.metric(i), part.clone());
+            double[] step = Cholesky.solve(sample.metric(i), part.clone());
             most = Math.max(most, step == null ? Double.POSITIVE_INFINITY : Dense.dot(part, step));
         }
         return Math.sqrt(most);

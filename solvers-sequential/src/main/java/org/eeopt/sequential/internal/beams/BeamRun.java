@@ -101,16 +101,16 @@ final class BeamRun {
 
     /** Returns a beam at its cap if it is all but there. */
     private static double[] snapped(double[] v) {
-        double length = BeamCoordinates.length(v);
-        return length > 1 - 1e-7 ? BeamCoordinates.scaled(1 / length, v) : v;
+        double length = Dense.norm(v);
+        return length > 1 - 1e-7 ? Dense.scaled(1 / length, v) : v;
     }
 
     /** Returns a point near x, strictly inside the constraints. They are convex, so it lies toward any such point. */
     private double[] inside(Program program, double pull) {
-        double[] target = space.hasMinRates() ? centre : BeamCoordinates.scaled(0.5, x);
+        double[] target = space.hasMinRates() ? centre : Dense.scaled(0.5, x);
         double floor = program.at(x).value() - RETREAT;
         for (double share = pull; share > 1e-14; share /= 4) {
-            double[] blend = BeamCoordinates.scaled(1 - share, x);
+            double[] blend = Dense.scaled(1 - share, x);
             Dense.add(blend, share, target);
             if (programs.limits(blend).value() > 0 && program.at(blend).value() >= floor) {
                 return blend;

@@ -11,8 +11,8 @@ import org.eeopt.core.Objective;
 import org.eeopt.core.Problem;
 import org.eeopt.core.internal.Formula;
 import org.eeopt.core.internal.Inequality;
-import org.eeopt.core.internal.Interleaved;
 import org.eeopt.core.internal.SortedConstraints;
+import org.eeopt.numerics.internal.ChannelBasis;
 import org.eeopt.numerics.internal.Dense;
 
 /**
@@ -53,7 +53,7 @@ final class BeamSpace {
         Arrays.setAll(least, k -> least[k] * Math.log(2));
         Objective objective = problem.objective();
         used = IntStream.range(0, most.length)
-                .filter(k -> BeamCoordinates.length(channel(k, k, most[k])) > 0)
+                .filter(k -> Dense.norm(ChannelBasis.normalized(network, k, k, most[k])) > 0)
                 .filter(k -> least[k] > 0 || (!formula.isMinimized() && objective.weight(k) > 0))
                 .toArray();
         caps = Arrays.stream(used).mapToDouble(k -> most[k]).toArray();
@@ -67,17 +67,11 @@ final class BeamSpace {
             int from = used[i];
             transmitters[i] = new BeamCoordinates(
                     Arrays.stream(used)
-                            .mapToObj(k -> channel(k, from, most[from]))
+                            .mapToObj(k -> ChannelBasis.normalized(network, k, from, most[from]))
                             .toArray(double[][]::new),
                     i);
             offsets[i + 1] = offsets[i] + transmitters[i].size();
         }
-    }
-
-    private double[] channel(int receiver, int transmitter, double cap) {
-        return BeamCoordinates.scaled(
-                Math.sqrt(cap) / Math.sqrt(network.noise(receiver)),
-                Interleaved.parts(network.channel(receiver, transmitter)));
     }
 
     /** Returns the number of links in use. */

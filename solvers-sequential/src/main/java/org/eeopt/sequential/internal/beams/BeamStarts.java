@@ -7,10 +7,10 @@ import org.eeopt.core.Problem;
 import org.eeopt.core.Solution;
 import org.eeopt.core.internal.Budget;
 import org.eeopt.core.internal.Interleaved;
-import org.eeopt.sequential.internal.Multistart;
-import org.eeopt.sequential.internal.RunOptions;
 import org.eeopt.numerics.internal.Dense;
 import org.eeopt.numerics.internal.convex.InteriorPoint;
+import org.eeopt.sequential.internal.Multistart;
+import org.eeopt.sequential.internal.RunOptions;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -60,8 +60,7 @@ public final class BeamStarts {
         BeamCoordinates from = space.transmitters[link];
         double[] given = from.aligned(
                 from.coordinates(Interleaved.parts(space.network.beams().get(space.used[link]))));
-        if (settings.start() != null
-                && Dense.dot(from.real[link], given) > FAINT * BeamCoordinates.length(from.real[link])) {
+        if (settings.start() != null && Dense.dot(from.real[link], given) > FAINT * Dense.norm(from.real[link])) {
             return given;
         }
         double[] equal = new double[space.links()];
@@ -72,14 +71,14 @@ public final class BeamStarts {
     /** Returns the beam with the best ratio of signal to noise and weighted leakage: regularized zero-forcing. */
     private double[] regularized(int link, double share, double[] weights) {
         BeamCoordinates from = space.transmitters[link];
-        double[] beam = from.cheapest(1, BeamCoordinates.scaled(share, weights));
+        double[] beam = from.cheapest(1, Dense.scaled(share, weights));
         return beam != null && Dense.dot(from.real[link], beam) > 0 ? beam : from.real[link];
     }
 
     private double[] atPower(int link, double[] beam, double share) {
         double[] own = space.transmitters[link].real[link];
         double faint = FAINT / Math.max(1, Dense.dot(own, own));
-        return BeamCoordinates.scaled(Math.sqrt(Math.max(share, faint)) / BeamCoordinates.length(beam), beam);
+        return Dense.scaled(Math.sqrt(Math.max(share, faint)) / Dense.norm(beam), beam);
     }
 
     /** Returns a finished run, or null if no feasible point is found. */
@@ -91,7 +90,7 @@ public final class BeamStarts {
             double load = space.loads.stream()
                     .mapToDouble(row -> at.load(row, 0).value)
                     .reduce(1, Math::max);
-            centre = BeamCoordinates.scaled(Math.sqrt(0.9 / load), start);
+            centre = Dense.scaled(Math.sqrt(0.9 / load), start);
         }
         if (space.hasMinRates() && Double.isFinite(programs.margins(centre).value())) {
             double[] raised =

@@ -7,11 +7,11 @@ import java.util.Arrays;
 import java.util.Random;
 import org.eeopt.core.Objective.Kind;
 import org.eeopt.core.Problem;
-import org.eeopt.sequential.BeamCases;
-import org.eeopt.numerics.internal.convex.Candidate;
 import org.eeopt.numerics.internal.Dense;
+import org.eeopt.numerics.internal.convex.Candidate;
 import org.eeopt.numerics.internal.convex.Evaluation;
 import org.eeopt.numerics.internal.convex.Program;
+import org.eeopt.sequential.BeamCases;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -70,7 +70,7 @@ class BeamProgramsTest {
             double[] fall = Dense.combine(weights, down.gradients());
             Dense.add(fall, -1, Dense.combine(weights, up.gradients()));
             assertThat(Dense.combine(direction, here.curvature(weights)))
-                    .containsExactly(BeamCoordinates.scaled(1 / 2e-6, fall), within(1e-5));
+                    .containsExactly(Dense.scaled(1 / 2e-6, fall), within(1e-5));
         }
     }
 
@@ -80,7 +80,7 @@ class BeamProgramsTest {
         BeamPrograms programs = new BeamPrograms(space, 0);
         double[] x = space.join(i -> {
             double[] matched = space.transmitters[i].real[i];
-            return BeamCoordinates.scaled((i == 0 ? 1 : 1e-12) / BeamCoordinates.length(matched), matched);
+            return Dense.scaled((i == 0 ? 1 : 1e-12) / Dense.norm(matched), matched);
         });
         BeamEvaluation point = programs.exact(x);
         double[] prices = {0, 0, Dense.dot(point.gradients()[0], x) / 2, 0};

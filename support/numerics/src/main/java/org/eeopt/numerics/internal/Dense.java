@@ -1,10 +1,5 @@
 package org.eeopt.numerics.internal;
 
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
-import org.ejml.dense.row.decomposition.chol.CholeskyDecompositionInner_DDRM;
-import org.jspecify.annotations.Nullable;
-
 /** Operations on plain vectors, and on square matrices held as rows. */
 public final class Dense {
     private Dense() {}
@@ -28,6 +23,22 @@ public final class Dense {
             sum += entry;
         }
         return sum;
+    }
+
+    /** Returns the largest |v_i|, or NaN if there is one. */
+    public static double largest(double[] v) {
+        double largest = 0;
+        for (double entry : v) {
+            largest = Math.max(largest, Math.abs(entry));
+        }
+        return largest;
+    }
+
+    /** Returns factor · v, in a new array. */
+    public static double[] scaled(double factor, double[] v) {
+        double[] product = v.clone();
+        scale(product, factor);
+        return product;
     }
 
     /** Multiplies v by the factor, in place. */
@@ -108,20 +119,5 @@ public final class Dense {
             moved[i] = Math.max(0, Math.min(1, x[i] + length * direction[i]));
         }
         return moved;
-    }
-
-    /** Solves a symmetric system, and overwrites both arguments. Returns null unless it is positive definite. */
-    public static double @Nullable [] solve(DMatrixRMaj matrix, double[] rightSide) {
-        if (!new CholeskyDecompositionInner_DDRM(true).decompose(matrix)) {
-            return null;
-        }
-        TriangularSolver_DDRM.solveL(matrix.data, rightSide, rightSide.length);
-        TriangularSolver_DDRM.solveTranL(matrix.data, rightSide, rightSide.length);
-        for (double entry : rightSide) {
-            if (!Double.isFinite(entry)) {
-                return null;
-            }
-        }
-        return rightSide;
     }
 }

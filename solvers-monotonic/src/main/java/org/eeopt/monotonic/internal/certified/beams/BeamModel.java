@@ -12,6 +12,7 @@ import org.eeopt.core.internal.Formula;
 import org.eeopt.core.internal.Formula.Combination;
 import org.eeopt.monotonic.internal.model.ScaledConstraints;
 import org.eeopt.monotonic.internal.model.ScaledProblem;
+import org.eeopt.numerics.internal.ChannelBasis;
 import org.eeopt.numerics.internal.Dense;
 import org.eeopt.numerics.internal.Numerics;
 
@@ -36,7 +37,7 @@ final class BeamModel {
     private final ScaledConstraints limits;
     private final int[] links;
     private final double[] signals;
-    private final List<Span> spans = new ArrayList<>();
+    private final List<ChannelBasis> bases = new ArrayList<>();
 
     /** Reduces a problem, given as power control under any beams, on this network. */
     BeamModel(ScaledProblem scaled, BeamformingNetwork network) {
@@ -45,13 +46,12 @@ final class BeamModel {
         this.network = network;
         limits = new ScaledConstraints(scaled);
         links = IntStream.range(0, scaled.links())
-                .filter(k ->
-                        canSend(k) && (limits.minRate(k) > 0 || (!formula.isMinimized() && scaled.weight(k) > 0)))
+                .filter(k -> canSend(k) && (limits.minRate(k) > 0 || (!formula.isMinimized() && scaled.weight(k) > 0)))
                 .toArray();
         for (int i : links) {
-            spans.add(new Span(
-                    Arrays.stream(links).mapToObj(k -> network.channel(k, i)).toList(),
-                    Arrays.stream(links).mapToDouble(k -> amplitude(k, i)).toArray()));
+            bases.add(ChannelBasis.mostAccurate(Arrays.stream(links)
+                    .mapToObj(k -> ChannelBasis.normalized(network, k, i, scaled.maxPower(i)))
+                    .toArray(double[][]::new)));
         }
         signals = IntStream.range(0, links.length)
                 .mapToDouble(k -> mostGain(k, k))
@@ -62,10 +62,6 @@ final class BeamModel {
         ComplexVector own = network.channel(link, link);
         return limits.ceiling(link) > 0
                 && IntStream.range(0, own.size()).anyMatch(n -> own.re(n) != 0 || own.im(n) != 0);
-    }
-
-    private double amplitude(int receiver, int transmitter) {
-        return Math.sqrt(scaled.maxPower(transmitter)) / Math.sqrt(network.noise(receiver));
     }
 
     ScaledProblem scaled() {
@@ -90,8 +86,8 @@ final class BeamModel {
         return links[index];
     }
 
-    Span span(int index) {
-        return spans.get(index);
+    ChannelBasis basis(int index) {
+        return bases.get(index);
     }
 
     /** Returns whether a link that can have no rate must have one. */
@@ -130,8 +126,8 @@ final class BeamModel {
     }
 
     private double mostGain(int receiver, int transmitter) {
-        double[] channel = span(transmitter).channel(receiver);
-        return Dense.dot(channel, channel) * (1 + 4 * span(transmitter).error() + roundoff()) + Double.MIN_NORMAL;
+        double[] channel = basis(transmitter).channel(receiver);
+        return Dense.dot(channel, channel) * (1 + 4 * basis(transmitter).error() + roundoff()) + Double.MIN_NORMAL;
     }
 
     /** Returns a bound on a link's signal. */

@@ -87,7 +87,7 @@ final class BeamPoints {
     List<ComplexVector> beams(Lagrangian dual) {
         List<ComplexVector> beams = new ArrayList<>(model.network().beams());
         for (int k = 0; k < model.size(); k++) {
-            ComplexVector beam = model.span(k).lift(dual.transmitter(k).beam());
+            ComplexVector beam = model.basis(k).beam(dual.transmitter(k).beam());
             if (beam.normSquared() > 0 && Double.isFinite(beam.normSquared())) {
                 beams.set(model.link(k), beam);
             }

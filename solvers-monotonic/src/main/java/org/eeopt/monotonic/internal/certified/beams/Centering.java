@@ -1,11 +1,10 @@
 package org.eeopt.monotonic.internal.certified.beams;
 
 import org.eeopt.core.internal.Budget;
+import org.eeopt.numerics.internal.Cholesky;
 import org.eeopt.numerics.internal.Dense;
 import org.eeopt.numerics.internal.Numerics;
 import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
-import org.ejml.dense.row.decomposition.chol.CholeskyDecompositionInner_DDRM;
 
 /**
  * Newton's method on the smoothed {@link Lagrangian}, with the goals' multipliers summing to 1. Near the minimum, the
@@ -17,7 +16,6 @@ final class Centering {
 
     private final Lagrangian dual;
     private final Budget budget;
-    private final CholeskyDecompositionInner_DDRM cholesky = new CholeskyDecompositionInner_DDRM(true);
     private final DMatrixRMaj hessian;
     private final DMatrixRMaj factor;
     private final double[] gradient;
@@ -92,17 +90,18 @@ final class Centering {
                 factor.unsafe_set(s, r, r == s ? entry * (1 + size * Numerics.EPSILON) : entry);
             }
         }
-        if (!cholesky.decompose(factor)) {
+        Cholesky system = Cholesky.of(factor);
+        if (system == null) {
             return false;
         }
         System.arraycopy(gradient, 0, step, 0, size);
-        TriangularSolver_DDRM.solveL(factor.data, step, size);
-        TriangularSolver_DDRM.solveL(factor.data, normal, size);
+        system.forward(step);
+        system.forward(normal);
         double along = Dense.dot(normal, step) / Dense.dot(normal, normal);
         for (int r = 0; r < size; r++) {
             step[r] = along * normal[r] - step[r];
         }
-        TriangularSolver_DDRM.solveTranL(factor.data, step, size);
+        system.backward(step);
         return true;
     }
 

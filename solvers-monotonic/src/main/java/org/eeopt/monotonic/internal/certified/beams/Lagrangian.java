@@ -52,7 +52,7 @@ final class Lagrangian {
         int size = firstGoal + goals.size();
         roundoff = model.roundoff();
         transmitters = new Transmitter[links];
-        Arrays.setAll(transmitters, k -> new Transmitter(model.span(k), k, links));
+        Arrays.setAll(transmitters, k -> new Transmitter(model.basis(k), k, links));
         receivers = new Receiver[links];
         Arrays.setAll(receivers, k -> new Receiver(roundoff));
         alpha = new double[size][links];

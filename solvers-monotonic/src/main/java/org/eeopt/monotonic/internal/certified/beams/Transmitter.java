@@ -2,7 +2,9 @@ package org.eeopt.monotonic.internal.certified.beams;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.eeopt.monotonic.internal.rates.Factor;
+import org.eeopt.numerics.internal.ChannelBasis;
+import org.eeopt.numerics.internal.Complex;
+import org.eeopt.numerics.internal.CovarianceFactor;
 import org.eeopt.numerics.internal.Dense;
 import org.eeopt.numerics.internal.Numerics;
 
@@ -17,7 +19,7 @@ import org.eeopt.numerics.internal.Numerics;
  * <pre>q hᴴM⁻¹h ≤ ‖h − Σ y_j √(λ_j/q) g_j‖² + ‖y‖²</pre>
  *
  * <p>since the left side is the least value of the right. {@link #leastPrice} evaluates the right side at the computed
- * y, and adds to the residual's norm what rounding and {@link Span#error} can hide in it.
+ * y, and adds to the residual's norm what rounding and {@link ChannelBasis#error} can hide in it.
  *
  * <p>The prices are numbered by receiver, and q takes the place of the link's own.
  */
@@ -26,8 +28,8 @@ final class Transmitter {
     private final double[][] channels;
     private final double[] norms;
     private final double error;
-    private final Factor covariance;
-    private final Factor gram;
+    private final CovarianceFactor covariance;
+    private final CovarianceFactor gram;
     private final double[] roots;
     private final double[] row;
     private final double[] fit;
@@ -40,14 +42,14 @@ final class Transmitter {
     private double price;
     private double leastPrice;
 
-    Transmitter(Span span, int own, int links) {
+    Transmitter(ChannelBasis basis, int own, int links) {
         this.own = own;
-        channels = IntStream.range(0, links).mapToObj(span::channel).toArray(double[][]::new);
+        channels = IntStream.range(0, links).mapToObj(basis::channel).toArray(double[][]::new);
         norms = Arrays.stream(channels).mapToDouble(Dense::norm).toArray();
         int length = channels[0].length;
-        error = span.error() + 4 * (links + length) * Numerics.EPSILON;
-        covariance = new Factor(length / 2);
-        gram = new Factor(links);
+        error = basis.error() + 4 * (links + length) * Numerics.EPSILON;
+        covariance = new CovarianceFactor(length / 2);
+        gram = new CovarianceFactor(links);
         roots = new double[links];
         row = new double[2 * links];
         fit = new double[2 * links];
@@ -109,7 +111,7 @@ final class Transmitter {
             if (j != own) {
                 double re = fit[slot(j)];
                 double im = fit[slot(j) + 1];
-                addProduct(-roots[j] * re, -roots[j] * im, channels[j], residual);
+                Complex.add(residual, -roots[j] * re, -roots[j] * im, channels[j]);
                 size += roots[j] * (Math.abs(re) + Math.abs(im)) * norms[j];
                 sum += re * re + im * im;
                 shares[j] = (re * re + im * im) / form;
@@ -119,13 +121,6 @@ final class Transmitter {
         double norm = Dense.norm(residual) + error * size;
         // The last term stands for squares that underflow.
         return norm * norm + sum + Double.MIN_NORMAL;
-    }
-
-    private static void addProduct(double re, double im, double[] vector, double[] sum) {
-        for (int n = 0; n < sum.length; n += 2) {
-            sum[n] += re * vector[n] - im * vector[n + 1];
-            sum[n + 1] += re * vector[n + 1] + im * vector[n];
-        }
     }
 
     /** Returns I. */
@@ -149,12 +144,13 @@ final class Transmitter {
         for (int j = 0; j < bends.length; j++) {
             Arrays.fill(residual, 0);
             if (j == own) {
-                addProduct(scale, 0, beam, residual);
+                Complex.add(residual, scale, 0, beam);
             } else {
-                addProduct(scale * roots[j] * fit[slot(j)], scale * roots[j] * fit[slot(j) + 1], channels[j], residual);
+                Complex.add(
+                        residual, scale * roots[j] * fit[slot(j)], scale * roots[j] * fit[slot(j) + 1], channels[j]);
             }
             covariance.whiten(residual, bends[j]);
-            addProduct(-scale * shares[j], 0, white, bends[j]);
+            Complex.add(bends[j], -scale * shares[j], 0, white);
             for (int i = 0; i <= j; i++) {
                 matrix[i][j] = 2 * Dense.dot(bends[i], bends[j]);
                 matrix[j][i] = matrix[i][j];
@@ -164,7 +160,7 @@ final class Transmitter {
 
     /** Returns the gain at a receiver of the cheapest beam at unit norm. */
     double gain(int receiver) {
-        return Factor.overlap(channels[receiver], beam) / Dense.dot(beam, beam);
+        return Complex.overlap(channels[receiver], beam) / Dense.dot(beam, beam);
     }
 
     /** Returns the cheapest beam, at no particular norm. The array is reused. */

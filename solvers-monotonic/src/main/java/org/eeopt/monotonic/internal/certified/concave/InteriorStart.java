@@ -1,10 +1,8 @@
 package org.eeopt.monotonic.internal.certified.concave;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.eeopt.numerics.internal.Dense;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.CommonOps_DDRM;
+import org.eeopt.numerics.internal.MMatrix;
 
 /** Finds a point at which every constraint of a {@link LogProgram} has slack. All of them are linear in x. */
 final class InteriorStart {
@@ -52,29 +50,20 @@ final class InteriorStart {
 
     /** Solves d_k − Γ_k a_k·d = least_k among the links with a minimum rate, in units of the least powers. */
     private static double[] liftingDirection(LogProgram program, double[] least) {
-        int[] links = IntStream.range(0, least.length)
-                .filter(k -> program.targets[k] > 0)
-                .toArray();
-        DMatrixRMaj matrix = CommonOps_DDRM.identity(links.length);
-        DMatrixRMaj ones = new DMatrixRMaj(links.length, 1);
-        ones.fill(1);
-        for (int row = 0; row < links.length; row++) {
-            int k = links[row];
-            for (int column = 0; column < links.length; column++) {
-                int i = links[column];
-                matrix.add(
-                        row,
-                        column,
-                        -program.targets[k] / least[k] * program.coupling.gains(k)[i] * least[i]);
-            }
-        }
+        double[][] matrix = Dense.zeros(least.length, least.length);
         double[] direction = new double[least.length];
-        DMatrixRMaj solution = new DMatrixRMaj(links.length, 1);
-        if (links.length > 0 && CommonOps_DDRM.solve(matrix, ones, solution)) {
-            for (int row = 0; row < links.length; row++) {
-                direction[links[row]] = solution.get(row) * least[links[row]];
+        for (int k = 0; k < least.length; k++) {
+            if (program.targets[k] > 0) {
+                double[] gains = program.coupling.gains(k);
+                for (int i = 0; i < least.length; i++) {
+                    matrix[k][i] = -program.targets[k] / least[k] * gains[i] * least[i];
+                }
+                direction[k] = 1;
             }
+            matrix[k][k] += 1;
         }
+        boolean solved = MMatrix.solve(matrix, direction);
+        Arrays.setAll(direction, k -> solved ? direction[k] * least[k] : 0);
         return direction;
     }
 }

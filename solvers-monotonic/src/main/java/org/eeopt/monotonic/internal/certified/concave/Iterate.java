@@ -106,7 +106,7 @@ final class Iterate {
             // −∂²/∂s² of log R, of the slack, and of the barrier.
             double bend = program.weights[k] * rateSlope(k) * Math.max(0, rateSlope(k) - 1 / (1 + sinr[k]))
                     + multipliers[k] * program.targets[k] / sinr[k] / slacks[k];
-            addOuter(matrix, bend - worth, u);
+            Dense.addOuter(matrix, bend - worth, u, u);
             for (int j = 0; j < size; j++) {
                 matrix[k][j] += worth * u[j];
                 matrix[j][k] += worth * u[j];
@@ -116,21 +116,10 @@ final class Iterate {
             matrix[k][k] += costs[k] + program.weights[k] * slope * (program.exponents[k] - slope);
         }
         for (int r = size; r < slacks.length; r++) {
-            addOuter(matrix, multipliers[r] / slacks[r], normal(r));
+            double[] normal = normal(r);
+            Dense.addOuter(matrix, multipliers[r] / slacks[r], normal, normal);
         }
         return matrix;
-    }
-
-    private static void addOuter(double[][] matrix, double factor, double[] u) {
-        for (int i = 0; i < u.length; i++) {
-            double scale = factor * u[i];
-            if (scale != 0) {
-                double[] row = matrix[i];
-                for (int j = 0; j < u.length; j++) {
-                    row[j] += scale * u[j];
-                }
-            }
-        }
     }
 
     /** Returns ∂L/∂s_k. */

@@ -35,7 +35,7 @@ final class Attainability {
         STANDS
     }
 
-    private final Channels channels;
+    private final ReducedChannels channels;
     private final double[][] rows;
     private final Budget budget;
     private final BiConsumer<double[], Uplink> witness;
@@ -56,7 +56,7 @@ final class Attainability {
      * @param rows not negative. Row i, for each link i, has that link's entry alone, and it is at least 1
      * @param witness is shown all powers that meet the targets, within the rows or not, and their beams
      */
-    Attainability(Channels channels, double[][] rows, Budget budget, BiConsumer<double[], Uplink> witness) {
+    Attainability(ReducedChannels channels, double[][] rows, Budget budget, BiConsumer<double[], Uplink> witness) {
         this.channels = channels;
         this.rows = rows;
         this.budget = budget;

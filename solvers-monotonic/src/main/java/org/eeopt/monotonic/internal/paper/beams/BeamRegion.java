@@ -12,7 +12,7 @@ final class BeamRegion {
     /** The share by which limits are loosened, so that the rounding of their conversion excludes no point. */
     static final double SLACK = 1e-12;
 
-    final Channels channels;
+    final ReducedChannels channels;
     /** B / ln 2. */
     final double bitsPerNat;
     /** The most that each link may send in W, under its own limit and the shared ones. */
@@ -34,7 +34,7 @@ final class BeamRegion {
             rows.get(k)[k] = 1;
         }
         rows.addAll(sorted.loads(maxPower));
-        this.channels = new Channels(network, maxPower);
+        this.channels = new ReducedChannels(network, maxPower);
     }
 
     /** Returns the SINR that a rate needs, rounded down. */

@@ -27,12 +27,12 @@ final class Uplink {
     /** |g_kiᴴ b_i|² under those filters. */
     final double[][] gains;
 
-    private final Channels channels;
+    private final ReducedChannels channels;
     private final double[][] columns;
     private final double[][] residuals;
     private final double[] rest;
 
-    Uplink(Channels channels) {
+    Uplink(ReducedChannels channels) {
         int links = channels.links;
         this.channels = channels;
         this.beams = new double[links][channels.length];

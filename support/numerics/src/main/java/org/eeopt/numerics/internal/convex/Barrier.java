@@ -30,11 +30,7 @@ final class Barrier {
             slacks[box + i] = x[i];
             slacks[box + bounded + i] = 1 - x[i];
         }
-        double logarithms = 0;
-        for (double slack : slacks) {
-            logarithms += Math.log(slack);
-        }
-        value = least - margin + mu * logarithms;
+        value = BarrierSteps.merit(least - margin, mu, slacks);
     }
 
     /** Solves Σ μ / (F_j − t) = 1 for min F − t. Newton's method rises to the root from μ, as the sum is convex. */

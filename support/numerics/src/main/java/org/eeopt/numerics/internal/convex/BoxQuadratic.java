@@ -1,5 +1,6 @@
 package org.eeopt.numerics.internal.convex;
 
+import org.eeopt.numerics.internal.Cholesky;
 import org.eeopt.numerics.internal.Dense;
 import org.ejml.data.DMatrixRMaj;
 import org.jspecify.annotations.Nullable;
@@ -101,7 +102,7 @@ public final class BoxQuadratic {
                 matrix.unsafe_set(a, b, h[free[a]][free[b]] * (a == b ? RIDGE : 1));
             }
         }
-        double[] solution = Dense.solve(matrix, rightSide);
+        double[] solution = Cholesky.solve(matrix, rightSide);
         if (solution == null) {
             return null;
         }

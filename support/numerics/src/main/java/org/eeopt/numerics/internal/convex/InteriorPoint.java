@@ -2,6 +2,7 @@ package org.eeopt.numerics.internal.convex;
 
 import java.util.Arrays;
 import org.eeopt.core.internal.Budget;
+import org.eeopt.numerics.internal.Cholesky;
 import org.eeopt.numerics.internal.Dense;
 import org.ejml.data.DMatrixRMaj;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +16,6 @@ import org.jspecify.annotations.Nullable;
 public final class InteriorPoint {
     private static final int STEPS = 500;
     private static final int FINAL_STEPS = 12;
-    private static final double TO_BOUNDARY = 0.99;
     private static final double DUAL_SPREAD = 1e4;
 
     private final Program program;
@@ -169,16 +169,17 @@ public final class InteriorPoint {
             dualSteps[c] = pull[c] - duals[c] - stiffness[c] * slackSteps[c];
         }
         double slope = Dense.dot(gradient, direction);
-        if (!search(direction, reach(slacks, slackSteps, functions), barrier.value - rounding(), slope, mu)) {
+        if (!search(
+                direction, BarrierSteps.reach(slacks, slackSteps, functions), barrier.value - rounding(), slope, mu)) {
             return true;
         }
-        Dense.add(duals, reach(duals, dualSteps, 0), dualSteps);
+        Dense.add(duals, BarrierSteps.reach(duals, dualSteps, 0), dualSteps);
         return slope <= mu;
     }
 
     /** Halves a step until the barrier rises enough above the floor, and moves there. Returns whether it did. */
     private boolean search(double[] direction, double longest, double floor, double slope, double mu) {
-        for (double length = longest; length > 1e-12 * longest; length /= 2) {
+        return BarrierSteps.backtrack(longest, length -> {
             double[] x = point.moved(length, direction);
             Evaluation next = program.at(x);
             Evaluation nextRows = limits.at(x);
@@ -187,8 +188,8 @@ public final class InteriorPoint {
                 rows = nextRows;
                 return true;
             }
-        }
-        return false;
+            return false;
+        });
     }
 
     /** Returns the gradient of each F_j − t, with t eliminated from the Newton system, and then of each C_c. */
@@ -213,23 +214,12 @@ public final class InteriorPoint {
             }
             DMatrixRMaj shifted = new DMatrixRMaj(matrix);
             point.addMetric(shifted, trial);
-            double[] direction = Dense.solve(shifted, gradient.clone());
+            double[] direction = Cholesky.solve(shifted, gradient.clone());
             if (direction != null) {
                 shift = trial;
                 return direction;
             }
         }
         return null;
-    }
-
-    /** Returns the longest step, up to 1, that keeps the entries from this index on well above zero. */
-    private static double reach(double[] values, double[] steps, int from) {
-        double length = 1;
-        for (int c = from; c < values.length; c++) {
-            if (steps[c] < 0) {
-                length = Math.min(length, -TO_BOUNDARY * values[c] / steps[c]);
-            }
-        }
-        return length;
     }
 }

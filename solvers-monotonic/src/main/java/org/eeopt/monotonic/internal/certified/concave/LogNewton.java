@@ -2,11 +2,12 @@ package org.eeopt.monotonic.internal.certified.concave;
 
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
+import org.eeopt.numerics.internal.Cholesky;
 import org.eeopt.numerics.internal.Dense;
 import org.eeopt.numerics.internal.Numerics;
+import org.eeopt.numerics.internal.convex.BarrierSteps;
 import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.factory.LinearSolverFactory_DDRM;
-import org.ejml.interfaces.linsol.LinearSolverDense;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Primal-dual Newton steps on a {@link LogProgram}, with a line search on the barrier function f + μ Σ log c_r. Every
@@ -14,25 +15,27 @@ import org.ejml.interfaces.linsol.LinearSolverDense;
  *
  * <p>A step is first taken straight in y, which can cross decades. If that fails it is taken straight in x, where the
  * constraints are flat, so that an iterate near one of them can slide along it.
+ *
+ * <p>It shares {@link Cholesky} and {@link BarrierSteps} with the general {@code InteriorPoint}. That one steps only
+ * along straight lines, damps a matrix only if it is indefinite, and lowers μ to a KKT residual and not to a gap.
  */
-final class InteriorPoint {
+final class LogNewton {
     private static final double FIRST_BARRIER = 0.1;
     private static final double BARRIER_CUT = 0.1;
     private static final double LONGEST_STEP = 8;
-    private static final double TO_BOUNDARY = 0.99;
     private static final double SUFFICIENT_RISE = 1e-4;
-    private static final int HALVINGS = 40;
+
+    /** The share of a slack or a multiplier that a step must leave. */
+    private static final double KEPT = 1 - BarrierSteps.TO_BOUNDARY;
 
     private final LogProgram program;
-    private final LinearSolverDense<DMatrixRMaj> cholesky;
     private final double[] multipliers;
     private Iterate point;
     private double barrier = FIRST_BARRIER;
 
-    InteriorPoint(LogProgram program, Iterate start) {
+    LogNewton(LogProgram program, Iterate start) {
         this.program = program;
         point = start;
-        cholesky = LinearSolverFactory_DDRM.chol(program.size);
         multipliers = central();
     }
 
@@ -50,19 +53,21 @@ final class InteriorPoint {
      * @param gap the duality gap to aim for, below which μ is not lowered
      */
     boolean step(double gap) {
-        if (!factor()) {
+        Cholesky system = factor();
+        if (system == null) {
             return false;
         }
         double[] gradient = point.gradient(central());
-        double[] direction = solve(gradient);
+        double[] direction = system.solve(gradient.clone());
         if (Dense.dot(gradient, direction) <= barrier) {
             barrier = Math.min(barrier, Math.max(BARRIER_CUT * barrier, gap / multipliers.length));
             gradient = point.gradient(central());
-            direction = solve(gradient);
+            direction = system.solve(gradient.clone());
         }
-        double slope = Dense.dot(gradient, direction);
-        double longest = Arrays.stream(direction).map(Math::abs).max().orElseThrow();
-        double length = Math.min(1, LONGEST_STEP / longest);
+        return search(direction, Dense.dot(gradient, direction));
+    }
+
+    private boolean search(double[] direction, double slope) {
         double[] changes = new double[multipliers.length];
         for (int r = 0; r < changes.length; r++) {
             changes[r] = Dense.dot(point.normal(r), direction) / point.slacks[r];
@@ -70,30 +75,30 @@ final class InteriorPoint {
 
         // Near the optimum a step gains less than rounding can show, yet it still shrinks the gradient.
         double least = merit(point) - program.problem.roundoff() * (Math.abs(point.value) + program.size);
-        for (int halving = 0; halving < HALVINGS; halving++, length /= 2) {
+        return BarrierSteps.backtrack(Math.min(1, LONGEST_STEP / Dense.largest(direction)), length -> {
             Iterate trial = moved(direction, length, Math::exp);
             double wanted = least + SUFFICIENT_RISE * length * slope;
             if (!accepts(trial, wanted)) {
                 trial = moved(direction, length, change -> 1 + change);
             }
-            if (accepts(trial, wanted)) {
-                for (int r = 0; r < changes.length; r++) {
-                    // λc = μ, linearized over the step that was taken.
-                    double newton = barrier / point.slacks[r] - multipliers[r] * length * changes[r];
-                    multipliers[r] = Math.max(newton, (1 - TO_BOUNDARY) * barrier / trial.slacks[r]);
-                }
-                point = trial;
-                return true;
+            if (!accepts(trial, wanted)) {
+                return false;
             }
-        }
-        return false;
+            for (int r = 0; r < changes.length; r++) {
+                // λc = μ, linearized over the step that was taken.
+                double newton = barrier / point.slacks[r] - multipliers[r] * length * changes[r];
+                multipliers[r] = Math.max(newton, KEPT * barrier / trial.slacks[r]);
+            }
+            point = trial;
+            return true;
+        });
     }
 
     /**
      * Factors the Newton matrix. The objective is almost linear in a weak link's y, so the diagonal is raised by the
      * residual, which keeps such a step short and fades at the optimum. It is raised further if rounding demands it.
      */
-    private boolean factor() {
+    private @Nullable Cholesky factor() {
         double[][] matrix = point.newtonMatrix(multipliers);
         double[] magnitudes = new double[program.size];
         double[] residual = point.gradient(multipliers, magnitudes);
@@ -102,17 +107,12 @@ final class InteriorPoint {
             for (int j = 0; j < residual.length; j++) {
                 damped.add(j, j, Math.abs(residual[j]) / LONGEST_STEP + shift * (matrix[j][j] + magnitudes[j]));
             }
-            if (cholesky.setA(damped)) {
-                return true;
+            Cholesky system = Cholesky.of(damped);
+            if (system != null) {
+                return system;
             }
         }
-        return false;
-    }
-
-    private double[] solve(double[] gradient) {
-        DMatrixRMaj direction = new DMatrixRMaj(gradient.length, 1);
-        cholesky.solve(new DMatrixRMaj(gradient), direction);
-        return direction.getData();
+        return null;
     }
 
     /** Returns μ / c, the multipliers at which L has the barrier function's gradient. */
@@ -128,7 +128,7 @@ final class InteriorPoint {
 
     private boolean accepts(Iterate trial, double wanted) {
         for (int r = 0; r < multipliers.length; r++) {
-            if (trial.slacks[r] < (1 - TO_BOUNDARY) * point.slacks[r]) {
+            if (trial.slacks[r] < KEPT * point.slacks[r]) {
                 return false;
             }
         }
@@ -136,6 +136,6 @@ final class InteriorPoint {
     }
 
     private double merit(Iterate at) {
-        return at.value + barrier * Arrays.stream(at.slacks).map(Math::log).sum();
+        return BarrierSteps.merit(at.value, barrier, at.slacks);
     }
 }

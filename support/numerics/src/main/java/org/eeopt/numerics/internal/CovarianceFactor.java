@@ -1,4 +1,4 @@
-package org.eeopt.monotonic.internal.rates;
+package org.eeopt.numerics.internal;
 
 import java.util.Arrays;
 
@@ -6,10 +6,10 @@ import java.util.Arrays;
  * The Cholesky factor L of C = I + Σ w_i v_i v_iᴴ, built by one set of Givens rotations for each vector.
  *
  * <p>C is never formed, so the relative error grows only with the square root of its condition number. This stands in
- * for EJML in the search's inner loop, where the matrices are tiny and nothing may be allocated. Complex vectors hold
- * their real and imaginary parts interleaved.
+ * for EJML in the search's inner loop, where the matrices are tiny and nothing may be allocated. Vectors are
+ * {@link Complex}.
  */
-public final class Factor {
+public final class CovarianceFactor {
     private final int size;
     private final double[] diagonal;
     /** Column j's entries below the diagonal start at 2 (j · size + j + 1). */
@@ -18,7 +18,7 @@ public final class Factor {
     private final double[] work;
 
     /** Creates the factor of a matrix of this size. */
-    public Factor(int size) {
+    public CovarianceFactor(int size) {
         this.size = size;
         this.diagonal = new double[size];
         this.columns = new double[2 * size * size];
@@ -98,42 +98,16 @@ public final class Factor {
     }
 
     /** Returns vᴴC⁻¹v. */
-    double form(double[] v) {
+    public double form(double[] v) {
         return whiten(v, work);
     }
 
     /** Returns log det C. */
-    double logDeterminant() {
+    public double logDeterminant() {
         double sum = 0;
         for (double pivot : diagonal) {
             sum += Math.log(pivot);
         }
         return 2 * sum;
-    }
-
-    /** Returns |xᴴy|². */
-    public static double overlap(double[] x, double[] y) {
-        double re = 0;
-        double im = 0;
-        for (int i = 0; i < x.length; i += 2) {
-            re += x[i] * y[i] + x[i + 1] * y[i + 1];
-            im += x[i] * y[i + 1] - x[i + 1] * y[i];
-        }
-        return re * re + im * im;
-    }
-
-    /**
-     * Returns ‖x‖²‖y‖² − |xᴴy|², as Lagrange's sum of squares, which does not cancel when x and y are near parallel.
-     */
-    static double separation(double[] x, double[] y) {
-        double sum = 0;
-        for (int i = 0; i < x.length; i += 2) {
-            for (int j = i + 2; j < x.length; j += 2) {
-                double re = x[i] * y[j] - x[i + 1] * y[j + 1] - x[j] * y[i] + x[j + 1] * y[i + 1];
-                double im = x[i] * y[j + 1] + x[i + 1] * y[j] - x[j] * y[i + 1] - x[j + 1] * y[i];
-                sum += re * re + im * im;
-            }
-        }
-        return sum;
     }
 }
