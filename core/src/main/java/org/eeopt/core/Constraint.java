@@ -40,8 +40,8 @@ public sealed interface Constraint {
     }
 
     /** A minimum rate for each link. */
-    final class MinRate extends SizedConstraint implements Constraint {
-        private final PerLink rate;
+    final class MinRate implements Constraint {
+        final PerLink rate;
 
         private MinRate(PerLink rate) {
             this.rate = rate;
@@ -50,11 +50,6 @@ public sealed interface Constraint {
         /** Returns a link's minimum rate in bit/s. */
         public double rate(int link) {
             return rate.get(link);
-        }
-
-        @Override
-        void checkLinks(int links) {
-            rate.fit(links);
         }
 
         @Override
@@ -102,8 +97,8 @@ public sealed interface Constraint {
     }
 
     /** A limit on the power that reaches a protected receiver. */
-    final class Interference extends SizedConstraint implements Constraint {
-        private final PerLink gains;
+    final class Interference implements Constraint {
+        final PerLink gains;
         private final double limit;
 
         private Interference(PerLink gains, double limit) {
@@ -119,11 +114,6 @@ public sealed interface Constraint {
         /** Returns the limit in W. */
         public double limit() {
             return limit;
-        }
-
-        @Override
-        void checkLinks(int links) {
-            gains.fit(links);
         }
 
         @Override

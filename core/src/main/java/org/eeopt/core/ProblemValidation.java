@@ -41,8 +41,10 @@ final class ProblemValidation {
     static void checkSizes(List<Constraint> constraints, int links) {
         for (int n = 0; n < constraints.size(); n++) {
             try {
-                if (constraints.get(n) instanceof SizedConstraint sized) {
-                    sized.checkLinks(links);
+                if (constraints.get(n) instanceof Constraint.MinRate minimum) {
+                    minimum.rate.fit(links);
+                } else if (constraints.get(n) instanceof Constraint.Interference temperature) {
+                    temperature.gains.fit(links);
                 }
             } catch (InvalidProblemException e) {
                 throw Checks.within("constraints[" + n + "]", e);

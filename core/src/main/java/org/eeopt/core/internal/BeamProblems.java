@@ -14,8 +14,7 @@ import org.eeopt.core.UnsupportedProblemException;
 
 /** What the solvers that choose beams have in common. */
 public final class BeamProblems {
-    private static final List<Kind> OBJECTIVES =
-            List.of(Kind.GEE, Kind.WMEE, Kind.SUM_RATE, Kind.MIN_POWER);
+    private static final List<Kind> OBJECTIVES = List.of(Kind.GEE, Kind.WMEE, Kind.SUM_RATE, Kind.MIN_POWER);
 
     private BeamProblems() {}
 

@@ -155,26 +155,21 @@ public record Formula(Term term, Combination combination) {
      * @param watts each link's {@link #watts}
      */
     public double score(Objective weights, double[] rates, double[] watts) {
-        double sum = 0;
+        double total = combination == Combination.MINIMUM ? Double.POSITIVE_INFINITY : 0;
         double denominator = 0;
-        double least = Double.POSITIVE_INFINITY;
         for (int k = 0; k < rates.length; k++) {
             double weight = weights.weight(k);
             double above = numerator(rates[k], watts[k]);
             double below = denominator(watts[k]);
-            sum += switch (combination) {
-                case SUM, MINIMUM -> weight * (above / below);
-                case PRODUCT -> weight == 0 ? 0 : weight * (Math.log(above) - Math.log(below));
-                case RATIO_OF_SUMS -> weight * above;
+            total = switch (combination) {
+                case SUM -> total + weight * (above / below);
+                case MINIMUM -> Math.min(total, weight * (above / below));
+                case PRODUCT -> weight == 0 ? total : total + weight * (Math.log(above) - Math.log(below));
+                case RATIO_OF_SUMS -> total + weight * above;
             };
             denominator += below;
-            least = Math.min(least, weight * (above / below));
         }
-        double value = switch (combination) {
-            case SUM, PRODUCT -> sum;
-            case MINIMUM -> least;
-            case RATIO_OF_SUMS -> sum / denominator;
-        };
+        double value = combination == Combination.RATIO_OF_SUMS ? total / denominator : total;
         return isMinimized() ? -value : value;
     }
 

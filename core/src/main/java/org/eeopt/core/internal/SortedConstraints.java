@@ -8,7 +8,9 @@ public record SortedConstraints(
     /** Sorts inequalities, and drops none. */
     public static SortedConstraints of(List<Inequality> all) {
         SortedConstraints sorted = new SortedConstraints(
-                only(Inequality.Rate.class, all), only(Inequality.Linear.class, all), only(Inequality.Custom.class, all));
+                only(Inequality.Rate.class, all),
+                only(Inequality.Linear.class, all),
+                only(Inequality.Custom.class, all));
         if (sorted.rates.size() + sorted.linears.size() + sorted.customs.size() < all.size()) {
             throw new IllegalStateException("a form of inequality has no list");
         }

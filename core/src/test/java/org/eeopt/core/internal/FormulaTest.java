@@ -50,7 +50,8 @@ class FormulaTest {
         assertThat(problem.value(POWERS)).isCloseTo(expected.value, withinPercentage(1e-11));
         assertThat(problem.logValue(POWERS)).isCloseTo(Math.log(expected.value), withinPercentage(1e-11));
         assertThat(program.ratio(POWERS)).isCloseTo(expected.ratio, withinPercentage(1e-11));
-        assertThat(FractionalProgram.of(program::numerators, program::denominators).ratio(POWERS))
+        assertThat(FractionalProgram.of(program::numerators, program::denominators)
+                        .ratio(POWERS))
                 .isCloseTo(expected.ratio, withinPercentage(1e-11));
         assertThat(Formula.of(kind).unit()).isEqualTo(expected.unit);
         assertThat(Formula.of(kind).isHeldAtZero(2, k -> 1, k -> k == 0)).isEqualTo(expected.zeroedByOneLink);
@@ -63,8 +64,10 @@ class FormulaTest {
         Formula formula = Formula.of(kind);
         Objective objective = problem(kind).objective();
         double score = formula.score(objective, new double[] {2, 3}, new double[] {4, 10});
-        assertThat(formula.score(objective, new double[] {3, 4}, new double[] {4, 10})).isGreaterThanOrEqualTo(score);
-        assertThat(formula.score(objective, new double[] {2, 3}, new double[] {5, 11})).isLessThanOrEqualTo(score);
+        assertThat(formula.score(objective, new double[] {3, 4}, new double[] {4, 10}))
+                .isGreaterThanOrEqualTo(score);
+        assertThat(formula.score(objective, new double[] {2, 3}, new double[] {5, 11}))
+                .isLessThanOrEqualTo(score);
     }
 
     @Test

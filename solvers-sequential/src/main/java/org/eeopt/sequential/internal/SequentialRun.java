@@ -76,9 +76,7 @@ final class SequentialRun {
         if (previous == value) {
             return 0;
         }
-        return metric.formula.isLogarithmic()
-                ? -Math.expm1(previous - value)
-                : Math.abs(value - previous) / value;
+        return metric.formula.isLogarithmic() ? -Math.expm1(previous - value) : Math.abs(value - previous) / value;
     }
 
     private void iterate() {

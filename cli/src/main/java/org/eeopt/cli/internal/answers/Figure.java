@@ -4,8 +4,8 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Locale;
-import org.eeopt.core.Objective;
 import org.eeopt.core.Solution;
+import org.eeopt.core.internal.Formula;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,7 +28,7 @@ public record Figure(@Nullable Double plain, double log) {
     }
 
     public static Figure of(Solution solution, double number, double log) {
-        boolean product = solution.problem().objective().kind() == Objective.Kind.WPEE;
+        boolean product = Formula.of(solution.problem()).isLogarithmic();
         boolean underflows = product && number < Double.MIN_NORMAL && Double.isFinite(log);
         return new Figure(Double.isFinite(number) && !underflows ? number : null, log);
     }

@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.UnaryOperator;
-import org.eeopt.campaigns.internal.folder.CampaignCharts;
 import org.eeopt.campaigns.internal.sweep.SweepAxis;
 import org.eeopt.campaigns.internal.sweep.SweepStep;
 import org.eeopt.cli.internal.answers.Answer;
@@ -26,6 +25,7 @@ import org.eeopt.core.Problem;
 import org.eeopt.core.Solution;
 import org.eeopt.core.Solver;
 import org.eeopt.core.Status;
+import org.eeopt.core.internal.Formula;
 import org.eeopt.files.internal.Names;
 import org.eeopt.files.internal.json.ProblemEntry;
 import org.jspecify.annotations.Nullable;
@@ -93,12 +93,12 @@ final class SweepCommand implements Callable<Integer> {
             if (steps.stream().anyMatch(step -> step.solved() > 0 && !isFinite(step))) {
                 terminal.warn("values that do not fit a double are left empty. Make the weights sum to 1");
             }
-            String unit = CampaignCharts.unit(objective);
+            String unit = Formula.of(objective).unit();
             files.chart.write(
                     terminal,
                     inputs,
                     steps.stream().anyMatch(SweepCommand::isFinite),
-                    () -> UserCharts.sweep(axis, steps, CampaignCharts.title(objective), unit, solver.name(), count));
+                    () -> UserCharts.sweep(axis, steps, Formula.title(objective), unit, solver.name(), count));
         }
         return batch.finish(terminal);
     }

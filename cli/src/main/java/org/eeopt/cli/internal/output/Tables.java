@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Collectors;
-import org.eeopt.campaigns.internal.folder.CampaignCharts;
 import org.eeopt.cli.internal.answers.Answer;
 import org.eeopt.cli.internal.answers.Figure;
 import org.eeopt.core.ComplexVector;
 import org.eeopt.core.Objective;
 import org.eeopt.core.Solution;
 import org.eeopt.core.Status;
+import org.eeopt.core.internal.Formula;
 
 /** Answers for people to read. Numbers have seven digits, and a bound is rounded outward, so that it still holds. */
 public final class Tables {
@@ -106,9 +106,9 @@ public final class Tables {
         };
     }
 
-    /** WPEE's unit depends on its weights, and is left out. */
+    /** Returns the objective's unit after a space, or nothing if it has none. */
     public static String unit(Objective.Kind kind) {
-        return (" " + CampaignCharts.unit(kind)).stripTrailing();
+        return (" " + Formula.of(kind).unit()).stripTrailing();
     }
 
     public static String value(Solution solution) {

@@ -12,9 +12,12 @@ import org.jspecify.annotations.Nullable;
 public interface SinrKernel {
     /** Returns the kernel of a network under these power limits. */
     static SinrKernel of(SinrNetwork network, double[] maxPower) {
-        return network instanceof ScalarNetwork scalar
-                ? new ScalarKernel(scalar, maxPower)
-                : new LmmseKernel((LmmseNetwork) network, maxPower);
+        if (network instanceof ScalarNetwork scalar) {
+            return new ScalarKernel(scalar, maxPower);
+        } else if (network instanceof LmmseNetwork lmmse) {
+            return new LmmseKernel(lmmse, maxPower);
+        }
+        throw new IllegalStateException(network.getClass() + " has no kernel");
     }
 
     /** Returns K. */

@@ -18,6 +18,7 @@ import org.eeopt.charts.internal.Chart;
 import org.eeopt.charts.internal.Pen;
 import org.eeopt.core.Objective;
 import org.eeopt.core.Status;
+import org.eeopt.core.internal.Formula;
 
 /**
  * The charts of a campaign's summary. One axis of the grid runs across: the numeric one with the most values, or else
@@ -93,25 +94,6 @@ public final class CampaignCharts {
         return charts;
     }
 
-    /** Returns the name of an objective's values. */
-    public static String title(Objective.Kind objective) {
-        return switch (objective) {
-            case SUM_RATE -> "Sum rate";
-            case MIN_POWER -> "Total power";
-            case GEE, WMEE, WSEE, WPEE -> objective.name();
-        };
-    }
-
-    /** Returns the unit of an objective's values, which may be empty. */
-    public static String unit(Objective.Kind objective) {
-        return switch (objective) {
-            case GEE, WMEE, WSEE -> "bit/J";
-            case WPEE -> "";
-            case SUM_RATE -> "bit/s";
-            case MIN_POWER -> "W";
-        };
-    }
-
     private Chart value(Panel panel) {
         Objective.Kind objective = campaign.objective(panel.points.get(0));
         // A product of efficiencies may not fit a double, or may span more decades than an axis can label.
@@ -119,16 +101,18 @@ public final class CampaignCharts {
                 Arrays.stream(cells(panel, "mean")).filter(Double::isFinite).summaryStatistics();
         boolean vast = count(panel, "log_mean") > means.getCount()
                 || (count(panel, "log_mean") == means.getCount() && means.getMax() > WIDEST * means.getMin());
+        String title = Formula.title(objective);
+        String unit = Formula.of(objective).unit();
         MeansPlot plot = vast
-                ? new MeansPlot(axis(), curves(panel, "log_mean", "log_ci95", 1), "ln " + title(objective), "")
-                : new MeansPlot(axis(), curves(panel, "mean", "ci95", 1), title(objective), unit(objective));
+                ? new MeansPlot(axis(), curves(panel, "log_mean", "log_ci95", 1), "ln " + title, "")
+                : new MeansPlot(axis(), curves(panel, "mean", "ci95", 1), title, unit);
         String stopped = " solves stopped at a limit";
-        return chart(panel, title(objective), plot, "solved", "a feasible point", stopped);
+        return chart(panel, title, plot, "solved", "a feasible point", stopped);
     }
 
     private Chart gap(Panel panel) {
         MeansPlot plot = new MeansPlot(axis(), curves(panel, "gap", "gap_ci95", 100), "Gap to the optimum", "%");
-        String subject = title(campaign.objective(panel.points.get(0))) + " gap";
+        String subject = Formula.title(campaign.objective(panel.points.get(0))) + " gap";
         return chart(panel, subject, plot, "gaps", "a gap", " solves hit a limit: gaps are to the best value");
     }
 

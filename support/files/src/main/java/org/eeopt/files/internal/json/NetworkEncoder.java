@@ -58,8 +58,10 @@ final class NetworkEncoder {
         problem.put("bandwidth", first.bandwidth()).perLink("noise", first::noise);
         if (first instanceof ScalarNetwork scalar) {
             scalar(scalar, problem);
+        } else if (first instanceof LmmseNetwork vectors) {
+            lmmse(vectors, problem);
         } else {
-            lmmse((LmmseNetwork) first, problem);
+            throw new IllegalStateException(first.getClass() + " has no writer");
         }
     }
 

@@ -5,13 +5,14 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.eeopt.core.Constraint;
 import org.eeopt.core.InvalidProblemException;
 import org.eeopt.core.Network;
 import org.eeopt.core.Objective;
 import org.eeopt.core.PowerModel;
 import org.eeopt.core.Problem;
 import org.eeopt.core.TabulatedPowerModel;
+import org.eeopt.core.internal.Inequality;
+import org.eeopt.core.internal.SortedConstraints;
 import org.eeopt.files.internal.Names;
 import org.eeopt.files.internal.Quantity;
 
@@ -75,16 +76,9 @@ final class ProblemDecoder {
 
     /** Returns the rate that some link must reach. */
     private static double leastRateOfALink(Problem problem) {
-        double most = 0;
-        for (Constraint constraint : problem.constraints()) {
-            if (constraint instanceof Constraint.MinSumRate sum) {
-                most = Math.max(most, sum.rate() / problem.links());
-            }
-            for (int k = 0; k < problem.links() && constraint instanceof Constraint.MinRate each; k++) {
-                most = Math.max(most, each.rate(k));
-            }
-        }
-        return most;
+        SortedConstraints sorted = SortedConstraints.of(Inequality.of(problem));
+        return Arrays.stream(sorted.minRates(problem.links(), 1))
+                .reduce(sorted.minSumRate() / problem.links(), Math::max);
     }
 
     private static boolean isAnEfficiency(double[] factors) {
