@@ -2,8 +2,8 @@ package org.eeopt.sequential.internal;
 
 import java.util.Arrays;
 import org.eeopt.core.internal.Budget;
-import org.eeopt.numerics.internal.convex.Candidate;
 import org.eeopt.numerics.internal.Dense;
+import org.eeopt.numerics.internal.convex.Candidate;
 import org.eeopt.numerics.internal.convex.Evaluation;
 import org.eeopt.numerics.internal.convex.Interior;
 import org.eeopt.numerics.internal.convex.InteriorPoint;

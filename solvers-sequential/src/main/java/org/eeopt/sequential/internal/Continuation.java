@@ -2,9 +2,9 @@ package org.eeopt.sequential.internal;
 
 import java.util.function.Function;
 import org.eeopt.core.internal.Budget;
+import org.eeopt.numerics.internal.Dense;
 import org.eeopt.numerics.internal.convex.BoxQuadratic;
 import org.eeopt.numerics.internal.convex.Candidate;
-import org.eeopt.numerics.internal.Dense;
 import org.eeopt.sequential.internal.rates.Minorant;
 import org.eeopt.sequential.internal.rates.RateModel;
 import org.eeopt.sequential.internal.rates.RateSample;

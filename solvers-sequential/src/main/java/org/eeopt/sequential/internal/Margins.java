@@ -9,8 +9,8 @@ import org.eeopt.sequential.internal.rates.Rates;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The share by which each inequality of a {@link FeasibleSet} holds at one point: every R / minimum − 1, then every 1 − aᵀx,
- * then every (c⁺ − c⁻) / size. The rates and the custom functions may be minorants.
+ * The share by which each inequality of a {@link FeasibleSet} holds at one point: every R / minimum − 1, then every 1 −
+ * aᵀx, then every (c⁺ − c⁻) / size. The rates and the custom functions may be minorants.
  */
 final class Margins implements Evaluation {
     private final FeasibleSet region;

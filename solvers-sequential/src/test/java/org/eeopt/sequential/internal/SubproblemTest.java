@@ -9,11 +9,11 @@ import java.util.SplittableRandom;
 import org.eeopt.core.Objective;
 import org.eeopt.core.Problem;
 import org.eeopt.core.internal.Budget;
-import org.eeopt.sequential.Problems;
-import org.eeopt.numerics.internal.convex.Candidate;
 import org.eeopt.numerics.internal.Dense;
+import org.eeopt.numerics.internal.convex.Candidate;
 import org.eeopt.numerics.internal.convex.Evaluation;
 import org.eeopt.numerics.internal.convex.Program;
+import org.eeopt.sequential.Problems;
 import org.eeopt.sequential.internal.rates.Minorant;
 import org.eeopt.sequential.internal.rates.RateModel;
 import org.eeopt.sequential.internal.rates.RateSample;
@@ -100,7 +100,8 @@ class SubproblemTest {
         Random random = new Random(2);
         for (int n = 0; n < 60; n++) {
             Problem plain = Problems.ordinary(random, Objective.Kind.values()[n % 6], kindOfModel, 1 + n % 7);
-            FeasibleSet region = new FeasibleSet(Problems.constrained(random, plain, n < 30 && n % 6 < 5 ? 0 : 0b1101, 0.2));
+            FeasibleSet region =
+                    new FeasibleSet(Problems.constrained(random, plain, n < 30 && n % 6 < 5 ? 0 : 0b1101, 0.2));
             double[] start =
                     FeasibilityPhase.find(region, random.doubles(plain.links()).toArray(), Budget.unlimited());
             Metric metric = new Metric(region.problem, region.maxPower);

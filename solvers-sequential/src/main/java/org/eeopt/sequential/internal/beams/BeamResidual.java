@@ -1,8 +1,8 @@
 package org.eeopt.sequential.internal.beams;
 
 import java.util.Arrays;
-import org.eeopt.numerics.internal.convex.Candidate;
 import org.eeopt.numerics.internal.Dense;
+import org.eeopt.numerics.internal.convex.Candidate;
 
 /**
  * The KKT residual of a problem with beams. The Lagrangian's gradient in a beam v is 2Gv, where

@@ -9,8 +9,8 @@ import org.ejml.data.DMatrixRMaj;
  * amplitude s_k = Re(h_kkᴴv_k), the noise and interference I_k = 1 + Σ_{i≠k} |h_kiᴴv_i|², and the power ‖v_k‖². The
  * first is linear in x, and the others are convex.
  *
- * <p>The SINR is at least s_k² / I_k, and equals it once v_k is {@link BeamCoordinates#aligned aligned}. So nothing is lost
- * by dropping the imaginary part, and the Newton matrix is not singular along the phases.
+ * <p>The SINR is at least s_k² / I_k, and equals it once v_k is {@link BeamCoordinates#aligned aligned}. So nothing is
+ * lost by dropping the imaginary part, and the Newton matrix is not singular along the phases.
  */
 final class BeamSample {
     final BeamSpace space;
