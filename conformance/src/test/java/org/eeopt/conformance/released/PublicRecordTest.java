@@ -14,8 +14,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Holds the product to the records in {@code compatibility/}. With {@code -Deeopt.record}, it adds what is new. */
 class PublicRecordTest {
-    private static final String HOW_TO_ADD =
-            "mvn test -pl conformance -am -Dtest=PublicRecordTest -Dsurefire.failIfNoSpecifiedTests=false -Deeopt.record";
+    private static final String HOW_TO_ADD = "mvn test -pl conformance -am -Dtest=PublicRecordTest"
+            + " -Dsurefire.failIfNoSpecifiedTests=false -Deeopt.record";
 
     @TempDir
     Path scratch;
