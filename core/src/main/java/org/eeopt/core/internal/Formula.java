@@ -164,13 +164,21 @@ public record Formula(Term term, Combination combination) {
             total = switch (combination) {
                 case SUM -> total + weight * (above / below);
                 case MINIMUM -> Math.min(total, weight * (above / below));
-                case PRODUCT -> weight == 0 ? total : total + weight * (Math.log(above) - Math.log(below));
+                case PRODUCT -> weight == 0 ? total : total + weight * logRatio(above, below);
                 case RATIO_OF_SUMS -> total + weight * above;
             };
             denominator += below;
         }
         double value = combination == Combination.RATIO_OF_SUMS ? total / denominator : total;
         return isMinimized() ? -value : value;
+    }
+
+    /** Takes one logarithm, or two where the quotient would leave the range of doubles. */
+    private static double logRatio(double above, double below) {
+        double ratio = above / below;
+        return ratio >= Double.MIN_NORMAL && ratio <= Double.MAX_VALUE
+                ? Math.log(ratio)
+                : Math.log(above) - Math.log(below);
     }
 
     /** Returns |bound − value| / |value|, given the two, or their logarithms if the formula {@link #isLogarithmic}. */
