@@ -23,6 +23,7 @@ public final class BestLinkSolver implements Solver {
         if (problem.validate().objective().kind().isMinimized()) {
             throw new UnsupportedProblemException(name(), "it only maximizes");
         }
+        long start = System.nanoTime();
         double[] limits = problem.maxPower();
         Solution.Builder answer = Solution.builder(problem, name());
         double best = Double.NEGATIVE_INFINITY;
@@ -34,6 +35,7 @@ public final class BestLinkSolver implements Solver {
                 answer.powers(powers);
             }
         }
+        answer.seconds((System.nanoTime() - start) * 1e-9);
         return best == Double.NEGATIVE_INFINITY
                 ? answer.message("no link alone meets the constraints").build(Status.FAILED)
                 : answer.build(Status.FEASIBLE);

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -84,6 +85,31 @@ class ClusterIT {
         driver.assertExit(0);
         assertThat(driver.out()).startsWith("Solves: 4. Already done: 0. Failed: 0.");
         assertSummaryOfThreads(campaign);
+    }
+
+    @Test
+    void aUsersSolverReachesAnExecutor() throws Exception {
+        Path own = folder.resolve("own");
+        Path services = Files.createDirectories(own.resolve("META-INF/services"));
+        Files.writeString(services.resolve("org.eeopt.core.Solver"), "BestLinkSolver\n");
+        String jar = folder.resolve("own.jar").toString();
+        tool("javac", "-cp", System.getProperty("eeopt.jar"), "-d", own.toString(), "../examples/BestLinkSolver.java");
+        tool("jar", "cf", jar, "-C", own.toString(), ".");
+        Path campaign = Files.writeString(folder.resolve("campaign.json"), """
+                {"scenario": "rayleigh", "drops": 4, "solvers": ["best-link"]}
+                """);
+        String master = spark.master();
+        spark.worker(master);
+        spark.worker(master);
+
+        Program driver = spark.submit(master, campaign, out, "--jars", jar);
+        driver.assertExit(0);
+        assertThat(driver.out()).startsWith("Solves: 4. Already done: 0. Failed: 0.");
+    }
+
+    private static void tool(String name, String... args) {
+        ToolProvider tool = ToolProvider.findFirst(name).orElseThrow();
+        assertThat(tool.run(System.out, System.err, args)).isZero();
     }
 
     @Test

@@ -84,7 +84,7 @@ final class Spark implements AutoCloseable {
     }
 
     /** Submits the jar as the spark-submit script does. No task starts before two cores are there. */
-    Program submit(String master, Path campaign, Path out) throws IOException {
+    Program submit(String master, Path campaign, Path out, String... flags) throws IOException {
         List<String> args = new ArrayList<>(List.of("--master", master));
         for (String setting : List.of(
                 "spark.ui.enabled=false",
@@ -95,6 +95,7 @@ final class Spark implements AutoCloseable {
                 "spark.executor.extraJavaOptions=" + QUICK_START)) {
             args.addAll(List.of("--conf", setting));
         }
+        args.addAll(List.of(flags));
         args.addAll(List.of(System.getProperty("eeopt.jar"), campaign.toString(), "--out", out.toString()));
         return start("org.apache.spark.deploy.SparkSubmit", args);
     }

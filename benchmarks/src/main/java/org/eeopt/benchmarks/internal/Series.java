@@ -3,7 +3,7 @@ package org.eeopt.benchmarks.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.eeopt.benchmarks.internal.workloads.Solvers;
+import org.eeopt.benchmarks.internal.workloads.SolverVariants;
 import org.eeopt.benchmarks.internal.workloads.Workload;
 import org.eeopt.core.Objective.Kind;
 import org.eeopt.files.internal.Names;
@@ -55,11 +55,12 @@ record Series(String suite, Workload workload, Kind objective, boolean constrain
                     .toList();
             boolean faded = workload == Workload.RAYLEIGH || workload == Workload.STACK;
             for (Kind objective : faded ? List.of(Kind.GEE, Kind.SUM_RATE) : List.of(Kind.GEE)) {
-                Solvers.ALL.forEach(solver -> all.add(new Series(SCALING, workload, objective, false, solver, steps)));
+                SolverVariants.ALL.forEach(
+                        solver -> all.add(new Series(SCALING, workload, objective, false, solver, steps)));
             }
         }
         GENERATED.forEach(workload -> addObjectives(all, workload));
-        for (String solver : Solvers.ALL.subList(0, 3)) {
+        for (String solver : SolverVariants.ALL.subList(0, 3)) {
             all.add(tolerances(Workload.RAYLEIGH, 3, solver));
         }
         all.add(tolerances(Workload.MIMO, 8, "certified"));
@@ -101,7 +102,7 @@ record Series(String suite, Workload workload, Kind objective, boolean constrain
         List<Step> steps = List.of(new Step(links, 1e-4));
         all.add(new Series(ABLATION, workload, objective, false, "certified", steps));
         for (Technique part : Technique.values()) {
-            all.add(new Series(ABLATION, workload, objective, false, Solvers.without(part), steps));
+            all.add(new Series(ABLATION, workload, objective, false, SolverVariants.without(part), steps));
         }
     }
 }

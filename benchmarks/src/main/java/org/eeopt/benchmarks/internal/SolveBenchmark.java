@@ -3,7 +3,7 @@ package org.eeopt.benchmarks.internal;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.Function;
-import org.eeopt.benchmarks.internal.workloads.Solvers;
+import org.eeopt.benchmarks.internal.workloads.SolverVariants;
 import org.eeopt.benchmarks.internal.workloads.Workload;
 import org.eeopt.core.Objective;
 import org.eeopt.core.Problem;
@@ -53,7 +53,7 @@ public class SolveBenchmark {
     String stack = "";
 
     private List<Problem> set = List.of();
-    private Function<Problem, Solution> method = Solvers.named(solver, Settings.DEFAULT);
+    private Function<Problem, Solution> method = SolverVariants.named(solver, Settings.DEFAULT);
 
     /** Totals that JMH reports beside the time. */
     @State(Scope.Thread)
@@ -78,7 +78,7 @@ public class SolveBenchmark {
         set = workload.problems(objective, links, antennas, problems, stack).stream()
                 .map(problem -> constrained ? Workload.constrain(problem) : problem)
                 .toList();
-        method = Solvers.named(
+        method = SolverVariants.named(
                 solver, new Settings(tolerance, Double.NaN, Duration.ofMillis(limitMillis), Long.MAX_VALUE));
     }
 
@@ -90,7 +90,7 @@ public class SolveBenchmark {
             counters.solves++;
             counters.nodes += solution.nodes();
             counters.iterations += solution.iterations();
-            counters.unfinished += Solvers.finished(solution) ? 0 : 1;
+            counters.unfinished += SolverVariants.finished(solution) ? 0 : 1;
         }
     }
 }

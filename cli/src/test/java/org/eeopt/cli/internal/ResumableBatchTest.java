@@ -102,7 +102,7 @@ class ResumableBatchTest {
             }
             return arrays;
         }
-        return Files.readString(file).replaceAll("\"seconds\":[^,]*|,[-.\\dE]+(?=,,,,\n)| +\\d+\\.\\d{3} ", "");
+        return Files.readString(file).replaceAll("\"seconds\":[^,]*|,[-.\\dE]+(?=,,,,,\\d)| +\\d+\\.\\d{3} ", "");
     }
 
     /** Prepares a run in which a write past 40 blocks ends halfway and fails, as on a full disk. */

@@ -13,7 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
-import org.eeopt.campaigns.internal.SolverKind;
+import org.eeopt.campaigns.internal.SolverCatalog;
 import org.eeopt.campaigns.internal.sweep.SweptParameter;
 import org.eeopt.cli.internal.Campaigns;
 import org.eeopt.cli.internal.commands.EeoptCommand;
@@ -74,7 +74,7 @@ final class CommandSurface {
     }
 
     private void names() {
-        add("solver", Stream.of(SolverKind.values()).map(Names::label));
+        add("solver", SolverCatalog.load().names().stream());
         add("objective", Stream.of(Objective.Kind.values()).map(Objective.Kind::label));
         add("status", Stream.of(Status.values()).map(Status::label));
         add("value of solve --format", Stream.of(Format.values()).map(Names::label));

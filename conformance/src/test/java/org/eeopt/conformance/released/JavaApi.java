@@ -46,6 +46,8 @@ final class JavaApi {
         facts.add("(" + kind(type) + typeParameters(type.getTypeParameters()) + ")");
         Stream.concat(Stream.ofNullable(type.getGenericSuperclass()), Stream.of(type.getGenericInterfaces()))
                 .filter(parent -> parent != Object.class)
+                // A supertype that users cannot name is no promise.
+                .filter(parent -> !(parent instanceof Class<?> plain) || Modifier.isPublic(plain.getModifiers()))
                 .forEach(parent -> facts.add("(is a " + parent.getTypeName() + ")"));
         if (type.isSealed() && !type.isEnum()) {
             Stream.of(type.getPermittedSubclasses()).forEach(child -> facts.add("(permits " + child.getName() + ")"));

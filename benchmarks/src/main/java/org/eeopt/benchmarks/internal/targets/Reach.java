@@ -2,7 +2,7 @@ package org.eeopt.benchmarks.internal.targets;
 
 import java.time.Duration;
 import java.util.List;
-import org.eeopt.benchmarks.internal.workloads.Solvers;
+import org.eeopt.benchmarks.internal.workloads.SolverVariants;
 import org.eeopt.benchmarks.internal.workloads.Workload;
 import org.eeopt.core.Objective.Kind;
 import org.eeopt.core.Problem;
@@ -15,7 +15,7 @@ final class Reach {
     private static final long MOST_NODES = 1_000_000;
 
     /** The default search uses the priced bound alone, so this is the only single bound that could beat it. */
-    private static final String LOG_SINR = Solvers.without(Technique.POWER_BOXES);
+    private static final String LOG_SINR = SolverVariants.without(Technique.POWER_BOXES);
 
     private Reach() {}
 

@@ -10,7 +10,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
-import org.eeopt.benchmarks.internal.workloads.Solvers;
+import org.eeopt.benchmarks.internal.workloads.SolverVariants;
 import org.eeopt.benchmarks.internal.workloads.Workload;
 import org.eeopt.campaigns.internal.ParallelRunner;
 import org.eeopt.campaigns.internal.Progress;
@@ -33,7 +33,7 @@ final class Resources {
                 .orElseThrow()
                 .problem());
         SolverAnswers one = SolverAnswers.of("certified", PublicRace.UNLIMITED, hardest, 1.5);
-        SolverAnswers two = SolverAnswers.of(Solvers.TWO_THREADS, PublicRace.UNLIMITED, hardest, 1.5);
+        SolverAnswers two = SolverAnswers.of(SolverVariants.TWO_THREADS, PublicRace.UNLIMITED, hardest, 1.5);
         two.checkAgainst(one);
         card.fact("seconds on one thread", one.seconds(), one.capped());
         card.fact("nodes on one thread", one.nodes(), one.capped());
@@ -44,7 +44,7 @@ final class Resources {
     /** Alternates between one thread and two, and leaves out the first round. */
     static void batch(Scorecard card) {
         List<Problem> problems = Workload.RAYLEIGH.problems(Kind.SUM_RATE, 14, 10 * card.drops, "");
-        Function<Problem, Solution> solver = Solvers.named("certified", Settings.DEFAULT);
+        Function<Problem, Solution> solver = SolverVariants.named("certified", Settings.DEFAULT);
         Progress silent = new Progress(new PrintWriter(Writer.nullWriter()), false);
         double[] seconds = new double[3];
         for (int round = 0; round < 4; round++) {

@@ -4,7 +4,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import org.eeopt.benchmarks.internal.workloads.Solvers;
+import org.eeopt.benchmarks.internal.workloads.SolverVariants;
 import org.eeopt.core.Problem;
 import org.eeopt.core.Solution;
 import org.eeopt.monotonic.internal.search.Settings;
@@ -19,14 +19,14 @@ record SolverAnswers(List<Solution> answers, double seconds) {
 
     /** Warms the solver on the same problems for this long, then times whole passes over them for at least as long. */
     static SolverAnswers of(String solver, Settings settings, List<Problem> problems, double leastSeconds) {
-        Function<Problem, Solution> warming = Solvers.named(
+        Function<Problem, Solution> warming = SolverVariants.named(
                 solver, new Settings(settings.relative(), settings.absolute(), WARMING_LIMIT, settings.nodeLimit()));
         long start = System.nanoTime();
         List<Solution> answers = new ArrayList<>();
         for (int n = 0; secondsSince(start) < leastSeconds; n++) {
             answers = List.of(warming.apply(problems.get(n % problems.size())));
         }
-        Function<Problem, Solution> method = Solvers.named(solver, settings);
+        Function<Problem, Solution> method = SolverVariants.named(solver, settings);
         long passes = 0;
         start = System.nanoTime();
         while (passes == 0 || secondsSince(start) < leastSeconds) {
@@ -46,7 +46,9 @@ record SolverAnswers(List<Solution> answers, double seconds) {
 
     /** Returns the percentage of solves that ran to their end. */
     double finished() {
-        return 100.0 * (double) answers.stream().filter(Solvers::finished).count() / answers.size();
+        return 100.0
+                * (double) answers.stream().filter(SolverVariants::finished).count()
+                / answers.size();
     }
 
     /** Returns whether a limit cut some solve short, so that the time and the nodes are too low. */

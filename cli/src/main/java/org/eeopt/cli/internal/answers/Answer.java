@@ -47,7 +47,9 @@ public record Answer(
             "seconds",
             "kktResidual",
             "conflicts",
-            "message");
+            "message",
+            "gap",
+            "method");
 
     /** Parses and solves one problem. Whatever goes wrong becomes a failed answer, so that a batch goes on. */
     public static Answer to(ProblemEntry entry, Solver solver) {
@@ -113,6 +115,8 @@ public record Answer(
         fields.put("iterations", solution.iterations());
         fields.put("nodes", solution.nodes());
         fields.put("seconds", solution.seconds());
+        fields.put("method", solution.method().orElse(null));
+        solution.gap().ifPresent(gap -> fields.put("gap", gap));
         solution.kktResidual().ifPresent(residual -> fields.put("kktResidual", residual));
         if (solution.hasPoint()) {
             fields.put("value", Figure.value(solution).plain());

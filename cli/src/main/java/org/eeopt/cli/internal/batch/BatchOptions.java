@@ -6,15 +6,19 @@ import java.util.BitSet;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.Callable;
 import java.util.function.Function;
+import org.eeopt.campaigns.internal.ParallelJob;
 import org.eeopt.campaigns.internal.Progress;
 import org.eeopt.cli.internal.answers.Answer;
 import org.eeopt.cli.internal.answers.Remarks;
 import org.eeopt.cli.internal.console.CtrlC;
 import org.eeopt.cli.internal.console.IoConsumer;
 import org.eeopt.cli.internal.console.Terminal;
+import org.eeopt.cli.internal.console.WatchedSolver;
 import org.eeopt.cli.internal.input.ProblemSource;
 import org.eeopt.cli.internal.options.SolverOptions;
+import org.eeopt.core.Solver;
 import org.eeopt.files.internal.json.ProblemEntry;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ExitCode;
@@ -29,10 +33,18 @@ public final class BatchOptions implements AutoCloseable {
 
     private final Set<String> warned = new HashSet<>();
     private int exitCode = ExitCode.OK;
-    private @Nullable Batch<?> running;
+    private @Nullable ParallelJob<?> running;
     private boolean silent;
+    private boolean logged;
     private @Nullable CtrlC guard;
     private Progress progress = Progress.silent();
+
+    /** The work on one problem. */
+    @FunctionalInterface
+    public interface Work<T> {
+        /** Works on the problem at this place in the input, which counts from 0. */
+        T apply(ProblemEntry entry, long index) throws IOException;
+    }
 
     /** Returns the number of threads for a value of {@code --threads}, which is one for each core if none was given. */
     public static int workers(@Nullable String threads) {
@@ -49,13 +61,15 @@ public final class BatchOptions implements AutoCloseable {
     }
 
     /** The same, for the problems whose indices an earlier run has not finished. */
-    <T> void each(ProblemSource source, Terminal terminal, BitSet finished, Batch.Work<T> work, IoConsumer<T> receiver)
+    <T> void each(ProblemSource source, Terminal terminal, BitSet finished, Work<T> work, IoConsumer<T> receiver)
             throws IOException {
         boolean sharesScreen = !silent && Progress.onTerminal(1);
-        progress = source.isBatch() ? Progress.ifWatched(terminal.err()) : Progress.silent();
+        progress = source.isBatch() && !logged ? Progress.ifWatched(terminal.err()) : Progress.silent();
         long done = finished.cardinality();
         progress.start("problems", source.size(), done);
-        try (Batch<T> batch = new Batch<>(source, finished, work, workers(threads))) {
+        int workers = workers(threads);
+        try (ParallelJob<T> batch = ParallelJob.inOrder(
+                tasks(source, finished, work), workers, source.ahead() * workers, source.mostAtOnce())) {
             running = batch;
             onCtrlC(batch::stop);
             for (Optional<T> next = batch.next(); next.isPresent(); next = batch.next()) {
@@ -77,6 +91,35 @@ public final class BatchOptions implements AutoCloseable {
         if (isStopped()) {
             terminal.warn("interrupted. Problems so far: " + done);
         }
+    }
+
+    private static <T> ParallelJob.Tasks<T> tasks(ProblemSource source, BitSet skipped, Work<T> work) {
+        return new ParallelJob.Tasks<>() {
+            private long read;
+
+            @Override
+            public Optional<Callable<T>> next() throws IOException {
+                while (read < skipped.length()
+                        && skipped.get((int) read)
+                        && source.next().isPresent()) {
+                    read++;
+                }
+                long index = read++;
+                return source.next().map(entry -> () -> work.apply(entry, index));
+            }
+
+            @Override
+            public void close() throws IOException {
+                source.close();
+            }
+        };
+    }
+
+    /** Returns the solver as {@link SolverOptions#watched} does. A log takes the place of the progress bar. */
+    public Solver watched(Solver solver, SolverOptions options, Terminal terminal, boolean several) {
+        Solver watched = options.watched(solver, terminal, several);
+        logged |= watched instanceof WatchedSolver;
+        return watched;
     }
 
     /** Lets Ctrl-C stop the work in this way. {@link #each} does so itself. */

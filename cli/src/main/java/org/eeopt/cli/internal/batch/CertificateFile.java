@@ -10,7 +10,6 @@ import java.io.RandomAccessFile;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.Objects;
 import org.eeopt.campaigns.internal.SolverLimits;
 import org.eeopt.checker.internal.Checker;
 import org.eeopt.checker.internal.Lines;
@@ -50,11 +49,7 @@ public final class CertificateFile implements Solver, Closeable {
     public record Count(long written, long missing) {}
 
     public CertificateFile(SolverLimits limits, Path draft) throws IOException {
-        settings = new Settings(
-                Objects.requireNonNullElse(limits.tolerance(), Double.NaN),
-                Objects.requireNonNullElse(limits.absolute(), Double.NaN),
-                limits.time(),
-                Objects.requireNonNullElse(limits.nodes(), Long.MAX_VALUE));
+        settings = limits.settings();
         this.draft = draft;
         file = new RandomAccessFile(draft.toFile(), "rw");
         file.seek(file.length());
@@ -62,9 +57,14 @@ public final class CertificateFile implements Solver, Closeable {
 
     /** Answers the next problem. What an unfinished search wrote is taken back. */
     public synchronized Answer answer(ProblemEntry entry) {
+        return answer(entry, this);
+    }
+
+    /** The same, through a solver that wraps this one. */
+    public synchronized Answer answer(ProblemEntry entry, Solver wrapper) {
         try {
             long start = file.length();
-            Answer answer = Answer.to(entry, this);
+            Answer answer = Answer.to(entry, wrapper);
             if (answer.status() == Status.OPTIMAL) {
                 written++;
             } else {
@@ -124,6 +124,7 @@ public final class CertificateFile implements Solver, Closeable {
         return Solution.builder(found.problem(), name())
                 .powers(found.powers())
                 .bound(bound)
+                .method(Double.isNaN(bound) ? null : found.method().orElse(null))
                 .iterations(found.iterations())
                 .nodes(found.nodes())
                 .seconds(budget.seconds())

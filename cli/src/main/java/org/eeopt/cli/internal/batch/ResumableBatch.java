@@ -179,7 +179,7 @@ public final class ResumableBatch {
     private void answerRest(
             KeptAnswers kept, AnswerSink sink, Function<ProblemEntry, Answer> work, @Nullable CertificateFile prover)
             throws IOException {
-        Batch.Work<Remarks> keep = (entry, index) -> {
+        BatchOptions.Work<Remarks> keep = (entry, index) -> {
             checkRoom(sink, entry);
             Answer answer = work.apply(entry);
             // A certificate that cannot be written fails its answer, through no fault of the problem.

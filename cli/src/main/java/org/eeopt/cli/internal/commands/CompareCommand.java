@@ -9,20 +9,16 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.eeopt.campaigns.internal.statistics.Gap;
 import org.eeopt.campaigns.internal.statistics.Sample;
 import org.eeopt.cli.internal.answers.Answer;
 import org.eeopt.cli.internal.answers.Round;
-import org.eeopt.cli.internal.batch.BatchOptions;
 import org.eeopt.cli.internal.console.Terminal;
 import org.eeopt.cli.internal.input.ProblemSource;
-import org.eeopt.cli.internal.options.ProblemOptions;
-import org.eeopt.cli.internal.options.SolverOptions;
 import org.eeopt.cli.internal.output.Format;
 import org.eeopt.cli.internal.output.RowOutput;
-import org.eeopt.cli.internal.output.Rows;
+import org.eeopt.cli.internal.output.RowPrinter;
 import org.eeopt.cli.internal.output.Tables;
 import org.eeopt.core.InvalidProblemException;
 import org.eeopt.core.Solution;
@@ -47,45 +43,30 @@ import picocli.CommandLine.Option;
             "  eeopt compare examples/two-links.json --solvers certified,brb,sequential",
             "  eeopt compare examples/power-sweep.jsonl --time-limit 10 --format csv"
         })
-final class CompareCommand implements Callable<Integer> {
-    private final Terminal terminal;
+final class CompareCommand extends SolvingCommand {
     private final List<Tally> tallies = new ArrayList<>();
     private long count;
 
-    @Mixin
-    ProblemOptions problems = new ProblemOptions();
-
     @Option(
             names = "--solvers",
+            order = FIRST,
             paramLabel = "NAMES",
             description = "The names of --solver, with commas. Default: certified,sequential,full-power.")
     @Nullable
     String names;
 
     @Mixin
-    SolverOptions options = new SolverOptions();
-
-    @Mixin
-    final BatchOptions batch = new BatchOptions();
-
-    @Mixin
     RowOutput output = new RowOutput();
 
     CompareCommand(Terminal terminal) {
-        this.terminal = terminal;
+        super(terminal);
     }
 
     /** One solver's record over the batch. */
     private record Tally(String solver, Map<String, Long> statuses, Sample gaps, Sample nodes, Sample seconds) {}
 
     @Override
-    public Integer call() throws IOException {
-        try (batch) {
-            return execute();
-        }
-    }
-
-    private int execute() throws IOException {
+    int execute() throws IOException {
         Format format = output.check(problems.inputs());
         List<Solver> solvers = solvers();
         for (Solver solver : solvers) {
@@ -99,10 +80,12 @@ final class CompareCommand implements Callable<Integer> {
         boolean table = format == Format.TABLE;
         String columns = "problem solver status value gapBound nodes seconds message"
                 + (table ? "" : " bound logValue logBound");
-        Rows rows = new Rows(format, out, columns.split(" ", -1));
+        RowPrinter rows = new RowPrinter(format, out, columns.split(" ", -1));
         ProblemSource source = problems.open(terminal);
         boolean several = source.isBatch();
-        batch.each(source, terminal, entry -> Round.of(entry, solvers), round -> {
+        List<Solver> watched =
+                solvers.stream().map(solver -> watched(solver, several)).toList();
+        batch.each(source, terminal, entry -> Round.of(entry, watched), round -> {
             count++;
             if (!round.valid()) {
                 batch.report(round.answers().get(0), terminal);
@@ -134,7 +117,7 @@ final class CompareCommand implements Callable<Integer> {
         return solvers;
     }
 
-    private void print(Round round, Rows rows, boolean table) {
+    private void print(Round round, RowPrinter rows, boolean table) {
         List<Solution> solutions = new ArrayList<>();
         round.answers().forEach(answer -> Optional.ofNullable(answer.solution()).ifPresent(solutions::add));
         Optional<Solution> tightest = Gap.tightest(solutions);
@@ -177,7 +160,7 @@ final class CompareCommand implements Callable<Integer> {
 
     private void summarize(PrintWriter out) {
         out.print("\n");
-        Rows rows = new Rows(
+        RowPrinter rows = new RowPrinter(
                 Format.TABLE, out, "solver", "mean gap", "worst gap", "mean nodes", "mean seconds", "statuses");
         for (Tally tally : tallies) {
             rows.add(

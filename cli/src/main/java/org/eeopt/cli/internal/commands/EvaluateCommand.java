@@ -5,25 +5,21 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eeopt.campaigns.internal.statistics.Gap;
 import org.eeopt.campaigns.internal.statistics.Sample;
 import org.eeopt.cli.internal.answers.Answer;
-import org.eeopt.cli.internal.batch.BatchOptions;
 import org.eeopt.cli.internal.console.Terminal;
 import org.eeopt.cli.internal.input.ProblemSource;
 import org.eeopt.cli.internal.options.PreparedSolver;
-import org.eeopt.cli.internal.options.ProblemOptions;
-import org.eeopt.cli.internal.options.SolverOptions;
 import org.eeopt.cli.internal.options.UserBeams;
 import org.eeopt.cli.internal.options.UserPowers;
 import org.eeopt.cli.internal.output.ChartOptions;
 import org.eeopt.cli.internal.output.Evaluations;
 import org.eeopt.cli.internal.output.Format;
 import org.eeopt.cli.internal.output.RowOutput;
-import org.eeopt.cli.internal.output.Rows;
+import org.eeopt.cli.internal.output.RowPrinter;
 import org.eeopt.cli.internal.output.UserCharts;
 import org.eeopt.core.ComplexVector;
 import org.eeopt.core.Constraint;
@@ -55,20 +51,17 @@ import picocli.CommandLine.Option;
             "  eeopt evaluate examples/power-sweep.jsonl --powers 0.01mW --chart gaps.png",
             "  eeopt evaluate networks.jsonl --powers policy.npy --format csv"
         })
-final class EvaluateCommand implements Callable<Integer> {
-    private final Terminal terminal;
+final class EvaluateCommand extends SolvingCommand {
     private final Sample gaps = new Sample();
     private final Sample gapBounds = new Sample();
     private long count;
     private long infeasible;
     private long unproved;
 
-    @Mixin
-    ProblemOptions problems = new ProblemOptions();
-
     @Option(
             names = "--powers",
             required = true,
+            order = FIRST,
             paramLabel = "POWERS",
             description = "A list such as 1mW,0,-3dBm, one power for all links, or an array file (FILE or FILE:name)"
                     + " with K powers in watts, or K for each network.")
@@ -76,17 +69,12 @@ final class EvaluateCommand implements Callable<Integer> {
 
     @Option(
             names = "--beams",
+            order = FIRST,
             paramLabel = "FILE[:NAME]",
             description = "For transmitChannels: your K x N complex beams, a row for each transmitter, or a stack with"
                     + " such a matrix for each network. Default: matched beams.")
     @Nullable
     String beams;
-
-    @Mixin
-    SolverOptions options = new SolverOptions();
-
-    @Mixin
-    final BatchOptions batch = new BatchOptions();
 
     @Mixin
     RowOutput output = new RowOutput();
@@ -95,17 +83,11 @@ final class EvaluateCommand implements Callable<Integer> {
     ChartOptions chart = new ChartOptions();
 
     EvaluateCommand(Terminal terminal) {
-        this.terminal = terminal;
+        super(terminal);
     }
 
     @Override
-    public Integer call() throws IOException {
-        try (batch) {
-            return execute();
-        }
-    }
-
-    private int execute() throws IOException {
+    int execute() throws IOException {
         Solver solver = options.solver(terminal::warn);
         List<Path> inputs = Stream.of(
                         problems.inputs().stream(),
@@ -126,7 +108,8 @@ final class EvaluateCommand implements Callable<Integer> {
         Evaluations out = new Evaluations(format, rows, several);
         try (UserPowers given = UserPowers.open(powers, source, terminal);
                 UserBeams directions = UserBeams.open(beams, source, terminal)) {
-            Solver checked = new PreparedSolver(solver, problem -> directions.checkSize(given.checkLinks(problem)));
+            Solver checked = new PreparedSolver(
+                    watched(solver, several), problem -> directions.checkSize(given.checkLinks(problem)));
             batch.each(
                     source,
                     terminal,
@@ -209,12 +192,12 @@ final class EvaluateCommand implements Callable<Integer> {
     private void summarize(PrintWriter out) {
         out.print("\nProblems: " + count + ". With infeasible powers: " + infeasible + ". With a gap: " + gaps.size()
                 + ". With feasible powers but no proved optimum: " + unproved + ".\n");
-        Rows rows = new Rows(Format.TABLE, out, "", "mean", "median", "90%", "99%", "worst");
+        RowPrinter rows = new RowPrinter(Format.TABLE, out, "", "mean", "median", "90%", "99%", "worst");
         distribution(rows, "gap", gaps);
         distribution(rows, "gapBound", gapBounds);
     }
 
-    private static void distribution(Rows rows, String name, Sample sample) {
+    private static void distribution(RowPrinter rows, String name, Sample sample) {
         rows.add(
                 name,
                 sample.mean(),

@@ -7,22 +7,21 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eeopt.campaigns.internal.ParallelRunner;
 import org.eeopt.campaigns.internal.Progress;
 import org.eeopt.campaigns.internal.pareto.ParetoTrace;
 import org.eeopt.cli.internal.batch.BatchOptions;
 import org.eeopt.cli.internal.console.Terminal;
+import org.eeopt.cli.internal.console.WatchedSolver;
 import org.eeopt.cli.internal.input.ProblemSource;
-import org.eeopt.cli.internal.options.ProblemOptions;
 import org.eeopt.cli.internal.options.SequentialOptions;
-import org.eeopt.cli.internal.options.SolverOptions;
 import org.eeopt.cli.internal.options.StepOptions;
 import org.eeopt.cli.internal.output.BeamText;
 import org.eeopt.cli.internal.output.CurveOptions;
 import org.eeopt.cli.internal.output.Format;
-import org.eeopt.cli.internal.output.Rows;
+import org.eeopt.cli.internal.output.RowPrinter;
 import org.eeopt.cli.internal.output.UserCharts;
 import org.eeopt.core.BeamformingNetwork;
 import org.eeopt.core.InvalidProblemException;
@@ -49,64 +48,49 @@ import picocli.CommandLine.Option;
             "  eeopt pareto examples/two-links.json --out edge.csv --chart edge.png",
             "  eeopt pareto examples/fair-three-links.json --points 9 --chart edge.pdf"
         })
-final class ParetoCommand implements Callable<Integer> {
+final class ParetoCommand extends SolvingCommand {
     private static final int MOST_POINTS = 500;
-
-    private final Terminal terminal;
-
-    @Mixin
-    ProblemOptions problems = new ProblemOptions();
 
     @Option(
             names = "--points",
+            order = FIRST,
             paramLabel = "N",
             description = "Directions along each angle. Default: 61 for two links, and 15 for three.")
     @Nullable
     String points;
 
     @Mixin
-    SolverOptions options = new SolverOptions();
-
-    @Mixin
-    final BatchOptions batch = new BatchOptions();
-
-    @Mixin
     CurveOptions files = new CurveOptions();
 
     ParetoCommand(Terminal terminal) {
-        this.terminal = terminal;
+        super(terminal);
     }
 
     @Override
-    public Integer call() throws IOException, InterruptedException {
+    int execute() throws IOException {
         int workers = BatchOptions.workers(batch.threads);
-        try (batch;
-                ParetoTrace trace = new ParetoTrace(workers, Progress.ifWatched(terminal.err()))) {
-            return execute(trace);
-        }
-    }
-
-    private int execute(ParetoTrace trace) throws IOException, InterruptedException {
-        Solver solver = options.solver(terminal::warn);
+        Solver solver = watched(options.solver(terminal::warn), true);
+        ParallelRunner runner = new ParallelRunner(
+                workers, solver instanceof WatchedSolver ? Progress.silent() : Progress.ifWatched(terminal.err()));
         List<Path> inputs = problems.inputs();
         files.check(inputs);
         if (problems.file == null && problems.fields.objective == null) {
             problems.fields.objective = "wmee";
         }
         ProblemEntry entry = onlyEntry();
-        batch.onCtrlC(trace::stop);
+        batch.onCtrlC(runner::stop);
         Problem problem = entry.problem(warning -> terminal.warn(entry.place() + ": " + warning));
         int usual = problem.links() == 2 ? 61 : 15;
         int count = points == null ? usual : StepOptions.points(points, MOST_POINTS);
         List<List<Solution>> arcs;
         try {
-            arcs = trace.of(problem, SequentialOptions.started(solver, entry), count);
+            arcs = new ParetoTrace(runner).of(problem, SequentialOptions.started(solver, entry), count);
         } catch (InvalidProblemException | UnsupportedProblemException e) {
             terminal.error(entry.place() + ": " + e.getMessage());
             return ExitCode.USAGE;
         }
         List<Solution> all = arcs.stream().flatMap(List::stream).toList();
-        if (trace.isStopped()) {
+        if (runner.isStopped()) {
             terminal.warn("interrupted. Directions so far: " + all.size());
         }
         files.writeCsv(terminal, inputs, out -> print(all, problem, out));
@@ -133,7 +117,7 @@ final class ParetoCommand implements Callable<Integer> {
         if (beams) {
             columns.add("beamformers");
         }
-        Rows rows = new Rows(Format.CSV, out, columns.toArray(String[]::new));
+        RowPrinter rows = new RowPrinter(Format.CSV, out, columns.toArray(String[]::new));
         for (Solution solution : solutions) {
             List<Object> cells = new ArrayList<>(List.of(solution.status().label()));
             if (solution.hasPoint()) {

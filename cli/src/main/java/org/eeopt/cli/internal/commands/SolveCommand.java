@@ -2,9 +2,12 @@ package org.eeopt.cli.internal.commands;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
+import org.eeopt.campaigns.internal.UserSolver;
 import org.eeopt.cli.internal.answers.Answer;
 import org.eeopt.cli.internal.answers.Remarks;
 import org.eeopt.cli.internal.batch.AnswerOutput;
@@ -107,17 +110,19 @@ final class SolveCommand implements Callable<Integer> {
         Solver solver = options.solver(terminal::warn);
         if (certificate != null) {
             checkCertificate(certificate, solver);
+            options.warnOfCertificate(terminal::warn);
         }
         JobKey key = new JobKey();
         ProblemSource source = problems.open(new Terminal(key.watch(terminal.in()), terminal.out(), terminal.err()));
-        Solver chosen = threads != null && !source.isBatch() && solver instanceof CertifiedSolver certified
+        Solver threaded = threads != null && !source.isBatch() && solver instanceof CertifiedSolver certified
                 ? certified.withThreads(workers)
                 : solver;
+        Solver chosen = certificate == null ? batch.watched(threaded, options, terminal, source.isBatch()) : threaded;
         batch.threads = certificate == null ? threads : "1";
         if (output.file != null) {
             batch.silentReceiver();
         }
-        ResumableBatch resumable = resumable(source, key);
+        ResumableBatch resumable = resumable(source, key, solver);
         try (batch) {
             if (certificate != null) {
                 prove(source, resumable, certificate);
@@ -131,13 +136,18 @@ final class SolveCommand implements Callable<Integer> {
     }
 
     /** Returns null unless a batch goes to a file, and all of its input is known now. */
-    private @Nullable ResumableBatch resumable(ProblemSource source, JobKey key) throws IOException {
+    private @Nullable ResumableBatch resumable(ProblemSource source, JobKey key, Solver solver) throws IOException {
         // Beside a stack, standard input holds one problem, which has been read.
         boolean streamed = "-".equals(problems.file) && source.size().isEmpty();
         if (output.file == null || !source.isBatch() || streamed) {
             return null;
         }
-        return key.of(Objects.requireNonNull(spec), problems.inputs(), output.encoding())
+        List<Path> content = new ArrayList<>(problems.inputs());
+        if (solver instanceof UserSolver own) {
+            // Its jar counts as an input. Anything else stands as a folder, whose content is not known.
+            content.add(own.code().orElse(Path.of("")));
+        }
+        return key.of(Objects.requireNonNull(spec), content, output.encoding())
                 .map(job -> new ResumableBatch(terminal, batch, source, output, problems.inputs(), job))
                 .orElse(null);
     }
@@ -182,7 +192,8 @@ final class SolveCommand implements Callable<Integer> {
 
     private CertificateFile.Count proveAll(ProblemSource source, Path draft) throws IOException {
         try (CertificateFile file = new CertificateFile(options.limits(), draft)) {
-            solve(source, file::answer);
+            Solver watched = options.watched(file, terminal, source.isBatch());
+            solve(source, entry -> file.answer(entry, watched));
             return file.count();
         }
     }

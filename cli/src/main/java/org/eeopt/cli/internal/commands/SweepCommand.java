@@ -5,20 +5,16 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import java.util.function.UnaryOperator;
 import org.eeopt.campaigns.internal.sweep.SweepAxis;
 import org.eeopt.campaigns.internal.sweep.SweepStep;
 import org.eeopt.cli.internal.answers.Answer;
 import org.eeopt.cli.internal.answers.Round;
-import org.eeopt.cli.internal.batch.BatchOptions;
 import org.eeopt.cli.internal.console.Terminal;
-import org.eeopt.cli.internal.options.ProblemOptions;
-import org.eeopt.cli.internal.options.SolverOptions;
 import org.eeopt.cli.internal.options.StepOptions;
 import org.eeopt.cli.internal.output.CurveOptions;
 import org.eeopt.cli.internal.output.Format;
-import org.eeopt.cli.internal.output.Rows;
+import org.eeopt.cli.internal.output.RowPrinter;
 import org.eeopt.cli.internal.output.UserCharts;
 import org.eeopt.core.Objective;
 import org.eeopt.core.Problem;
@@ -46,41 +42,25 @@ import picocli.CommandLine.Mixin;
             "      --from -30dBm --to 20dBm --out sweep.csv --chart sweep.png",
             "  eeopt sweep examples/two-links.json --vary min-rate --values 0,500kbit/s"
         })
-final class SweepCommand implements Callable<Integer> {
-    private final Terminal terminal;
+final class SweepCommand extends SolvingCommand {
     private final List<SweepStep> steps = new ArrayList<>();
     private Objective.@Nullable Kind kind;
     private long count;
 
     @Mixin
-    ProblemOptions problems = new ProblemOptions();
-
-    @Mixin
     StepOptions range = new StepOptions();
-
-    @Mixin
-    SolverOptions options = new SolverOptions();
-
-    @Mixin
-    final BatchOptions batch = new BatchOptions();
 
     @Mixin
     CurveOptions files = new CurveOptions();
 
     SweepCommand(Terminal terminal) {
-        this.terminal = terminal;
+        super(terminal);
     }
 
     @Override
-    public Integer call() throws IOException {
-        try (batch) {
-            return execute();
-        }
-    }
-
-    private int execute() throws IOException {
+    int execute() throws IOException {
         SweepAxis axis = range.axis();
-        Solver solver = options.solver(terminal::warn);
+        Solver solver = watched(options.solver(terminal::warn), true);
         List<Path> inputs = problems.inputs();
         files.check(inputs);
         axis.values().forEach(value -> steps.add(new SweepStep()));
@@ -154,7 +134,7 @@ final class SweepCommand implements Callable<Integer> {
     private void print(SweepAxis axis, PrintWriter out) {
         String columns = "parameter setting unit value halfWidth bound totalPower sumRate"
                 + " problems solved optimal infeasible limit failed";
-        Rows rows = new Rows(Format.CSV, out, columns.split(" ", -1));
+        RowPrinter rows = new RowPrinter(Format.CSV, out, columns.split(" ", -1));
         for (int i = 0; i < steps.size(); i++) {
             SweepStep step = steps.get(i);
             rows.add(

@@ -1,24 +1,28 @@
 package org.eeopt.cli.internal.options;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
+import org.eeopt.campaigns.internal.SolverCatalog;
+import org.eeopt.cli.internal.console.WatchedSolver;
 import org.eeopt.core.InvalidProblemException;
 import org.eeopt.core.Solver;
 import org.eeopt.files.internal.Names;
 import org.eeopt.files.internal.Quantity;
 import org.eeopt.files.internal.json.ProblemEntry;
+import org.eeopt.monotonic.CertifiedSolver;
 import org.eeopt.sequential.FractionalMethod;
 import org.eeopt.sequential.SequentialSolver;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The flags that only the sequential solver has. */
+/** The flags of the sequential solver, of which the certified one takes the start. */
 public final class SequentialOptions {
     @Option(
             names = "--start",
             paramLabel = "POWERS",
-            description = "sequential: the first point, as in 1mW,0,-3dBm, one power for all links, or FILE[:NAME]."
-                    + " Default: full power.")
+            description = "sequential and certified: a first point, as in 1mW,0,-3dBm, one power for all links, or"
+                    + " FILE[:NAME]. Default for sequential: full power.")
     @Nullable
     String start;
 
@@ -41,12 +45,9 @@ public final class SequentialOptions {
     String subproblem;
 
     /** Returns the sequential solver under these flags. They are checked even if another solver is chosen. */
-    SequentialSolver solver(boolean chosen, Consumer<String> warnings) {
-        SequentialSolver solver = new SequentialSolver();
+    SequentialSolver solver(String chosen, Consumer<String> warnings) {
         long randomSeed = seed == null ? 1 : seed(seed);
-        if (start != null && !LinkValues.namesFile(start, Quantity.POWER)) {
-            solver = solver.withStart(LinkValues.powers("--start", start));
-        }
+        SequentialSolver solver = first().map(new SequentialSolver()::withStart).orElseGet(SequentialSolver::new);
         if (starts != null) {
             solver = solver.withStarts(runs(starts), randomSeed);
         }
@@ -54,8 +55,10 @@ public final class SequentialOptions {
             solver = solver.withFractionalMethod(
                     Names.choose("--subproblem", subproblem, List.of(FractionalMethod.values()), Names::label));
         }
-        if (!chosen) {
-            ignore("--start", start, warnings);
+        if (!chosen.equals(SolverCatalog.SEQUENTIAL)) {
+            if (start != null && !chosen.equals(SolverCatalog.CERTIFIED)) {
+                warnings.accept("--start is ignored without --solver sequential or certified");
+            }
             ignore("--starts", starts, warnings);
             ignore("--seed", seed, warnings);
             ignore("--subproblem", subproblem, warnings);
@@ -63,6 +66,13 @@ public final class SequentialOptions {
             warnings.accept("--seed is ignored without --starts");
         }
         return solver;
+    }
+
+    /** Returns the first point, if {@code --start} gives it as a list. */
+    Optional<double[]> first() {
+        return Optional.ofNullable(start)
+                .filter(text -> !LinkValues.namesFile(text, Quantity.POWER))
+                .map(text -> LinkValues.powers("--start", text));
     }
 
     private static void ignore(String flag, @Nullable String value, Consumer<String> warnings) {
@@ -75,6 +85,12 @@ public final class SequentialOptions {
     public static Solver started(Solver solver, ProblemEntry entry) {
         if (solver instanceof PreparedSolver prepared) {
             return new PreparedSolver(started(prepared.solver(), entry), prepared.preparation());
+        }
+        if (solver instanceof WatchedSolver watched) {
+            return watched.of(started(watched.solver(), entry), entry.place());
+        }
+        if (solver instanceof CertifiedSolver certified) {
+            return entry.start().map(certified::withStart).orElse(certified);
         }
         return solver instanceof SequentialSolver local
                 ? entry.start().map(local::withStart).orElse(local)

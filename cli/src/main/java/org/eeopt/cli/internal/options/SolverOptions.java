@@ -1,12 +1,17 @@
 package org.eeopt.cli.internal.options;
 
 import java.util.function.Consumer;
-import org.eeopt.campaigns.internal.SolverKind;
+import org.eeopt.campaigns.internal.Progress;
+import org.eeopt.campaigns.internal.SolverCatalog;
 import org.eeopt.campaigns.internal.SolverLimits;
+import org.eeopt.campaigns.internal.UserSolver;
+import org.eeopt.cli.internal.console.Terminal;
+import org.eeopt.cli.internal.console.WatchedSolver;
 import org.eeopt.core.InvalidProblemException;
 import org.eeopt.core.Solver;
 import org.eeopt.core.internal.Checks;
 import org.eeopt.files.internal.Quantity;
+import org.eeopt.monotonic.CertifiedSolver;
 import org.eeopt.monotonic.FixedBeamSolver;
 import org.eeopt.monotonic.GlobalSolver;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +26,8 @@ public final class SolverOptions {
             paramLabel = "NAME",
             description = "certified (the default), brb or polyblock (the paper's global methods), sequential (its"
                     + " local method), mmp (a global baseline), wmmse (a sum-rate one) or full-power. For"
-                    + " transmitChannels, also matched, zero-forcing or regularized (fixed beams).")
+                    + " transmitChannels, also matched, zero-forcing or regularized (fixed beams)."
+                    + " Or your own, from a jar that EEOPT_CLASSPATH names.")
     public String name = "certified";
 
     @Option(
@@ -47,6 +53,11 @@ public final class SolverOptions {
     @Nullable
     String nodeLimit;
 
+    @Option(
+            names = "--verbose",
+            description = "certified: log the search on standard error, with its time, nodes, value, bound and gap.")
+    public boolean verbose;
+
     @Mixin
     SequentialOptions local = new SequentialOptions();
 
@@ -57,10 +68,19 @@ public final class SolverOptions {
 
     /** Returns the solver that another flag names, under these settings. */
     public Solver solver(String flag, String label, Consumer<String> warnings) {
-        SolverKind kind = SolverKind.named(flag, label);
-        Solver solver = kind.create(limits(), local.solver(kind == SolverKind.SEQUENTIAL, warnings));
+        SolverCatalog.Entry kind = SolverCatalog.load().named(flag, label);
+        Solver solver = kind.create(limits(), local.solver(kind.name(), warnings));
+        if (solver instanceof CertifiedSolver certified) {
+            solver = local.first().map(certified::withStart).orElse(certified);
+        } else if (verbose) {
+            warnings.accept("--verbose is ignored, since only the solver certified has a log");
+        }
         boolean searches = solver instanceof GlobalSolver || solver instanceof FixedBeamSolver;
-        if (!searches && (tolerance != null || absoluteTolerance != null)) {
+        boolean tolerant = tolerance != null || absoluteTolerance != null;
+        if (solver instanceof UserSolver && (tolerant || nodeLimit != null)) {
+            warnings.accept(
+                    "the tolerance and the node limit are ignored, since a solver of your own gets only the time limit");
+        } else if (!searches && tolerant) {
             warnings.accept("the tolerance is ignored, since " + solver.name() + " proves no bound");
         }
         return solver;
@@ -72,6 +92,28 @@ public final class SolverOptions {
                 amount("--abs-tolerance", absoluteTolerance),
                 amount("--time-limit", timeLimit),
                 nodeLimit == null ? null : count("--node-limit", nodeLimit));
+    }
+
+    /**
+     * Returns the solver with its log, if one was asked for, or else a single solve with a status line on a terminal.
+     */
+    public Solver watched(Solver solver, Terminal terminal, boolean several) {
+        boolean logged = verbose && solver instanceof CertifiedSolver;
+        if (!logged && (several || !Progress.onTerminal(2))) {
+            return solver;
+        }
+        WatchedSolver.View log = several ? WatchedSolver.View.SHARED_LOG : WatchedSolver.View.LOG;
+        return new WatchedSolver(solver, logged ? log : WatchedSolver.View.STATUS_LINE, limits(), terminal.err(), "");
+    }
+
+    /** Reports the flags of certified that the search for a certificate does not take. */
+    public void warnOfCertificate(Consumer<String> warnings) {
+        if (verbose) {
+            warnings.accept("--verbose is ignored with --certificate");
+        }
+        if (local.start != null) {
+            warnings.accept("--start is ignored with --certificate");
+        }
     }
 
     private static @Nullable Double amount(String flag, @Nullable String text) {

@@ -16,24 +16,33 @@ public final class StepOptions {
     @Option(
             names = "--vary",
             required = true,
+            order = -2,
             paramLabel = "NAME",
             description = "max-power, circuit-power, amplifier-inefficiency, noise, bandwidth, min-rate, min-sum-rate"
                     + " or total-power.")
     String name = "";
 
-    @Option(names = "--values", paramLabel = "LIST", description = "The values, as in 1mW,10mW,0.1W.")
+    @Option(names = "--values", order = -2, paramLabel = "LIST", description = "The values, as in 1mW,10mW,0.1W.")
     @Nullable
     String values;
 
-    @Option(names = "--from", paramLabel = "VALUE", description = "The start of a range, as in -30dBm.")
+    @Option(names = "--from", order = -2, paramLabel = "VALUE", description = "The start of a range, as in -30dBm.")
     @Nullable
     String from;
 
-    @Option(names = "--to", paramLabel = "VALUE", description = "Its end. If both are in dB, so are the steps.")
+    @Option(
+            names = "--to",
+            order = -2,
+            paramLabel = "VALUE",
+            description = "Its end. If both are in dB, so are the steps.")
     @Nullable
     String to;
 
-    @Option(names = "--points", paramLabel = "N", description = "Values in the range, with its ends. Default: 11.")
+    @Option(
+            names = "--points",
+            order = -2,
+            paramLabel = "N",
+            description = "Values in the range, with its ends. Default: 11.")
     @Nullable
     String points;
 

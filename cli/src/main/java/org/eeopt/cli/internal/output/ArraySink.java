@@ -1,12 +1,16 @@
 package org.eeopt.cli.internal.output;
 
 import java.io.IOException;
+import java.net.URLDecoder;
+import java.net.URLEncoder;
 import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.StringJoiner;
 import java.util.function.IntToDoubleFunction;
 import org.eeopt.cli.internal.answers.Answer;
@@ -19,12 +23,12 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Writes answers as arrays with a row for each problem, for NumPy or MATLAB. What an answer lacks is NaN. An encoded
- * answer is its status, and then vectors of doubles in Base64, each after a space: the numbers, each per-link field,
- * and the two parts of each beam.
+ * answer is its status and its method, and then vectors of doubles in Base64, each after a space: the numbers, each
+ * per-link field, and the two parts of each beam.
  */
 public final class ArraySink implements AnswerSink {
     private static final List<String> NUMBERS =
-            List.of("value", "bound", "logValue", "logBound", "iterations", "nodes", "seconds");
+            List.of("value", "bound", "logValue", "logBound", "iterations", "nodes", "seconds", "gap");
     private static final List<String> PER_LINK = List.of("powers", "rates", "efficiencies");
     private static final String BEAMS = "beamformers";
 
@@ -42,6 +46,7 @@ public final class ArraySink implements AnswerSink {
     public String encode(Answer answer, long number) {
         Map<String, @Nullable Object> fields = answer.fields();
         StringJoiner text = new StringJoiner(" ").add(answer.status().label());
+        text.add(URLEncoder.encode(Objects.toString(fields.get("method"), ""), StandardCharsets.US_ASCII));
         text.add(pack(NUMBERS.size(), at -> number(fields.get(NUMBERS.get(at)))));
         for (String name : PER_LINK) {
             List<?> values = fields.get(name) instanceof List<?> list ? list : List.of();
@@ -58,6 +63,7 @@ public final class ArraySink implements AnswerSink {
         String[] words = encoded.split(" ", -1);
         int next = 0;
         arrays.add("status", words[next++]);
+        arrays.add("method", URLDecoder.decode(words[next++], StandardCharsets.US_ASCII));
         double[] numbers = unpack(words[next++]);
         for (int at = 0; at < numbers.length; at++) {
             arrays.add(NUMBERS.get(at), numbers[at]);

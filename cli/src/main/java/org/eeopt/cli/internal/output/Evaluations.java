@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Prints what the evaluate command found. */
 public final class Evaluations {
-    private final Rows rows;
+    private final RowPrinter rows;
     private final PrintWriter out;
     private final boolean table;
     private final boolean several;
@@ -26,7 +26,7 @@ public final class Evaluations {
         this.table = format == Format.TABLE;
         String columns = "problem status feasible value optimum bound gap gapBound violations message"
                 + (table ? "" : " logValue logOptimum logBound");
-        this.rows = new Rows(format, out, columns.split(" ", -1));
+        this.rows = new RowPrinter(format, out, columns.split(" ", -1));
     }
 
     /** Keeps a bad problem's place in a batch. */

@@ -18,8 +18,12 @@ public enum Format {
     JSON,
     CSV;
 
+    private static final String BEAMS = "beamformers";
+
+    /** Scripts may count columns, so the beams keep their place after the message, and new fields follow them. */
     private static final List<String> CSV_COLUMNS = Answer.FIELDS.stream()
-            .filter(name -> !name.equals("receivers") && !name.equals("beamformers"))
+            .filter(name -> !name.equals("receivers") && !name.equals(BEAMS))
+            .flatMap(name -> name.equals("message") ? Stream.of(name, BEAMS) : Stream.of(name))
             .toList();
 
     /**
@@ -48,15 +52,14 @@ public enum Format {
         return switch (this) {
             case TABLE -> batch ? Tables.row(answer, number) : Tables.details(answer);
             case JSON -> JsonOutput.text(answer.fields()) + "\n";
-            case CSV -> (number == 1 ? String.join(",", CSV_COLUMNS) + ",beamformers\n" : "") + csvRow(answer);
+            case CSV -> (number == 1 ? String.join(",", CSV_COLUMNS) + "\n" : "") + csvRow(answer);
         };
     }
 
     private static String csvRow(Answer answer) {
         Map<String, @Nullable Object> fields = answer.fields();
-        Object[] cells = Stream.concat(
-                        CSV_COLUMNS.stream().map(name -> Cells.text(fields.get(name))),
-                        Stream.of(BeamText.cell(answer.beams())))
+        Object[] cells = CSV_COLUMNS.stream()
+                .map(name -> name.equals(BEAMS) ? BeamText.cell(answer.beams()) : Cells.text(fields.get(name)))
                 .toArray();
         return CSVFormat.DEFAULT.format(cells) + "\n";
     }

@@ -11,7 +11,7 @@ import org.eeopt.cli.internal.console.Terminal;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The flags that say where a command's {@link Rows} go, and in which format. */
+/** The flags that say where a command's {@link RowPrinter} go, and in which format. */
 public final class RowOutput {
     @Option(names = "--format", paramLabel = "FORMAT", description = "table (the default), json or csv.")
     @Nullable

@@ -16,7 +16,7 @@ import org.eeopt.core.internal.Formula;
 
 /** Answers for people to read. Numbers have seven digits, and a bound is rounded outward, so that it still holds. */
 public final class Tables {
-    private static final String ROW = "%7s  %-10s  %13s  %13s  %10s  %8s  %s";
+    private static final String ROW = "%7s  %-10s  %13s  %13s  %10s  %8s  %7s  %-12s  %s";
     private static final String LINK = "%4s  %13s  %11s  %13s  %18s";
     private static final String BEAM = "%4s  %s";
     private static final String FACT = "%-9s  %s";
@@ -26,19 +26,31 @@ public final class Tables {
 
     /** Returns one row of a batch. The first comes with the header. */
     static String row(Answer answer, long number) {
-        String header =
-                number == 1 ? line(ROW, "problem", "status", "value", "bound", "nodes", "seconds", "powers (W)") : "";
+        String header = number == 1
+                ? line(ROW, "problem", "status", "value", "bound", "nodes", "seconds", "gap", "method", "powers (W)")
+                : "";
         String status = answer.status().label();
         String message = Objects.requireNonNullElse(answer.message(), "");
         Solution solution = answer.solution();
         if (solution == null) {
-            return header + line(ROW, number, status, NONE, NONE, NONE, NONE, message);
+            return header + line(ROW, number, status, NONE, NONE, NONE, NONE, NONE, NONE, message);
         }
         String value = solution.hasPoint() ? value(solution) : NONE;
         String last = solution.hasPoint()
                 ? Arrays.stream(solution.powers()).mapToObj(Tables::number).collect(Collectors.joining(" "))
                 : solution.conflicts().isEmpty() ? message : String.join("; ", solution.conflicts());
-        return header + line(ROW, number, status, value, bound(solution), solution.nodes(), seconds(solution), last);
+        return header
+                + line(
+                        ROW,
+                        number,
+                        status,
+                        value,
+                        bound(solution),
+                        solution.nodes(),
+                        seconds(solution),
+                        gap(solution),
+                        solution.method().orElse(NONE),
+                        last);
     }
 
     /** Returns all about one answer, with a row for each link. */
@@ -62,6 +74,8 @@ public final class Tables {
         if (solution.hasBound()) {
             text.append(line(FACT, "bound", bound(solution) + unit + (kind.isMinimized() ? " (lower)" : "")));
         }
+        solution.gap().ifPresent(gap -> text.append(line(FACT, "gap", gap(solution))));
+        solution.method().ifPresent(method -> text.append(line(FACT, "method", method)));
         solution.kktResidual().ifPresent(residual -> text.append(line(FACT, "KKT", format("residual %.1e", residual))));
         String work = format(
                 "%s (iterations %d, nodes %d, %s s)",
@@ -121,6 +135,10 @@ public final class Tables {
         }
         boolean lower = solution.problem().objective().kind().isMinimized();
         return Figure.bound(solution).text(lower ? RoundingMode.FLOOR : RoundingMode.CEILING);
+    }
+
+    private static String gap(Solution solution) {
+        return solution.gap().isPresent() ? format("%.1e", solution.gap().getAsDouble()) : NONE;
     }
 
     private static String seconds(Solution solution) {

@@ -21,6 +21,11 @@ public record Settings(
         return new Tolerance(Double.isNaN(relative) ? 0 : relative, absolute);
     }
 
+    /** Returns the relative tolerance that holds, whether or not it was given. */
+    public double relativeInForce() {
+        return tolerance().relative();
+    }
+
     /** Starts the clock for one solve. */
     public Budget startBudget() {
         return new Budget(timeLimit, nodeLimit);

@@ -1,32 +1,28 @@
 package org.eeopt.campaigns.internal;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.CompletionService;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorCompletionService;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Runs numbered tasks on several threads, and returns their results in the order of the numbers. If each task depends
- * on its number alone, the result does not depend on the number of threads.
+ * Runs tasks as a {@link ParallelJob}, one job at a time, and shows its progress. If each task depends on its number
+ * alone, the result does not depend on the number of threads.
  */
 public final class ParallelRunner {
-    private static final long POLL_MILLISECONDS = 100;
-
     private final int threads;
     private final Progress progress;
+    private @Nullable ParallelJob<?> running;
+    private volatile boolean stopped;
 
     /** Creates a runner with this many threads. */
     public ParallelRunner(int threads, Progress progress) {
@@ -49,16 +45,32 @@ public final class ParallelRunner {
      * @throws CancellationException if this thread is interrupted, whose flag then stays set
      */
     public <T> List<T> map(String label, int count, IntFunction<T> task) {
-        Map<Integer, T> results = new ConcurrentHashMap<>();
-        forEach(
+        return untilStopped(label, count, index -> attempt(label, index, task));
+    }
+
+    /** Like {@link #map}, but throws a task's own exception. After {@link #stop}, it returns only the first results. */
+    public <T> List<T> untilStopped(String label, int count, IntFunction<T> task) {
+        List<T> results = new ArrayList<>();
+        ParallelJob.Tasks<T> tasks = tasks(IntStream.range(0, count).iterator(), task::apply);
+        drain(
                 label,
                 count,
-                IntStream.range(0, count).iterator(),
-                index -> results.put(index, attempt(label, index, task)));
+                () -> ParallelJob.inOrder(tasks, threads, Integer.MAX_VALUE, Integer.MAX_VALUE),
+                results::add);
+        return List.copyOf(results);
+    }
 
-        return IntStream.range(0, count)
-                .mapToObj(index -> Objects.requireNonNull(results.get(index)))
-                .toList();
+    /** Interrupts the tasks under way, and starts no more. Any thread may call it. */
+    public synchronized void stop() {
+        stopped = true;
+        if (running != null) {
+            running.stop();
+        }
+    }
+
+    /** Returns whether {@link #stop} was called. */
+    public boolean isStopped() {
+        return stopped;
     }
 
     private static <T> T attempt(String label, int index, IntFunction<T> task) {
@@ -76,53 +88,41 @@ public final class ParallelRunner {
      * @throws CancellationException if this thread is interrupted, whose flag then stays set
      */
     public <T> void forEach(String label, long count, Iterator<T> items, Consumer<T> task) {
-        AtomicLong done = new AtomicLong();
-        progress.start(label, count);
-        try {
-            run(items, task.andThen(item -> done.incrementAndGet()), () -> progress.update(done.get()));
-        } finally {
-            progress.clear();
-        }
+        Function<T, T> run = item -> {
+            task.accept(item);
+            return item;
+        };
+        drain(label, count, () -> ParallelJob.inAnyOrder(tasks(items, run), threads), item -> {});
     }
 
-    @SuppressWarnings("FutureReturnValueIgnored") // The completion service hands each future back.
-    private <T> void run(Iterator<T> items, Consumer<T> task, Runnable meanwhile) {
-        ExecutorService pool = Executors.newFixedThreadPool(threads);
-        CompletionService<Boolean> workers = new ExecutorCompletionService<>(pool);
-        try {
-            for (int i = 0; i < threads; i++) {
-                workers.submit(() -> drain(items, task), true);
-            }
-            int running = threads;
-            while (running > 0) {
-                Future<Boolean> ended = workers.poll(POLL_MILLISECONDS, TimeUnit.MILLISECONDS);
-                if (ended != null) {
-                    ended.get();
-                    running--;
-                }
-                meanwhile.run();
-            }
+    private <A, T> ParallelJob.Tasks<T> tasks(Iterator<A> items, Function<A, T> task) {
+        return () -> !stopped && items.hasNext()
+                ? Optional.of(items.next()).map(item -> () -> task.apply(item))
+                : Optional.empty();
+    }
 
-        } catch (ExecutionException e) {
-            throw Tasks.cause(e);
+    /** A stop comes either before this, and no task is drawn, or after it, and finds the job. */
+    private synchronized <T> ParallelJob<T> start(Supplier<ParallelJob<T>> starter) {
+        ParallelJob<T> job = starter.get();
+        running = job;
+        return job;
+    }
+
+    private <T> void drain(String label, long count, Supplier<ParallelJob<T>> starter, Consumer<T> receiver) {
+        progress.start(label, count);
+        try (ParallelJob<T> job = start(starter)) {
+            long done = 0;
+            for (Optional<T> next = job.next(); next.isPresent(); next = job.next()) {
+                receiver.accept(next.get());
+                progress.update(++done);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new CancellationException("interrupted");
         } finally {
-            pool.shutdownNow();
-        }
-    }
-
-    private static <T> void drain(Iterator<T> items, Consumer<T> task) {
-        while (!Thread.currentThread().isInterrupted()) {
-            T item;
-            synchronized (items) {
-                if (!items.hasNext()) {
-                    return;
-                }
-                item = items.next();
-            }
-            task.accept(item);
+            progress.clear();
         }
     }
 }

@@ -13,6 +13,9 @@ import java.util.function.LongSupplier;
 /**
  * Shows how far a job has come. On a terminal it rewrites one line, with a bar. Anywhere else it adds a line every ten
  * seconds, so that a log stays short. One thread at a time may use it.
+ *
+ * <p>The progressbar library would draw the bar, but it brings JLine, which loads native code, and so makes Java 24 and
+ * later print warnings. It also redraws with carriage returns where there is no terminal, which fills a job's log.
  */
 public final class Progress {
     private static final double TERMINAL_SECONDS = 0.25;

@@ -1,6 +1,9 @@
 package org.eeopt.campaigns.internal;
 
 import java.time.Duration;
+import java.util.Objects;
+import org.eeopt.monotonic.GlobalSolver;
+import org.eeopt.monotonic.internal.search.Settings;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +29,24 @@ public record SolverLimits(
                 absolute == null ? other.absolute : absolute,
                 seconds == null ? other.seconds : seconds,
                 nodes == null ? other.nodes : nodes);
+    }
+
+    /** Returns a global solver under these limits. */
+    public <S extends GlobalSolver<S>> S applyTo(S start) {
+        Duration time = time();
+        S solver = tolerance == null ? start : start.withTolerance(tolerance);
+        solver = absolute == null ? solver : solver.withAbsoluteTolerance(absolute);
+        solver = time == null ? solver : solver.withTimeLimit(time);
+        return nodes == null ? solver : solver.withNodeLimit(nodes);
+    }
+
+    /** Returns these limits as the global searches take them. */
+    public Settings settings() {
+        return new Settings(
+                Objects.requireNonNullElse(tolerance, Double.NaN),
+                Objects.requireNonNullElse(absolute, Double.NaN),
+                time(),
+                Objects.requireNonNullElse(nodes, Long.MAX_VALUE));
     }
 
     /** Returns the flags that set these limits, each after a space. */

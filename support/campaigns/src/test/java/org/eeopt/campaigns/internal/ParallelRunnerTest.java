@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -44,6 +45,36 @@ class ParallelRunnerTest {
         assertThatThrownBy(() -> runner(2).map("drops", 10, i -> 1 / (i - 6)))
                 .hasMessageContaining("drops: number 6 failed")
                 .hasCauseInstanceOf(ArithmeticException.class);
+    }
+
+    @Test
+    void aStopHandsOutTheWorkUnderWayAndStartsNoMore() {
+        ParallelRunner runner = runner(2);
+        AtomicInteger started = new AtomicInteger();
+        List<Integer> results = runner.untilStopped("tasks", 500, i -> {
+            if (started.incrementAndGet() == 2) {
+                runner.stop();
+            }
+            while (!Thread.currentThread().isInterrupted()) {
+                Thread.onSpinWait();
+            }
+            return i;
+        });
+        assertThat(results).containsExactly(0, 1);
+        assertThat(runner.untilStopped("later", 5, i -> i)).isEmpty();
+    }
+
+    @Test
+    void aSlowItemHoldsUpNoOtherAndIsWaitedFor() {
+        CompletableFuture<Integer> last = new CompletableFuture<Integer>().orTimeout(60, TimeUnit.SECONDS);
+        AtomicInteger sum = new AtomicInteger();
+        runner(2).forEach("items", 1000, IntStream.range(0, 1000).iterator(), i -> {
+            if (i == 999) {
+                last.complete(7);
+            }
+            sum.addAndGet(i == 0 ? last.join() : i);
+        });
+        assertThat(sum).hasValue(999 * 500 + 7);
     }
 
     @Test

@@ -47,7 +47,7 @@ public final class CampaignRun {
             if (tally.saved() < tally.solves()) {
                 return tally;
             }
-            long failed = shard == null ? Report.write(folder, label, notes) : failures(folder, label);
+            long failed = shard == null ? ResultFiles.write(folder, label, notes) : failures(folder, label);
             return new Tally(folder, tally.solves(), tally.reused(), tally.saved(), failed);
         } catch (UncheckedIOException e) {
             throw Objects.requireNonNull(e.getCause());

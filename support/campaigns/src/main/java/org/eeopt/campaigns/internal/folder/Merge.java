@@ -60,7 +60,7 @@ public final class Merge {
         try (FolderLock claim = FolderLock.of(out, whole, notes)) {
             merge.copy();
             long solves = merge.numbering.solve(whole.problems(), 0);
-            return new Tally(out, solves, solves, solves, Report.write(out, whole, notes));
+            return new Tally(out, solves, solves, solves, ResultFiles.write(out, whole, notes));
         }
     }
 

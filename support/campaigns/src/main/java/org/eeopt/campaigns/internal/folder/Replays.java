@@ -7,7 +7,7 @@ import java.util.HashSet;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
-import org.eeopt.campaigns.internal.spec.Contestant;
+import org.eeopt.campaigns.internal.spec.CampaignSolver;
 import org.eeopt.campaigns.internal.study.Study;
 import org.eeopt.files.internal.Draft;
 import org.eeopt.scenarios.files.ProblemFiles;
@@ -64,7 +64,7 @@ final class Replays {
     }
 
     /** Returns the command that repeats a solve within the campaign's folder, or an empty text if it has no file. */
-    String command(long solve, Contestant solver) {
+    String command(long solve, CampaignSolver solver) {
         return names.contains(solve + ".json") ? "eeopt solve failed/" + solve + ".json " + solver.flags() : "";
     }
 }

@@ -15,7 +15,7 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.eeopt.campaigns.internal.SolverKind;
+import org.eeopt.campaigns.internal.SolverCatalog;
 import org.eeopt.campaigns.internal.SolverLimits;
 import org.eeopt.campaigns.internal.study.Numbering;
 import org.eeopt.core.InvalidProblemException;
@@ -60,11 +60,11 @@ public final class Campaign {
     private final String title;
     private final long seed;
     private final Source source;
-    private final Map<String, Setting> fixed = new LinkedHashMap<>();
-    private final List<Setting> constraints;
+    private final Map<String, CampaignValue> fixed = new LinkedHashMap<>();
+    private final List<CampaignValue> constraints;
     private final List<GridAxis> axes = new ArrayList<>();
     private final List<Point> points;
-    private final List<Contestant> solvers;
+    private final List<CampaignSolver> solvers;
     private final OptionalLong drops;
     private final List<String> files;
 
@@ -80,7 +80,7 @@ public final class Campaign {
         JsonValue listed = root.optional("constraints");
         constraints = listed == null
                 ? List.of()
-                : items(listed).stream().map(Setting::of).toList();
+                : items(listed).stream().map(CampaignValue::of).toList();
         readSettings(root);
         files = listFiles();
         points = IntStream.range(0, countPoints(root)).mapToObj(this::point).toList();
@@ -146,12 +146,12 @@ public final class Campaign {
         for (String name : List.of("objective", "weights")) {
             JsonValue field = root.optional(name);
             if (field != null) {
-                fixed.put(name, Setting.of(field));
+                fixed.put(name, CampaignValue.of(field));
             }
         }
         JsonValue parameters = root.optional("parameters");
         if (parameters != null) {
-            parameters.names().forEach(name -> fixed.put(name, Setting.of(unset(parameters, name))));
+            parameters.names().forEach(name -> fixed.put(name, CampaignValue.of(unset(parameters, name))));
         }
         JsonValue grid = root.optional("grid");
         if (grid != null) {
@@ -160,7 +160,7 @@ public final class Campaign {
     }
 
     private JsonValue unset(JsonValue object, String name) {
-        Setting before = fixed.get(name);
+        CampaignValue before = fixed.get(name);
         if (before != null) {
             throw object.required(name).error("is also given as " + before.path() + ". Keep one");
         }
@@ -179,26 +179,27 @@ public final class Campaign {
     }
 
     private Point point(int number) {
-        Map<String, Setting> settings = new LinkedHashMap<>(fixed);
+        Map<String, CampaignValue> settings = new LinkedHashMap<>(fixed);
         for (int axis = 0; axis < axes.size(); axis++) {
             settings.put(axes.get(axis).name(), axes.get(axis).setting(index(number, axis)));
         }
         return Point.of(settings, constraints);
     }
 
-    private static List<Contestant> solvers(JsonValue root) {
-        SolverLimits limits = Contestant.limits(root.optional("limits"));
+    private static List<CampaignSolver> solvers(JsonValue root) {
+        SolverLimits limits = CampaignSolver.limits(root.optional("limits"));
         JsonValue field = root.optional("solvers");
         if (field == null) {
-            return List.of(new Contestant("certified", SolverKind.CERTIFIED, null, limits, 1));
+            SolverCatalog.Entry usual = SolverCatalog.load().named("solvers", SolverCatalog.CERTIFIED);
+            return List.of(new CampaignSolver(usual.name(), usual, null, limits, 1));
         }
         List<JsonValue> items = items(field);
         if (items.isEmpty() || items.size() > Numbering.MOST_METHODS) {
             throw field.error("must have 1 to " + Numbering.MOST_METHODS + " entries, but has " + items.size());
         }
-        Map<String, Contestant> named = new LinkedHashMap<>();
+        Map<String, CampaignSolver> named = new LinkedHashMap<>();
         for (JsonValue item : items) {
-            Contestant solver = Contestant.read(item, limits);
+            CampaignSolver solver = CampaignSolver.read(item, limits);
             if (named.putIfAbsent(solver.name(), solver) != null) {
                 throw item.error("is the second one called " + Names.quote(solver.name()) + ". Give it another name");
             }
@@ -228,7 +229,7 @@ public final class Campaign {
         return fields;
     }
 
-    private Object identity(Setting setting) {
+    private Object identity(CampaignValue setting) {
         return Objects.requireNonNull(setting.as("")
                 .map(leaf -> ArrayPath.in(leaf)
                         .<Object>map(array -> array.identity(files))
@@ -301,7 +302,7 @@ public final class Campaign {
     }
 
     /** Returns the solvers. */
-    public List<Contestant> solvers() {
+    public List<CampaignSolver> solvers() {
         return solvers;
     }
 

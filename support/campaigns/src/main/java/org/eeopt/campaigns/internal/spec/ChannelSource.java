@@ -162,9 +162,9 @@ final class ChannelSource implements Source {
     private StackOptions options(List<Point> points, Map<String, Path> files) {
         Map<String, String> located = new HashMap<>();
         arrays.forEach((option, array) -> located.put(option, array.located(files)));
-        Setting most = null;
+        CampaignValue most = null;
         for (Point point : points) {
-            Setting links = point.parameters().get(LINKS);
+            CampaignValue links = point.parameters().get(LINKS);
             most = links != null && (most == null || count(links) > count(most)) ? links : most;
         }
         String linksPath = most == null ? LINKS : most.path();
@@ -190,7 +190,7 @@ final class ChannelSource implements Source {
         return isForm ? option : form.field() + "." + option;
     }
 
-    private static long count(Setting links) {
+    private static long count(CampaignValue links) {
         double value = Quantity.NUMBER.parse(links.path(), links.text());
         if (value < 1 || value != Math.rint(value)) {
             throw new InvalidProblemException(
@@ -210,7 +210,7 @@ final class ChannelSource implements Source {
         });
         List<FieldOverride> fields = new ArrayList<>(point.goal());
         PARAMETERS.forEach(name -> fields.add(field(name, point.parameters().get(name))));
-        Setting links = point.parameters().get(LINKS);
+        CampaignValue links = point.parameters().get(LINKS);
         fields.replaceAll(field -> field.map(leaf -> ArrayPath.in(leaf)
                 .<Object>map(array -> new LinkFile(array.located(files)))
                 .orElse(leaf)));
@@ -218,7 +218,7 @@ final class ChannelSource implements Source {
     }
 
     /** A field that is left out still gets a label, so that a message can say where it belongs. */
-    private static FieldOverride field(String name, @Nullable Setting setting) {
+    private static FieldOverride field(String name, @Nullable CampaignValue setting) {
         return setting == null ? new FieldOverride(name, "parameters." + name, null) : setting.as(name);
     }
 }

@@ -107,7 +107,7 @@ public record GridAxis(String name, List<String> cells, String unit, boolean isN
         return unit.isEmpty() ? name : name + "_" + unit;
     }
 
-    Setting setting(int index) {
-        return new Setting("grid." + name, (cells.get(index) + " " + unit).strip());
+    CampaignValue setting(int index) {
+        return new CampaignValue("grid." + name, (cells.get(index) + " " + unit).strip());
     }
 }

@@ -16,34 +16,35 @@ import org.eeopt.files.internal.Names;
  * @param goal the objective, the weights and the constraints, as fields of a problem
  * @param parameters what is left for the scenario or the channel file, by name
  */
-record Point(Objective.Kind objective, List<FieldOverride> goal, Map<String, Setting> parameters) {
+record Point(Objective.Kind objective, List<FieldOverride> goal, Map<String, CampaignValue> parameters) {
     /** The parameters that stand for a constraint, each with the field that takes its value. */
     private static final List<Map.Entry<String, String>> CONSTRAINTS =
             List.of(Map.entry("minRate", "rate"), Map.entry("minSumRate", "rate"), Map.entry("totalPower", "limit"));
 
     /** Sorts a point's settings. A constraint among them replaces the listed ones of its type. */
-    static Point of(Map<String, Setting> settings, List<Setting> constraints) {
-        Map<String, Setting> rest = new LinkedHashMap<>(settings);
-        Setting objective = Objects.requireNonNullElse(rest.remove("objective"), new Setting("objective", "gee"));
+    static Point of(Map<String, CampaignValue> settings, List<CampaignValue> constraints) {
+        Map<String, CampaignValue> rest = new LinkedHashMap<>(settings);
+        CampaignValue objective =
+                Objects.requireNonNullElse(rest.remove("objective"), new CampaignValue("objective", "gee"));
         List<FieldOverride> goal = new ArrayList<>(List.of(objective.as("objective")));
-        Setting weights = rest.remove("weights");
+        CampaignValue weights = rest.remove("weights");
         if (weights != null) {
             goal.add(weights.as("weights"));
         }
-        List<Setting> all = new ArrayList<>(constraints);
+        List<CampaignValue> all = new ArrayList<>(constraints);
         for (Map.Entry<String, String> kind : CONSTRAINTS) {
-            Setting level = rest.remove(kind.getKey());
+            CampaignValue level = rest.remove(kind.getKey());
             if (level != null) {
                 all.removeIf(old ->
                         old.value() instanceof Map<?, ?> map && kind.getKey().equals(map.get("type")));
-                all.add(new Setting(level.path(), Map.of("type", kind.getKey(), kind.getValue(), level.value())));
+                all.add(new CampaignValue(level.path(), Map.of("type", kind.getKey(), kind.getValue(), level.value())));
             }
         }
         all.forEach(constraint -> goal.add(constraint.as("constraints")));
         return new Point(objective(objective), goal, rest);
     }
 
-    static Objective.Kind objective(Setting name) {
+    static Objective.Kind objective(CampaignValue name) {
         return Names.choose(name.path(), name.text(), List.of(Objective.Kind.values()), Objective.Kind::label);
     }
 }

@@ -51,8 +51,8 @@ record ScenarioSource(String name, long seed) implements Source {
 
     private Prepared prepare(String place, Point point, Consumer<String> notes) {
         Scenario scenario = BuiltInScenarios.named("scenario", name);
-        for (Map.Entry<String, Setting> parameter : point.parameters().entrySet()) {
-            Setting setting = parameter.getValue();
+        for (Map.Entry<String, CampaignValue> parameter : point.parameters().entrySet()) {
+            CampaignValue setting = parameter.getValue();
             try {
                 scenario = scenario.with(parameter.getKey(), setting.text());
             } catch (InvalidProblemException e) {

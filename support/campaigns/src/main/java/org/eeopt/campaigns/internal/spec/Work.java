@@ -34,7 +34,7 @@ public final class Work implements Closeable {
         study = new Study(
                 campaign.numbering().points(),
                 networks.problems(),
-                campaign.solvers().stream().map(Contestant::method).toList());
+                campaign.solvers().stream().map(CampaignSolver::method).toList());
     }
 
     /**

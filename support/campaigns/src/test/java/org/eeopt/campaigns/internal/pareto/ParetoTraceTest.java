@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.eeopt.campaigns.internal.ParallelRunner;
 import org.eeopt.campaigns.internal.Progress;
 import org.eeopt.core.Objective;
 import org.eeopt.core.PowerModel;
@@ -26,7 +27,7 @@ class ParetoTraceTest {
             .withPowerModel(PowerModel.affine(1, 1));
 
     @Test
-    void aStoppedTraceHasPointsAllAlongTheBoundary() throws InterruptedException {
+    void aStoppedTraceHasPointsAllAlongTheBoundary() {
         List<Solution> whole = trace(16, Integer.MAX_VALUE);
         List<Solution> part = trace(16, PRELIMINARY + 4);
         assertThat(whole).hasSize(16);
@@ -38,40 +39,41 @@ class ParetoTraceTest {
 
     @ParameterizedTest
     @ValueSource(ints = {1, 2, PRELIMINARY})
-    void aStopBeforeTheFirstDirectionLeavesTheFairPoint(int solves) throws InterruptedException {
+    void aStopBeforeTheFirstDirectionLeavesTheFairPoint(int solves) {
         Solution fair = new CertifiedSolver().solve(problem.withObjective(Objective.wmee(1)));
         assertThat(trace(16, solves)).extracting(Solution::powers).containsExactly(fair.powers());
     }
 
     @Test
-    void aStopBeforeAnySolveStillGivesAnAnswer() throws InterruptedException {
-        try (ParetoTrace trace = new ParetoTrace(1, Progress.silent())) {
-            trace.stop();
-            assertThat(trace.of(problem, new CertifiedSolver(), 16).get(0)).hasSize(1);
-        }
+    void aStopBeforeAnySolveStillGivesAnAnswer() {
+        ParallelRunner runner = new ParallelRunner(1, Progress.silent());
+        runner.stop();
+        assertThat(new ParetoTrace(runner)
+                        .of(problem, new CertifiedSolver(), 16)
+                        .get(0))
+                .hasSize(1);
         assertThat(Thread.interrupted()).isFalse();
     }
 
     /** Traces on one thread, and stops at the end of this many solves. */
-    private List<Solution> trace(int points, int solves) throws InterruptedException {
+    private List<Solution> trace(int points, int solves) {
         AtomicInteger count = new AtomicInteger();
-        try (ParetoTrace trace = new ParetoTrace(1, Progress.silent())) {
-            Solver stopping = new Solver() {
-                @Override
-                public String name() {
-                    return "stopping";
-                }
+        ParallelRunner runner = new ParallelRunner(1, Progress.silent());
+        Solver stopping = new Solver() {
+            @Override
+            public String name() {
+                return "stopping";
+            }
 
-                @Override
-                public Solution solve(Problem direction) {
-                    Solution solution = new CertifiedSolver().solve(direction);
-                    if (count.incrementAndGet() == solves) {
-                        trace.stop();
-                    }
-                    return solution;
+            @Override
+            public Solution solve(Problem direction) {
+                Solution solution = new CertifiedSolver().solve(direction);
+                if (count.incrementAndGet() == solves) {
+                    runner.stop();
                 }
-            };
-            return trace.of(problem, stopping, points).get(0);
-        }
+                return solution;
+            }
+        };
+        return new ParetoTrace(runner).of(problem, stopping, points).get(0);
     }
 }

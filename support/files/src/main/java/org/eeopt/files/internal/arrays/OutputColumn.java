@@ -50,6 +50,8 @@ final class OutputColumn implements Closeable {
         this.name = name;
         this.kind = kind;
         this.overflow = overflow;
+        // Readers lose the number of rows of a column without characters.
+        width = kind == Kind.WORD ? 1 : 0;
     }
 
     void add(double[]... entry) throws IOException {

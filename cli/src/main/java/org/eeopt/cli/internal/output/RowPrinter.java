@@ -13,13 +13,13 @@ import org.eeopt.files.internal.JsonOutput;
 import org.jspecify.annotations.Nullable;
 
 /** Prints records that all have the same fields, as a table, as JSON lines or as CSV. */
-public final class Rows {
+public final class RowPrinter {
     private final Format format;
     private final List<String> columns;
     private final PrintWriter out;
     private boolean started;
 
-    public Rows(Format format, PrintWriter out, String... columns) {
+    public RowPrinter(Format format, PrintWriter out, String... columns) {
         this.format = format;
         this.columns = List.of(columns);
         this.out = out;

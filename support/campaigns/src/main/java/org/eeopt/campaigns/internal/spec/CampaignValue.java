@@ -14,9 +14,9 @@ import org.eeopt.files.internal.json.JsonValue;
  * @param path where it stands, as messages name it
  * @param value a string or a double, or lists and maps of those
  */
-record Setting(String path, Object value) {
-    static Setting of(JsonValue json) {
-        return new Setting(json.path(), plain(json));
+record CampaignValue(String path, Object value) {
+    static CampaignValue of(JsonValue json) {
+        return new CampaignValue(json.path(), plain(json));
     }
 
     private static Object plain(JsonValue json) {
@@ -26,7 +26,7 @@ record Setting(String path, Object value) {
             return fields;
         }
         if (json.isList()) {
-            return json.items().stream().map(Setting::plain).toList();
+            return json.items().stream().map(CampaignValue::plain).toList();
         }
         return json.isString() ? json.string() : (Object) json.number(Quantity.NUMBER);
     }

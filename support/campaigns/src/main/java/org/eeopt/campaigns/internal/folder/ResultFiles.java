@@ -14,7 +14,7 @@ import org.apache.commons.csv.CSVPrinter;
 import org.eeopt.campaigns.internal.Cells;
 import org.eeopt.campaigns.internal.Table;
 import org.eeopt.campaigns.internal.spec.Campaign;
-import org.eeopt.campaigns.internal.spec.Contestant;
+import org.eeopt.campaigns.internal.spec.CampaignSolver;
 import org.eeopt.campaigns.internal.statistics.Gap;
 import org.eeopt.campaigns.internal.study.Numbering;
 import org.eeopt.campaigns.internal.study.SolveRecord;
@@ -22,7 +22,7 @@ import org.eeopt.core.Status;
 import org.eeopt.files.internal.Draft;
 
 /** Turns a complete folder's records into its results: a row for each solve, the summary, and the charts. */
-final class Report {
+final class ResultFiles {
     private static final CSVFormat CSV =
             CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
     private static final List<String> COLUMNS = List.of(
@@ -49,7 +49,7 @@ final class Report {
     private final List<SolveRecord> problem = new ArrayList<>();
     private long failed;
 
-    private Report(Path folder, Campaign campaign) throws IOException {
+    private ResultFiles(Path folder, Campaign campaign) throws IOException {
         this.campaign = campaign;
         numbering = campaign.numbering();
         summary = new Summary(campaign);
@@ -58,7 +58,7 @@ final class Report {
 
     /** Writes the results, and returns the number of failed solves. */
     static long write(Path folder, Label label, Consumer<String> notes) throws IOException {
-        Report report = new Report(folder, label.campaign());
+        ResultFiles report = new ResultFiles(folder, label.campaign());
         Draft.write(folder.resolve("solves.csv"), draft -> report.read(folder, label.problems(), draft));
         Table summary = report.summary.table();
         ChartFiles.remove(folder, notes);
@@ -108,7 +108,7 @@ final class Report {
         return (highest ? known.max() : known.min()).orElse(Double.NaN);
     }
 
-    private List<String> cells(SolveRecord solve, Contestant solver, Gap gap) {
+    private List<String> cells(SolveRecord solve, CampaignSolver solver, Gap gap) {
         Stream<Object> values = Stream.of(
                 solver.name(),
                 solve.status().label(),

@@ -1,12 +1,11 @@
 package org.eeopt.campaigns.internal.spec;
 
 import java.util.List;
-import org.eeopt.campaigns.internal.SolverKind;
+import org.eeopt.campaigns.internal.SolverCatalog;
 import org.eeopt.campaigns.internal.SolverLimits;
 import org.eeopt.campaigns.internal.study.Method;
 import org.eeopt.core.Objective;
 import org.eeopt.core.internal.Checks;
-import org.eeopt.files.internal.Names;
 import org.eeopt.files.internal.Quantity;
 import org.eeopt.files.internal.json.JsonValue;
 import org.eeopt.sequential.SequentialSolver;
@@ -21,33 +20,33 @@ import org.jspecify.annotations.Nullable;
  * @param limits when each solve stops
  * @param starts the runs of the sequential solver, of which the best counts
  */
-public record Contestant(
-        String name, SolverKind kind, Objective.@Nullable Kind pursued, SolverLimits limits, int starts) {
+public record CampaignSolver(
+        String name, SolverCatalog.Entry kind, Objective.@Nullable Kind pursued, SolverLimits limits, int starts) {
     private static final int MOST_STARTS = 1_000_000;
     private static final int LONGEST_NAME = 60;
 
     /** Reads a solver's name, or an object with its settings. */
-    static Contestant read(JsonValue item, SolverLimits shared) {
+    static CampaignSolver read(JsonValue item, SolverLimits shared) {
         if (!item.isObject()) {
-            SolverKind kind = SolverKind.named(item.path(), item.string());
-            return new Contestant(Names.label(kind), kind, null, shared, 1);
+            SolverCatalog.Entry kind = SolverCatalog.load().named(item.path(), item.string());
+            return new CampaignSolver(kind.name(), kind, null, shared, 1);
         }
         item.allowOnly(List.of("solver", "name", "objective", "limits", "starts"));
         JsonValue solver = item.required("solver");
-        SolverKind kind = SolverKind.named(solver.path(), solver.string());
+        SolverCatalog.Entry kind = SolverCatalog.load().named(solver.path(), solver.string());
         JsonValue name = item.optional("name");
         if (name != null && (name.string().isBlank() || !name.string().matches("\\P{Cntrl}{1," + LONGEST_NAME + "}"))) {
             throw name.error("must be one line of 1 to " + LONGEST_NAME + " characters");
         }
         JsonValue objective = item.optional("objective");
         JsonValue starts = item.optional("starts");
-        if (starts != null && kind != SolverKind.SEQUENTIAL) {
+        if (starts != null && !kind.name().equals(SolverCatalog.SEQUENTIAL)) {
             throw starts.error("is only for the solver sequential");
         }
-        return new Contestant(
-                name == null ? Names.label(kind) : name.string(),
+        return new CampaignSolver(
+                name == null ? kind.name() : name.string(),
                 kind,
-                objective == null ? null : Point.objective(Setting.of(objective)),
+                objective == null ? null : Point.objective(CampaignValue.of(objective)),
                 limits(item.optional("limits")).or(shared),
                 starts == null ? 1 : (int) starts.count(MOST_STARTS));
     }
@@ -80,6 +79,6 @@ public record Contestant(
 
     /** Returns the flags with which the solve command does the same. */
     public String flags() {
-        return "--solver " + Names.label(kind) + limits.flags() + (starts > 1 ? " --starts " + starts : "");
+        return "--solver " + kind.name() + limits.flags() + (starts > 1 ? " --starts " + starts : "");
     }
 }

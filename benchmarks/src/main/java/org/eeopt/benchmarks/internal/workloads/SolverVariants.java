@@ -6,23 +6,22 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.eeopt.campaigns.internal.SolverCatalog;
+import org.eeopt.campaigns.internal.SolverLimits;
 import org.eeopt.core.Problem;
 import org.eeopt.core.Solution;
+import org.eeopt.core.Solver;
 import org.eeopt.core.Status;
 import org.eeopt.files.internal.Names;
-import org.eeopt.monotonic.BrbSolver;
 import org.eeopt.monotonic.CertifiedSolver;
-import org.eeopt.monotonic.GlobalSolver;
-import org.eeopt.monotonic.MmpSolver;
-import org.eeopt.monotonic.PolyblockSolver;
 import org.eeopt.monotonic.internal.certified.CertifiedSearch;
 import org.eeopt.monotonic.internal.search.Settings;
 import org.eeopt.monotonic.internal.search.Technique;
 import org.eeopt.monotonic.internal.search.Tuning;
 import org.eeopt.sequential.SequentialSolver;
 
-/** The solvers under test, by name. */
-public final class Solvers {
+/** The solvers under test: those of the {@link SolverCatalog}, and variants of {@code certified}. */
+public final class SolverVariants {
     public static final List<String> ALL = List.of("certified", "mmp", "brb", "polyblock", "sequential");
 
     /** The name of {@code certified} on two threads. */
@@ -30,14 +29,14 @@ public final class Solvers {
 
     private static final String WITHOUT = "without-";
 
-    private Solvers() {}
+    private SolverVariants() {}
 
     /** Returns the name of {@code certified} with these parts switched off. */
     public static String without(Technique... parts) {
         return WITHOUT + Arrays.stream(parts).map(Names::label).collect(Collectors.joining("+"));
     }
 
-    /** Returns a solver under these settings. The local one takes only their time limit. */
+    /** Returns a solver under these settings. */
     public static Function<Problem, Solution> named(String name, Settings settings) {
         if (name.startsWith(WITHOUT)) {
             Set<Technique> off = Arrays.stream(name.substring(WITHOUT.length()).split("\\+", -1))
@@ -47,29 +46,20 @@ public final class Solvers {
             return problem -> new CertifiedSearch(name, problem.validate(), settings, tuning).solve();
         }
         Duration time = settings.timeLimit();
-        return switch (name) {
-            case "certified" -> global(new CertifiedSolver(), settings);
-            case TWO_THREADS -> global(new CertifiedSolver().withThreads(2), settings);
-            case "mmp" -> global(new MmpSolver(), settings);
-            case "brb" -> global(new BrbSolver(), settings);
-            case "polyblock" -> global(new PolyblockSolver(), settings);
-            case "sequential" ->
-                (time == null ? new SequentialSolver() : new SequentialSolver().withTimeLimit(time))::solve;
-            default -> throw new IllegalArgumentException("there is no solver " + name);
-        };
+        SolverLimits limits = new SolverLimits(
+                settings.tolerance().relative(),
+                settings.tolerance().absolute(),
+                time == null ? null : time.toNanos() * 1e-9,
+                settings.nodeLimit() == Long.MAX_VALUE ? null : settings.nodeLimit());
+        Solver solver = name.equals(TWO_THREADS)
+                ? limits.applyTo(new CertifiedSolver().withThreads(2))
+                : SolverCatalog.load().named("solver", name).create(limits, new SequentialSolver());
+        return solver::solve;
     }
 
     /** Returns whether a solve ran to its end: a proof, or a local method's convergence. */
     public static boolean finished(Solution solution) {
         Status status = solution.status();
         return status == Status.OPTIMAL || status == Status.STATIONARY || status == Status.INFEASIBLE;
-    }
-
-    private static <S extends GlobalSolver<S>> Function<Problem, Solution> global(S start, Settings settings) {
-        S solver = start.withTolerance(settings.tolerance().relative())
-                .withAbsoluteTolerance(settings.tolerance().absolute())
-                .withNodeLimit(settings.nodeLimit());
-        Duration time = settings.timeLimit();
-        return (time == null ? solver : solver.withTimeLimit(time))::solve;
     }
 }
