@@ -78,8 +78,7 @@ public final class SolverOptions {
         boolean searches = solver instanceof GlobalSolver || solver instanceof FixedBeamSolver;
         boolean tolerant = tolerance != null || absoluteTolerance != null;
         if (solver instanceof UserSolver && (tolerant || nodeLimit != null)) {
-            warnings.accept(
-                    "the tolerance and the node limit are ignored, since a solver of your own gets only the time limit");
+            warnings.accept("the tolerance and the node limit are ignored: your own solver gets only the time limit");
         } else if (!searches && tolerant) {
             warnings.accept("the tolerance is ignored, since " + solver.name() + " proves no bound");
         }

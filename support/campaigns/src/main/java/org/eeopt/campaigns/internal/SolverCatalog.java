@@ -124,9 +124,9 @@ public final class SolverCatalog {
         if (name != null && name.matches("[A-Za-z0-9][A-Za-z0-9._-]{0,59}")) {
             entries.add(new Entry(name, solver.getClass(), (limits, local) -> new UserSolver(solver, limits.time())));
         } else {
-            faults.add(
-                    "the name of " + solver.getClass().getName()
-                            + " must be 1 to 60 letters, digits, dots, hyphens or underscores, and start with a letter or digit");
+            faults.add("the name of " + solver.getClass().getName()
+                    + " must be 1 to 60 letters, digits, dots, hyphens or underscores,"
+                    + " and start with a letter or digit");
         }
     }
 
