@@ -11,18 +11,20 @@ final class Diver {
     private final Incumbent incumbent;
     private final Budget budget;
     private final Pool pool;
+    private final Pool.Seat seat;
     private final int diveLength;
     private final ArrayDeque<Node> stack = new ArrayDeque<>();
     private final ArrayDeque<Node> spare = new ArrayDeque<>();
     private int left;
     private long granted;
 
-    /** Creates the diver. The caller has already counted it in with {@link Pool#join}. */
-    Diver(Relaxation relaxation, Incumbent incumbent, Budget budget, Pool pool, int diveLength) {
+    /** Creates the diver. */
+    Diver(Relaxation relaxation, Incumbent incumbent, Budget budget, Pool pool, Pool.Seat seat, int diveLength) {
         this.relaxation = relaxation;
         this.incumbent = incumbent;
         this.budget = budget;
         this.pool = pool;
+        this.seat = seat;
         this.diveLength = diveLength;
         this.left = diveLength;
     }
@@ -36,9 +38,17 @@ final class Diver {
         }
     }
 
-    /** Gives the pool every open node, whether or not it has room. */
-    void handOver() {
-        pool.acceptAll(stack);
+    /** Examines the root, even if the budget is already spent, so that every answer has a bound. */
+    void start(double[] root) {
+        budget.takeNode();
+        Node whole = new Node(root, Double.POSITIVE_INFINITY);
+        expand(whole);
+        seat.bound = whole.bound;
+    }
+
+    /** Gives the pool every open node, whether or not it has room, and ends this diver's part. */
+    void leave() {
+        pool.leave(seat, stack);
     }
 
     private void release() {
@@ -81,7 +91,7 @@ final class Diver {
     private boolean refill() {
         release();
         try {
-            Node next = pool.take(spare);
+            Node next = pool.take(seat, spare);
             if (next != null) {
                 stack.push(next);
             }
@@ -95,7 +105,7 @@ final class Diver {
     }
 
     /** Bounds a node, and stacks its two parts unless that closes it. */
-    void expand(Node node) {
+    private void expand(Node node) {
         double bound = relaxation.examine(node.state);
         if (bound < node.bound) {
             node.bound = bound;

@@ -17,13 +17,15 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Monitor {
     private static final double INTERVAL = 0.1;
+    private static final Incumbent NONE = new Incumbent(0, value -> value);
+    private static final Cost NOTHING = new Cost("", 0, 0, 0);
 
     private final @Nullable SearchListener listener;
     private final Score score;
     private final Budget budget;
     private final Map<String, Cost> costs = new LinkedHashMap<>();
-    private volatile Incumbent incumbent = new Incumbent(0, value -> value);
-    private volatile Cost told = new Cost("", 0, 0, 0);
+    private volatile Incumbent incumbent = NONE;
+    private volatile Cost told = NOTHING;
     private String method = "";
     private double bound = Double.POSITIVE_INFINITY;
 

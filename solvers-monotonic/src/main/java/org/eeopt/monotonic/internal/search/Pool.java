@@ -1,8 +1,8 @@
 package org.eeopt.monotonic.internal.search;
 
 import java.util.ArrayDeque;
-import java.util.HashMap;
-import java.util.Map;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.PriorityQueue;
 import org.jspecify.annotations.Nullable;
 
@@ -12,19 +12,22 @@ final class Pool {
 
     private final PriorityQueue<Node> open = new PriorityQueue<>((a, b) -> Double.compare(b.bound, a.bound));
     private final ArrayDeque<Node> spare = new ArrayDeque<>();
-    /** The bound of the node from which each thread is diving, which holds for all that it has not handed back. */
-    private final Map<Thread, Double> dives = new HashMap<>();
-
+    private final List<Seat> seats = new ArrayList<>(2);
     private final int stateSize;
     private final int capacity;
     private int working;
     private volatile boolean hungry;
     private boolean ended;
 
+    /** A thread's place at the pool. */
+    static final class Seat {
+        /** The bound of the node from which the thread is diving, which holds for all that it has not handed back. */
+        volatile double bound;
+    }
+
     Pool(int stateSize) {
         this.stateSize = stateSize;
         this.capacity = DOUBLES / stateSize;
-        dives.put(Thread.currentThread(), Double.POSITIVE_INFINITY);
     }
 
     /** Returns whether some thread has nothing to do. */
@@ -43,16 +46,27 @@ final class Pool {
         notifyAll();
     }
 
-    /** Takes over a whole stack. */
-    synchronized void acceptAll(ArrayDeque<Node> stack) {
+    private void acceptAll(ArrayDeque<Node> stack) {
         while (!stack.isEmpty()) {
             open.add(stack.pop());
         }
     }
 
-    /** Counts the calling thread as one that may still produce nodes. */
-    synchronized void join() {
+    /** Counts in a thread that may still produce nodes, and that holds none above this bound. */
+    synchronized Seat join(double bound) {
         working++;
+        Seat seat = new Seat();
+        seat.bound = bound;
+        seats.add(seat);
+        return seat;
+    }
+
+    /** Counts a thread out, and takes over its whole stack. */
+    synchronized void leave(Seat seat, ArrayDeque<Node> stack) {
+        acceptAll(stack);
+        seats.remove(seat);
+        working--;
+        notifyAll();
     }
 
     /**
@@ -61,12 +75,12 @@ final class Pool {
      * @param unused that thread's free holders
      * @return null when the search is over
      */
-    synchronized @Nullable Node take(ArrayDeque<Node> unused) throws InterruptedException {
+    synchronized @Nullable Node take(Seat seat, ArrayDeque<Node> unused) throws InterruptedException {
         while (!unused.isEmpty()) {
             spare.push(unused.pop());
         }
         working--;
-        dives.remove(Thread.currentThread());
+        seat.bound = Relaxation.CLOSED;
         while (open.isEmpty() && working > 0 && !ended) {
             hungry = true;
             wait();
@@ -76,7 +90,7 @@ final class Pool {
             return null;
         }
         working++;
-        dives.put(Thread.currentThread(), open.element().bound);
+        seat.bound = open.element().bound;
         return open.remove();
     }
 
@@ -91,14 +105,9 @@ final class Pool {
         notifyAll();
     }
 
-    /** Lowers the bound on the calling thread's dive. */
-    synchronized void diving(double bound) {
-        dives.put(Thread.currentThread(), bound);
-    }
-
     /** Returns a bound on every open node, also those that threads are working on. */
     synchronized double boundWithDives() {
-        return dives.values().stream().reduce(bound(), Math::max);
+        return seats.stream().mapToDouble(seat -> seat.bound).reduce(bound(), Math::max);
     }
 
     /** Returns the highest bound of a node in the pool. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.eeopt.core.internal.Budget;
 
 /**
@@ -32,29 +33,31 @@ public record Tree(Budget budget, int diveLength, int threads) {
     public void search(Relaxation relaxation, Supplier<Relaxation> others, Incumbent incumbent) {
         double[] root = relaxation.root();
         Pool pool = new Pool(root.length);
-        incumbent.following(pool::boundWithDives, () -> search(root, pool, relaxation, others, incumbent));
+        Pool.Seat seat = pool.join(Double.POSITIVE_INFINITY);
+        incumbent.following(pool::boundWithDives, () -> search(root, pool, seat, relaxation, others, incumbent));
     }
 
     private void search(
-            double[] root, Pool pool, Relaxation relaxation, Supplier<Relaxation> others, Incumbent incumbent) {
-        pool.join();
-        Diver diver = new Diver(relaxation, incumbent, budget, pool, diveLength);
-        // The root is examined even if the budget is already spent, so that every answer has a bound.
-        budget.takeNode();
-        Node whole = new Node(root, Double.POSITIVE_INFINITY);
-        diver.expand(whole);
-        pool.diving(whole.bound);
+            double[] root,
+            Pool pool,
+            Pool.Seat seat,
+            Relaxation relaxation,
+            Supplier<Relaxation> others,
+            Incumbent incumbent) {
+        Diver diver = new Diver(relaxation, incumbent, budget, pool, seat, diveLength);
+        diver.start(root);
         if (diver.search(threads == 1 ? Long.MAX_VALUE : NODES_ALONE)) {
-            diver.handOver();
             // The caller starts afresh too. Its first scratch arrays share cache lines with what every thread reads.
-            Runnable work = () -> finish(() -> new Diver(others.get(), incumbent, budget, pool, diveLength), pool);
+            List<Runnable> work = Stream.generate(() -> pool.join(Relaxation.CLOSED))
+                    .limit(threads)
+                    .<Runnable>map(own ->
+                            () -> finish(() -> new Diver(others.get(), incumbent, budget, pool, own, diveLength), pool))
+                    .toList();
+            diver.leave();
             List<CompletableFuture<Void>> helpers = new ArrayList<>();
             try {
-                for (int n = 1; n < threads; n++) {
-                    pool.join();
-                    helpers.add(CompletableFuture.runAsync(work, Tree::start));
-                }
-                work.run();
+                work.subList(1, threads).forEach(part -> helpers.add(CompletableFuture.runAsync(part, Tree::start)));
+                work.get(0).run();
             } finally {
                 pool.end();
                 await(helpers);
