@@ -12,8 +12,8 @@ import org.eeopt.monotonic.canonical.BoundsListener;
 import org.eeopt.monotonic.canonical.MonotonicProblem;
 import org.eeopt.monotonic.canonical.MonotonicSolution;
 import org.eeopt.monotonic.internal.paper.CanonicalMethod;
+import org.eeopt.monotonic.internal.paper.CanonicalSearch;
 import org.eeopt.monotonic.internal.paper.MonotonicFractional;
-import org.eeopt.monotonic.internal.paper.Search;
 import org.eeopt.monotonic.internal.paper.beams.RateSearch;
 import org.eeopt.monotonic.internal.search.Settings;
 
@@ -66,7 +66,7 @@ public abstract class CanonicalSolver<S extends CanonicalSolver<S>> extends Glob
      * WMEE.
      */
     public final SubproblemSolver subproblems(Problem problem) {
-        return subproblems(problem, Search.SILENT);
+        return subproblems(problem, CanonicalSearch.SILENT);
     }
 
     /** Returns the same as {@link #subproblems(Problem)}, with a listener for the bounds on F(λ). */
@@ -76,12 +76,12 @@ public abstract class CanonicalSolver<S extends CanonicalSolver<S>> extends Glob
 
     /** Solves any monotonic problem in canonical form, under this solver's tolerance and limits. */
     public final MonotonicSolution maximize(MonotonicProblem problem) {
-        return maximize(problem, Search.SILENT);
+        return maximize(problem, CanonicalSearch.SILENT);
     }
 
     /** Returns the same as {@link #maximize(MonotonicProblem)}, with a listener for the bounds. */
     public final MonotonicSolution maximize(MonotonicProblem problem, BoundsListener listener) {
-        return method.maximize(new Search(problem, settings.tolerance(), settings.startBudget(), listener));
+        return method.maximize(new CanonicalSearch(problem, settings.tolerance(), settings.startBudget(), listener));
     }
 
     private MonotonicFractional framework(Problem problem) {

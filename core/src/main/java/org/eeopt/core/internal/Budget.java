@@ -61,12 +61,12 @@ public final class Budget {
 
     /**
      * Counts up to this many nodes in advance, so that threads seldom touch the shared count. Returns how many were
-     * granted, which is none if the budget has run out.
+     * granted, which is none if the budget has run out, and one if it is watched, so that the count is exact.
      */
     public long takeNodes(long wanted) {
         while (!expired()) {
             long before = nodes.get();
-            long granted = Math.min(wanted, nodeLimit - before);
+            long granted = Math.min(watcher == null ? wanted : 1, nodeLimit - before);
             if (granted <= 0) {
                 stop(atNodeLimit);
             } else if (nodes.compareAndSet(before, before + granted)) {

@@ -40,7 +40,7 @@ public interface SearchState {
     /** Returns the seconds since the start. */
     double seconds();
 
-    /** Returns the nodes so far. Before the end, each thread may have counted a few dozen in advance. */
+    /** Returns the nodes so far. */
     long nodes();
 
     /** Returns the best value in the objective's unit, or NaN if there is no point yet. A product may overflow. */

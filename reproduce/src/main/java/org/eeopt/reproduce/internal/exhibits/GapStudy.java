@@ -70,7 +70,7 @@ public record GapStudy() implements Exhibit {
         Scenario scenario = name.equals(LTE)
                 ? setup.lte().withLinks(links)
                 : setup.massiveMimo().withLinks(links);
-        return Coupling.raised(scenario.drop(setup.seed(), drop), strength);
+        return CrossGains.raised(scenario.drop(setup.seed(), drop), strength);
     }
 
     /** Returns the certified optimum, then the sequential method's outcome at convergence and under Table I's rule. */

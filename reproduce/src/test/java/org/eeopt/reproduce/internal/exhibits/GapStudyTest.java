@@ -50,7 +50,7 @@ class GapStudyTest {
         for (Scenario scenario :
                 new Scenario[] {new LteScenario().withLinks(3), new MassiveMimoScenario().withLinks(3)}) {
             Problem drop = scenario.drop(1, 0);
-            assertThat(((SinrNetwork) Coupling.raised(drop, 10).network()).sinr(0, new double[] {0.01, 0.02, 0.03}))
+            assertThat(((SinrNetwork) CrossGains.raised(drop, 10).network()).sinr(0, new double[] {0.01, 0.02, 0.03}))
                     .isCloseTo(
                             ((SinrNetwork) drop.network()).sinr(0, new double[] {0.01, 0.2, 0.3}),
                             withinPercentage(1e-9));

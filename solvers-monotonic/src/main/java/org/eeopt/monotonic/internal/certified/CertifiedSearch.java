@@ -12,13 +12,13 @@ import org.eeopt.monotonic.internal.certified.priced.PricedMethod;
 import org.eeopt.monotonic.internal.model.ScaledProblem;
 import org.eeopt.monotonic.internal.model.Score;
 import org.eeopt.monotonic.internal.model.Tolerance;
+import org.eeopt.monotonic.internal.search.Conclusion;
 import org.eeopt.monotonic.internal.search.Incumbent;
 import org.eeopt.monotonic.internal.search.Monitor;
 import org.eeopt.monotonic.internal.search.Refinement;
 import org.eeopt.monotonic.internal.search.Search;
 import org.eeopt.monotonic.internal.search.Settings;
 import org.eeopt.monotonic.internal.search.Tuning;
-import org.eeopt.monotonic.internal.search.Verdict;
 
 /** One run of the certified solver: searches, and words the answer. */
 public final class CertifiedSearch {
@@ -54,7 +54,7 @@ public final class CertifiedSearch {
         Solution.Builder answer = Solution.builder(problem.original(), solver);
         double[] x = incumbent.point();
         Solution found = x == null ? null : answer.powers(problem.powers(x)).build(Status.FEASIBLE);
-        return Verdict.of(
+        return Conclusion.of(
                 answer, found, score, incumbent, tolerance, budget, monitor, () -> Conflicts.of(problem, budget));
     }
 

@@ -24,7 +24,7 @@ public final class BranchReduceBound implements CanonicalMethod {
     }
 
     @Override
-    public MonotonicSolution maximize(Search search) {
+    public MonotonicSolution maximize(CanonicalSearch search) {
         double[] corner = search.corner();
         try (OpenBoxes open = new OpenBoxes(memory, corner.length)) {
             Box root = new Box(new double[corner.length], corner, search.ceiling(corner));
@@ -37,7 +37,7 @@ public final class BranchReduceBound implements CanonicalMethod {
     }
 
     /** Iterates to the end, and returns the limit that stopped it, if any. */
-    private static @Nullable String branch(Search search, OpenBoxes open) {
+    private static @Nullable String branch(CanonicalSearch search, OpenBoxes open) {
         while (!open.isEmpty() && !search.closed()) {
             if (!open.makeRoom()) {
                 search.budget().stop(Memory.FULL);
@@ -48,7 +48,7 @@ public final class BranchReduceBound implements CanonicalMethod {
             }
             List<Box> halves = open.removeBest().bisect(search.corner(), search.branches());
             if (halves.isEmpty()) {
-                return Search.TOO_FINE;
+                return CanonicalSearch.TOO_FINE;
             }
             halves.forEach(half -> examine(half, search, open));
             search.report(open.bound());
@@ -56,7 +56,7 @@ public final class BranchReduceBound implements CanonicalMethod {
         return null;
     }
 
-    private static void examine(Box box, Search search, OpenBoxes open) {
+    private static void examine(Box box, CanonicalSearch search, OpenBoxes open) {
         if (!search.budget().takeNode()) {
             open.add(box);
             return;

@@ -5,5 +5,5 @@ import org.eeopt.monotonic.canonical.MonotonicSolution;
 /** An algorithm for the canonical form. It keeps no state between searches, so threads may share it. */
 public interface CanonicalMethod {
     /** Runs a search that has not been run before. */
-    MonotonicSolution maximize(Search search);
+    MonotonicSolution maximize(CanonicalSearch search);
 }

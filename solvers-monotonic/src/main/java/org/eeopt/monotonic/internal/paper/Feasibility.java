@@ -43,7 +43,7 @@ final class Feasibility {
             return null;
         }
         AuxiliaryForm form = new AuxiliaryForm(domain, rows, rows, null);
-        MonotonicSolution found = search(form, budget, Search.SILENT);
+        MonotonicSolution found = search(form, budget, CanonicalSearch.SILENT);
         refuted = found.status() == Status.INFEASIBLE;
         return found.point().map(x -> inward(form.powers(x)).climb()).orElse(null);
     }
@@ -82,7 +82,7 @@ final class Feasibility {
 
     /** A bound below zero, rounding included, is the proof. */
     private MonotonicSolution search(AuxiliaryForm form, Budget allowed, BoundsListener listener) {
-        return method.maximize(new Search(form, ANY_POINT, allowed, listener).above(-Double.MIN_NORMAL));
+        return method.maximize(new CanonicalSearch(form, ANY_POINT, allowed, listener).above(-Double.MIN_NORMAL));
     }
 
     private LocalSearch inward(double[] start) {

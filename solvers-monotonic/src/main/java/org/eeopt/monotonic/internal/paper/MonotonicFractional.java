@@ -78,7 +78,7 @@ public final class MonotonicFractional {
         Tolerance tolerance = settings.tolerance();
         Tolerance gap = new Tolerance(tolerance.relative(), tolerance.gap(lambda) * ratio.leastDenominator);
         AuxiliaryForm form = new AuxiliaryForm(domain, objective, rows, anchor);
-        Search search = new Search(form, gap, budget, listener);
+        CanonicalSearch search = new CanonicalSearch(form, gap, budget, listener);
         search.offer(form.lift(anchor));
         MonotonicSolution found = method.maximize(search);
         double[] point = found.point().map(form::powers).orElse(anchor);

@@ -28,7 +28,7 @@ public final class Polyblock implements CanonicalMethod {
     }
 
     @Override
-    public MonotonicSolution maximize(Search search) {
+    public MonotonicSolution maximize(CanonicalSearch search) {
         Box box = firstBox(search);
         if (box == null) {
             search.report(Double.NEGATIVE_INFINITY);
@@ -44,7 +44,7 @@ public final class Polyblock implements CanonicalMethod {
     }
 
     /** Returns [0, b], reduced for as long as an edge loses enough, or null if it holds no wanted point. */
-    private static @Nullable Box firstBox(Search search) {
+    private static @Nullable Box firstBox(CanonicalSearch search) {
         double[] corner = search.corner();
         Box box = new Box(new double[corner.length], corner, search.ceiling(corner));
         search.offer(box.lower);
@@ -70,7 +70,7 @@ public final class Polyblock implements CanonicalMethod {
 
     /** Iterates to the end, and returns the limit that stopped it, if any. */
     private static @Nullable String iterate(
-            Search search, Projection projection, VertexTree vertices, Memory.Lease lease) {
+            CanonicalSearch search, Projection projection, VertexTree vertices, Memory.Lease lease) {
         for (Vertex best = vertices.best(); best != null && !search.closed(); best = vertices.best()) {
             if (search.limit() != null || !search.budget().takeNode()) {
                 return search.limit();
@@ -79,7 +79,7 @@ public final class Polyblock implements CanonicalMethod {
             if (y == null) {
                 search.offer(best.x);
                 search.report(best.bound);
-                return search.closed() ? null : search.budget().expired() ? search.limit() : Search.TOO_FINE;
+                return search.closed() ? null : search.budget().expired() ? search.limit() : CanonicalSearch.TOO_FINE;
             }
             if (!cut(y, search, vertices, lease)) {
                 // The vertices are incomplete now, so the last bound reported stands.
@@ -91,7 +91,7 @@ public final class Polyblock implements CanonicalMethod {
     }
 
     /** Cuts off all points at or above y, or returns false if the time or the memory ran out on the way. */
-    static boolean cut(double[] y, Search search, VertexTree vertices, Memory.Lease lease) {
+    static boolean cut(double[] y, CanonicalSearch search, VertexTree vertices, Memory.Lease lease) {
         List<Vertex> above = vertices.removeAbove(y);
         above.removeIf(vertex -> !search.wants(vertex.bound));
         for (Vertex vertex : above) {
@@ -106,7 +106,8 @@ public final class Polyblock implements CanonicalMethod {
         return true;
     }
 
-    private static void replace(Vertex vertex, double[] y, List<Vertex> above, Search search, VertexTree vertices) {
+    private static void replace(
+            Vertex vertex, double[] y, List<Vertex> above, CanonicalSearch search, VertexTree vertices) {
         for (int i = 0; i < y.length; i++) {
             if (vertex.x[i] == y[i]) {
                 // The cut only touches this vertex's box.

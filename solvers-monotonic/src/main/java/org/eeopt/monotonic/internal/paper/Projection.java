@@ -15,13 +15,13 @@ final class Projection {
     /** Bisection steps once the distance is known within a factor of two. They affect the work, and never a bound. */
     private static final int STEPS = 7;
 
-    private final Search search;
+    private final CanonicalSearch search;
     private final Box box;
     private final double[] probe;
     /** The last projection's distance, as a share of the way to the origin. The next one is usually similar. */
     private double guess = 0.25;
 
-    Projection(Search search, Box box) {
+    Projection(CanonicalSearch search, Box box) {
         this.search = search;
         this.box = box;
         this.probe = new double[box.lower.length];

@@ -21,7 +21,7 @@ final class Reduction {
     private Reduction() {}
 
     /** Returns the reduced box with its bound, or null if the box holds no wanted point. */
-    static @Nullable Box reduce(Box box, Search search) {
+    static @Nullable Box reduce(Box box, CanonicalSearch search) {
         Predicate<double[]> normal = search.problem()::inNormalSet;
         Predicate<double[]> promising =
                 x -> search.problem().inConormalSet(x) && search.ceiling(x) >= search.threshold();
@@ -37,7 +37,7 @@ final class Reduction {
     }
 
     /** Returns, for each edge from one corner toward the opposite one, where the test is known to fail. */
-    private static double[] reach(double[] from, double[] toward, Predicate<double[]> test, Search search) {
+    private static double[] reach(double[] from, double[] toward, Predicate<double[]> test, CanonicalSearch search) {
         double[] reach = toward.clone();
         double[] probe = from.clone();
         for (int i = 0; i < from.length && !search.budget().expired(); i++) {

@@ -70,7 +70,7 @@ final class Run implements SubproblemSolver {
         if (closed()) {
             return Status.OPTIMAL;
         }
-        String own = converged || open > 0 ? Search.TOO_FINE : "Dinkelbach's iteration limit was reached";
+        String own = converged || open > 0 ? CanonicalSearch.TOO_FINE : "Dinkelbach's iteration limit was reached";
         answer.message(Objects.requireNonNullElse(budget.reason(), own));
         return Status.LIMIT;
     }
@@ -81,7 +81,7 @@ final class Run implements SubproblemSolver {
         double level = lambda + Math.max(0, lead);
         AuxiliaryForm form = form(level);
         Tolerance gap = new Tolerance(ROUGH, lead / 2 * ratio.leastDenominator);
-        Search search = new Search(form, gap, budget, Search.SILENT).above(0);
+        CanonicalSearch search = new CanonicalSearch(form, gap, budget, CanonicalSearch.SILENT).above(0);
         if (ratio.program.ratio(point) == 0) {
             // No relative tolerance can be met at zero, but a positive value may hide in a small part of the set.
             search.persist();

@@ -4,7 +4,7 @@ import java.util.Optional;
 import org.eeopt.core.Status;
 import org.eeopt.monotonic.canonical.MonotonicSolution;
 
-/** How a {@link Search} ended. It has a message only if it stopped early. */
+/** How a {@link CanonicalSearch} ended. It has a message only if it stopped early. */
 record SearchResult(
         Optional<double[]> point, double value, double bound, long iterations, long nodes, Optional<String> message)
         implements MonotonicSolution {

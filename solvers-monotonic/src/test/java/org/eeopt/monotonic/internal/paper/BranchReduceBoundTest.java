@@ -20,8 +20,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class BranchReduceBoundTest {
-    private static Search search(AuxiliaryForm form) {
-        return new Search(form, new Tolerance(1e-8, 0), Budget.unlimited(), Search.SILENT);
+    private static CanonicalSearch search(AuxiliaryForm form) {
+        return new CanonicalSearch(form, new Tolerance(1e-8, 0), Budget.unlimited(), CanonicalSearch.SILENT);
     }
 
     @ParameterizedTest
@@ -35,7 +35,7 @@ class BranchReduceBoundTest {
         for (int trial = 0; trial < 100; trial++) {
             double[] lower = between(new double[3], between(new double[3], form.upperCorner(), random), random);
             double[] upper = between(lower, form.upperCorner(), random);
-            Search search = search(form);
+            CanonicalSearch search = search(form);
             search.offer(between(lower, upper, random));
             Box reduced = Reduction.reduce(new Box(lower, upper, Double.POSITIVE_INFINITY), search);
             if (reduced == null || reduced.bound < form.objective(upper)) {

@@ -33,7 +33,8 @@ class PolyblockTest {
         Random random = new Random(dimension);
         double[] corner = new double[dimension];
         Arrays.fill(corner, 1);
-        Search search = new Search(new Sum(corner), new Tolerance(0, 0), Budget.unlimited(), Search.SILENT);
+        CanonicalSearch search =
+                new CanonicalSearch(new Sum(corner), new Tolerance(0, 0), Budget.unlimited(), CanonicalSearch.SILENT);
         VertexTree tree = new VertexTree(new Box(new double[dimension], corner, dimension));
         tree.add(new Vertex(corner, dimension));
         List<double[]> cuts = new ArrayList<>();

@@ -16,13 +16,13 @@ import org.eeopt.monotonic.internal.certified.Methods;
 import org.eeopt.monotonic.internal.model.ScaledProblem;
 import org.eeopt.monotonic.internal.model.Score;
 import org.eeopt.monotonic.internal.model.Tolerance;
+import org.eeopt.monotonic.internal.search.Conclusion;
 import org.eeopt.monotonic.internal.search.Incumbent;
 import org.eeopt.monotonic.internal.search.Monitor;
 import org.eeopt.monotonic.internal.search.Refinement;
 import org.eeopt.monotonic.internal.search.Settings;
 import org.eeopt.monotonic.internal.search.Tree;
 import org.eeopt.monotonic.internal.search.Tuning;
-import org.eeopt.monotonic.internal.search.Verdict;
 import org.eeopt.numerics.internal.Numerics;
 
 /** One run of the certified solver on a problem with a choice of beams: searches, and words the answer. */
@@ -64,7 +64,7 @@ public final class BeamSearch {
                 ? null
                 : answer.powers(scaled.powers(Arrays.copyOf(point, scaled.links())), BeamPoints.beams(network, point))
                         .build(Status.FEASIBLE);
-        return Verdict.of(answer, found, score, incumbent, tolerance, budget, monitor, this::conflicts);
+        return Conclusion.of(answer, found, score, incumbent, tolerance, budget, monitor, this::conflicts);
     }
 
     private void run(Incumbent incumbent, Monitor monitor) {

@@ -16,7 +16,7 @@ import org.eeopt.numerics.internal.Numerics;
  * <p><b>Bound.</b> A point beats θ where its surplus N − θD is positive. R_k is convex in s_k = log SINR_k, so for any
  * slope t_k ≥ 0, w_k R_k − t_k s_k is largest at an end of the link's interval. What is left of the surplus, Σ t_k s_k
  * − θD, is concave in y = log x. So it lies under its tangent plane at any point, and that plane is maximized between
- * the box's floor and full power. The slopes start as those of the chords, and {@link PowerSweep} finds the point.
+ * the box's floor and full power. The slopes start as those of the chords, and {@link PowerIteration} finds the point.
  *
  * <p><b>Silence.</b> An interval that reaches a SINR of zero has t_k = 0. The link is then credited with the rate at
  * its upper end and taken as silent, which overstates the surplus at any power, zero included.
@@ -44,7 +44,7 @@ public final class LogSinrRelaxation implements Relaxation {
     private final Coupling coupling;
     private final Incumbent incumbent;
     private final SinrBox box;
-    private final PowerSweep balance;
+    private final PowerIteration balance;
     private final int size;
     private final double roundoff;
     private final double[] weights;
@@ -75,7 +75,7 @@ public final class LogSinrRelaxation implements Relaxation {
                 .toArray();
         fixedCost = ratio ? problem.idlePower() : 1;
         box = new SinrBox(coupling, roundoff);
-        balance = new PowerSweep(coupling, costs);
+        balance = new PowerIteration(coupling, costs);
         lowGains = new double[size];
         highGains = new double[size];
         widths = new double[size];

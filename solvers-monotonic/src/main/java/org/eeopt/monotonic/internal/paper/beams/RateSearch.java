@@ -10,7 +10,7 @@ import org.eeopt.core.internal.Budget;
 import org.eeopt.core.internal.Inequality;
 import org.eeopt.monotonic.canonical.MonotonicSolution;
 import org.eeopt.monotonic.internal.paper.CanonicalMethod;
-import org.eeopt.monotonic.internal.paper.Search;
+import org.eeopt.monotonic.internal.paper.CanonicalSearch;
 import org.eeopt.monotonic.internal.search.Settings;
 
 /** Chooses beams and powers by one canonical search over the rates (Remark 1). */
@@ -37,9 +37,10 @@ public final class RateSearch {
             if (problem.objective().kind().isEfficiency()) {
                 Climb.run(form, budget);
             }
-            MonotonicSolution found = method.maximize(new Search(form, settings.tolerance(), budget, Search.SILENT));
+            MonotonicSolution found =
+                    method.maximize(new CanonicalSearch(form, settings.tolerance(), budget, CanonicalSearch.SILENT));
             bound = Math.max(form.attained(), Math.min(bound, found.bound()));
-            limit = found.message().orElse(Search.TOO_FINE);
+            limit = found.message().orElse(CanonicalSearch.TOO_FINE);
         }
         form.best.report(answer);
         boolean closed =

@@ -8,9 +8,9 @@ final class ArrayIndexes {
     private final Hdf5File file;
     private final int entrySize;
     private final long pageLength;
-    private final ObjLongConsumer<Fields> visitor;
+    private final ObjLongConsumer<Structure> visitor;
 
-    private ArrayIndexes(Hdf5File file, int entrySize, int pageBits, ObjLongConsumer<Fields> visitor) {
+    private ArrayIndexes(Hdf5File file, int entrySize, int pageBits, ObjLongConsumer<Structure> visitor) {
         Hdf5Exception.require(entrySize > 0 && pageBits <= Integer.SIZE, "a chunk index has an impossible size");
         this.file = file;
         this.entrySize = entrySize;
@@ -19,12 +19,12 @@ final class ArrayIndexes {
     }
 
     /** Visits the entries of a fixed array, with their numbers. */
-    static void walkFixed(Hdf5File file, long address, ObjLongConsumer<Fields> visitor) {
-        Fields header = file.block(address, "FAHD", 3L + file.lengthSize() + file.addressSize());
+    static void walkFixed(Hdf5File file, long address, ObjLongConsumer<Structure> visitor) {
+        Structure header = file.block(address, "FAHD", 3L + file.lengthSize() + file.addressSize());
         ArrayIndexes array = new ArrayIndexes(file, header.skip(1).u8(), header.u8(), visitor);
         long count = header.length();
         long block = header.address();
-        if (block == Fields.NONE) {
+        if (block == Structure.NONE) {
             return;
         }
         int prefix = 1 + file.addressSize();
@@ -33,7 +33,7 @@ final class ArrayIndexes {
                     file.block(block, "FADB", prefix + count * array.entrySize).skip(prefix), 0, count);
         } else {
             long mapSize = array.mapSize(count);
-            Fields map = file.block(block, "FADB", prefix + mapSize).skip(prefix);
+            Structure map = file.block(block, "FADB", prefix + mapSize).skip(prefix);
             array.pages(block, prefix + mapSize, 0, count, page -> isSet(map, page));
         }
     }
@@ -43,9 +43,9 @@ final class ArrayIndexes {
      * data blocks, where in turn the blocks' length and their count double. The index block points to the blocks of the
      * first levels, and to a secondary block for each other level.
      */
-    static void walkExtensible(Hdf5File file, long address, ObjLongConsumer<Fields> visitor) {
+    static void walkExtensible(Hdf5File file, long address, ObjLongConsumer<Structure> visitor) {
         int addressSize = file.addressSize();
-        Fields header = file.block(address, "EAHD", 7 + 6L * file.lengthSize() + addressSize);
+        Structure header = file.block(address, "EAHD", 7 + 6L * file.lengthSize() + addressSize);
         int entrySize = header.skip(1).u8();
         int bits = header.u8();
         int inIndex = header.u8();
@@ -53,13 +53,14 @@ final class ArrayIndexes {
         int fewest = header.u8();
         ArrayIndexes array = new ArrayIndexes(file, entrySize, header.u8(), visitor);
         long indexAddress = header.skip(6L * file.lengthSize()).address();
-        if (indexAddress == Fields.NONE) {
+        if (indexAddress == Structure.NONE) {
             return;
         }
         int levels = 1 + bits - Integer.numberOfTrailingZeros(shortest);
         int directLevels = 2 * Integer.numberOfTrailingZeros(fewest);
         long pointers = 2L * (fewest - 1) + levels - directLevels;
-        Fields index = file.block(indexAddress, "EAIB", 1 + (long) inIndex * entrySize + (1 + pointers) * addressSize);
+        Structure index =
+                file.block(indexAddress, "EAIB", 1 + (long) inIndex * entrySize + (1 + pointers) * addressSize);
         array.entries(index.skip(1L + addressSize), 0, inIndex);
         int prefix = 1 + addressSize + (bits + 7) / Byte.SIZE;
         long first = inIndex;
@@ -78,12 +79,12 @@ final class ArrayIndexes {
     }
 
     private void secondaryBlock(long address, int prefix, long first, long blocks, long length) {
-        if (address == Fields.NONE) {
+        if (address == Structure.NONE) {
             return;
         }
         long mapSize = length > pageLength ? blocks * mapSize(length) : 0;
-        Fields block = file.block(address, "EASB", prefix + mapSize + blocks * file.addressSize());
-        Fields map = block.skip(prefix).take(mapSize);
+        Structure block = file.block(address, "EASB", prefix + mapSize + blocks * file.addressSize());
+        Structure map = block.skip(prefix).take(mapSize);
         for (long i = 0; i < blocks; i++) {
             long firstPage = i * (length / pageLength);
             dataBlock(block.address(), prefix, first + i * length, length, page -> isSet(map, firstPage + page));
@@ -91,7 +92,7 @@ final class ArrayIndexes {
     }
 
     private void dataBlock(long address, int prefix, long first, long count, LongPredicate written) {
-        if (address == Fields.NONE) {
+        if (address == Structure.NONE) {
             return;
         }
         if (count <= pageLength) {
@@ -103,20 +104,21 @@ final class ArrayIndexes {
 
     /** Pages follow their block, which has a signature, a version, this much content and a checksum. */
     private void pages(long block, long content, long first, long count, LongPredicate written) {
-        long start = block + 5 + content + Fields.CHECKSUM;
+        long start = block + 5 + content + Structure.CHECKSUM;
         for (long page = 0; page * pageLength < count; page++) {
             if (written.test(page)) {
                 long length = Math.min(pageLength, count - page * pageLength);
-                long address = start + page * (pageLength * entrySize + Fields.CHECKSUM);
+                long address = start + page * (pageLength * entrySize + Structure.CHECKSUM);
                 entries(
-                        file.read(address, length * entrySize + Fields.CHECKSUM).checked(),
+                        file.read(address, length * entrySize + Structure.CHECKSUM)
+                                .checked(),
                         first + page * pageLength,
                         length);
             }
         }
     }
 
-    private void entries(Fields fields, long first, long count) {
+    private void entries(Structure fields, long first, long count) {
         for (long i = 0; i < count; i++) {
             visitor.accept(fields.take(entrySize), first + i);
         }
@@ -127,7 +129,7 @@ final class ArrayIndexes {
         return (count - 1) / pageLength / Byte.SIZE + 1;
     }
 
-    private static boolean isSet(Fields map, long bit) {
+    private static boolean isSet(Structure map, long bit) {
         return (map.copy().skip(bit / Byte.SIZE).u8() & (0x80 >> (int) (bit % Byte.SIZE))) != 0;
     }
 }

@@ -20,19 +20,19 @@ final class BTrees {
     }
 
     /** Visits the key and the address of each entry in the leaves of a tree of version 1. */
-    static void walk1(Hdf5File file, long root, int keySize, ObjLongConsumer<Fields> visitor) {
+    static void walk1(Hdf5File file, long root, int keySize, ObjLongConsumer<Structure> visitor) {
         new BTrees(file).node1(root, MOST_DEPTH, keySize, visitor);
     }
 
-    private void node1(long address, int levelAbove, int keySize, ObjLongConsumer<Fields> visitor) {
-        Fields head = file.read(address, 8).signed("TREE").skip(1);
+    private void node1(long address, int levelAbove, int keySize, ObjLongConsumer<Structure> visitor) {
+        Structure head = file.read(address, 8).signed("TREE").skip(1);
         int level = head.u8();
         int count = head.u16();
         enter(address, level < levelAbove);
-        Fields entries =
+        Structure entries =
                 file.read(address + 8 + 2L * file.addressSize(), (long) count * (keySize + file.addressSize()));
         for (int i = 0; i < count; i++) {
-            Fields key = entries.take(keySize);
+            Structure key = entries.take(keySize);
             if (level == 0) {
                 visitor.accept(key, entries.address());
             } else {
@@ -46,8 +46,8 @@ final class BTrees {
     private record Sizes(int record, int count, int[] pointer) {}
 
     /** Visits each record of a tree of version 2. */
-    static void walk2(Hdf5File file, long address, Consumer<Fields> visitor) {
-        Fields header = file.block(address, "BTHD", 13 + file.addressSize() + file.lengthSize());
+    static void walk2(Hdf5File file, long address, Consumer<Structure> visitor) {
+        Structure header = file.block(address, "BTHD", 13 + file.addressSize() + file.lengthSize());
         long nodeSize = header.skip(1).u32();
         int recordSize = header.u16();
         int depth = header.u16();
@@ -55,29 +55,29 @@ final class BTrees {
         Hdf5Exception.require(recordSize > 0 && depth < MOST_DEPTH, "a B-tree has an impossible size");
         // A pointer's fields are as wide as the most records in a leaf, and the most in all that lies below it.
         long most = (nodeSize - OVERHEAD) / recordSize;
-        Sizes sizes = new Sizes(recordSize, Fields.sizeOf(most), new int[depth + 1]);
+        Sizes sizes = new Sizes(recordSize, Structure.sizeOf(most), new int[depth + 1]);
         for (int level = 1; level <= depth; level++) {
-            int pointer = file.addressSize() + sizes.count() + (level == 1 ? 0 : Fields.sizeOf(most));
+            int pointer = file.addressSize() + sizes.count() + (level == 1 ? 0 : Structure.sizeOf(most));
             long records = (nodeSize - OVERHEAD - pointer) / (recordSize + pointer);
             most = (records + 1) * most + records;
             sizes.pointer()[level] = pointer;
         }
-        if (root != Fields.NONE) {
+        if (root != Structure.NONE) {
             new BTrees(file).node2(root, depth, header.u16(), sizes, visitor);
         }
     }
 
-    private void node2(long address, int depth, long count, Sizes sizes, Consumer<Fields> visitor) {
+    private void node2(long address, int depth, long count, Sizes sizes, Consumer<Structure> visitor) {
         enter(address, true);
         int pointer = sizes.pointer()[depth];
-        Fields node = file.block(
+        Structure node = file.block(
                         address, depth == 0 ? "BTLF" : "BTIN", 1 + count * sizes.record() + (count + 1) * pointer)
                 .skip(1);
         for (long i = 0; i < count; i++) {
             visitor.accept(node.take(sizes.record()));
         }
         while (node.remaining() > 0) {
-            Fields child = node.take(pointer);
+            Structure child = node.take(pointer);
             node2(child.address(), depth - 1, child.number(sizes.count()), sizes, visitor);
         }
     }

@@ -36,13 +36,13 @@ final class ChunkIndex {
     record Chunk(long[] position, long address, long size, int mask) {}
 
     /** Reads a layout message from behind its class, or in versions 1 and 2 from behind its reserved bytes. */
-    ChunkIndex(Hdf5File file, Fields layout, int version, long[] maximum, long elementSize) {
+    ChunkIndex(Hdf5File file, Structure layout, int version, long[] maximum, long elementSize) {
         this.file = file;
         this.maximum = maximum.clone();
         int flags = version < 4 ? 0 : layout.u8();
         rawEdges = (flags & 1) != 0;
         Hdf5Exception.require(version < 3 || layout.u8() == maximum.length + 1, "its chunks have another rank");
-        long tree = version < 4 ? layout.address() : Fields.NONE;
+        long tree = version < 4 ? layout.address() : Structure.NONE;
         int width = version < 4 ? 4 : layout.u8();
         tile = new long[maximum.length];
         Arrays.setAll(tile, axis -> layout.number(width));
@@ -70,7 +70,7 @@ final class ChunkIndex {
 
     /** Visits the stored chunks, of which some may lie outside a dataset that shrank. */
     void forEach(Consumer<Chunk> visitor) {
-        if (address == Fields.NONE) {
+        if (address == Structure.NONE) {
             return;
         }
         int rank = tile.length;
@@ -82,7 +82,7 @@ final class ChunkIndex {
             case EXTENSIBLE -> ArrayIndexes.walkExtensible(file, address, numbered(visitor));
             default ->
                 BTrees.walk2(file, address, entry -> {
-                    Fields place = entry.take(entry.remaining() - 8L * rank);
+                    Structure place = entry.take(entry.remaining() - 8L * rank);
                     long[] position = new long[rank];
                     Arrays.setAll(position, axis -> entry.number(8));
                     visitor.accept(chunk(position, place));
@@ -90,7 +90,7 @@ final class ChunkIndex {
         }
     }
 
-    private Chunk keyed(Fields key, long at) {
+    private Chunk keyed(Structure key, long at) {
         long size = key.u32();
         int mask = (int) key.u32();
         long[] position = new long[tile.length];
@@ -112,17 +112,17 @@ final class ChunkIndex {
         }
     }
 
-    private ObjLongConsumer<Fields> numbered(Consumer<Chunk> visitor) {
+    private ObjLongConsumer<Structure> numbered(Consumer<Chunk> visitor) {
         int[] order = slowestFirst();
         return (entry, number) -> {
-            if (entry.copy().address() != Fields.NONE) {
+            if (entry.copy().address() != Structure.NONE) {
                 visitor.accept(chunk(position(number, order), entry));
             }
         };
     }
 
     /** An entry is an address, and with filters also a size, as wide as the entry allows, and a mask. */
-    private Chunk chunk(long[] position, Fields entry) {
+    private Chunk chunk(long[] position, Structure entry) {
         long at = entry.address();
         return entry.remaining() == 0
                 ? new Chunk(position, at, bytes, 0)
@@ -131,7 +131,7 @@ final class ChunkIndex {
 
     private int[] slowestFirst() {
         int[] unlimited = IntStream.range(0, tile.length)
-                .filter(axis -> maximum[axis] == Fields.NONE)
+                .filter(axis -> maximum[axis] == Structure.NONE)
                 .toArray();
         Hdf5Exception.require(
                 tile.length > 0 && unlimited.length == (kind == EXTENSIBLE ? 1 : 0),

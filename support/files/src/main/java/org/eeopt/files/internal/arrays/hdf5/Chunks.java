@@ -52,7 +52,7 @@ final class Chunks {
         }
         ByteBuffer all = room.apply(count * size);
         forEach((chunk, number) -> {
-            Fields stored = file.read(chunk.address(), chunk.size());
+            Structure stored = file.read(chunk.address(), chunk.size());
             all.position(number * size);
             if (filters.isEmpty()) {
                 Hdf5Exception.require(chunk.size() == size, "it states a length that no chunk of it can have");

@@ -30,7 +30,7 @@ final class Filters {
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     private record Filter(int id, int[] values) {}
 
-    Filters(@Nullable Fields message) {
+    Filters(@Nullable Structure message) {
         if (message == null) {
             return;
         }
@@ -79,7 +79,7 @@ final class Filters {
             if (applies(mask, i)) {
                 int before = size;
                 for (int j = 0; j < i; j++) {
-                    before += applies(mask, j) && filters.get(j).id() == FLETCHER ? Fields.CHECKSUM : 0;
+                    before += applies(mask, j) && filters.get(j).id() == FLETCHER ? Structure.CHECKSUM : 0;
                 }
                 bytes = undo(filters.get(i), bytes, before);
             }
@@ -142,7 +142,7 @@ final class Filters {
 
     /** Fletcher-32 is the sum of the big-endian pairs of bytes and the sum of those sums, both modulo 65535. */
     private static byte[] verified(byte[] bytes) {
-        int length = bytes.length - Fields.CHECKSUM;
+        int length = bytes.length - Structure.CHECKSUM;
         long sum = 0;
         long sums = 0;
         for (int i = 0; i < length; i += 2) {

@@ -20,13 +20,13 @@ final class FractalHeap {
         if (file.read(address, 9).signed("FRHP").skip(3).u16() != 0) {
             throw new Hdf5Exception("stored with a compressed list of names, which is not read");
         }
-        Fields header = file.block(address, "FRHP", 17 + 12L * file.lengthSize() + 3L * file.addressSize());
+        Structure header = file.block(address, "FRHP", 17 + 12L * file.lengthSize() + 3L * file.addressSize());
         long largestObject = header.skip(5).u32();
         width = header.skip(10L * file.lengthSize() + 2L * file.addressSize()).u16();
         startingSize = header.length();
         largestSize = header.length();
         offsetSize = (header.u16() + 7) / Byte.SIZE;
-        lengthSize = Math.min(Fields.sizeOf(largestSize - 1), Fields.sizeOf(largestObject));
+        lengthSize = Math.min(Structure.sizeOf(largestSize - 1), Structure.sizeOf(largestObject));
         root = header.skip(2).address();
         rootIsTable = header.u16() > 0;
         Hdf5Exception.require(
@@ -35,11 +35,11 @@ final class FractalHeap {
     }
 
     /** Returns whether an object lies in the blocks, as all do but those of several kilobytes. */
-    static boolean isManaged(Fields id) {
+    static boolean isManaged(Structure id) {
         return id.copy().u8() == 0;
     }
 
-    Fields get(Fields id) {
+    Structure get(Structure id) {
         if (!isManaged(id)) {
             throw new Hdf5Exception("a group with a name of several kilobytes, which is not read");
         }

@@ -30,7 +30,7 @@ public final class Hdf5Dataset {
         this.file = file;
         this.header = header;
         type = Hdf5Type.read(header.get(Header.DATATYPE));
-        Fields space = header.get(Header.DATASPACE);
+        Structure space = header.get(Header.DATASPACE);
         int version = space.u8();
         if (version != 1 && version != 2) {
             throw Hdf5Exception.unknown("dataspace version", version);
@@ -72,12 +72,12 @@ public final class Hdf5Dataset {
 
     /** Returns the text of a dataset with one entry, which is empty if it is of another type. */
     public String text() {
-        return type.text(file, new Fields(file, read(ByteBuffer::allocate).bytes()));
+        return type.text(file, new Structure(file, read(ByteBuffer::allocate).bytes()));
     }
 
     /** Returns the address that an entry of a vector of references holds. */
     public long reference(Tiles tiles, int index) {
-        return new Fields(file, tiles.bytes()).skip(index * type.size()).address();
+        return new Structure(file, tiles.bytes()).skip(index * type.size()).address();
     }
 
     /** Reads the entries. A contiguous dataset is mapped, and a chunked one is unpacked into the room given. */
@@ -88,7 +88,7 @@ public final class Hdf5Dataset {
         if (Arrays.stream(lengths).anyMatch(length -> length == 0)) {
             throw new Hdf5Exception("empty");
         }
-        Fields layout = header.get(Header.LAYOUT);
+        Structure layout = header.get(Header.LAYOUT);
         int version = layout.u8();
         if (version < 1 || version > 5) {
             throw Hdf5Exception.unknown("layout version", version);
@@ -104,11 +104,11 @@ public final class Hdf5Dataset {
             return new Tiles(withTypeAxes(index.tile), new Chunks(file, index, lengths).unpack(filters, fill, room));
         }
         long bytes = bytes(lengths);
-        Fields entries = switch (kind) {
+        Structure entries = switch (kind) {
             case COMPACT -> layout.take(version < 3 ? layout.skip(4L * rank).u32() : layout.u16());
             case CONTIGUOUS -> {
                 long address = layout.address();
-                if (address == Fields.NONE) {
+                if (address == Structure.NONE) {
                     throw unwritten();
                 }
                 yield file.read(address, version < 3 ? bytes : layout.length());
@@ -133,7 +133,7 @@ public final class Hdf5Dataset {
     }
 
     /** Returns the element that the writer chose for unwritten ones, or no bytes. */
-    private byte[] chosenFill(@Nullable Fields message) {
+    private byte[] chosenFill(@Nullable Structure message) {
         if (message == null) {
             return new byte[0];
         }

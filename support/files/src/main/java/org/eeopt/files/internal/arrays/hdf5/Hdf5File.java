@@ -26,7 +26,7 @@ public final class Hdf5File implements Closeable {
         this.channel = channel;
         base = findSuperblock(channel);
         size = channel.size() - base;
-        Fields start = superblock(SHORTEST_SUPERBLOCK).skip(8);
+        Structure start = superblock(SHORTEST_SUPERBLOCK).skip(8);
         int version = start.u8();
         if (version > 3) {
             throw Hdf5Exception.unknown("superblock version", version);
@@ -39,9 +39,11 @@ public final class Hdf5File implements Closeable {
                 throw Hdf5Exception.unknown("an address or length size of", bytes);
             }
         }
-        Fields fields = old
+        Structure fields = old
                 ? superblock(24 + 4 * version + 5 * addressSize + lengthSize).skip(24 + 4L * version)
-                : superblock(12 + 4 * addressSize + Fields.CHECKSUM).checked().skip(12);
+                : superblock(12 + 4 * addressSize + Structure.CHECKSUM)
+                        .checked()
+                        .skip(12);
         long statedBase = fields.address();
         long end = fields.skip(addressSize).address() - statedBase;
         if (end > size) {
@@ -64,7 +66,7 @@ public final class Hdf5File implements Closeable {
     /** Returns whether a file has HDF5's signature. */
     public static boolean recognizes(Path path) throws IOException {
         try (FileChannel channel = FileChannel.open(path)) {
-            return findSuperblock(channel) != Fields.NONE;
+            return findSuperblock(channel) != Structure.NONE;
         }
     }
 
@@ -74,7 +76,7 @@ public final class Hdf5File implements Closeable {
                 return at;
             }
         }
-        return Fields.NONE;
+        return Structure.NONE;
     }
 
     private static ByteBuffer fill(FileChannel channel, long position, int length) throws IOException {
@@ -86,8 +88,8 @@ public final class Hdf5File implements Closeable {
         return bytes.flip();
     }
 
-    private Fields superblock(int length) {
-        if (base == Fields.NONE || size < length) {
+    private Structure superblock(int length) {
+        if (base == Structure.NONE || size < length) {
             throw new Hdf5Exception("truncated or damaged: it has no whole HDF5 superblock");
         }
         return read(0, length);
@@ -112,12 +114,12 @@ public final class Hdf5File implements Closeable {
     }
 
     /** Reads a few bytes, or maps many, so that no length in the file can exhaust the heap. */
-    Fields read(long address, long length) {
+    Structure read(long address, long length) {
         Hdf5Exception.require(
                 address >= 0 && length >= 0 && length <= Math.min(size - address, Integer.MAX_VALUE),
                 "it states a length or an address that is beyond the end of the file");
         try {
-            return new Fields(
+            return new Structure(
                     this,
                     length <= MOST_ON_HEAP
                             ? fill(channel, base + address, (int) length)
@@ -130,8 +132,8 @@ public final class Hdf5File implements Closeable {
     /**
      * Reads a structure that has a signature, a version, this many more bytes and a checksum, and returns the bytes.
      */
-    Fields block(long address, String signature, long length) {
-        Fields fields = read(address, signature.length() + 1 + length + Fields.CHECKSUM);
+    Structure block(long address, String signature, long length) {
+        Structure fields = read(address, signature.length() + 1 + length + Structure.CHECKSUM);
         int version = fields.signed(signature).checked().u8();
         if (version != 0) {
             throw Hdf5Exception.unknown(signature + " version", version);

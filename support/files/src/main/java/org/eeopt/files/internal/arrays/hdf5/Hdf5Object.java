@@ -10,14 +10,14 @@ import org.jspecify.annotations.Nullable;
 /** A group, a dataset or a named datatype, with its attributes and links. */
 public final class Hdf5Object {
     /** The address of a soft or external link's target. */
-    public static final long SYMBOLIC = Fields.NONE;
+    public static final long SYMBOLIC = Structure.NONE;
 
     private final Hdf5File file;
     private final long address;
     private final Header header;
     private @Nullable Map<String, Attribute> attributes;
 
-    private record Attribute(Fields type, Fields value) {}
+    private record Attribute(Structure type, Structure value) {}
 
     Hdf5Object(Hdf5File file, long address) {
         this.file = file;
@@ -48,12 +48,12 @@ public final class Hdf5Object {
     /** Returns the addresses of a group's members, by name. */
     public SortedMap<String, Long> links() {
         SortedMap<String, Long> links = new TreeMap<>();
-        Fields table = header.find(Header.SYMBOL_TABLE);
+        Structure table = header.find(Header.SYMBOL_TABLE);
         if (table != null) {
             addSymbols(table, links);
         }
         header.all(Header.LINK).forEach(link -> addLink(link, links));
-        Fields info = header.find(Header.LINK_INFO);
+        Structure info = header.find(Header.LINK_INFO);
         if (info != null) {
             info.skip((info.skip(1).u8() & 1) == 0 ? 0 : 8);
             forEachInHeap(info, true, link -> addLink(link, links));
@@ -61,18 +61,18 @@ public final class Hdf5Object {
         return links;
     }
 
-    private void addSymbols(Fields table, Map<String, Long> links) {
+    private void addSymbols(Structure table, Map<String, Long> links) {
         long tree = table.address();
-        Fields heap = file.read(table.address(), 8 + 2L * file.lengthSize() + file.addressSize())
+        Structure heap = file.read(table.address(), 8 + 2L * file.lengthSize() + file.addressSize())
                 .signed("HEAP");
         long size = heap.skip(4).length();
-        Fields names = file.read(heap.skip(file.lengthSize()).address(), size);
+        Structure names = file.read(heap.skip(file.lengthSize()).address(), size);
         int entrySize = file.lengthSize() + file.addressSize() + 24;
         BTrees.walk1(file, tree, file.lengthSize(), (key, node) -> {
             int count = file.read(node, 8).signed("SNOD").skip(2).u16();
-            Fields entries = file.read(node + 8, (long) count * entrySize);
+            Structure entries = file.read(node + 8, (long) count * entrySize);
             for (int i = 0; i < count; i++) {
-                Fields entry = entries.take(entrySize);
+                Structure entry = entries.take(entrySize);
                 String name = names.copy().skip(entry.length()).terminated(1);
                 long target = entry.address();
                 links.put(name, entry.u32() == 2 ? SYMBOLIC : target);
@@ -80,7 +80,7 @@ public final class Hdf5Object {
         });
     }
 
-    private static void addLink(Fields link, Map<String, Long> links) {
+    private static void addLink(Structure link, Map<String, Long> links) {
         int flags = link.skip(1).u8();
         boolean hard = (flags & 8) == 0 || link.u8() == 0;
         link.skip(((flags & 4) == 0 ? 0 : 8) + ((flags & 16) == 0 ? 0 : 1));
@@ -89,9 +89,9 @@ public final class Hdf5Object {
     }
 
     /** Visits the links or attributes that are too many for a header. No attribute that we look for is large. */
-    private void forEachInHeap(Fields info, boolean links, Consumer<Fields> visitor) {
+    private void forEachInHeap(Structure info, boolean links, Consumer<Structure> visitor) {
         long start = info.address();
-        if (start != Fields.NONE) {
+        if (start != Structure.NONE) {
             FractalHeap heap = new FractalHeap(file, start);
             BTrees.walk2(file, info.address(), entry -> {
                 if (links || FractalHeap.isManaged(entry)) {
@@ -118,7 +118,7 @@ public final class Hdf5Object {
         if (attributes == null) {
             Map<String, Attribute> found = new HashMap<>();
             header.all(Header.ATTRIBUTE).forEach(message -> addAttribute(message, found));
-            Fields info = header.find(Header.ATTRIBUTE_INFO);
+            Structure info = header.find(Header.ATTRIBUTE_INFO);
             if (info != null) {
                 info.skip((info.skip(1).u8() & 1) == 0 ? 0 : 2);
                 forEachInHeap(info, false, message -> addAttribute(message, found));
@@ -128,12 +128,12 @@ public final class Hdf5Object {
         return attributes;
     }
 
-    private static void addAttribute(Fields message, Map<String, Attribute> found) {
+    private static void addAttribute(Structure message, Map<String, Attribute> found) {
         int version = message.u8();
         int unit = version == 1 ? 8 : 1;
-        long nameSize = Fields.padded(message.skip(1).u16(), unit);
-        long typeSize = Fields.padded(message.u16(), unit);
-        long spaceSize = Fields.padded(message.u16(), unit);
+        long nameSize = Structure.padded(message.skip(1).u16(), unit);
+        long typeSize = Structure.padded(message.u16(), unit);
+        long spaceSize = Structure.padded(message.u16(), unit);
         String name = message.skip(version >= 3 ? 1 : 0).text(nameSize);
         found.put(name, new Attribute(message.take(typeSize), message.skip(spaceSize)));
     }

@@ -34,12 +34,12 @@ public record Hdf5Type(Kind kind, long size, List<Long> axes, List<Part> parts, 
         }
     }
 
-    static Hdf5Type read(Fields message) {
+    static Hdf5Type read(Structure message) {
         return read(message, 0);
     }
 
     /** Reads up to the end of a number's type, but may stop anywhere in another. */
-    private static Hdf5Type read(Fields in, int depth) {
+    private static Hdf5Type read(Structure in, int depth) {
         int first = in.u8();
         int version = first >> 4;
         int bits = (int) in.number(3);
@@ -88,7 +88,7 @@ public record Hdf5Type(Kind kind, long size, List<Long> axes, List<Part> parts, 
         return parts.size() == 1 && axes.isEmpty();
     }
 
-    private static Hdf5Type integer(Fields in, int bits, long size) {
+    private static Hdf5Type integer(Structure in, int bits, long size) {
         int offset = in.u16();
         int precision = in.u16();
         return offset == 0 && precision == Byte.SIZE * size && size <= Long.BYTES && Long.bitCount(size) == 1
@@ -96,7 +96,7 @@ public record Hdf5Type(Kind kind, long size, List<Long> axes, List<Part> parts, 
                 : other(size, "of an integer type with " + precision + " bits in " + size + " bytes");
     }
 
-    private static Hdf5Type real(Fields in, int bits, long size) {
+    private static Hdf5Type real(Structure in, int bits, long size) {
         int mantissa = size == 8 ? 52 : size == 4 ? 23 : 10;
         int precision = size == 8 ? 64 : size == 4 ? 32 : 16;
         int exponent = precision - 1 - mantissa;
@@ -111,12 +111,12 @@ public record Hdf5Type(Kind kind, long size, List<Long> axes, List<Part> parts, 
     }
 
     /** h5py and MATLAB store a complex number as a compound of two, and differ in the names. */
-    private static Hdf5Type pair(Fields in, int version, long size, int depth) {
+    private static Hdf5Type pair(Structure in, int version, long size, int depth) {
         List<Part> re = new ArrayList<>();
         List<Part> im = new ArrayList<>();
         for (int member = 0; member < 2; member++) {
             String name = in.terminated(version < 3 ? 8 : 1);
-            long offset = in.number(version < 3 ? 4 : Fields.sizeOf(size));
+            long offset = in.number(version < 3 ? 4 : Structure.sizeOf(size));
             boolean real = name.matches("(?i)r|re|real");
             if ((version == 1 && in.take(28).u8() != 0) || !(real || name.matches("(?i)i|im|imag"))) {
                 return other(size, NAMED_FIELDS);
@@ -138,7 +138,7 @@ public record Hdf5Type(Kind kind, long size, List<Long> axes, List<Part> parts, 
     }
 
     /** h5py stores a boolean as an enumeration. The numbers of any other one are only labels. */
-    private static Hdf5Type enumeration(Fields in, int version, int count, Hdf5Type base) {
+    private static Hdf5Type enumeration(Structure in, int version, int count, Hdf5Type base) {
         int unit = version < 3 ? 8 : 1;
         if (count == 2 && base.isPlain()) {
             String names = in.terminated(unit) + " " + in.terminated(unit);
@@ -151,7 +151,7 @@ public record Hdf5Type(Kind kind, long size, List<Long> axes, List<Part> parts, 
         return other(base.size, "an enumeration");
     }
 
-    private static Hdf5Type array(Fields in, int version, long size, int depth) {
+    private static Hdf5Type array(Structure in, int version, long size, int depth) {
         int rank = in.u8();
         in.skip(version < 3 ? 3 : 0);
         List<Long> axes = new ArrayList<>(
@@ -174,7 +174,7 @@ public record Hdf5Type(Kind kind, long size, List<Long> axes, List<Part> parts, 
     }
 
     /** Returns the text in a value of this type, which is empty unless the type is one of text. */
-    String text(Hdf5File file, Fields value) {
+    String text(Hdf5File file, Structure value) {
         if (kind != Kind.TEXT_IN_HEAP) {
             return kind == Kind.TEXT ? value.text(size).strip() : "";
         }
@@ -183,17 +183,17 @@ public record Hdf5Type(Kind kind, long size, List<Long> axes, List<Part> parts, 
         }
         long address = value.address();
         long index = value.u32();
-        long prefix = Fields.padded(8L + file.lengthSize(), 8);
+        long prefix = Structure.padded(8L + file.lengthSize(), 8);
         long length = file.read(address, prefix).signed("GCOL").skip(4).length();
-        Fields heap = file.read(address, length).skip(prefix);
+        Structure heap = file.read(address, length).skip(prefix);
         while (true) {
-            Fields head = heap.take(prefix);
+            Structure head = heap.take(prefix);
             int found = head.u16();
             long bytes = head.skip(6).length();
             if (found == index) {
                 return heap.text(bytes);
             }
-            heap.skip(Fields.padded(bytes, 8));
+            heap.skip(Structure.padded(bytes, 8));
         }
     }
 }

@@ -27,14 +27,14 @@ final class Header {
     private final Hdf5File file;
     private final List<Message> messages = new ArrayList<>();
 
-    private record Message(int type, boolean shared, Fields body) {}
+    private record Message(int type, boolean shared, Structure body) {}
 
     Header(Hdf5File file, long address) {
         this.file = file;
-        Fields start = file.read(address, 6);
+        Structure start = file.read(address, 6);
         boolean old = start.copy().u8() == 1;
         int flags = old ? 0 : start.signed("OHDR").skip(1).u8();
-        Queue<Fields> blocks = new ArrayDeque<>();
+        Queue<Structure> blocks = new ArrayDeque<>();
         if (old) {
             blocks.add(file.read(address + 16, file.read(address + 8, 4).u32()));
         } else {
@@ -42,7 +42,7 @@ final class Header {
             int width = 1 << (flags & 3);
             long length = file.read(address + 6 + timesAndLimits, width).number(width);
             int prefix = 6 + timesAndLimits + width;
-            blocks.add(file.read(address, prefix + length + Fields.CHECKSUM)
+            blocks.add(file.read(address, prefix + length + Structure.CHECKSUM)
                     .checked()
                     .skip(prefix));
         }
@@ -50,16 +50,16 @@ final class Header {
         int typeSize = old ? 2 : 1;
         Set<Long> seen = new HashSet<>();
         while (!blocks.isEmpty()) {
-            Fields block = blocks.remove();
+            Structure block = blocks.remove();
             while (block.remaining() >= typeSize + 3 + padding) {
                 int type = (int) block.number(typeSize);
                 int length = block.u16();
                 boolean shared = (block.u8() & 2) != 0;
-                Fields body = block.skip(padding).take(length);
+                Structure body = block.skip(padding).take(length);
                 if (type == CONTINUATION) {
                     long next = body.address();
                     Hdf5Exception.require(seen.add(next), "a header continues in a circle");
-                    Fields more = file.read(next, body.length());
+                    Structure more = file.read(next, body.length());
                     blocks.add(old ? more : more.signed("OCHK").checked());
                 } else if (type != 0) {
                     Hdf5Exception.require(messages.size() < MOST_MESSAGES, "a header has too many messages");
@@ -73,7 +73,7 @@ final class Header {
         return messages.stream().anyMatch(message -> message.type() == type);
     }
 
-    List<Fields> all(int type) {
+    List<Structure> all(int type) {
         return messages.stream()
                 .filter(message -> message.type() == type)
                 .map(message -> message.shared()
@@ -83,16 +83,16 @@ final class Header {
     }
 
     @Nullable
-    Fields find(int type) {
+    Structure find(int type) {
         return all(type).stream().findFirst().orElse(null);
     }
 
-    Fields get(int type) {
+    Structure get(int type) {
         return all(type).stream().findFirst().orElseThrow(Header::incomplete);
     }
 
     /** Follows a pointer to another object's message, as to a named datatype. */
-    private Fields shared(int type, Fields pointer) {
+    private Structure shared(int type, Structure pointer) {
         int version = pointer.u8();
         if (pointer.u8() == 1 && version == 3) {
             throw new Hdf5Exception("stored with a table of shared messages, which is not read");

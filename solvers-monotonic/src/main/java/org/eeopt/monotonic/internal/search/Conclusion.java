@@ -11,8 +11,8 @@ import org.eeopt.monotonic.internal.model.Tolerance;
 import org.jspecify.annotations.Nullable;
 
 /** Words the end of a certified search. */
-public final class Verdict {
-    private Verdict() {}
+public final class Conclusion {
+    private Conclusion() {}
 
     /**
      * Completes an answer.

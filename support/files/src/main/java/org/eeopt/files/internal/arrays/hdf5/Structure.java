@@ -5,7 +5,7 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 
 /** The bytes of one structure, read field by field. Its numbers are unsigned and little-endian. */
-final class Fields {
+final class Structure {
     /** An address that leads nowhere, or a length without a limit. */
     static final long NONE = -1;
 
@@ -14,7 +14,7 @@ final class Fields {
     private final Hdf5File file;
     private final ByteBuffer bytes;
 
-    Fields(Hdf5File file, ByteBuffer bytes) {
+    Structure(Hdf5File file, ByteBuffer bytes) {
         this.file = file;
         this.bytes = bytes.slice();
     }
@@ -24,11 +24,11 @@ final class Fields {
     }
 
     /** Returns what remains, to be read without moving on here. */
-    Fields copy() {
-        return new Fields(file, bytes);
+    Structure copy() {
+        return new Structure(file, bytes);
     }
 
-    Fields skip(long count) {
+    Structure skip(long count) {
         Hdf5Exception.require(
                 count >= 0 && count <= remaining(), "it states a length that is beyond the end of a structure");
         bytes.position(bytes.position() + (int) count);
@@ -41,8 +41,8 @@ final class Fields {
         return bytes.slice(start, (int) count);
     }
 
-    Fields take(long count) {
-        return new Fields(file, buffer(count));
+    Structure take(long count) {
+        return new Structure(file, buffer(count));
     }
 
     byte[] array(long count) {
@@ -113,7 +113,7 @@ final class Fields {
         return (Long.SIZE - 1 - Long.numberOfLeadingZeros(number | 1)) / Byte.SIZE + 1;
     }
 
-    Fields signed(String signature) {
+    Structure signed(String signature) {
         if (!text(signature.length()).equals(signature)) {
             throw Hdf5Exception.damaged("a structure lacks its signature " + signature);
         }
@@ -121,8 +121,8 @@ final class Fields {
     }
 
     /** Verifies the checksum that ends the structure, and leaves it out. */
-    Fields checked() {
-        Fields whole = new Fields(file, bytes.duplicate().rewind());
+    Structure checked() {
+        Structure whole = new Structure(file, bytes.duplicate().rewind());
         byte[] content = whole.array(whole.remaining() - (long) CHECKSUM);
         Hdf5Exception.require(
                 ChecksumUtils.checksum(content) == (int) whole.u32(), "the checksum of a structure does not match");

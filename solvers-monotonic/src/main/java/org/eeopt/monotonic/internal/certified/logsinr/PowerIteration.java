@@ -8,7 +8,7 @@ import org.eeopt.numerics.internal.Numerics;
  * Seeks the powers that maximize Σ t_k log SINR_k − c·x. It is a fixed-point iteration, and nothing that is proved
  * depends on its convergence.
  */
-final class PowerSweep {
+final class PowerIteration {
     private final Coupling coupling;
     private final double[] costs;
     /** t_k over the disturbance at receiver k. */
@@ -17,7 +17,7 @@ final class PowerSweep {
     private final double[] moving;
 
     /** Creates the iteration, where c is a price times these costs. */
-    PowerSweep(Coupling coupling, double[] costs) {
+    PowerIteration(Coupling coupling, double[] costs) {
         this.coupling = coupling;
         this.costs = costs;
         moving = new double[costs.length];

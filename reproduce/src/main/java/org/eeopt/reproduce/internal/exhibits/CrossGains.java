@@ -10,8 +10,8 @@ import org.eeopt.core.SinrNetwork;
 import org.eeopt.core.Units;
 
 /** Changes the strength of a drop's interference, and nothing else. */
-final class Coupling {
-    private Coupling() {}
+final class CrossGains {
+    private CrossGains() {}
 
     /** Returns a problem on one of the paper's SINR models, with every cross gain raised by this many dB. */
     static Problem raised(Problem problem, double decibels) {

@@ -12,7 +12,7 @@ import org.eeopt.monotonic.internal.model.Tolerance;
 import org.jspecify.annotations.Nullable;
 
 /** One run on one canonical problem: the best point, the bound and the rules for stopping, whatever the algorithm. */
-public final class Search {
+public final class CanonicalSearch {
     /** The listener that does nothing. */
     public static final BoundsListener SILENT = (iteration, lower, upper) -> {};
 
@@ -43,7 +43,7 @@ public final class Search {
     private int grace = GRACE;
 
     /** Prepares a run. The budget may be partly spent. */
-    public Search(MonotonicProblem problem, Tolerance tolerance, Budget budget, BoundsListener listener) {
+    public CanonicalSearch(MonotonicProblem problem, Tolerance tolerance, Budget budget, BoundsListener listener) {
         this.problem = problem;
         this.tolerance = tolerance;
         this.budget = budget;
@@ -55,7 +55,7 @@ public final class Search {
     }
 
     /** Gives up all points worth less than a level. The bound then stops at that level, and the search with it. */
-    Search above(double level) {
+    CanonicalSearch above(double level) {
         floor = level;
         return this;
     }
