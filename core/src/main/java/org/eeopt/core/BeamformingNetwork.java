@@ -3,6 +3,7 @@ package org.eeopt.core;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.eeopt.core.internal.SinrGaps;
 
 /**
  * K transmitters with N antennas each, and receivers with one. Transmitter i sends the power p_i along the unit-norm
@@ -23,7 +24,11 @@ public final class BeamformingNetwork implements Network {
     private final ScalarNetwork fixed;
 
     private BeamformingNetwork(
-            List<List<ComplexVector>> channels, List<ComplexVector> beams, double[] noise, double bandwidth) {
+            List<List<ComplexVector>> channels,
+            List<ComplexVector> beams,
+            double[] noise,
+            double bandwidth,
+            double... gaps) {
         this.channels = channels;
         this.beams = beams;
         double[][] gains = new double[beams.size()][beams.size()];
@@ -32,7 +37,7 @@ public final class BeamformingNetwork implements Network {
                 gains[k][i] = channels.get(k).get(i).gain(beams.get(i));
             }
         }
-        this.fixed = ScalarNetwork.of(gains, noise).withBandwidth(bandwidth);
+        this.fixed = ScalarNetwork.of(gains, noise).withBandwidth(bandwidth).withSinrGap(gaps);
     }
 
     /**
@@ -46,12 +51,17 @@ public final class BeamformingNetwork implements Network {
         List<ComplexVector> matched = IntStream.range(0, channels.length)
                 .mapToObj(k -> channels[k][k].unit())
                 .toList();
-        return new BeamformingNetwork(rows, matched, noise, 1);
+        return new BeamformingNetwork(rows, matched, noise, 1, 1);
     }
 
     /** Returns this network with the bandwidth B, in Hz. */
     public BeamformingNetwork withBandwidth(double hertz) {
-        return new BeamformingNetwork(channels, beams, noises(), hertz);
+        return new BeamformingNetwork(channels, beams, noises(), hertz, SinrGaps.of(fixed));
+    }
+
+    /** Returns this network with SINR gaps, per link and as plain ratios, so that a rate is B log₂(1 + γ / gap). */
+    public BeamformingNetwork withSinrGap(double... perLink) {
+        return new BeamformingNetwork(channels, beams, noises(), bandwidth(), perLink);
     }
 
     /** Returns this network with other beams, one for each transmitter. Each is scaled to unit norm. */
@@ -63,7 +73,7 @@ public final class BeamformingNetwork implements Network {
             }
         }
         return new BeamformingNetwork(
-                channels, checked.stream().map(ComplexVector::unit).toList(), noises(), bandwidth());
+                channels, checked.stream().map(ComplexVector::unit).toList(), noises(), bandwidth(), SinrGaps.of(fixed));
     }
 
     private double[] noises() {
@@ -85,7 +95,7 @@ public final class BeamformingNetwork implements Network {
         return beams;
     }
 
-    /** Returns the network of the gains |h_kiᴴ b_i|² under this network's own beams. */
+    /** Returns the network of the gains |h_kiᴴ b_i|² under this network's own beams, with the same gaps. */
     public ScalarNetwork fixedBeams() {
         return fixed;
     }
@@ -98,6 +108,11 @@ public final class BeamformingNetwork implements Network {
     /** Returns σ² at a link's receiver, in W. */
     public double noise(int link) {
         return fixed.noise(link);
+    }
+
+    /** Returns a link's SINR gap, as a plain ratio. It is 1 unless set. */
+    public double sinrGap(int link) {
+        return fixed.sinrGap(link);
     }
 
     @Override

@@ -2,8 +2,9 @@ package org.eeopt.core;
 
 import java.util.List;
 import org.eeopt.core.internal.Budget;
+import org.eeopt.core.internal.PowerLevels;
 
-/** The baseline in which every link transmits at its limit. It fails if that breaks a constraint. */
+/** The baseline in which every link transmits at its limit, or its highest level. It fails on a broken constraint. */
 public final class FullPowerSolver implements Solver {
     /** Creates the baseline. */
     public FullPowerSolver() {}
@@ -17,12 +18,13 @@ public final class FullPowerSolver implements Solver {
     public Solution solve(Problem problem) {
         Budget clock = Budget.unlimited();
         Solution.Builder answer = Solution.builder(problem.validate(), name());
-        List<String> broken = problem.violations(problem.maxPower());
+        double[] powers = PowerLevels.highestPowers(problem);
+        List<String> broken = problem.violations(powers);
         if (!broken.isEmpty()) {
             return answer.message("full power breaks " + String.join("; ", broken))
                     .seconds(clock.seconds())
                     .build(Status.FAILED);
         }
-        return answer.powers(problem.maxPower()).seconds(clock.seconds()).build(Status.FEASIBLE);
+        return answer.powers(powers).seconds(clock.seconds()).build(Status.FEASIBLE);
     }
 }

@@ -13,20 +13,27 @@ import org.eeopt.core.internal.PerLink;
  * <pre>γ_k = p_k v_kkᴴ (σ_k² I + p_k u_k u_kᴴ + Σ_{i≠k} p_i v_ki v_kiᴴ)⁻¹ v_kk</pre>
  *
  * <p>No other linear receiver has a higher SINR, so optimizing the powers here optimizes the receivers too. q⁺ and q⁻
- * are (9) and (10), with σ² divided out of the determinant and the factor B restored.
+ * are (9) and (10), with σ² divided out of the determinant and the factor B restored. An SINR gap divides
+ * v_kk v_kkᴴ in q⁺.
  */
 public final class LmmseNetwork implements SinrNetwork {
     private final List<List<ComplexVector>> channels;
     private final List<ComplexVector> selfChannels;
     private final PerLink noise;
     private final double bandwidth;
+    private final PerLink sinrGap;
 
     private LmmseNetwork(
-            List<List<ComplexVector>> channels, List<ComplexVector> selfChannels, PerLink noise, double bandwidth) {
+            List<List<ComplexVector>> channels,
+            List<ComplexVector> selfChannels,
+            PerLink noise,
+            double bandwidth,
+            PerLink sinrGap) {
         this.channels = channels;
         this.selfChannels = selfChannels;
         this.noise = noise.fit(channels.size());
         this.bandwidth = bandwidth;
+        this.sinrGap = sinrGap.fit(channels.size());
     }
 
     /**
@@ -42,18 +49,24 @@ public final class LmmseNetwork implements SinrNetwork {
                 rows,
                 Collections.nCopies(channels.length, ComplexVector.zero(antennas)),
                 PerLink.positive("noise", noise),
-                1);
+                1,
+                PerLink.positive("sinrGap", 1));
     }
 
     /** Returns this network with the bandwidth B, in Hz. */
     public LmmseNetwork withBandwidth(double hertz) {
-        return new LmmseNetwork(channels, selfChannels, noise, Checks.positive("bandwidth", hertz));
+        return new LmmseNetwork(channels, selfChannels, noise, Checks.positive("bandwidth", hertz), sinrGap);
     }
 
     /** Returns this network with the self-interference vectors u_k, one for each link. */
     public LmmseNetwork withSelfChannels(ComplexVector... vectors) {
         List<ComplexVector> own = ChannelMatrix.row("selfChannels", List.of(vectors), links(), antennas(), "channels");
-        return new LmmseNetwork(channels, own, noise, bandwidth);
+        return new LmmseNetwork(channels, own, noise, bandwidth, sinrGap);
+    }
+
+    /** Returns this network with SINR gaps, per link and as plain ratios, so that a rate is B log₂(1 + γ / gap). */
+    public LmmseNetwork withSinrGap(double... perLink) {
+        return new LmmseNetwork(channels, selfChannels, noise, bandwidth, PerLink.positive("sinrGap", perLink));
     }
 
     /** Returns r, the number of antennas at each receiver. */
@@ -95,6 +108,11 @@ public final class LmmseNetwork implements SinrNetwork {
     }
 
     @Override
+    public double sinrGap(int link) {
+        return sinrGap.get(link);
+    }
+
+    @Override
     public double sinr(int link, double[] powers) {
         return covariance(link, powers, false).whiten(channel(link, link)).normSquared() * (powers[link] / noise(link));
     }
@@ -130,7 +148,7 @@ public final class LmmseNetwork implements SinrNetwork {
                     ? covariance.whiten(channel(link, i)).normSquared()
                     : 0;
             if (i == link) {
-                form += covariance.whiten(selfChannel(link)).normSquared();
+                form = form / sinrGap(link) + covariance.whiten(selfChannel(link)).normSquared();
             }
             gradient[i] = bandwidth / Math.log(2) * (form / noise(link));
         }
@@ -146,6 +164,7 @@ public final class LmmseNetwork implements SinrNetwork {
         for (int i = 0; i < links(); i++) {
             weights[i] = i != link || withSignal ? powers[i] / noise(link) : 0;
         }
+        weights[link] /= sinrGap(link);
         weights[links()] = powers[link] / noise(link);
         return new Covariance(antennas(), vectors, weights);
     }

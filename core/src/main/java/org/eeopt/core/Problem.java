@@ -7,6 +7,7 @@ import org.eeopt.core.internal.Checks;
 import org.eeopt.core.internal.Formula;
 import org.eeopt.core.internal.Inequality;
 import org.eeopt.core.internal.PerLink;
+import org.eeopt.core.internal.PowerLevels;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,13 +30,15 @@ public final class Problem {
     private final @Nullable PerLink maxPower;
     private final @Nullable PowerModel powerModel;
     private final List<Constraint> constraints;
+    private final double[] powerLevels;
 
     private Problem(
             Objective objective,
             Network network,
             @Nullable PerLink maxPower,
             @Nullable PowerModel powerModel,
-            List<Constraint> constraints) {
+            List<Constraint> constraints,
+            double[] powerLevels) {
         int links = network.links();
         if (links < 1) {
             throw new InvalidProblemException("network", "needs at least one link, but has " + links);
@@ -50,6 +53,7 @@ public final class Problem {
         this.maxPower = maxPower == null ? null : maxPower.fit(links);
         this.powerModel = powerModel;
         this.constraints = constraints;
+        this.powerLevels = powerLevels;
     }
 
     /** A problem that still lacks its network. */
@@ -62,7 +66,7 @@ public final class Problem {
 
         /** Returns the problem on this network. It needs power limits next. */
         public Problem over(Network network) {
-            return new Problem(objective, network, null, null, List.of());
+            return new Problem(objective, network, null, null, List.of(), new double[0]);
         }
     }
 
@@ -89,12 +93,12 @@ public final class Problem {
 
     /** Returns this problem with another objective. */
     public Problem withObjective(Objective other) {
-        return new Problem(other, network, maxPower, powerModel, constraints);
+        return new Problem(other, network, maxPower, powerModel, constraints, powerLevels);
     }
 
     /** Returns this problem on another network. */
     public Problem withNetwork(Network other) {
-        return new Problem(objective, other, maxPower, powerModel, constraints);
+        return new Problem(objective, other, maxPower, powerModel, constraints, powerLevels);
     }
 
     /**
@@ -113,12 +117,21 @@ public final class Problem {
 
     /** Returns this problem with the power limits Pmax, in W, per link. */
     public Problem withMaxPower(double... watts) {
-        return new Problem(objective, network, PerLink.nonNegative("maxPower", watts), powerModel, constraints);
+        PerLink limits = PerLink.nonNegative("maxPower", watts);
+        return new Problem(objective, network, limits, powerModel, constraints, powerLevels);
+    }
+
+    /**
+     * Returns this problem with discrete powers: each link sends one of these shares of its limit. {@code 0, 1} is
+     * on/off scheduling. The shares lie in [0, 1], in any order, and none at all allows any power again.
+     */
+    public Problem withPowerLevels(double... shares) {
+        return new Problem(objective, network, maxPower, powerModel, constraints, PowerLevels.sorted(shares));
     }
 
     /** Returns this problem with a power model. Every efficiency objective needs one. */
     public Problem withPowerModel(PowerModel model) {
-        return new Problem(objective, network, maxPower, model, constraints);
+        return new Problem(objective, network, maxPower, model, constraints, powerLevels);
     }
 
     /** Returns this problem with these constraints added. */
@@ -130,7 +143,7 @@ public final class Problem {
 
     /** Returns this problem with these constraints in place of its own. */
     public Problem withConstraints(List<? extends Constraint> all) {
-        return new Problem(objective, network, maxPower, powerModel, List.copyOf(all));
+        return new Problem(objective, network, maxPower, powerModel, List.copyOf(all), powerLevels);
     }
 
     /** Returns the constraints, in the order given. */
@@ -159,6 +172,11 @@ public final class Problem {
             throw new InvalidProblemException("maxPower", "is required");
         }
         return maxPower.toArray(links());
+    }
+
+    /** Returns a new array of the allowed shares of the limits, distinct and rising. It is empty if any power is. */
+    public double[] powerLevels() {
+        return powerLevels.clone();
     }
 
     /** Returns whether this problem has a power model. */
@@ -207,8 +225,8 @@ public final class Problem {
     }
 
     /**
-     * Names what these powers break, by more than a relative {@link Constraint#TOLERANCE}: power limits, and
-     * constraints such as "constraints[0]: minRate of link 2". The list is empty if they are feasible.
+     * Names what these powers break, by more than a relative {@link Constraint#TOLERANCE}: power limits, levels,
+     * and constraints such as "constraints[0]: minRate of link 2". The list is empty if they are feasible.
      */
     public List<String> violations(double[] powers) {
         Checks.powers(powers, links());
@@ -217,6 +235,8 @@ public final class Problem {
         for (int k = 0; k < limits.length; k++) {
             if (Checks.nonNegative("powers[" + k + "]", powers[k]) > limits[k] * (1 + Constraint.TOLERANCE)) {
                 broken.add("maxPower of link " + k);
+            } else if (!PowerLevels.allow(powerLevels, powers[k], limits[k])) {
+                broken.add("powerLevels of link " + k);
             }
         }
         double[] rates = constraints.isEmpty() ? powers : network.rates(powers);

@@ -9,19 +9,22 @@ import org.eeopt.core.internal.PerLink;
  * <pre>γ_k = α_k p_k / (σ_k² + φ_k p_k + Σ_{i≠k} β_{i,k} p_i)</pre>
  *
  * <p>q⁺ and q⁻ are (6) and (7), with σ² divided out of the logarithm and the factor B restored, so that they are zero
- * at zero power and their difference is the rate.
+ * at zero power and their difference is the rate. An SINR gap divides α_k in q⁺.
  */
 public final class ScalarNetwork implements SinrNetwork {
     private final double[][] gains;
     private final PerLink noise;
     private final PerLink selfInterference;
     private final double bandwidth;
+    private final PerLink sinrGap;
 
-    private ScalarNetwork(double[][] gains, PerLink noise, PerLink selfInterference, double bandwidth) {
+    private ScalarNetwork(
+            double[][] gains, PerLink noise, PerLink selfInterference, double bandwidth, PerLink sinrGap) {
         this.gains = gains;
         this.noise = noise.fit(gains.length);
         this.selfInterference = selfInterference.fit(gains.length);
         this.bandwidth = bandwidth;
+        this.sinrGap = sinrGap.fit(gains.length);
     }
 
     /**
@@ -32,7 +35,11 @@ public final class ScalarNetwork implements SinrNetwork {
      */
     public static ScalarNetwork of(double[][] gains, double... noise) {
         return new ScalarNetwork(
-                checkedCopy("gains", gains), PerLink.positive("noise", noise), PerLink.gains("selfInterference", 0), 1);
+                checkedCopy("gains", gains),
+                PerLink.positive("noise", noise),
+                PerLink.gains("selfInterference", 0),
+                1,
+                PerLink.positive("sinrGap", 1));
     }
 
     /**
@@ -83,12 +90,17 @@ public final class ScalarNetwork implements SinrNetwork {
 
     /** Returns this network with the bandwidth B, in Hz. */
     public ScalarNetwork withBandwidth(double hertz) {
-        return new ScalarNetwork(gains, noise, selfInterference, Checks.positive("bandwidth", hertz));
+        return new ScalarNetwork(gains, noise, selfInterference, Checks.positive("bandwidth", hertz), sinrGap);
     }
 
     /** Returns this network with the self-interference gains φ, per link. */
     public ScalarNetwork withSelfInterference(double... selfGains) {
-        return new ScalarNetwork(gains, noise, PerLink.gains("selfInterference", selfGains), bandwidth);
+        return new ScalarNetwork(gains, noise, PerLink.gains("selfInterference", selfGains), bandwidth, sinrGap);
+    }
+
+    /** Returns this network with SINR gaps, per link and as plain ratios, so that a rate is B log₂(1 + γ / gap). */
+    public ScalarNetwork withSinrGap(double... perLink) {
+        return new ScalarNetwork(gains, noise, selfInterference, bandwidth, PerLink.positive("sinrGap", perLink));
     }
 
     /** Returns the power gain from a transmitter to a receiver: α where they are the same link, and β elsewhere. */
@@ -117,6 +129,11 @@ public final class ScalarNetwork implements SinrNetwork {
     }
 
     @Override
+    public double sinrGap(int link) {
+        return sinrGap.get(link);
+    }
+
+    @Override
     public double sinr(int link, double[] powers) {
         double disturbance = noise(link) + interference(link, powers);
         return gains[link][link] * powers[link] / disturbance;
@@ -124,7 +141,7 @@ public final class ScalarNetwork implements SinrNetwork {
 
     @Override
     public double qPlus(int link, double[] powers) {
-        return logarithm(link, interference(link, powers) + gains[link][link] * powers[link]);
+        return logarithm(link, interference(link, powers) + gains[link][link] / sinrGap(link) * powers[link]);
     }
 
     @Override
@@ -134,7 +151,7 @@ public final class ScalarNetwork implements SinrNetwork {
 
     @Override
     public double[] qPlusGradient(int link, double[] powers) {
-        return gradient(link, powers, gains[link][link]);
+        return gradient(link, powers, gains[link][link] / sinrGap(link));
     }
 
     /** Returns the gradient (49), times B. */

@@ -14,6 +14,8 @@ import org.eeopt.core.internal.Formula.Combination;
 import org.eeopt.core.internal.Formula.Term;
 import org.eeopt.core.internal.Inequality;
 import org.eeopt.core.internal.PerLink;
+import org.eeopt.core.internal.PowerLevels;
+import org.eeopt.core.internal.SinrGaps;
 import org.eeopt.monotonic.internal.rates.SinrKernel;
 import org.eeopt.monotonic.internal.rates.cuts.Consumption;
 import org.eeopt.monotonic.internal.rates.cuts.CustomCuts;
@@ -31,6 +33,7 @@ public final class ScaledProblem {
     private final Formula formula;
     private final List<Inequality> inequalities;
     private final double[] maxPower;
+    private final double[] levels;
     private final List<SinrKernel> kernels;
     private final double rateUnit;
     private final double roundoff;
@@ -42,15 +45,16 @@ public final class ScaledProblem {
 
     /** Scales a problem, with these inequalities in place of its constraints. */
     public ScaledProblem(Problem problem, List<Inequality> inequalities) {
-        this.problem = problem;
+        this.problem = SinrGaps.folded(problem);
+        this.levels = problem.powerLevels();
         this.formula = Formula.of(problem);
         this.inequalities = inequalities;
         this.maxPower = problem.maxPower();
-        if (problem.network() instanceof SinrNetwork network) {
+        if (this.problem.network() instanceof SinrNetwork network) {
             kernels = List.of(SinrKernel.of(network, maxPower));
             rateUnit = network.bandwidth() / Math.log(2);
             roundoff = kernels.get(0).roundoff();
-        } else if (problem.network() instanceof ErgodicNetwork mean) {
+        } else if (this.problem.network() instanceof ErgodicNetwork mean) {
             kernels = mean.samples().stream()
                     .map(sample -> SinrKernel.of(sample, maxPower))
                     .toList();
@@ -64,7 +68,7 @@ public final class ScaledProblem {
         }
     }
 
-    /** Returns the problem in its own units. */
+    /** Returns the problem in its own units, with any SINR gaps {@link SinrGaps folded} into its channels. */
     public Problem original() {
         return problem;
     }
@@ -198,8 +202,16 @@ public final class ScaledProblem {
         return !kernels.isEmpty();
     }
 
-    /** Returns whether x meets the constraints by the problem's own formulas, well within what an answer promises. */
+    /**
+     * Returns whether x keeps to the levels, and meets the constraints by the problem's own formulas, well within what
+     * an answer promises.
+     */
     public boolean admits(double[] x) {
+        for (int k = 0; k < x.length && levels.length > 0; k++) {
+            if (!PowerLevels.allow(levels, x[k] * maxPower[k], maxPower[k])) {
+                return false;
+            }
+        }
         if (inequalities.isEmpty()) {
             return true;
         }

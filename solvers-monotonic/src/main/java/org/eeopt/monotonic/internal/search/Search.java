@@ -41,8 +41,9 @@ public final class Search {
 
     /** Searches, and gives notice of each method that starts. */
     public void run(Incumbent incumbent, Consumer<String> starting) {
+        boolean discrete = problem.original().powerLevels().length > 0;
         for (SearchMethod method : methods) {
-            if (method.covers(this)) {
+            if ((!discrete || method.keepsToLevels()) && method.covers(this)) {
                 starting.accept(method.name());
                 // An infinite threshold means that the caller asks for nothing better.
                 if (method.run(this, incumbent) || incumbent.threshold() == Double.POSITIVE_INFINITY) {
@@ -51,7 +52,9 @@ public final class Search {
             }
         }
         throw new UnsupportedProblemException(
-                "certified", "none of its methods covers " + problem.original().objective() + " on this problem");
+                "certified",
+                "none of its methods covers " + problem.original().objective()
+                        + (discrete ? " with powerLevels" : " on this problem"));
     }
 
     /**

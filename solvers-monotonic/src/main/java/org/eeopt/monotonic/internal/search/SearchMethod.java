@@ -8,6 +8,11 @@ public interface SearchMethod {
     /** Returns whether the method's argument holds for a search's problem. It names what it covers, and no more. */
     boolean covers(Search search);
 
+    /** Returns whether the method offers only points on a problem's power levels. No other is tried on such a one. */
+    default boolean keepsToLevels() {
+        return false;
+    }
+
     /**
      * Works on a problem that it covers, and offers the incumbent the points that it finds.
      *

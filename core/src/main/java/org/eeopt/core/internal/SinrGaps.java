@@ -1,0 +1,121 @@
+package org.eeopt.core.internal;
+
+import java.util.stream.IntStream;
+import org.eeopt.core.BeamformingNetwork;
+import org.eeopt.core.ComplexVector;
+import org.eeopt.core.ErgodicNetwork;
+import org.eeopt.core.LmmseNetwork;
+import org.eeopt.core.Network;
+import org.eeopt.core.Problem;
+import org.eeopt.core.ScalarNetwork;
+import org.eeopt.core.SinrNetwork;
+
+/**
+ * Folds SINR gaps into the channels, for code that computes rates from gains.
+ *
+ * <p>A link's own gain is a factor of its SINR and appears nowhere else. So dividing it by the gap, or the own channel
+ * by the gap's root, gives a network without gaps that has the same rates, q⁺ and q⁻ under all powers and beams, up to
+ * three roundings of each own entry. Its SINRs are γ / gap, so they must not be reported. A network without gaps is
+ * returned as it is.
+ */
+public final class SinrGaps {
+    private SinrGaps() {}
+
+    /** Returns the problem on the equivalent network without gaps. */
+    public static Problem folded(Problem problem) {
+        Network network = problem.network();
+        if (network instanceof SinrNetwork model && any(model)) {
+            return problem.withNetwork(folded(model));
+        }
+        if (network instanceof ErgodicNetwork mean && mean.samples().stream().anyMatch(SinrGaps::any)) {
+            return problem.withNetwork(ErgodicNetwork.of(
+                    mean.samples().stream().map(SinrGaps::folded).toList()));
+        }
+        if (network instanceof BeamformingNetwork arrays && any(arrays.fixedBeams())) {
+            return problem.withNetwork(folded(arrays));
+        }
+        return problem;
+    }
+
+    /** Returns the equivalent network without gaps, which is of the same class. */
+    public static SinrNetwork folded(SinrNetwork network) {
+        if (!any(network)) {
+            return network;
+        }
+        return network instanceof ScalarNetwork scalar ? foldedGains(scalar) : foldedChannels((LmmseNetwork) network);
+    }
+
+    /** Returns whether some link's gap is not 1. */
+    public static boolean any(SinrNetwork network) {
+        for (int k = 0; k < network.links(); k++) {
+            if (network.sinrGap(k) != 1) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Returns every link's gap. */
+    public static double[] of(SinrNetwork network) {
+        return IntStream.range(0, network.links()).mapToDouble(network::sinrGap).toArray();
+    }
+
+    private static BeamformingNetwork folded(BeamformingNetwork arrays) {
+        ScalarNetwork fixed = arrays.fixedBeams();
+        return BeamformingNetwork.of(channels(arrays::channel, fixed), noises(fixed))
+                .withBandwidth(arrays.bandwidth())
+                .withBeams(arrays.beams());
+    }
+
+    private static ScalarNetwork foldedGains(ScalarNetwork network) {
+        int links = network.links();
+        double[][] gains = new double[links][links];
+        double[] self = new double[links];
+        for (int k = 0; k < links; k++) {
+            for (int i = 0; i < links; i++) {
+                gains[k][i] = network.gain(k, i);
+            }
+            gains[k][k] /= network.sinrGap(k);
+            self[k] = network.selfInterference(k);
+        }
+        return ScalarNetwork.of(gains, noises(network))
+                .withSelfInterference(self)
+                .withBandwidth(network.bandwidth());
+    }
+
+    private static LmmseNetwork foldedChannels(LmmseNetwork network) {
+        return LmmseNetwork.of(channels(network::channel, network), noises(network))
+                .withSelfChannels(IntStream.range(0, network.links())
+                        .mapToObj(network::selfChannel)
+                        .toArray(ComplexVector[]::new))
+                .withBandwidth(network.bandwidth());
+    }
+
+    private interface Channels {
+        ComplexVector get(int receiver, int transmitter);
+    }
+
+    private static ComplexVector[][] channels(Channels given, SinrNetwork gaps) {
+        int links = gaps.links();
+        ComplexVector[][] channels = new ComplexVector[links][links];
+        for (int k = 0; k < links; k++) {
+            for (int i = 0; i < links; i++) {
+                channels[k][i] = given.get(k, i);
+            }
+            ComplexVector own = channels[k][k];
+            double root = Math.sqrt(gaps.sinrGap(k));
+            double[] re = new double[own.size()];
+            double[] im = new double[own.size()];
+            for (int n = 0; n < re.length; n++) {
+                re[n] = own.re(n) / root;
+                im[n] = own.im(n) / root;
+            }
+            channels[k][k] = ComplexVector.of(re, im);
+        }
+        return channels;
+    }
+
+    private static double[] noises(SinrNetwork network) {
+        return IntStream.range(0, network.links()).mapToDouble(network::noise).toArray();
+    }
+}
