@@ -34,17 +34,16 @@ public abstract class CellularScenario<S extends CellularScenario<S>> implements
     static final Parameter<Double> AMPLIFIER_INEFFICIENCY =
             Parameter.number("amplifierInefficiency", Quantity.NUMBER, Checks::nonNegative);
     static final Parameter<Double> BANDWIDTH = Parameter.number("bandwidth", Quantity.FREQUENCY, Checks::positive);
-    private static final Parameter<Double> NOISE_FIGURE =
+    static final Parameter<Double> NOISE_FIGURE =
             Parameter.number("noiseFigure", Quantity.DECIBELS, Checks::nonNegative);
-    private static final Parameter<Double> NOISE_DENSITY =
+    static final Parameter<Double> NOISE_DENSITY =
             Parameter.number("noiseDensity", Quantity.POWER_DENSITY, Checks::positive);
     private static final Parameter<Double> PATH_GAIN_CONSTANT =
             Parameter.number("pathGainConstant", Quantity.RATIO, Checks::positive);
     private static final Parameter<Double> PATH_LOSS_EXPONENT =
             Parameter.number("pathLossExponent", Quantity.NUMBER, Checks::nonNegative);
-    private static final Parameter<Double> REFERENCE_DISTANCE =
-            Parameter.number("referenceDistance", Quantity.LENGTH, Checks::positive);
-    private static final Parameter<Double> AREA_SIDE = Parameter.number("areaSide", Quantity.LENGTH, Checks::positive);
+    private static final Parameter<Double> REFERENCE_DISTANCE = Parameter.length("referenceDistance");
+    static final Parameter<Double> AREA_SIDE = Parameter.length("areaSide");
     static final Parameter<List<Position>> STATIONS = Position.parameter("stations");
     static final Parameter<Association> ASSOCIATION = Parameter.choice("association", Association.class);
 
@@ -172,6 +171,13 @@ public abstract class CellularScenario<S extends CellularScenario<S>> implements
                 new int[] {(int) (seed >>> 32), (int) seed, (int) (index >>> 32), (int) index, link});
     }
 
+    /** Returns every link's generator in a drop. */
+    static List<RandomGenerator> generators(long seed, long index, int links) {
+        return IntStream.range(0, links)
+                .mapToObj(link -> generator(seed, index, link))
+                .toList();
+    }
+
     /** Returns where the base stations stand, including a macro station if there is one. */
     public List<Position> stationPositions() {
         return values.get(STATIONS);
@@ -185,8 +191,7 @@ public abstract class CellularScenario<S extends CellularScenario<S>> implements
     }
 
     private Position place(RandomGenerator random) {
-        double side = values.get(AREA_SIDE);
-        return new Position(side * (random.nextDouble() - 0.5), side * (random.nextDouble() - 0.5));
+        return Position.inSquare(values.get(AREA_SIDE), random);
     }
 
     /** Places one drop's users among these stations. */

@@ -3,6 +3,7 @@ package org.eeopt.scenarios;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.apache.commons.math3.random.RandomGenerator;
 import org.eeopt.core.InvalidProblemException;
 import org.eeopt.files.internal.Names;
 import org.eeopt.files.internal.Quantity;
@@ -16,6 +17,18 @@ import org.eeopt.files.internal.Quantity;
 public record Position(double x, double y) {
     double distance(Position other) {
         return StrictMath.hypot(x - other.x, y - other.y);
+    }
+
+    /** Returns the distance on a square whose opposite edges are joined. */
+    double wrappedDistance(Position other, double side) {
+        double east = Math.abs(x - other.x);
+        double north = Math.abs(y - other.y);
+        return StrictMath.hypot(Math.min(east, side - east), Math.min(north, side - north));
+    }
+
+    /** Draws a place uniformly from a square around the origin. */
+    static Position inSquare(double side, RandomGenerator random) {
+        return new Position(side * (random.nextDouble() - 0.5), side * (random.nextDouble() - 0.5));
     }
 
     /** Returns a parameter that holds one or more positions, written "x,y; x,y". */

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Each receiver draws from a generator of its own, so a smaller network is the top-left block of a larger one.
  */
 public final class RayleighScenario implements Scenario {
-    private static final Parameter<Double> NOISE = Parameter.number("noise", Quantity.POWER, Checks::positive);
+    static final Parameter<Double> NOISE = Parameter.number("noise", Quantity.POWER, Checks::positive);
     private static final Parameter<Double> TOTAL_CIRCUIT_POWER =
             Parameter.number("totalCircuitPower", Quantity.POWER, Checks::positive);
 
@@ -76,19 +76,27 @@ public final class RayleighScenario implements Scenario {
         return values.byName();
     }
 
-    @Override
-    public Problem drop(long seed, long index) {
-        int links = values.get(CellularScenario.LINKS);
+    /** Draws |h|², which is exponential with mean 1. */
+    static double fading(RandomGenerator random) {
+        return -StrictMath.log1p(-random.nextDouble());
+    }
+
+    static double[][] gains(long seed, long index, int links) {
         double[][] gains = new double[links][links];
         for (int k = 0; k < links; k++) {
             RandomGenerator random = CellularScenario.generator(seed, index, k);
             for (int i = 0; i < links; i++) {
-                // |h|² is exponential with mean 1.
-                gains[k][i] = -StrictMath.log1p(-random.nextDouble());
+                gains[k][i] = fading(random);
             }
         }
+        return gains;
+    }
+
+    @Override
+    public Problem drop(long seed, long index) {
+        int links = values.get(CellularScenario.LINKS);
         return Problem.maximize(Objective.gee())
-                .over(ScalarNetwork.of(gains, values.get(NOISE)))
+                .over(ScalarNetwork.of(gains(seed, index, links), values.get(NOISE)))
                 .withMaxPower(values.get(CellularScenario.MAX_POWER))
                 .withPowerModel(PowerModel.affine(
                         values.get(CellularScenario.AMPLIFIER_INEFFICIENCY), values.get(TOTAL_CIRCUIT_POWER) / links));

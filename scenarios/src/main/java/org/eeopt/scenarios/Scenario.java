@@ -7,8 +7,9 @@ import org.eeopt.core.Problem;
 /** An immutable family of random networks. Threads may share it. */
 public interface Scenario {
     /**
-     * Returns one random network, as a GEE problem with this scenario's power limit and power model. It depends only on
-     * the parameters, the seed and the index, and is the same on every JVM.
+     * Returns one random network, with this scenario's power limit and power model: a sum-rate problem from a
+     * {@link SumRateScenario}, and otherwise a GEE problem. It depends only on the parameters, the seed and the index,
+     * and is the same on every JVM.
      */
     Problem drop(long seed, long index);
 

@@ -1,4 +1,4 @@
-/** Seeded generators of the paper's networks. Start at {@link org.eeopt.scenarios.Scenario}. */
+/** Seeded generators of the paper's networks and the field's. Start at {@link org.eeopt.scenarios.Scenario}. */
 @NullMarked
 package org.eeopt.scenarios;
 

@@ -4,7 +4,11 @@ import java.util.List;
 import java.util.Map;
 import org.eeopt.core.InvalidProblemException;
 import org.eeopt.files.internal.Names;
+import org.eeopt.scenarios.CellFreeScenario;
+import org.eeopt.scenarios.D2dScenario;
 import org.eeopt.scenarios.DownlinkScenario;
+import org.eeopt.scenarios.GaussianScenario;
+import org.eeopt.scenarios.GeometricScenario;
 import org.eeopt.scenarios.LteScenario;
 import org.eeopt.scenarios.MassiveMimoScenario;
 import org.eeopt.scenarios.RayleighScenario;
@@ -16,7 +20,11 @@ public final class BuiltInScenarios {
             Map.entry("lte", new LteScenario()),
             Map.entry("massive-mimo", new MassiveMimoScenario()),
             Map.entry("downlink", new DownlinkScenario()),
-            Map.entry("rayleigh", new RayleighScenario()));
+            Map.entry("rayleigh", new RayleighScenario()),
+            Map.entry("gaussian", new GaussianScenario()),
+            Map.entry("d2d", new D2dScenario()),
+            Map.entry("geometric", new GeometricScenario()),
+            Map.entry("cell-free", new CellFreeScenario()));
 
     /** The most channel coefficients in one drop, whose text may be built in memory. */
     private static final int MOST_COEFFICIENTS = 4_000_000;
@@ -46,7 +54,9 @@ public final class BuiltInScenarios {
         double antennas = Double.parseDouble(parameters.getOrDefault("antennas", "1"));
         double transmit = Double.parseDouble(parameters.getOrDefault("transmitAntennas", "0"));
         double receive = transmit == 0 ? 1 : Double.parseDouble(parameters.getOrDefault("receiveAntennas", "1"));
-        if (Math.max(links * Math.max(links, transmit) * receive * antennas, transmit * transmit) > MOST_COEFFICIENTS) {
+        // Correlated shadowing needs a coefficient for each pair of access points.
+        double square = Math.max(transmit, Double.parseDouble(parameters.getOrDefault("accessPoints", "0")));
+        if (Math.max(links * Math.max(links, transmit) * receive * antennas, square * square) > MOST_COEFFICIENTS) {
             throw new InvalidProblemException(
                     field, "so many links or antennas need over " + MOST_COEFFICIENTS + " coefficients in a drop");
         }

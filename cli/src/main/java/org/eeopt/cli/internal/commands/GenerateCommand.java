@@ -8,13 +8,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import org.eeopt.charts.internal.Chart;
 import org.eeopt.cli.internal.console.OutputFiles;
 import org.eeopt.cli.internal.console.Terminal;
 import org.eeopt.cli.internal.options.SolverOptions;
 import org.eeopt.cli.internal.output.ChartOptions;
 import org.eeopt.cli.internal.output.LayoutChart;
 import org.eeopt.core.InvalidProblemException;
-import org.eeopt.scenarios.CellularScenario;
 import org.eeopt.scenarios.Scenario;
 import org.eeopt.scenarios.files.ProblemFiles;
 import org.eeopt.scenarios.internal.BuiltInScenarios;
@@ -42,7 +42,10 @@ final class GenerateCommand implements Callable<Integer> {
 
     private final Terminal terminal;
 
-    @Parameters(paramLabel = "SCENARIO", description = "lte, massive-mimo, downlink or rayleigh.")
+    @Parameters(
+            paramLabel = "SCENARIO",
+            description = "lte, massive-mimo, downlink or rayleigh, for GEE; gaussian, d2d, geometric or cell-free,"
+                    + " for the sum rate.")
     String name = "";
 
     @Option(names = "--drops", paramLabel = "N", description = "How many networks. Default: 1.")
@@ -70,7 +73,7 @@ final class GenerateCommand implements Callable<Integer> {
     @Option(
             names = "--layout",
             paramLabel = "FILE",
-            description = "Draw the stations, and the users of the first drop: .png, .svg or .pdf.")
+            description = "Draw where the radios of the first drop stand: .png, .svg or .pdf.")
     @Nullable
     Path layout;
 
@@ -118,10 +121,9 @@ final class GenerateCommand implements Callable<Integer> {
     }
 
     private void draw(String label, Scenario scenario, Path file) {
-        if (!(scenario instanceof CellularScenario<?> cellular)) {
-            throw new InvalidProblemException("--layout", label + " has no positions to draw");
-        }
-        ChartOptions.draw("--layout", file, List.of(), () -> LayoutChart.of(label, cellular, seed, 0));
+        Chart chart = LayoutChart.of(label, scenario, seed, 0)
+                .orElseThrow(() -> new InvalidProblemException("--layout", label + " has no positions to draw"));
+        ChartOptions.draw("--layout", file, List.of(), () -> chart);
     }
 
     private void save(Scenario scenario, long count, Path file) throws IOException {

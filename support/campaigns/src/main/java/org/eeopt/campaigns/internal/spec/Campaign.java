@@ -183,7 +183,7 @@ public final class Campaign {
         for (int axis = 0; axis < axes.size(); axis++) {
             settings.put(axes.get(axis).name(), axes.get(axis).setting(index(number, axis)));
         }
-        return Point.of(settings, constraints);
+        return Point.of(settings, constraints, source.objective());
     }
 
     private static List<CampaignSolver> solvers(JsonValue root) {

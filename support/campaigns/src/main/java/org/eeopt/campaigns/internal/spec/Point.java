@@ -22,10 +22,10 @@ record Point(Objective.Kind objective, List<FieldOverride> goal, Map<String, Cam
             List.of(Map.entry("minRate", "rate"), Map.entry("minSumRate", "rate"), Map.entry("totalPower", "limit"));
 
     /** Sorts a point's settings. A constraint among them replaces the listed ones of its type. */
-    static Point of(Map<String, CampaignValue> settings, List<CampaignValue> constraints) {
+    static Point of(Map<String, CampaignValue> settings, List<CampaignValue> constraints, Objective.Kind usual) {
         Map<String, CampaignValue> rest = new LinkedHashMap<>(settings);
         CampaignValue objective =
-                Objects.requireNonNullElse(rest.remove("objective"), new CampaignValue("objective", "gee"));
+                Objects.requireNonNullElse(rest.remove("objective"), new CampaignValue("objective", usual.label()));
         List<FieldOverride> goal = new ArrayList<>(List.of(objective.as("objective")));
         CampaignValue weights = rest.remove("weights");
         if (weights != null) {

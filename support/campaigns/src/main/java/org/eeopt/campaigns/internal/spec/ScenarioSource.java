@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.eeopt.core.BeamformingNetwork;
 import org.eeopt.core.Constraint;
 import org.eeopt.core.ErgodicNetwork;
@@ -17,6 +18,7 @@ import org.eeopt.core.SinrNetwork;
 import org.eeopt.files.internal.FieldOverride;
 import org.eeopt.files.internal.json.ProblemEntry;
 import org.eeopt.scenarios.Scenario;
+import org.eeopt.scenarios.SumRateScenario;
 import org.eeopt.scenarios.internal.BuiltInScenarios;
 
 /** Seeded drops of a built-in scenario. The same drop has the same random numbers at every point. */
@@ -38,6 +40,13 @@ record ScenarioSource(String name, long seed) implements Source {
     }
 
     @Override
+    public Objective.Kind objective() {
+        return BuiltInScenarios.named("scenario", name) instanceof SumRateScenario<?>
+                ? Objective.Kind.SUM_RATE
+                : Objective.Kind.GEE;
+    }
+
+    @Override
     public List<String> files() {
         return List.of();
     }
@@ -54,7 +63,10 @@ record ScenarioSource(String name, long seed) implements Source {
         for (Map.Entry<String, CampaignValue> parameter : point.parameters().entrySet()) {
             CampaignValue setting = parameter.getValue();
             try {
-                scenario = scenario.with(parameter.getKey(), setting.text());
+                String text = parameter.getKey().equals("powerLevels") && setting.value() instanceof List<?> shares
+                        ? shares.stream().map(String::valueOf).collect(Collectors.joining(","))
+                        : setting.text();
+                scenario = scenario.with(parameter.getKey(), text);
             } catch (InvalidProblemException e) {
                 throw new InvalidProblemException(
                         setting.path(),

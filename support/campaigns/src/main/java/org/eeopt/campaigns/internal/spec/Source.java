@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
 import org.eeopt.campaigns.internal.study.Study;
+import org.eeopt.core.Objective;
 
 /** Where a campaign's networks come from. It opens no file until {@link #open}. */
 interface Source {
@@ -16,6 +17,11 @@ interface Source {
 
     /** Returns words for a chart, such as "the scenario lte". */
     String title();
+
+    /** Returns the objective of a campaign that names none. */
+    default Objective.Kind objective() {
+        return Objective.Kind.GEE;
+    }
 
     /** Returns the paths of the files that it reads, as the campaign file writes them, without arrays' names. */
     List<String> files();
