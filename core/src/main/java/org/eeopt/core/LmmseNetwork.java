@@ -6,6 +6,7 @@ import java.util.List;
 import org.eeopt.core.internal.Checks;
 import org.eeopt.core.internal.Covariance;
 import org.eeopt.core.internal.PerLink;
+import org.eeopt.core.internal.SinrGaps;
 
 /**
  * Links with r receive antennas and LMMSE receivers, with the SINR (8):
@@ -50,7 +51,7 @@ public final class LmmseNetwork implements SinrNetwork {
                 Collections.nCopies(channels.length, ComplexVector.zero(antennas)),
                 PerLink.positive("noise", noise),
                 1,
-                PerLink.positive("sinrGap", 1));
+                SinrGaps.checked(1));
     }
 
     /** Returns this network with the bandwidth B, in Hz. */
@@ -66,7 +67,7 @@ public final class LmmseNetwork implements SinrNetwork {
 
     /** Returns this network with SINR gaps, per link and as plain ratios, so that a rate is B log₂(1 + γ / gap). */
     public LmmseNetwork withSinrGap(double... perLink) {
-        return new LmmseNetwork(channels, selfChannels, noise, bandwidth, PerLink.positive("sinrGap", perLink));
+        return new LmmseNetwork(channels, selfChannels, noise, bandwidth, SinrGaps.checked(perLink));
     }
 
     /** Returns r, the number of antennas at each receiver. */

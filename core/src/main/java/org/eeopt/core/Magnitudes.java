@@ -1,5 +1,6 @@
 package org.eeopt.core;
 
+import java.util.Arrays;
 import java.util.List;
 import org.eeopt.core.internal.Formula;
 import org.eeopt.core.internal.Formula.Combination;
@@ -23,11 +24,18 @@ final class Magnitudes {
     /** The magnitude of what all links consume when silent, under GEE. */
     private final double totalIdle;
 
+    /** The magnitude of the least power level above silence, as a share of a limit. */
+    private final double leastLevel;
+
     Magnitudes(Problem problem) {
         this.problem = problem;
         formula = Formula.of(problem);
         constraints = SortedConstraints.of(Inequality.of(problem));
         maxPower = problem.maxPower();
+        leastLevel = Math.log10(Arrays.stream(problem.powerLevels())
+                .filter(level -> level > 0)
+                .min()
+                .orElse(1));
         double idle = 0;
         for (int k = 0; k < maxPower.length && formula.combination() == Combination.RATIO_OF_SUMS; k++) {
             idle += problem.powerModel().consumed(k, 0);
@@ -127,6 +135,11 @@ final class Magnitudes {
             checkAt(limit, field, gain, noise, bandwidth);
             if (reach < limit) {
                 checkAt(reach, "constraints", gain, noise, bandwidth);
+            }
+            if (leastLevel < 0) {
+                require("powerLevels", "the least share", k, leastLevel);
+                require("powerLevels", "the least power", k, limit + leastLevel);
+                checkAt(limit + leastLevel, "powerLevels", gain, noise, bandwidth);
             }
             require("circuitPower", "the SNR that doubles the consumption", k, gain + peak - noise);
             checkDemands(k, bandwidth);

@@ -4,6 +4,7 @@ import java.util.List;
 import org.eeopt.core.internal.Checks;
 import org.eeopt.core.internal.Formula;
 import org.eeopt.core.internal.Formula.Combination;
+import org.eeopt.core.internal.SinrGaps;
 
 /** The checks that need a whole problem. */
 final class ProblemValidation {
@@ -26,6 +27,19 @@ final class ProblemValidation {
         if (problem.hasPowerModel() && problem.powerModel() instanceof TabulatedPowerModel table) {
             checkTable(table, maxPower);
         }
+        checkNumbers(problem, maxPower);
+        Problem folded = SinrGaps.folded(problem);
+        if (!folded.equals(problem)) {
+            try {
+                checkNumbers(folded, maxPower);
+            } catch (InvalidProblemException e) {
+                throw new InvalidProblemException(
+                        "sinrGap", "divides the direct gains, which takes a number out of range: " + e.getMessage());
+            }
+        }
+    }
+
+    private static void checkNumbers(Problem problem, double[] maxPower) {
         if (problem.network() instanceof ErgodicNetwork ergodic) {
             ergodic.samples().forEach(sample -> checkRange(sample, maxPower));
         } else if (problem.network() instanceof SinrNetwork model) {

@@ -2,6 +2,7 @@ package org.eeopt.core;
 
 import org.eeopt.core.internal.Checks;
 import org.eeopt.core.internal.PerLink;
+import org.eeopt.core.internal.SinrGaps;
 
 /**
  * Links described by power gains, with the SINR (5), which is (2) when there is no self-interference:
@@ -39,7 +40,7 @@ public final class ScalarNetwork implements SinrNetwork {
                 PerLink.positive("noise", noise),
                 PerLink.gains("selfInterference", 0),
                 1,
-                PerLink.positive("sinrGap", 1));
+                SinrGaps.checked(1));
     }
 
     /**
@@ -100,7 +101,7 @@ public final class ScalarNetwork implements SinrNetwork {
 
     /** Returns this network with SINR gaps, per link and as plain ratios, so that a rate is B log₂(1 + γ / gap). */
     public ScalarNetwork withSinrGap(double... perLink) {
-        return new ScalarNetwork(gains, noise, selfInterference, bandwidth, PerLink.positive("sinrGap", perLink));
+        return new ScalarNetwork(gains, noise, selfInterference, bandwidth, SinrGaps.checked(perLink));
     }
 
     /** Returns the power gain from a transmitter to a receiver: α where they are the same link, and β elsewhere. */

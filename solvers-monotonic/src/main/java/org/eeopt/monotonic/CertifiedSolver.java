@@ -7,6 +7,7 @@ import org.eeopt.core.fractional.SubproblemSolver;
 import org.eeopt.core.internal.BeamProblems;
 import org.eeopt.core.internal.Checks;
 import org.eeopt.core.internal.PerLink;
+import org.eeopt.core.internal.PowerLevels;
 import org.eeopt.monotonic.internal.certified.CertifiedSearch;
 import org.eeopt.monotonic.internal.certified.beams.BeamSearch;
 import org.eeopt.monotonic.internal.search.Settings;
@@ -87,6 +88,7 @@ public final class CertifiedSolver extends GlobalSolver<CertifiedSolver> {
      */
     public SubproblemSolver subproblems(Problem problem) {
         admit(problem);
+        PowerLevels.refuse(problem, name() + ", for Dinkelbach's subproblems,");
         new CertifiedSearch(name(), problem, settings, tuning).requireSubproblems();
         return lambda -> new CertifiedSearch(name(), problem, settings, tuning)
                 .solveSubproblem(Checks.nonNegative("lambda", lambda));

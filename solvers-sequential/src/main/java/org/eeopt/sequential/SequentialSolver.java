@@ -17,6 +17,7 @@ import org.eeopt.core.internal.BeamProblems;
 import org.eeopt.core.internal.Budget;
 import org.eeopt.core.internal.Checks;
 import org.eeopt.core.internal.PerLink;
+import org.eeopt.core.internal.PowerLevels;
 import org.eeopt.sequential.internal.Multistart;
 import org.eeopt.sequential.internal.RunOptions;
 import org.eeopt.sequential.internal.beams.BeamStarts;
@@ -105,7 +106,7 @@ public final class SequentialSolver implements Solver {
     @Override
     public Solution solve(Problem problem) {
         Budget budget = new Budget(timeLimit, Long.MAX_VALUE);
-        problem.validate();
+        PowerLevels.refuse(problem.validate(), name());
         if (problem.network() instanceof BeamformingNetwork) {
             if (!BeamProblems.hasChoice(problem)) {
                 return BeamProblems.asPowerControl(problem, this);

@@ -12,6 +12,8 @@ import org.eeopt.core.Status;
 import org.eeopt.core.UnsupportedProblemException;
 import org.eeopt.core.internal.Budget;
 import org.eeopt.core.internal.Checks;
+import org.eeopt.core.internal.PowerLevels;
+import org.eeopt.core.internal.SinrGaps;
 import org.eeopt.sequential.internal.WmmseIteration;
 import org.jspecify.annotations.Nullable;
 
@@ -80,11 +82,12 @@ public final class WmmseSolver implements Solver {
     }
 
     private ScalarNetwork admit(Problem problem) {
+        PowerLevels.refuse(problem, name());
         if (problem.objective().kind() != Objective.Kind.SUM_RATE
                 || !problem.constraints().isEmpty()) {
             throw new UnsupportedProblemException(name(), "it covers only sum-rate, with no constraints");
         }
-        if (problem.network() instanceof ScalarNetwork network
+        if (SinrGaps.folded(problem).network() instanceof ScalarNetwork network
                 && IntStream.range(0, network.links()).allMatch(k -> network.selfInterference(k) == 0)) {
             return network;
         }

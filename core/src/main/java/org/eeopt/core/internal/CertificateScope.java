@@ -28,6 +28,9 @@ public final class CertificateScope {
         if (!Inequality.of(problem).isEmpty()) {
             throw new InvalidProblemException("constraints", "certificates cover the power limits, but no constraints");
         }
+        if (problem.powerLevels().length > 0) {
+            throw new InvalidProblemException("powerLevels", "certificates cover continuous powers, but not levels");
+        }
         if (kind.isEfficiency() && !(problem.powerModel() instanceof AffinePowerModel)) {
             throw new InvalidProblemException("powerModel", "certificates cover only the affine model");
         }

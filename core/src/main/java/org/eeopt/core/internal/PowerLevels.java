@@ -48,7 +48,7 @@ public final class PowerLevels {
     /** Refuses a problem that has levels, on behalf of a solver that moves the powers continuously. */
     public static void refuse(Problem problem, String solver) {
         if (problem.powerLevels().length > 0) {
-            throw new UnsupportedProblemException(solver, "it cannot keep to " + FIELD + ". Use certified");
+            throw new UnsupportedProblemException(solver, "it cannot keep to " + FIELD);
         }
     }
 }

@@ -4,6 +4,7 @@ import java.util.stream.IntStream;
 import org.eeopt.core.BeamformingNetwork;
 import org.eeopt.core.ComplexVector;
 import org.eeopt.core.ErgodicNetwork;
+import org.eeopt.core.InvalidProblemException;
 import org.eeopt.core.LmmseNetwork;
 import org.eeopt.core.Network;
 import org.eeopt.core.Problem;
@@ -11,7 +12,7 @@ import org.eeopt.core.ScalarNetwork;
 import org.eeopt.core.SinrNetwork;
 
 /**
- * Folds SINR gaps into the channels, for code that computes rates from gains.
+ * Sets SINR gaps, and folds them into the channels for code that computes rates from gains.
  *
  * <p>A link's own gain is a factor of its SINR and appears nowhere else. So dividing it by the gap, or the own channel
  * by the gap's root, gives a network without gaps that has the same rates, q⁺ and q⁻ under all powers and beams, up to
@@ -19,7 +20,41 @@ import org.eeopt.core.SinrNetwork;
  * returned as it is.
  */
 public final class SinrGaps {
+    /** Gaps stay within this factor of 1, so that folding cannot take a valid gain out of the range of doubles. */
+    private static final double WIDEST = 1e30;
+
     private SinrGaps() {}
+
+    /** Returns the field sinrGap, after checking its values. */
+    public static PerLink checked(double... gaps) {
+        for (int k = 0; k < gaps.length; k++) {
+            String field = gaps.length == 1 ? "sinrGap" : "sinrGap[" + k + "]";
+            if (Checks.finite(field, gaps[k]) <= 0) {
+                throw new InvalidProblemException(
+                        field, "must be positive, but is " + gaps[k] + ". It is a plain ratio, so 0 dB is 1");
+            }
+            if (gaps[k] > WIDEST || gaps[k] < 1 / WIDEST) {
+                throw new InvalidProblemException(field, "must lie between 1e-30 and 1e30, but is " + gaps[k]);
+            }
+        }
+        return PerLink.positive("sinrGap", gaps);
+    }
+
+    /** Returns a built-in network with these gaps in place of its own. */
+    public static Network set(Network network, double... gaps) {
+        if (network instanceof ScalarNetwork scalar) {
+            return scalar.withSinrGap(gaps);
+        } else if (network instanceof LmmseNetwork lmmse) {
+            return lmmse.withSinrGap(gaps);
+        } else if (network instanceof BeamformingNetwork arrays) {
+            return arrays.withSinrGap(gaps);
+        } else if (network instanceof ErgodicNetwork mean) {
+            return ErgodicNetwork.of(mean.samples().stream()
+                    .map(sample -> (SinrNetwork) set(sample, gaps))
+                    .toList());
+        }
+        throw new InvalidProblemException("sinrGap", "needs a network that has SINRs");
+    }
 
     /** Returns the problem on the equivalent network without gaps. */
     public static Problem folded(Problem problem) {

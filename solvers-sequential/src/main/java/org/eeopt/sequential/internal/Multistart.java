@@ -10,6 +10,7 @@ import org.eeopt.core.Solution;
 import org.eeopt.core.Status;
 import org.eeopt.core.internal.Budget;
 import org.eeopt.core.internal.PerLink;
+import org.eeopt.core.internal.SinrGaps;
 import org.jspecify.annotations.Nullable;
 
 /** One solve: a {@link SequentialRun} from each start that can be made feasible, and the best of their answers. */
@@ -21,8 +22,9 @@ public final class Multistart {
 
     /** Solves a valid problem that lies within the method's assumptions, and answers under this solver's name. */
     public static Solution solve(Problem problem, String solver, RunOptions settings, Budget budget) {
-        FeasibleSet region = new FeasibleSet(problem);
-        Metric metric = new Metric(problem, region.maxPower);
+        Problem folded = SinrGaps.folded(problem);
+        FeasibleSet region = new FeasibleSet(folded);
+        Metric metric = new Metric(folded, region.maxPower);
         double[] first = region.scaled(powers(problem, settings.start()));
         SplittableRandom random = new SplittableRandom(settings.seed());
         SequentialRun best = null;

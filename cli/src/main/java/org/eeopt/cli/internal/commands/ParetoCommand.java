@@ -90,6 +90,10 @@ final class ParetoCommand extends SolvingCommand {
             return ExitCode.USAGE;
         }
         List<Solution> all = arcs.stream().flatMap(List::stream).toList();
+        if (problem.powerLevels().length > 0) {
+            terminal.warn("with powerLevels, directions may share a point, and nothing between two points is"
+                    + " reachable. Points that silence a link are left out");
+        }
         if (runner.isStopped()) {
             terminal.warn("interrupted. Directions so far: " + all.size());
         }

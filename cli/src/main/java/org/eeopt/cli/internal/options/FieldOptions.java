@@ -28,6 +28,13 @@ public final class FieldOptions {
     @Nullable
     String maxPower;
 
+    @Option(
+            names = "--power-levels",
+            paramLabel = "SHARES",
+            description = "The shares of its limit that a link may send, such as 0,1 for on/off. Default: any.")
+    @Nullable
+    String powerLevels;
+
     @Option(names = "--circuit-power", paramLabel = "POWERS", description = "Required by the four efficiencies.")
     @Nullable
     String circuitPower;
@@ -47,6 +54,13 @@ public final class FieldOptions {
     @Option(names = "--self-interference", paramLabel = "GAINS", description = "Such as 0.01 or -20dB. Default: 0.")
     @Nullable
     String selfInterference;
+
+    @Option(
+            names = "--sinr-gap",
+            paramLabel = "GAPS",
+            description = "Divides the SINR in each rate, such as 4 or 6dB. Default: 1.")
+    @Nullable
+    String sinrGap;
 
     @Option(
             names = "--min-rate",
@@ -92,11 +106,15 @@ public final class FieldOptions {
                 perLink("circuitPower", "--circuit-power", circuitPower, Quantity.POWER),
                 perLink("amplifierInefficiency", "--amplifier-inefficiency", inefficiency, Quantity.NUMBER),
                 perLink("weights", "--weights", weights, Quantity.NUMBER),
-                perLink("selfInterference", "--self-interference", selfInterference, Quantity.RATIO)));
+                perLink("selfInterference", "--self-interference", selfInterference, Quantity.RATIO),
+                perLink("sinrGap", "--sinr-gap", sinrGap, Quantity.RATIO)));
         fields.removeIf(field -> hasFile && field.value() == null);
         if (bandwidth != null || !hasFile) {
             Double hertz = bandwidth == null ? null : Quantity.FREQUENCY.parse("--bandwidth", bandwidth);
             fields.add(new FieldOverride("bandwidth", "--bandwidth", hertz));
+        }
+        if (powerLevels != null) {
+            fields.add(FieldOverride.powerLevels("--power-levels", powerLevels));
         }
         addConstraints(fields);
         addPowerModel(fields);

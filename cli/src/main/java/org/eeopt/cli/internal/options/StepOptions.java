@@ -18,8 +18,8 @@ public final class StepOptions {
             required = true,
             order = -2,
             paramLabel = "NAME",
-            description = "max-power, circuit-power, amplifier-inefficiency, noise, bandwidth, min-rate, min-sum-rate"
-                    + " or total-power.")
+            description = "max-power, circuit-power, amplifier-inefficiency, noise, bandwidth, min-rate, min-sum-rate,"
+                    + " total-power or sinr-gap.")
     String name = "";
 
     @Option(names = "--values", order = -2, paramLabel = "LIST", description = "The values, as in 1mW,10mW,0.1W.")
@@ -78,7 +78,7 @@ public final class StepOptions {
     private static void check(SweptParameter parameter, String flag, String text) {
         double value =
                 Checks.nonNegative(flag, parameter.quantity().amount(flag, text).value());
-        if (parameter == SweptParameter.NOISE || parameter == SweptParameter.BANDWIDTH) {
+        if (parameter.changesNetwork()) {
             Checks.positive(flag, value);
         }
     }

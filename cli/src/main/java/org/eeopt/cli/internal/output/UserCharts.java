@@ -93,9 +93,16 @@ public final class UserCharts {
         List<String> notes = List.of(proved + " of " + all.size() + " points are proved WMEE optima");
         String title = "Energy-efficient Pareto boundary";
         if (links == 2) {
-            Plot plot = new Plot(x.title(), y.title(), Plot.Legend.BOTTOM_LEFT)
-                    .curve(all.get(0).solver(), Pen.FIRST.fine(), x.scale(of(all, 0)), y.scale(of(all, 1)));
-            return new Chart(title, notes, plot);
+            Plot plot = new Plot(x.title(), y.title(), Plot.Legend.BOTTOM_LEFT);
+            String solver = all.get(0).solver();
+            double[] across = x.scale(of(all, 0));
+            double[] up = y.scale(of(all, 1));
+            return new Chart(
+                    title,
+                    notes,
+                    all.get(0).problem().powerLevels().length > 0
+                            ? plot.points(solver, Pen.FIRST, across, up)
+                            : plot.curve(solver, Pen.FIRST.fine(), across, up));
         }
         Axis z = axes.get(2);
         Plot3d plot = new Plot3d(x.title(), y.title(), z.title());

@@ -8,6 +8,7 @@ import org.eeopt.core.Problem;
 import org.eeopt.core.ScalarNetwork;
 import org.eeopt.core.SinrNetwork;
 import org.eeopt.core.Units;
+import org.eeopt.core.internal.SinrGaps;
 
 /** Changes the strength of a drop's interference, and nothing else. */
 final class CrossGains {
@@ -27,6 +28,7 @@ final class CrossGains {
                             .toArray());
             return problem.withNetwork(ScalarNetwork.of(gains, noise)
                     .withBandwidth(network.bandwidth())
+                    .withSinrGap(SinrGaps.of(network))
                     .withSelfInterference(IntStream.range(0, links)
                             .mapToDouble(scalar::selfInterference)
                             .toArray()));
@@ -40,6 +42,7 @@ final class CrossGains {
                         .toArray(ComplexVector[]::new));
         return problem.withNetwork(LmmseNetwork.of(channels, noise)
                 .withBandwidth(network.bandwidth())
+                    .withSinrGap(SinrGaps.of(network))
                 .withSelfChannels(
                         IntStream.range(0, links).mapToObj(lmmse::selfChannel).toArray(ComplexVector[]::new)));
     }

@@ -51,7 +51,7 @@ public final class CertifiedSearch {
             }
             search.run(best, method -> monitor.start(method, best));
         });
-        Solution.Builder answer = Solution.builder(problem.original(), solver);
+        Solution.Builder answer = Solution.builder(problem.stated(), solver);
         double[] x = incumbent.point();
         Solution found = x == null ? null : answer.powers(problem.powers(x)).build(Status.FEASIBLE);
         return Conclusion.of(

@@ -29,6 +29,7 @@ import org.eeopt.numerics.internal.Numerics;
  * user's own network. An instance holds kernels with scratch space, so it serves one thread.
  */
 public final class ScaledProblem {
+    private final Problem stated;
     private final Problem problem;
     private final Formula formula;
     private final List<Inequality> inequalities;
@@ -45,6 +46,7 @@ public final class ScaledProblem {
 
     /** Scales a problem, with these inequalities in place of its constraints. */
     public ScaledProblem(Problem problem, List<Inequality> inequalities) {
+        this.stated = problem;
         this.problem = SinrGaps.folded(problem);
         this.levels = problem.powerLevels();
         this.formula = Formula.of(problem);
@@ -71,6 +73,11 @@ public final class ScaledProblem {
     /** Returns the problem in its own units, with any SINR gaps {@link SinrGaps folded} into its channels. */
     public Problem original() {
         return problem;
+    }
+
+    /** Returns the problem as it was given, with its SINR gaps. An answer is to this one. */
+    public Problem stated() {
+        return stated;
     }
 
     /** Returns what the objective means. */

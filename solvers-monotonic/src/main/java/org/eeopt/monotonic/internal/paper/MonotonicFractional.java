@@ -8,6 +8,7 @@ import org.eeopt.core.fractional.SubproblemResult;
 import org.eeopt.core.fractional.SubproblemSolver;
 import org.eeopt.core.internal.Budget;
 import org.eeopt.core.internal.Inequality;
+import org.eeopt.core.internal.SinrGaps;
 import org.eeopt.monotonic.canonical.BoundsListener;
 import org.eeopt.monotonic.canonical.MonotonicSolution;
 import org.eeopt.monotonic.internal.model.Tolerance;
@@ -15,6 +16,7 @@ import org.eeopt.monotonic.internal.search.Settings;
 
 /** Monotonic fractional programming (Section IV): Dinkelbach's algorithm over subproblems in canonical form. */
 public final class MonotonicFractional {
+    private final Problem stated;
     private final Problem problem;
     private final List<Inequality> inequalities;
     private final CanonicalMethod method;
@@ -22,8 +24,9 @@ public final class MonotonicFractional {
     private final Ratio ratio;
 
     /** Prepares to solve a valid problem that meets Assumption 3. */
-    public MonotonicFractional(Problem problem, CanonicalMethod method, Settings settings) {
-        this.problem = problem;
+    public MonotonicFractional(Problem stated, CanonicalMethod method, Settings settings) {
+        this.stated = stated;
+        this.problem = SinrGaps.folded(stated);
         this.inequalities = Inequality.of(problem);
         this.method = method;
         this.settings = settings;
@@ -42,7 +45,7 @@ public final class MonotonicFractional {
         Rows rows = new Rows(domain, inequalities);
         Feasibility feasibility = new Feasibility(domain, rows, method, budget);
         double[] anchor = feasibility.find();
-        Solution.Builder answer = Solution.builder(problem, solver);
+        Solution.Builder answer = Solution.builder(stated, solver);
         Status status = Status.LIMIT;
         if (anchor != null) {
             status = new Run(domain, rows, ratio, method, budget, anchor).finish(answer);

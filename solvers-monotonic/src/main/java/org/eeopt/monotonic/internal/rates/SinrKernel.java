@@ -3,6 +3,7 @@ package org.eeopt.monotonic.internal.rates;
 import org.eeopt.core.LmmseNetwork;
 import org.eeopt.core.ScalarNetwork;
 import org.eeopt.core.SinrNetwork;
+import org.eeopt.core.internal.SinrGaps;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,9 +13,10 @@ import org.jspecify.annotations.Nullable;
 public interface SinrKernel {
     /** Returns the kernel of a network under these power limits. */
     static SinrKernel of(SinrNetwork network, double[] maxPower) {
-        if (network instanceof ScalarNetwork scalar) {
+        SinrNetwork folded = SinrGaps.folded(network);
+        if (folded instanceof ScalarNetwork scalar) {
             return new ScalarKernel(scalar, maxPower);
-        } else if (network instanceof LmmseNetwork lmmse) {
+        } else if (folded instanceof LmmseNetwork lmmse) {
             return new LmmseKernel(lmmse, maxPower);
         }
         throw new IllegalStateException(network.getClass() + " has no kernel");

@@ -7,6 +7,7 @@ import org.eeopt.core.Problem;
 import org.eeopt.core.Solution;
 import org.eeopt.core.internal.Budget;
 import org.eeopt.core.internal.Interleaved;
+import org.eeopt.core.internal.SinrGaps;
 import org.eeopt.numerics.internal.Dense;
 import org.eeopt.numerics.internal.convex.InteriorPoint;
 import org.eeopt.sequential.internal.Multistart;
@@ -30,7 +31,7 @@ public final class BeamStarts {
     private BeamStarts(Problem problem, RunOptions settings, Budget budget) {
         this.settings = settings;
         this.budget = budget;
-        space = new BeamSpace(problem);
+        space = new BeamSpace(SinrGaps.folded(problem));
     }
 
     /** Solves a valid problem that {@code BeamProblems} admits, and answers under this solver's name. */

@@ -98,6 +98,11 @@ public final class Checker {
         compare("noise", links, network::noise);
         compare("maxPower", links, k -> limit[k]);
         compare("selfInterference", links, network::selfInterference);
+        if (lines.nextIs("sinrGap")) {
+            compare("sinrGap", links, network::sinrGap);
+        } else if (IntStream.range(0, links).anyMatch(k -> network.sinrGap(k) != 1)) {
+            throw different("sinrGap");
+        }
         for (int k = 0; k < links; k++) {
             int receiver = k;
             compare("gains", links, i -> network.gain(receiver, i));

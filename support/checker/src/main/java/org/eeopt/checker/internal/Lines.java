@@ -19,6 +19,9 @@ public final class Lines {
     private long number;
     private char previous;
 
+    /** The words of a line that was looked at but not taken, or none. */
+    private String[] ahead = {};
+
     /** Reads from here. The caller closes it. */
     public Lines(Reader in) {
         this.in = in;
@@ -26,6 +29,11 @@ public final class Lines {
 
     /** Returns the next line's words, which are none at the end. */
     public String[] next() throws IOException, Rejection {
+        if (ahead.length > 0) {
+            String[] words = ahead;
+            ahead = new String[0];
+            return words;
+        }
         for (boolean more = true; more; ) {
             number++;
             more = readLine();
@@ -35,6 +43,12 @@ public final class Lines {
             }
         }
         return new String[0];
+    }
+
+    /** Returns whether the next line has this name, and leaves it to be read. */
+    boolean nextIs(String name) throws IOException, Rejection {
+        ahead = next();
+        return ahead.length > 0 && ahead[0].equals(name);
     }
 
     private boolean readLine() throws IOException, Rejection {

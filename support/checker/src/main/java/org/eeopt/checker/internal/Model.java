@@ -11,7 +11,8 @@ import org.eeopt.core.ScalarNetwork;
  *
  * <pre>Σ weight_k log(1 + signal_k x_k / (1 + self_k x_k + Σ cross_ki x_i)) / (idle + Σ cost_k x_k)</pre>
  *
- * <p>Every number is rounded so that this errs to one side of the true objective, at every point.
+ * <p>An SINR gap divides the signal. Every number is rounded so that this errs to one side of the true objective, at
+ * every point.
  */
 final class Model {
     final int links;
@@ -39,11 +40,17 @@ final class Model {
         if (!gee && kind != Objective.Kind.SUM_RATE) {
             throw new InvalidProblemException("objective", "the checker does not cover " + kind.label());
         }
+        if (problem.powerLevels().length > 0) {
+            throw new InvalidProblemException("powerLevels", "the checker does not cover them");
+        }
         double circuits = gee ? 0 : 1;
         for (int k = 0; k < links; k++) {
             double noise = network.noise(k);
             weight[k] = gee ? 1 : problem.objective().weight(k);
             signal[k] = side.divide(side.multiply(network.gain(k, k), limit[k]), noise);
+            if (network.sinrGap(k) != 1) {
+                signal[k] = side.divide(signal[k], network.sinrGap(k));
+            }
             self[k] = other.divide(other.multiply(network.selfInterference(k), limit[k]), noise);
             for (int i = 0; i < links; i++) {
                 cross[k][i] = i == k ? 0 : other.divide(other.multiply(network.gain(k, i), limit[i]), noise);

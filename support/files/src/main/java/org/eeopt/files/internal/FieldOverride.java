@@ -22,6 +22,15 @@ public record FieldOverride(
     /** The one field that is not the problem's own: the powers from which a solver starts. */
     public static final String START = "start";
 
+    /** The value of powerLevels that lifts them. */
+    public static final String ANY_POWER = "any";
+
+    /** Returns the field powerLevels from a text: shares with commas between them, or {@link #ANY_POWER}. */
+    public static FieldOverride powerLevels(String label, String text) {
+        String bare = text.strip();
+        return new FieldOverride("powerLevels", label, bare.equals(ANY_POWER) ? bare : List.of(bare.split(",", -1)));
+    }
+
     /** Returns whether both set the same field or, under "constraints", the same type of constraint. */
     public boolean rivals(FieldOverride other) {
         return field.equals(other.field) && (!isConstraint() || Objects.equals(type(), other.type()));

@@ -63,7 +63,7 @@ public final class MmpSearch {
             }
             incumbent.concede(open.highest());
         }
-        Solution.Builder answer = Solution.builder(problem.original(), solver)
+        Solution.Builder answer = Solution.builder(problem.stated(), solver)
                 .iterations(incumbent.improvements())
                 .nodes(budget.nodes());
         if (incumbent.bound() == Double.NEGATIVE_INFINITY) {

@@ -11,6 +11,7 @@ import org.eeopt.core.Status;
 import org.eeopt.core.internal.BeamProblems;
 import org.eeopt.core.internal.Budget;
 import org.eeopt.core.internal.Inequality;
+import org.eeopt.core.internal.SinrGaps;
 import org.eeopt.monotonic.internal.certified.Conflicts;
 import org.eeopt.monotonic.internal.certified.Methods;
 import org.eeopt.monotonic.internal.model.ScaledProblem;
@@ -47,7 +48,7 @@ public final class BeamSearch {
         this.budget = settings.startBudget();
         this.tolerance = settings.tolerance();
         this.tuning = tuning;
-        BeamformingNetwork given = (BeamformingNetwork) problem.network();
+        BeamformingNetwork given = (BeamformingNetwork) SinrGaps.folded(problem).network();
         network = given.withBeams(BeamProblems.matched(given));
         scaled = new ScaledProblem(problem.withNetwork(network.fixedBeams()));
     }

@@ -9,6 +9,7 @@ import org.eeopt.core.Problem;
 import org.eeopt.core.ScalarNetwork;
 import org.eeopt.core.Solution;
 import org.eeopt.core.internal.Formula;
+import org.eeopt.core.internal.SinrGaps;
 import org.eeopt.monotonic.internal.model.Tolerance;
 
 /** Writes the lines of one certificate. The format is in {@code docs/certificates.md}. */
@@ -33,6 +34,9 @@ final class CertificateText {
         perLink("noise", network::noise);
         perLink("maxPower", k -> maxPower[k]);
         perLink("selfInterference", network::selfInterference);
+        if (SinrGaps.any(network)) {
+            perLink("sinrGap", network::sinrGap);
+        }
         IntStream.range(0, links).forEach(k -> perLink("gains", i -> network.gain(k, i)));
         if (Formula.of(problem).isEfficiency()) {
             AffinePowerModel model = (AffinePowerModel) problem.powerModel();

@@ -5,6 +5,7 @@ import java.util.List;
 import org.eeopt.core.BeamformingNetwork;
 import org.eeopt.core.Problem;
 import org.eeopt.core.internal.Inequality;
+import org.eeopt.core.internal.SinrGaps;
 import org.eeopt.core.internal.SortedConstraints;
 
 /** A problem's channels and constraints, with each power as a share x_i of the most that its link may send. */
@@ -24,7 +25,7 @@ final class BeamRegion {
 
     /** Takes minimum rates of single links and linear limits, in place of the problem's own constraints. */
     BeamRegion(Problem problem, List<Inequality> inequalities) {
-        BeamformingNetwork network = (BeamformingNetwork) problem.network();
+        BeamformingNetwork network = (BeamformingNetwork) SinrGaps.folded(problem).network();
         this.bitsPerNat = network.bandwidth() / Math.log(2);
         SortedConstraints sorted = SortedConstraints.of(inequalities);
         this.maxPower = sorted.reach(problem.maxPower(), 1);

@@ -49,6 +49,8 @@ public final class Campaign {
                             "grid",
                             "objective",
                             "weights",
+                            "powerLevels",
+                            "sinrGap",
                             "constraints",
                             "solvers",
                             "limits",
@@ -143,7 +145,7 @@ public final class Campaign {
     }
 
     private void readSettings(JsonValue root) {
-        for (String name : List.of("objective", "weights")) {
+        for (String name : List.of("objective", "weights", "powerLevels", "sinrGap")) {
             JsonValue field = root.optional(name);
             if (field != null) {
                 fixed.put(name, CampaignValue.of(field));

@@ -41,9 +41,7 @@ public record GridAxis(String name, List<String> cells, String unit, boolean isN
 
     /** Reads a list of values, or a range {"from": …, "to": …, "step": …}. */
     static GridAxis read(String name, JsonValue field) {
-        List<String> texts = field.isObject()
-                ? range(field)
-                : field.items().stream().map(GridAxis::text).toList();
+        List<String> texts = texts(name, field);
         if (texts.isEmpty()) {
             throw field.error("must have at least one value");
         }
@@ -57,6 +55,26 @@ public record GridAxis(String name, List<String> cells, String unit, boolean isN
             throw field.error("has a value twice");
         }
         return new GridAxis(name, cells, numeric ? amounts.get(0).unit : "", numeric);
+    }
+
+    private static List<String> texts(String name, JsonValue field) {
+        if (name.equals("powerLevels")) {
+            return field.items().stream().map(GridAxis::levels).toList();
+        }
+        return field.isObject()
+                ? range(field)
+                : field.items().stream().map(GridAxis::text).toList();
+    }
+
+    /** A bare number is refused, since [0, 1] would be two points with one level each. */
+    private static String levels(JsonValue set) {
+        if (set.isString()) {
+            return set.string();
+        }
+        if (!set.isList() || set.items().isEmpty()) {
+            throw set.error("must be a whole set of levels, as in [[0, 1], [0, 0.5, 1], \"any\"]");
+        }
+        return String.join(",", set.items().stream().map(GridAxis::text).toList());
     }
 
     private static String text(JsonValue value) {

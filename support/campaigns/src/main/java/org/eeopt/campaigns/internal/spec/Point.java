@@ -13,7 +13,7 @@ import org.eeopt.files.internal.Names;
  * One point of a grid, with everything that the campaign file says about its problems.
  *
  * @param objective what is optimized
- * @param goal the objective, the weights and the constraints, as fields of a problem
+ * @param goal the objective, the weights, the levels, the gaps and the constraints, as fields of a problem
  * @param parameters what is left for the scenario or the channel file, by name
  */
 record Point(Objective.Kind objective, List<FieldOverride> goal, Map<String, CampaignValue> parameters) {
@@ -27,9 +27,18 @@ record Point(Objective.Kind objective, List<FieldOverride> goal, Map<String, Cam
         CampaignValue objective =
                 Objects.requireNonNullElse(rest.remove("objective"), new CampaignValue("objective", usual.label()));
         List<FieldOverride> goal = new ArrayList<>(List.of(objective.as("objective")));
-        CampaignValue weights = rest.remove("weights");
-        if (weights != null) {
-            goal.add(weights.as("weights"));
+        for (String name : List.of("weights", "sinrGap")) {
+            CampaignValue perLink = rest.remove(name);
+            if (perLink != null) {
+                goal.add(perLink.as(name));
+            }
+        }
+        CampaignValue levels = rest.remove("powerLevels");
+        if (levels != null) {
+            goal.add(
+                    levels.value() instanceof String text
+                            ? FieldOverride.powerLevels(levels.path(), text)
+                            : levels.as("powerLevels"));
         }
         List<CampaignValue> all = new ArrayList<>(constraints);
         for (Map.Entry<String, String> kind : CONSTRAINTS) {
@@ -42,6 +51,11 @@ record Point(Objective.Kind objective, List<FieldOverride> goal, Map<String, Cam
         }
         all.forEach(constraint -> goal.add(constraint.as("constraints")));
         return new Point(objective(objective), goal, rest);
+    }
+
+    /** Returns whether the goal has this field of a problem. */
+    boolean sets(String field) {
+        return goal.stream().anyMatch(given -> given.field().equals(field));
     }
 
     static Objective.Kind objective(CampaignValue name) {

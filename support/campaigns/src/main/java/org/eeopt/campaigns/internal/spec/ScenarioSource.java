@@ -8,13 +8,12 @@ import java.util.OptionalLong;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.eeopt.core.BeamformingNetwork;
-import org.eeopt.core.Constraint;
 import org.eeopt.core.ErgodicNetwork;
 import org.eeopt.core.InvalidProblemException;
 import org.eeopt.core.Network;
-import org.eeopt.core.Objective;
 import org.eeopt.core.Problem;
 import org.eeopt.core.SinrNetwork;
+import org.eeopt.core.internal.SinrGaps;
 import org.eeopt.files.internal.FieldOverride;
 import org.eeopt.files.internal.json.ProblemEntry;
 import org.eeopt.scenarios.Scenario;
@@ -23,9 +22,14 @@ import org.eeopt.scenarios.internal.BuiltInScenarios;
 
 /** Seeded drops of a built-in scenario. The same drop has the same random numbers at every point. */
 record ScenarioSource(String name, long seed) implements Source {
-    private record Prepared(Scenario scenario, Objective objective, List<Constraint> constraints) {
+    /** The goal is the point's, on a stand-in network. A drop keeps its own levels and gaps unless the point has any. */
+    private record Prepared(Scenario scenario, Point point, Problem goal) {
         Problem drop(long seed, long index) {
-            return scenario.drop(seed, index).withObjective(objective).withConstraints(constraints);
+            Problem drop = scenario.drop(seed, index).withObjective(goal.objective()).withConstraints(goal.constraints());
+            if (point.sets("sinrGap")) {
+                drop = drop.withNetwork(SinrGaps.set(drop.network(), SinrGaps.of((SinrNetwork) goal.network())));
+            }
+            return point.sets("powerLevels") ? drop.withPowerLevels(goal.powerLevels()) : drop;
         }
     }
 
@@ -87,7 +91,7 @@ record ScenarioSource(String name, long seed) implements Source {
                 .with(place, standIn)
                 .with(place, point.goal())
                 .problem(warning -> notes.accept("warning: " + place + ": " + warning));
-        Prepared prepared = new Prepared(scenario, goal.objective(), goal.constraints());
+        Prepared prepared = new Prepared(scenario, point, goal);
         prepared.drop(seed, 0).validate();
         return prepared;
     }

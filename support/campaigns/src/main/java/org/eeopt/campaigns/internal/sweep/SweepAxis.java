@@ -15,7 +15,7 @@ import org.eeopt.files.internal.Quantity;
  *
  * @param parameter what is swept
  * @param values the steps, in the parameter's base unit
- * @param unit the unit in which they are shown: dBm, dBW or the base unit, followed by /Hz if they are per hertz
+ * @param unit the unit in which they are shown: dBm, dBW, dB or the base unit, followed by /Hz if they are per hertz
  */
 public record SweepAxis(SweptParameter parameter, List<Double> values, String unit) {
     /** Steps are rounded to this, so that −20 dBm is not shown as −19.999999999999996. */
@@ -38,7 +38,8 @@ public record SweepAxis(SweptParameter parameter, List<Double> values, String un
                 .map(text -> text.strip().toLowerCase(Locale.ROOT))
                 .toList();
         if (values.stream().allMatch(value -> value > 0) && lower.stream().allMatch(text -> text.contains("db"))) {
-            return new SweepAxis(parameter, values, (lower.get(0).contains("dbm") ? "dBm" : "dBW") + suffix);
+            String level = lower.get(0).contains("dbm") ? "dBm" : "dB" + parameter.unit();
+            return new SweepAxis(parameter, values, level + suffix);
         }
         return new SweepAxis(parameter, values, parameter.unit() + suffix);
     }

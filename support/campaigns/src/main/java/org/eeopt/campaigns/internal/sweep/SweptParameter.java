@@ -22,7 +22,9 @@ public enum SweptParameter {
     /** The minimum sum rate, in place of the problem's own. */
     MIN_SUM_RATE("Minimum sum rate", Quantity.RATE, "bit/s"),
     /** The limit on the total power, in place of the problem's own. */
-    TOTAL_POWER("Total power limit", Quantity.POWER, "W");
+    TOTAL_POWER("Total power limit", Quantity.POWER, "W"),
+    /** The SINR gap. */
+    SINR_GAP("SINR gap", Quantity.RATIO, "");
 
     private final String title;
     private final Quantity quantity;
@@ -51,7 +53,7 @@ public enum SweptParameter {
 
     /** Returns whether the parameter belongs to the network, and not to the problem around it. */
     public boolean changesNetwork() {
-        return this == NOISE || this == BANDWIDTH;
+        return this == NOISE || this == BANDWIDTH || this == SINR_GAP;
     }
 
     /** Returns the field of a problem that sets this parameter to a double, or to a text with a unit. */
@@ -63,6 +65,7 @@ public enum SweptParameter {
             case AMPLIFIER_INEFFICIENCY -> new FieldOverride("amplifierInefficiency", label, value);
             case NOISE -> new FieldOverride("noise", label, value);
             case BANDWIDTH -> new FieldOverride("bandwidth", label, value);
+            case SINR_GAP -> new FieldOverride("sinrGap", label, value);
             case MIN_RATE -> new FieldOverride("constraints", label, Map.of("type", "minRate", "rate", value));
             case MIN_SUM_RATE -> new FieldOverride("constraints", label, Map.of("type", "minSumRate", "rate", value));
             case TOTAL_POWER -> new FieldOverride("constraints", label, Map.of("type", "totalPower", "limit", value));

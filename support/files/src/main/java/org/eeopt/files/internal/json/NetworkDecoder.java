@@ -13,6 +13,7 @@ import org.eeopt.core.LmmseNetwork;
 import org.eeopt.core.Network;
 import org.eeopt.core.ScalarNetwork;
 import org.eeopt.core.SinrNetwork;
+import org.eeopt.core.internal.SinrGaps;
 import org.eeopt.files.internal.ProblemLimits;
 import org.eeopt.files.internal.Quantity;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +26,7 @@ final class NetworkDecoder {
             List.of("selfInterference", "selfChannels", "selfInterferenceSamples", "selfChannelSamples");
 
     /** Every field that this class reads. */
-    static final List<String> FIELDS = Stream.of(FORMS, SELF_FORMS, List.of("noise", "bandwidth"))
+    static final List<String> FIELDS = Stream.of(FORMS, SELF_FORMS, List.of("noise", "bandwidth", "sinrGap"))
             .flatMap(List::stream)
             .toList();
 
@@ -56,7 +57,9 @@ final class NetworkDecoder {
             throw self.error("goes with " + String.join(" or ", partners(self.path())) + ". With " + field.path() + ", "
                     + remedy);
         }
-        return new NetworkDecoder(root).network(field, self);
+        Network network = new NetworkDecoder(root).network(field, self);
+        JsonValue gap = root.optional("sinrGap");
+        return gap == null ? network : SinrGaps.set(network, gap.numbers(Quantity.RATIO));
     }
 
     /** Returns the number of links without reading the numbers, or 0 if there is no network. */

@@ -11,6 +11,7 @@ import org.eeopt.core.LmmseNetwork;
 import org.eeopt.core.Network;
 import org.eeopt.core.ScalarNetwork;
 import org.eeopt.core.SinrNetwork;
+import org.eeopt.core.internal.SinrGaps;
 import org.eeopt.files.internal.JsonOutput;
 
 /** Writes the fields of a problem that describe its network. */
@@ -41,8 +42,15 @@ final class NetworkEncoder {
     private static void beamforming(BeamformingNetwork arrays, Fields problem) {
         int links = arrays.links();
         List<?> channels = each(links, k -> each(links, i -> arrays.channel(k, i)));
-        problem.put("bandwidth", arrays.bandwidth()).perLink("noise", arrays::noise);
+        shared(arrays.fixedBeams(), problem);
         problem.put("transmitChannels", JsonOutput.complex(channels));
+    }
+
+    private static void shared(SinrNetwork network, Fields problem) {
+        problem.put("bandwidth", network.bandwidth()).perLink("noise", network::noise);
+        if (SinrGaps.any(network)) {
+            problem.perLink("sinrGap", network::sinrGap);
+        }
     }
 
     private void write(Fields problem) {
@@ -54,8 +62,11 @@ final class NetworkEncoder {
                         "a problem file can hold only samples that share their noise, and that are all gains or all"
                                 + " channels");
             }
+            if (!each(sample::sinrGap).equals(each(first::sinrGap))) {
+                throw new InvalidProblemException("sinrGap", "a problem file can hold only samples that share it");
+            }
         }
-        problem.put("bandwidth", first.bandwidth()).perLink("noise", first::noise);
+        shared(first, problem);
         if (first instanceof ScalarNetwork scalar) {
             scalar(scalar, problem);
         } else if (first instanceof LmmseNetwork vectors) {

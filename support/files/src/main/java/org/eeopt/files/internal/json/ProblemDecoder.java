@@ -13,6 +13,7 @@ import org.eeopt.core.Problem;
 import org.eeopt.core.TabulatedPowerModel;
 import org.eeopt.core.internal.Inequality;
 import org.eeopt.core.internal.SortedConstraints;
+import org.eeopt.files.internal.FieldOverride;
 import org.eeopt.files.internal.Names;
 import org.eeopt.files.internal.Quantity;
 
@@ -21,7 +22,8 @@ final class ProblemDecoder {
     private static final List<String> FIELDS = Stream.of(
                     List.of("objective", "weights"),
                     NetworkDecoder.FIELDS,
-                    List.of("maxPower", "amplifierInefficiency", "circuitPower", "powerModel", "constraints"))
+                    List.of("maxPower", "powerLevels"),
+                    List.of("amplifierInefficiency", "circuitPower", "powerModel", "constraints"))
             .flatMap(List::stream)
             .toList();
 
@@ -50,7 +52,8 @@ final class ProblemDecoder {
         double[] weights = root.factors("weights", network.links());
         Problem problem = Problem.optimize(kind.isWeighted() ? Objective.of(kind, weights) : Objective.of(kind))
                 .over(network)
-                .withMaxPower(root.required("maxPower").numbers(Quantity.POWER));
+                .withMaxPower(root.required("maxPower").numbers(Quantity.POWER))
+                .withPowerLevels(levels(root));
         JsonValue constraints = root.optional("constraints");
         if (constraints != null) {
             problem = problem.withConstraints(ConstraintFormat.decode(constraints));
@@ -72,6 +75,18 @@ final class ProblemDecoder {
         }
         Plausibility.doubt(problem).ifPresent(warnings);
         return problem;
+    }
+
+    /** An empty list is more likely a slip than a wish for any power, which has a word of its own. */
+    private static double[] levels(JsonValue root) {
+        JsonValue field = root.optional("powerLevels");
+        if (field == null || (field.isString() && field.string().equals(FieldOverride.ANY_POWER))) {
+            return new double[0];
+        }
+        if (field.items().isEmpty()) {
+            throw field.error("is empty. Give shares of maxPower, such as [0, 1], or leave it out for any power");
+        }
+        return field.numbers(Quantity.RATIO);
     }
 
     /** Returns the rate that some link must reach. */

@@ -2,6 +2,7 @@ package org.eeopt.files.internal.json;
 
 import java.util.Map;
 import org.eeopt.core.Problem;
+import org.eeopt.files.internal.JsonOutput;
 
 /** Turns a problem into the fields of its file. */
 public final class ProblemEncoder {
@@ -16,6 +17,10 @@ public final class ProblemEncoder {
             fields.perLink("weights", problem.objective()::weight);
         }
         fields.perLink("maxPower", k -> maxPower[k]);
+        double[] levels = problem.powerLevels();
+        if (levels.length > 0) {
+            fields.put("powerLevels", JsonOutput.numbers(levels.length, n -> levels[n]));
+        }
         if (problem.hasPowerModel()) {
             PowerModelFormat.encode(problem.powerModel(), problem.links(), fields);
         }
