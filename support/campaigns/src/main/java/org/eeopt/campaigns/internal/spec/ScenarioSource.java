@@ -11,6 +11,7 @@ import org.eeopt.core.BeamformingNetwork;
 import org.eeopt.core.ErgodicNetwork;
 import org.eeopt.core.InvalidProblemException;
 import org.eeopt.core.Network;
+import org.eeopt.core.Objective;
 import org.eeopt.core.Problem;
 import org.eeopt.core.SinrNetwork;
 import org.eeopt.core.internal.SinrGaps;
