@@ -73,7 +73,11 @@ public final class BeamformingNetwork implements Network {
             }
         }
         return new BeamformingNetwork(
-                channels, checked.stream().map(ComplexVector::unit).toList(), noises(), bandwidth(), SinrGaps.of(fixed));
+                channels,
+                checked.stream().map(ComplexVector::unit).toList(),
+                noises(),
+                bandwidth(),
+                SinrGaps.of(fixed));
     }
 
     private double[] noises() {

@@ -14,8 +14,8 @@ import org.eeopt.core.internal.SinrGaps;
  * <pre>γ_k = p_k v_kkᴴ (σ_k² I + p_k u_k u_kᴴ + Σ_{i≠k} p_i v_ki v_kiᴴ)⁻¹ v_kk</pre>
  *
  * <p>No other linear receiver has a higher SINR, so optimizing the powers here optimizes the receivers too. q⁺ and q⁻
- * are (9) and (10), with σ² divided out of the determinant and the factor B restored. An SINR gap divides
- * v_kk v_kkᴴ in q⁺.
+ * are (9) and (10), with σ² divided out of the determinant and the factor B restored. An SINR gap divides v_kk v_kkᴴ in
+ * q⁺.
  */
 public final class LmmseNetwork implements SinrNetwork {
     private final List<List<ComplexVector>> channels;
@@ -149,7 +149,8 @@ public final class LmmseNetwork implements SinrNetwork {
                     ? covariance.whiten(channel(link, i)).normSquared()
                     : 0;
             if (i == link) {
-                form = form / sinrGap(link) + covariance.whiten(selfChannel(link)).normSquared();
+                form = form / sinrGap(link)
+                        + covariance.whiten(selfChannel(link)).normSquared();
             }
             gradient[i] = bandwidth / Math.log(2) * (form / noise(link));
         }

@@ -52,7 +52,7 @@ class GapsAndLevelsTest {
     void everyFormReadsAndWritesBothFields(String network) throws IOException {
         String both = network + ", 'sinrGap': '10 dB', 'powerLevels': [0.7, 0]";
         assertThat(value(both, "--solver full-power")).isCloseTo(6, within(1e-12));
-        assertThat(value(network, "--solver full-power --sinr-gap 10dB --power-levels 0,0.7"))
+        assertThat(value(network, "--solver full-power --sinr-gap 10dB --power-levels [0,0.7]"))
                 .isCloseTo(6, within(1e-12));
         assertThat(value(both, "--sinr-gap 60 --power-levels any")).isCloseTo(4, withinPercentage(0.01));
 
@@ -115,7 +115,8 @@ class GapsAndLevelsTest {
         Path gapped = folder.resolve("gapped.cert");
         Path plain = folder.resolve("plain.cert");
         String input = problem(TWO_LINKS);
-        assertThat(Run.of(input, "solve - --sinr-gap 3,0.7 --certificate " + gapped).out())
+        assertThat(Run.of(input, "solve - --sinr-gap 3,0.7 --certificate " + gapped)
+                        .out())
                 .contains("optimal");
         assertThat(Run.of(input, "solve - --certificate " + plain).out()).contains("optimal");
 
@@ -183,8 +184,22 @@ class GapsAndLevelsTest {
 
         assertThat(Double.parseDouble(campaigns.rows("both/summary.csv").get(0).get("mean")))
                 .isCloseTo(
-                        Double.parseDouble(campaigns.rows("none/summary.csv").get(0).get("mean")),
+                        Double.parseDouble(
+                                campaigns.rows("none/summary.csv").get(0).get("mean")),
                         withinPercentage(1e-9));
+    }
+
+    @Test
+    void aScenarioKeepsItsOwnUnlessTheCampaignSaysOtherwise() throws IOException {
+        Campaigns campaigns = new Campaigns(folder);
+        String d2d = "'scenario': 'd2d', 'drops': 1, 'solvers': 'full-power', 'parameters': {'links': 2";
+
+        assertThat(campaigns.run(d2d + "}", "own --problem 0").out()).contains("sinrGap", "powerLevels");
+        assertThat(campaigns
+                        .run(d2d + ", 'sinrGap': '0 dB', 'powerLevels': 'any'}", "lifted --problem 0")
+                        .out())
+                .contains("gains")
+                .doesNotContain("sinrGap", "powerLevels");
     }
 
     @Test

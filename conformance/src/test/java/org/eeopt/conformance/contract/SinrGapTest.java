@@ -173,7 +173,8 @@ class SinrGapTest {
     /** The rate 2 takes an SINR of 3 gaps: 40 p₀ = 9 (0.1 + p₁) and 50 p₁ = 15 (0.1 + 2 p₀). */
     @Test
     void theLeastPowerIsThatOfTheLinearSystem() {
-        Network network = ScalarNetwork.of(new double[][] {{40, 1}, {2, 50}}, 0.1).withSinrGap(3, 5);
+        Network network =
+                ScalarNetwork.of(new double[][] {{40, 1}, {2, 50}}, 0.1).withSinrGap(3, 5);
         Problem problem = problem(Objective.minPower(), network).subjectTo(Constraint.minRate(2));
         double first = 1.17 / 34.6;
         double least = first + 0.03 + 0.6 * first;
@@ -232,8 +233,10 @@ class SinrGapTest {
     @Test
     void aGapCanMakeARateInfeasible() {
         ScalarNetwork alone = ScalarNetwork.of(new double[][] {{4}}, 1);
-        Problem problem =
-                Problem.maximize(Objective.sumRate()).over(alone).withMaxPower(1).subjectTo(Constraint.minRate(2));
+        Problem problem = Problem.maximize(Objective.sumRate())
+                .over(alone)
+                .withMaxPower(1)
+                .subjectTo(Constraint.minRate(2));
 
         assertThat(Stream.of(1.33, 1.34)
                         .map(gap -> new CertifiedSolver()
@@ -252,7 +255,8 @@ class SinrGapTest {
 
     @Test
     void aGapMayNotTakeASignalOutOfRange() {
-        Network faint = ScalarNetwork.of(new double[][] {{1e-240, 0}, {0, 1}}, 1).withSinrGap(1e20);
+        Network faint =
+                ScalarNetwork.of(new double[][] {{1e-240, 0}, {0, 1}}, 1).withSinrGap(1e20);
 
         assertThatThrownBy(problem(Objective.sumRate(), faint)::validate).hasMessageStartingWith("sinrGap: ");
     }

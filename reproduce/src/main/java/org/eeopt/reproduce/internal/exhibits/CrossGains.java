@@ -42,7 +42,7 @@ final class CrossGains {
                         .toArray(ComplexVector[]::new));
         return problem.withNetwork(LmmseNetwork.of(channels, noise)
                 .withBandwidth(network.bandwidth())
-                    .withSinrGap(SinrGaps.of(network))
+                .withSinrGap(SinrGaps.of(network))
                 .withSelfChannels(
                         IntStream.range(0, links).mapToObj(lmmse::selfChannel).toArray(ComplexVector[]::new)));
     }

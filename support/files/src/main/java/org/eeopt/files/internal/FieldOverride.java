@@ -25,9 +25,9 @@ public record FieldOverride(
     /** The value of powerLevels that lifts them. */
     public static final String ANY_POWER = "any";
 
-    /** Returns the field powerLevels from a text: shares with commas between them, or {@link #ANY_POWER}. */
+    /** Returns the field powerLevels from a text: shares with commas, perhaps in brackets, or {@link #ANY_POWER}. */
     public static FieldOverride powerLevels(String label, String text) {
-        String bare = text.strip();
+        String bare = text.strip().replaceFirst("^\\[(.*)]$", "$1");
         return new FieldOverride("powerLevels", label, bare.equals(ANY_POWER) ? bare : List.of(bare.split(",", -1)));
     }
 

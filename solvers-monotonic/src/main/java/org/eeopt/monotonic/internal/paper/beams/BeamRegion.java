@@ -25,7 +25,8 @@ final class BeamRegion {
 
     /** Takes minimum rates of single links and linear limits, in place of the problem's own constraints. */
     BeamRegion(Problem problem, List<Inequality> inequalities) {
-        BeamformingNetwork network = (BeamformingNetwork) SinrGaps.folded(problem).network();
+        BeamformingNetwork network =
+                (BeamformingNetwork) SinrGaps.folded(problem).network();
         this.bitsPerNat = network.bandwidth() / Math.log(2);
         SortedConstraints sorted = SortedConstraints.of(inequalities);
         this.maxPower = sorted.reach(problem.maxPower(), 1);

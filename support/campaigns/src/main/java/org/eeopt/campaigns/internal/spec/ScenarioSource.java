@@ -23,10 +23,13 @@ import org.eeopt.scenarios.internal.BuiltInScenarios;
 
 /** Seeded drops of a built-in scenario. The same drop has the same random numbers at every point. */
 record ScenarioSource(String name, long seed) implements Source {
-    /** The goal is the point's, on a stand-in network. A drop keeps its own levels and gaps unless the point has any. */
+    /**
+     * The goal is the point's, on a stand-in network. A drop keeps its own levels and gaps unless the point has any.
+     */
     private record Prepared(Scenario scenario, Point point, Problem goal) {
         Problem drop(long seed, long index) {
-            Problem drop = scenario.drop(seed, index).withObjective(goal.objective()).withConstraints(goal.constraints());
+            Problem drop =
+                    scenario.drop(seed, index).withObjective(goal.objective()).withConstraints(goal.constraints());
             if (point.sets("sinrGap")) {
                 drop = drop.withNetwork(SinrGaps.set(drop.network(), SinrGaps.of((SinrNetwork) goal.network())));
             }
