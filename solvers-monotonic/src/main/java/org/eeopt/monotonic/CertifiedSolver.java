@@ -3,6 +3,7 @@ package org.eeopt.monotonic;
 import org.eeopt.core.BeamformingNetwork;
 import org.eeopt.core.Problem;
 import org.eeopt.core.Solution;
+import org.eeopt.core.UnsupportedProblemException;
 import org.eeopt.core.fractional.SubproblemSolver;
 import org.eeopt.core.internal.BeamProblems;
 import org.eeopt.core.internal.Checks;
@@ -71,6 +72,10 @@ public final class CertifiedSolver extends GlobalSolver<CertifiedSolver> {
     public Solution solve(Problem problem) {
         if (BeamProblems.hasChoice(problem)) {
             BeamProblems.admit(problem.validate(), name());
+            if (problem.powerLevels().length > 0) {
+                throw new UnsupportedProblemException(
+                        name(), "it cannot keep to powerLevels while it chooses the beams of transmitChannels. Fix the beams, or allow any power");
+            }
             return new BeamSearch(problem, settings, tuning).solve(name());
         }
         if (problem.network() instanceof BeamformingNetwork) {

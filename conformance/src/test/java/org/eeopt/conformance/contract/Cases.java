@@ -9,6 +9,7 @@ import static org.eeopt.conformance.contract.Rule.Kind.TOTAL_POWER;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.eeopt.core.Objective;
 
 /** The problems of the contract. The levels of their constraints come from the grid, and never from a solver. */
@@ -36,6 +37,28 @@ final class Cases {
                 cases.add(several(free));
                 cases.add(nextVariant(free, cases.size() / 2));
             }
+        }
+        for (Model model : Model.withGaps(2)) {
+            List<Point> grid = model.grid();
+            for (Objective.Kind objective : Objective.Kind.values()) {
+                cases.add(nextVariant(new Case(model, grid, objective, Consumption.AFFINE, List.of()), cases.size()));
+            }
+        }
+        return cases;
+    }
+
+    /** Returns the cases with power levels, on three links. They take the levels and the power models in turn. */
+    static List<Case> discrete() {
+        double[][] levels = {{0, 1}, {0, 0.05, 0.2, 0.5, 1}, {0.02, 0.1, 0.3, 0.8}};
+        List<Case> cases = new ArrayList<>();
+        int turn = 0;
+        for (Model model : Stream.concat(Model.all(3).stream(), Model.withGaps(3).stream()).toList()) {
+            for (Objective.Kind objective : Objective.Kind.values()) {
+                double[] shares = levels[turn % levels.length];
+                Consumption consumption = Consumption.values()[turn++ % Consumption.values().length];
+                cases.addAll(variants(new Case(model, model.grid(shares), objective, consumption, List.of(), shares)));
+            }
+            turn++;
         }
         return cases;
     }

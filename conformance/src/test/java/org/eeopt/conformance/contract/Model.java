@@ -7,6 +7,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eeopt.core.Assumption;
 import org.eeopt.core.ComplexVector;
 import org.eeopt.core.ErgodicNetwork;
@@ -36,6 +37,20 @@ record Model(String name, Network network, ToDoubleBiFunction<Integer, double[]>
                 distorting(links, random));
     }
 
+    /** Returns the SINR models with a gap for each link, and a mean over two such networks. */
+    static List<Model> withGaps(int links) {
+        List<Model> gapped = all(links).subList(0, 4).stream().map(Model::withGaps).toList();
+        return Stream.concat(gapped.stream(), Stream.of(ergodic("gains with gaps", gapped.subList(0, 2)))).toList();
+    }
+
+    private Model withGaps() {
+        double[] gaps = Arrays.copyOf(new double[] {4, 1.5, 2.5}, network.links());
+        return new Model(
+                name + " and gaps",
+                network instanceof ScalarNetwork scalar ? scalar.withSinrGap(gaps) : ((LmmseNetwork) network).withSinrGap(gaps),
+                (k, p) -> Formulas.bits(Math.expm1(Math.log(2) * formula.applyAsDouble(k, p)) / gaps[k]));
+    }
+
     double[] maxPower() {
         return Arrays.copyOf(new double[] {0.1, 0.05, 0.08}, network.links());
     }
@@ -49,13 +64,18 @@ record Model(String name, Network network, ToDoubleBiFunction<Integer, double[]>
     /** Returns a grid that includes the box's faces, and is finer at low powers. */
     List<Point> grid() {
         int steps = network.links() == 2 ? 60 : 16;
+        return grid(IntStream.rangeClosed(0, steps).mapToDouble(n -> Math.pow((double) n / steps, 2)).toArray());
+    }
+
+    /** Returns every point at which each link sends one of these shares of its limit. */
+    List<Point> grid(double[] shares) {
         double[] limits = maxPower();
         List<Point> points = new ArrayList<>();
-        for (int index = 0; index < Math.pow(steps + 1, limits.length); index++) {
+        for (int index = 0; index < Math.pow(shares.length, limits.length); index++) {
             double[] powers = new double[limits.length];
             int rest = index;
-            for (int k = 0; k < powers.length; k++, rest /= steps + 1) {
-                powers[k] = limits[k] * Math.pow((double) (rest % (steps + 1)) / steps, 2);
+            for (int k = 0; k < powers.length; k++, rest /= shares.length) {
+                powers[k] = limits[k] * shares[rest % shares.length];
             }
             points.add(at(powers));
         }

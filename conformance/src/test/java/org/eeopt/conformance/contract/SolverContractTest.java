@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -113,6 +114,26 @@ class SolverContractTest {
         Assertions.assertAll(test.toString(), checks);
     }
 
+    /** Here the grid is every point, so the answer must equal enumeration. */
+    @ParameterizedTest
+    @MethodSource("org.eeopt.conformance.contract.Cases#discrete")
+    void everySolverKeepsToLevelsOrRefuses(Case test) {
+        Problem problem = test.problem();
+        for (Solver solver : solvers(1e-9)) {
+            if (!(solver instanceof CertifiedSolver || solver instanceof FullPowerSolver)) {
+                assertRefuses(solver, problem, "powerLevels");
+                continue;
+            }
+            Solution answer = solver.solve(problem);
+            checkStatus(solver, answer, 1e-9);
+            checkPoint(test, answer);
+            checkProof(test, answer, test.best(), List.of(answer));
+            if (answer.hasPoint()) {
+                assertThat(test.grid()).as(answer.toString()).anyMatch(point -> Arrays.equals(point.powers(), answer.powers()));
+            }
+        }
+    }
+
     private static boolean suitsWmmse(Problem problem) {
         return problem.objective().kind() == Objective.Kind.SUM_RATE
                 && problem.constraints().isEmpty()
@@ -184,7 +205,7 @@ class SolverContractTest {
     /** Every grid point must break one of the constraints that are said to conflict. */
     private static void checkConflicts(Case test, Solution answer) {
         if (!answer.conflicts().isEmpty()) {
-            for (int n = 0; n < test.grid().size(); n += 13) {
+            for (int n = 0; n < test.grid().size(); n += test.levels().length > 0 ? 1 : 13) {
                 assertThat(answer.problem().violations(test.grid().get(n).powers()))
                         .as("the conflicts of " + answer)
                         .containsAnyElementsOf(answer.conflicts());

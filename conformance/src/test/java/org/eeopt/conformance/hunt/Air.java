@@ -16,8 +16,9 @@ import org.eeopt.core.SinrNetwork;
  *
  * @param channels amplitudes by sample, receiver and transmitter; column K is the receiver's self-interference
  * @param knee the power at which the distortion of {@link Model#OWN_INCREASING} equals plain self-interference
+ * @param gaps what divides each SINR in its rate
  */
-record Air(Model model, double[][][][] channels, double[] noise, double bandwidth, double knee) {
+record Air(Model model, double[][][][] channels, double[] noise, double bandwidth, double knee, double[] gaps) {
     enum Model {
         GAINS,
         SELF_INTERFERENCE,
@@ -59,7 +60,11 @@ record Air(Model model, double[][][][] channels, double[] noise, double bandwidt
     }
 
     Air with(Entry entry, double[] otherNoise) {
-        return new Air(model, table(channels.length, links(), entry), otherNoise, bandwidth, knee);
+        return new Air(model, table(channels.length, links(), entry), otherNoise, bandwidth, knee, gaps);
+    }
+
+    Air withGaps(double[] others) {
+        return new Air(model, channels, noise, bandwidth, knee, others);
     }
 
     int links() {
@@ -79,10 +84,10 @@ record Air(Model model, double[][][][] channels, double[] noise, double bandwidt
     double rate(int k, Point point) {
         double nats = 0;
         for (double[][][] sample : channels) {
-            nats += Math.log1p(
-                    model.hasReceiveArrays()
-                            ? filtered(sample[k], k, point.powers())
-                            : received(sample[k], k, k, point) / (1 + disturbance(sample[k], k, point)));
+            double sinr = model.hasReceiveArrays()
+                    ? filtered(sample[k], k, point.powers())
+                    : received(sample[k], k, k, point) / (1 + disturbance(sample[k], k, point));
+            nats += Math.log1p(sinr / gaps[k]);
         }
         return inBits(nats);
     }
@@ -150,7 +155,7 @@ record Air(Model model, double[][][][] channels, double[] noise, double bandwidt
     Network network() {
         return switch (model) {
             case OWN_CONCAVE, OWN_INCREASING -> new OwnNetwork(this);
-            case BEAMS -> BeamformingNetwork.of(vectors(channels[0]), noise).withBandwidth(bandwidth);
+            case BEAMS -> BeamformingNetwork.of(vectors(channels[0]), noise).withBandwidth(bandwidth).withSinrGap(gaps);
             case ERGODIC_GAINS, ERGODIC_CHANNELS -> {
                 List<SinrNetwork> samples =
                         Arrays.stream(channels).map(this::sample).toList();
@@ -166,7 +171,8 @@ record Air(Model model, double[][][][] channels, double[] noise, double bandwidt
                     .withSelfChannels(Arrays.stream(sample)
                             .map(row -> Vectors.complex(row[links()]))
                             .toArray(ComplexVector[]::new))
-                    .withBandwidth(bandwidth);
+                    .withBandwidth(bandwidth)
+                    .withSinrGap(gaps);
         }
         ScalarNetwork network = model == Model.WORST_CASE
                 ? ScalarNetwork.worstCase(gains(sample, 1, 0.3), gains(sample, 2, 1), noise)
@@ -174,7 +180,8 @@ record Air(Model model, double[][][][] channels, double[] noise, double bandwidt
         return network.withSelfInterference(Arrays.stream(sample)
                         .mapToDouble(row -> Vectors.dot(row[links()], row[links()]))
                         .toArray())
-                .withBandwidth(bandwidth);
+                .withBandwidth(bandwidth)
+                .withSinrGap(gaps);
     }
 
     private double[][] gains(double[][][] sample, double own, double other) {

@@ -65,6 +65,8 @@ record Entrant(String name, double tolerance, Function<Problem, Solution> solver
             FixedBeamSolver fixed = new FixedBeamSolver(
                     dice.pick(FixedBeamSolver.Beams.values()), new CertifiedSolver().withNodeLimit(20));
             all.add(new Entrant(fixed.name(), 0, fixed::solve));
+        } else if (quarry.isDiscrete()) {
+            all.addAll(discrete(dice, effort));
         } else if (quarry.rules().isEmpty()) {
             all.add(without(
                     "certified without local search",
@@ -78,6 +80,14 @@ record Entrant(String name, double tolerance, Function<Problem, Solution> solver
                     "certified, cut short", 1e-4, new CertifiedSolver().withNodeLimit(1 + dice.below(6))::solve));
         }
         return all;
+    }
+
+    /** Returns the searches over power levels, each with the parts switched off that would do its work for it. */
+    private static List<Entrant> discrete(Dice dice, long effort) {
+        return List.of(
+                without("levels by first-order tests", Set.of(Technique.LOCAL_SEARCH), effort),
+                without("levels by linear programs", Set.of(Technique.LOCAL_SEARCH, Technique.ENUMERATION), effort),
+                new Entrant("certified, cut short", 1e-4, new CertifiedSolver().withNodeLimit(1 + dice.below(3))::solve));
     }
 
     /** A good first point hides a bound that is too low, since no bound is reported below the best value. */

@@ -16,6 +16,7 @@ final class Generator {
     final Point planted;
 
     private final Dice dice;
+    private final Features features;
     private final Model model;
     private final int links;
     private final int antennas;
@@ -33,30 +34,34 @@ final class Generator {
     /** Whether signals, weights, limits and consumption reach far beyond anything physical. */
     private final boolean extreme;
 
-    Generator(Dice dice) {
+    /** Draws the problem. With {@link Features#NONE} no feature draws a number, so a new one changes no such problem. */
+    Generator(Dice dice, Features features) {
         this.dice = dice;
-        model = dice.oneIn(4)
+        this.features = features;
+        boolean discrete = features.levels().length > 0;
+        model = features.plain() ? dice.pick(Model.GAINS, Model.GAINS, Model.SELF_INTERFERENCE) : dice.oneIn(4)
                 ? dice.pick(Model.GAINS, Model.SELF_INTERFERENCE, Model.BEAMS)
                 : dice.pick(Model.values());
-        links = dice.pick(1, 2, 2, 2, 2, 3, 3, 3, 4, 5);
-        antennas = model == Model.BEAMS || model.hasReceiveArrays() ? dice.pick(1, 2, 2, 2, 3, 4) : 1;
+        links = discrete ? 1 + Math.max(dice.below(features.mostLinks()), dice.below(features.mostLinks())) : dice.pick(1, 2, 2, 2, 2, 3, 3, 3, 4, 5);
+        // A choice of beams under power levels is refused.
+        antennas = (model == Model.BEAMS && !(discrete && links > 1)) || model.hasReceiveArrays() ? dice.pick(1, 2, 2, 2, 3, 4) : 1;
         watt = dice.decades(-6, 6);
         twins = dice.oneIn(4);
         jitter = dice.oneIn(4) ? 0 : dice.decades(-5, -2);
         holes = dice.oneIn(4);
         extreme = dice.oneIn(4);
         boolean steered = model == Model.BEAMS && links > 1 && antennas > 1;
-        Kind objective =
+        Kind objective = features.plain() ? dice.pick(Kind.GEE, Kind.SUM_RATE) :
                 steered ? dice.pick(Kind.GEE, Kind.WMEE, Kind.SUM_RATE, Kind.MIN_POWER) : dice.pick(Kind.values());
         double[] weights = holed(perLink(stretch(-6, 3), extreme && dice.oneIn(3) ? 6 : dice.pick(0.0, 0.5, 1.5)));
         if (Vectors.sum(weights) == 0) {
             weights[0] = 1;
         }
         double[] maxPower = holed(perLink(watt, dice.pick(0.0, 1.0, 3.0)));
-        Quarry free = new Quarry(objective, weights, air(), maxPower, drain(objective, steered), List.of());
+        Quarry free = new Quarry(objective, weights, air(), maxPower, drain(objective, steered || features.plain()), List.of(), features.levels());
         Point inside = Scout.anyPoint(free, dice, dice.pick(1.0, 1.0, 3.0, extreme ? 20.0 : 6.0));
-        planted = new Point(holed(inside.powers()), inside.beams());
-        quarry = objective.isMinimized() || dice.below(5) < 3 ? free.with(rules(free, steered)) : free;
+        planted = discrete ? inside : new Point(holed(inside.powers()), inside.beams());
+        quarry = !features.plain() && (objective.isMinimized() || dice.below(5) < 3) ? free.with(rules(free, steered)) : free;
     }
 
     /** Returns 1, or for some extreme problems a factor within these decades. */
@@ -97,11 +102,12 @@ final class Generator {
             boolean absent = holes && dice.oneIn(i == k ? 8 : 3);
             return Vectors.times(absent ? 0 : Math.sqrt(gain), twins ? direction : Vectors.unit(direction));
         });
-        return new Air(model, channels, perLink(noise, 0.5), dice.decades(-3, 9), watt);
+        double[] gaps = Dice.fill(links, () -> features.gaps() && !dice.oneIn(5) ? dice.decades(-0.5, 2) : 1);
+        return new Air(model, channels, perLink(noise, 0.5), dice.decades(-3, 9), watt, gaps);
     }
 
-    private Drain drain(Kind objective, boolean steered) {
-        Shape shape = steered || dice.oneIn(2) ? Shape.AFFINE : dice.pick(Shape.values());
+    private Drain drain(Kind objective, boolean affine) {
+        Shape shape = affine || dice.oneIn(2) ? Shape.AFFINE : dice.pick(Shape.values());
         double[] slope = holed(perLink(dice.decades(0, 1), 0.5));
         double[] idle =
                 perLink(stretch(-15, 15) * watt * (dice.oneIn(4) ? dice.decades(-9, 6) : dice.decades(-2, 1)), 1);

@@ -6,9 +6,17 @@ import org.eeopt.core.Problem;
 import org.eeopt.core.Solution;
 import org.eeopt.core.UnsupportedProblemException;
 
-/** Runs the solvers on a seed's problem and on a variant of it, and holds their answers against each other. */
+/**
+ * Runs the solvers on a seed's problem and on a variant of it, and holds their answers against each other. Every other
+ * seed has a second problem, with {@link Features}, from dice of its own.
+ */
 final class Hunt {
     final Tally tally = new Tally();
+
+    /** The tallies of the second problems: those with power levels, and those with SINR gaps alone. */
+    final Tally withLevels = new Tally();
+
+    final Tally withGaps = new Tally();
 
     private final long effort;
     private final UnaryOperator<Solution> tamper;
@@ -27,15 +35,20 @@ final class Hunt {
     /** Returns the first fault that a seed shows, in words. */
     Optional<String> fault(long seed) {
         try {
-            run(new Dice(seed));
+            run(new Dice(seed), Features.NONE, tally);
+            if (seed % 2 == 0) {
+                Dice dice = new Dice(~seed);
+                Features features = Features.draw(dice.fork());
+                run(dice, features, features.levels().length > 0 ? withLevels : withGaps);
+            }
             return Optional.empty();
         } catch (Trial.Fault fault) {
             return Optional.of("seed " + seed + ": " + fault.getMessage());
         }
     }
 
-    private void run(Dice dice) {
-        Generator drawn = new Generator(dice.fork());
+    private void run(Dice dice, Features features, Tally counts) {
+        Generator drawn = new Generator(dice.fork(), features);
         Quarry quarry = drawn.quarry;
         Problem problem = quarry.problem();
         Entrant certified = Entrant.certified(quarry, dice.fork(), effort);
@@ -44,20 +57,20 @@ final class Hunt {
         Trial trial = new Trial(quarry, drawn.planted);
         trial.scout.sweep(dice.fork());
         trial.scout.climb(dice.fork(), 1, 40);
-        Solution answer = certify(certified, trial, problem);
-        tally.addKinds(quarry, answer);
+        Solution answer = certify(certified, trial, problem, counts);
+        counts.addKinds(quarry, answer);
         for (Entrant rival : Entrant.rivals(quarry, dice.fork(), effort)) {
             try {
-                trial.enter(rival, solve(rival, quarry, problem));
+                trial.enter(rival, solve(rival, quarry, problem, counts));
             } catch (UnsupportedProblemException refusal) {
-                tally.add("solver " + rival.name(), "refused");
+                counts.add("solver " + rival.name(), "refused");
             }
         }
 
         Trial other = new Trial(variant.quarry(), variant.forth().apply(drawn.planted));
-        Solution otherAnswer = certify(certified, other, other.quarry.problem());
+        Solution otherAnswer = certify(certified, other, other.quarry.problem(), counts);
         if (variant.same()) {
-            tally.add("in disguise after " + Tally.outcome(answer), Tally.outcome(otherAnswer));
+            counts.add("in disguise after " + Tally.outcome(answer), Tally.outcome(otherAnswer));
         }
         if (other.scout.best() != null) {
             trial.scout.offer(variant.back().apply(other.scout.best()));
@@ -71,9 +84,9 @@ final class Hunt {
         other.judge(dice);
     }
 
-    private Solution certify(Entrant certified, Trial trial, Problem problem) {
+    private Solution certify(Entrant certified, Trial trial, Problem problem, Tally counts) {
         try {
-            Solution answer = tamper.apply(solve(certified, trial.quarry, problem));
+            Solution answer = tamper.apply(solve(certified, trial.quarry, problem, counts));
             trial.enter(certified, answer);
             return answer;
         } catch (UnsupportedProblemException refusal) {
@@ -81,10 +94,10 @@ final class Hunt {
         }
     }
 
-    private Solution solve(Entrant entrant, Quarry quarry, Problem problem) {
+    private static Solution solve(Entrant entrant, Quarry quarry, Problem problem, Tally counts) {
         try {
             Solution answer = entrant.solver().apply(problem);
-            tally.add("solver " + entrant.name(), Tally.outcome(answer));
+            counts.add("solver " + entrant.name(), Tally.outcome(answer));
             return answer;
         } catch (UnsupportedProblemException refusal) {
             throw refusal;

@@ -3,6 +3,7 @@ package org.eeopt.conformance.hunt;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -10,6 +11,7 @@ import java.util.stream.LongStream;
 import org.eeopt.core.Objective;
 import org.eeopt.core.Solution;
 import org.eeopt.core.Status;
+import org.eeopt.monotonic.CertifiedSolver;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -37,21 +39,34 @@ class HuntTest {
             }
         }
         if (count != QUICK) {
-            System.out.println(hunt.tally);
+            System.out.println(hunt.tally + "\n\nWith levels:\n" + hunt.withLevels + "\n\nWith gaps alone:\n" + hunt.withGaps);
         }
         assertThat(faults.stream().limit(MOST_FAULTS)).isEmpty();
         if (count >= QUICK) {
             assertCovers(hunt.tally);
+            for (String row : kinds()) {
+                assertThat(hunt.withLevels.count(row, "optimal")).as(row).isGreaterThan(30);
+                assertThat(hunt.withLevels.count(row, "infeasible")).as(row).isPositive();
+                assertThat(hunt.withGaps.count(row, "optimal")).as(row).isPositive();
+            }
+            assertThat(hunt.withLevels.count("solver levels by linear programs", "optimal")).isGreaterThan(500);
         }
     }
 
-    /** Solvers that never decide anything would pass every property. */
-    private static void assertCovers(Tally tally) {
-        List<String> rows = new ArrayList<>(List.of("solver brb", "solver polyblock", "solver mmp"));
+    /** Returns a tally's rows for every kind of objective, network, power model and constraint. */
+    private static List<String> kinds() {
+        List<String> rows = new ArrayList<>();
         List.of(Objective.Kind.values()).forEach(kind -> rows.add("objective " + kind));
         List.of(Air.Model.values()).forEach(model -> rows.add("model " + model));
         List.of(Drain.Shape.values()).forEach(shape -> rows.add("power " + shape));
         List.of(Rule.Kind.values()).forEach(kind -> rows.add("constraint " + kind));
+        return rows;
+    }
+
+    /** Solvers that never decide anything would pass every property. */
+    private static void assertCovers(Tally tally) {
+        List<String> rows = kinds();
+        rows.addAll(List.of("solver brb", "solver polyblock", "solver mmp"));
         for (String row : rows) {
             assertThat(tally.count(row, "optimal")).as(row).isGreaterThan(30);
             assertThat(tally.count(row, "infeasible")).as(row).isPositive();
@@ -65,6 +80,25 @@ class HuntTest {
     void aBoundThatIsATenthOfAPercentTooTightIsCaught(Objective.Kind kind) {
         assertThat(firstFault(answer -> answer.problem().objective().kind() == kind ? tightened(answer) : answer))
                 .hasValueSatisfying(fault -> assertThat(fault).contains("certified: a point beats its bound"));
+    }
+
+    @Test
+    void aSearchThatLeavesTheLevelsOrOverlooksOneIsCaught() {
+        assertThat(firstFault(answer -> onLevels(answer, levels -> new double[0])))
+                .hasValueSatisfying(fault -> assertThat(fault).contains("certified: its point is not feasible"));
+        assertThat(firstFault(answer -> onLevels(answer, levels -> Arrays.copyOf(levels, levels.length - 1))))
+                .hasValueSatisfying(fault -> assertThat(fault).containsAnyOf("beats its bound", "infeasible"));
+    }
+
+    /** Returns the answer under other levels, if there are several. */
+    private static Solution onLevels(Solution answer, UnaryOperator<double[]> change) {
+        double[] levels = answer.problem().powerLevels();
+        return levels.length < 2
+                ? answer
+                : new CertifiedSolver()
+                        .withTolerance(1e-8)
+                        .withNodeLimit(200)
+                        .solve(answer.problem().withPowerLevels(change.apply(levels)));
     }
 
     @Test

@@ -1,5 +1,6 @@
 package org.eeopt.conformance.hunt;
 
+import java.util.Arrays;
 import java.util.List;
 import org.eeopt.core.InvalidProblemException;
 import org.eeopt.core.Objective;
@@ -10,26 +11,31 @@ import org.eeopt.scenarios.files.ProblemFiles;
  * A problem as plain numbers, which judges points by its own formulas. A <em>merit</em> is the logarithm of a value,
  * with the sign that makes more better.
  */
-record Quarry(Objective.Kind objective, double[] weights, Air air, double[] maxPower, Drain drain, List<Rule> rules) {
+record Quarry(Objective.Kind objective, double[] weights, Air air, double[] maxPower, Drain drain, List<Rule> rules, double[] levels) {
     int links() {
         return maxPower.length;
     }
 
+    boolean isDiscrete() {
+        return levels.length > 0;
+    }
+
     Quarry with(List<Rule> others) {
-        return new Quarry(objective, weights, air, maxPower, drain, others);
+        return new Quarry(objective, weights, air, maxPower, drain, others, levels);
     }
 
     Problem problem() {
         return Problem.optimize(Objective.of(objective, objective.isWeighted() ? weights : new double[0]))
                 .over(air.network())
                 .withMaxPower(maxPower)
+.withPowerLevels(levels)
                 .withPowerModel(drain.model())
                 .withConstraints(rules.stream().map(Rule::constraint).toList());
     }
 
     boolean allows(double[] powers, double[] rates, double margin) {
         for (int k = 0; k < links(); k++) {
-            if (!(powers[k] >= 0 && powers[k] <= maxPower[k])) {
+            if (!(powers[k] >= 0 && powers[k] <= maxPower[k] && isOnALevel(powers[k], maxPower[k]))) {
                 return false;
             }
         }
@@ -39,6 +45,11 @@ record Quarry(Objective.Kind objective, double[] weights, Air air, double[] maxP
             }
         }
         return true;
+    }
+
+    /** A change of units may move a power by a few ulps. */
+    private boolean isOnALevel(double power, double limit) {
+        return !isDiscrete() || Arrays.stream(levels).anyMatch(level -> Math.abs(power - level * limit) <= 1e-15 * power);
     }
 
     double merit(double[] powers, double[] rates) {
@@ -89,6 +100,6 @@ record Quarry(Objective.Kind objective, double[] weights, Air air, double[] maxP
     @Override
     public String toString() {
         return "K = " + links() + ", " + objective + ", " + air.model() + ", " + drain.shape() + ", "
-                + rules.stream().map(Rule::kind).toList();
+                + rules.stream().map(Rule::kind).toList() + (isDiscrete() ? ", levels " + Arrays.toString(levels) : "");
     }
 }

@@ -18,10 +18,10 @@ final class Scout {
         this.quarry = quarry;
     }
 
-    /** Returns a point with powers up to so many decades below their limits, or at them. */
+    /** Returns a point with powers up to so many decades below their limits, or at them, or on their levels. */
     static Point anyPoint(Quarry quarry, Dice dice, double decades) {
         double[] powers = Arrays.stream(quarry.maxPower())
-                .map(limit -> dice.oneIn(6) ? limit : limit * dice.decades(-decades, 0))
+                .map(limit -> limit * (quarry.isDiscrete() ? quarry.levels()[dice.below(quarry.levels().length)] : dice.oneIn(6) ? 1 : dice.decades(-decades, 0)))
                 .toArray();
         double[][] beams = new double[quarry.air().model() == Air.Model.BEAMS ? powers.length : 0][];
         Arrays.setAll(beams, k -> {
@@ -64,7 +64,7 @@ final class Scout {
     /** Tries a point that may lie on a constraint, and then points ever further from it towards one inside. */
     void offerNear(Point point, Point inside) {
         double[] step = Vectors.plus(inside.powers(), -1, point.powers());
-        boolean done = offer(point) || quarry.rules().isEmpty();
+        boolean done = offer(point) || quarry.rules().isEmpty() || quarry.isDiscrete();
         for (double share = 1e-10; share < 0.1 && !done; share *= 100) {
             done = offer(new Point(Vectors.plus(point.powers(), share, step), point.beams()))
                     || offer(new Point(within(Vectors.times(1 + share, point.powers())), point.beams()))
@@ -72,14 +72,18 @@ final class Scout {
         }
     }
 
-    /** Tries a coarse grid, which from four links on is the corners of the box, and some random points. */
+    /**
+     * Tries a coarse grid, which from four links on is the corners of the box, and some random points. Under power
+     * levels the grid is every point, so the best is the optimum.
+     */
     void sweep(Dice dice) {
-        int side = Math.min(LEVELS.length, (int) Math.pow(GRID_POINTS + 0.5, 1.0 / quarry.links()));
+        double[] shares = quarry.isDiscrete() ? quarry.levels() : LEVELS;
+        int side = quarry.isDiscrete() ? shares.length : Math.min(LEVELS.length, (int) Math.pow(GRID_POINTS + 0.5, 1.0 / quarry.links()));
         double[][] beams = anyPoint(quarry, dice, 0).beams();
         for (int cell = 0; cell < Math.pow(side, quarry.links()); cell++) {
             double[] powers = quarry.maxPower().clone();
             for (int k = 0, rest = cell; k < powers.length; k++, rest /= side) {
-                powers[k] *= LEVELS[rest % side];
+                powers[k] *= shares[rest % side];
             }
             offer(new Point(powers, beams));
         }
@@ -91,7 +95,7 @@ final class Scout {
     /** Takes random steps from the best point, which grow after a success and shrink after a failure. */
     void climb(Dice dice, double firstStep, int steps) {
         double step = firstStep;
-        for (int n = 0; n < steps && best != null; n++) {
+        for (int n = 0; n < steps && best != null && !quarry.isDiscrete(); n++) {
             double[] powers = best.powers().clone();
             double[][] beams = best.beams().clone();
             int chosen = dice.below(powers.length);

@@ -16,6 +16,7 @@ final class Tally {
 
     void addKinds(Quarry quarry, Solution answer) {
         String outcome = outcome(answer);
+        add("method " + answer.method().orElse("none"), outcome);
         add("links " + quarry.links(), outcome);
         add("objective " + quarry.objective(), outcome);
         add("model " + quarry.air().model(), outcome);

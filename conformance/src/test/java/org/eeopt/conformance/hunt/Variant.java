@@ -14,8 +14,10 @@ import java.util.stream.IntStream;
 record Variant(String name, boolean same, Quarry quarry, UnaryOperator<Point> forth, UnaryOperator<Point> back) {
     /** Returns a relaxation, or the problem in other units, in another order and rotated, all at once. */
     static Variant of(Quarry quarry, Dice dice) {
-        if (dice.oneIn(3)) {
-            return quarry.rules().isEmpty() || dice.oneIn(2) ? raised(quarry, dice) : dropped(quarry, dice);
+        // Higher limits move the levels, and so are no relaxation of a discrete problem.
+        if (dice.oneIn(3) && !(quarry.isDiscrete() && quarry.rules().isEmpty())) {
+            boolean raise = !quarry.isDiscrete() && (quarry.rules().isEmpty() || dice.oneIn(2));
+            return raise ? raised(quarry, dice) : dropped(quarry, dice);
         }
         Variant units = inUnits(quarry, dice.decades(-15, 15), dice.decades(-15, 15), dice.decades(-15, 15));
         Variant ordered = units.then(reordered(units.quarry, dice));
@@ -35,7 +37,7 @@ record Variant(String name, boolean same, Quarry quarry, UnaryOperator<Point> fo
         double[] limits = Arrays.stream(q.maxPower())
                 .map(limit -> limit * (1 + dice.decades(-4, 1)))
                 .toArray();
-        Quarry wider = new Quarry(q.objective(), q.weights(), q.air(), limits, q.drain(), q.rules());
+        Quarry wider = new Quarry(q.objective(), q.weights(), q.air(), limits, q.drain(), q.rules(), q.levels());
         return new Variant("higher limits", false, wider, point -> point, point -> point);
     }
 
@@ -54,7 +56,7 @@ record Variant(String name, boolean same, Quarry quarry, UnaryOperator<Point> fo
         Quarry other = new Quarry(
                 q.objective(),
                 q.weights(),
-                new Air(air.model(), scaled.channels(), scaled.noise(), rate * air.bandwidth(), power * air.knee()),
+                new Air(air.model(), scaled.channels(), scaled.noise(), rate * air.bandwidth(), power * air.knee(), air.gaps()),
                 Vectors.times(power, q.maxPower()),
                 new Drain(
                         drain.shape(),
@@ -62,7 +64,7 @@ record Variant(String name, boolean same, Quarry quarry, UnaryOperator<Point> fo
                         Vectors.times(power, drain.idle()),
                         drain.exponent(),
                         power * drain.knee()),
-                q.rules().stream().map(rule -> rule.inUnits(power, gain, rate)).toList());
+                q.rules().stream().map(rule -> rule.inUnits(power, gain, rate)).toList(), q.levels());
         return new Variant("other units", true, other, p -> scaled(p, power, other), p -> scaled(p, 1 / power, q));
     }
 
@@ -88,7 +90,7 @@ record Variant(String name, boolean same, Quarry quarry, UnaryOperator<Point> fo
         Quarry other = new Quarry(
                 q.objective(),
                 move.apply(q.weights()),
-                air.with((s, k, i) -> air.channels()[s][order[k]][order[i]], move.apply(air.noise())),
+                air.with((s, k, i) -> air.channels()[s][order[k]][order[i]], move.apply(air.noise())).withGaps(move.apply(air.gaps())),
                 move.apply(q.maxPower()),
                 new Drain(
                         drain.shape(),
@@ -98,7 +100,7 @@ record Variant(String name, boolean same, Quarry quarry, UnaryOperator<Point> fo
                         drain.knee()),
                 q.rules().stream()
                         .map(rule -> new Rule(rule.kind(), move.apply(rule.a()), move.apply(rule.b()), rule.level()))
-                        .toList());
+                        .toList(), q.levels());
         return new Variant("another order", true, other, p -> ordered(p, order), p -> ordered(p, inverse));
     }
 
@@ -121,7 +123,7 @@ record Variant(String name, boolean same, Quarry quarry, UnaryOperator<Point> fo
             Arrays.setAll(beams, k -> Vectors.deflate(point.beams()[k], 2, axes[k]));
             return new Point(point.powers(), beams);
         };
-        Quarry other = new Quarry(q.objective(), q.weights(), turned, q.maxPower(), q.drain(), q.rules());
+        Quarry other = new Quarry(q.objective(), q.weights(), turned, q.maxPower(), q.drain(), q.rules(), q.levels());
         return new Variant("rotated", true, other, turn, turn);
     }
 }

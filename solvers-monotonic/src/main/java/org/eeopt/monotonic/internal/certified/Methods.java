@@ -3,6 +3,7 @@ package org.eeopt.monotonic.internal.certified;
 import java.util.List;
 import org.eeopt.core.internal.Budget;
 import org.eeopt.monotonic.internal.certified.concave.ProductMethod;
+import org.eeopt.monotonic.internal.certified.discrete.DiscreteMethod;
 import org.eeopt.monotonic.internal.certified.fixedpoint.FloorMethod;
 import org.eeopt.monotonic.internal.certified.fixedpoint.LeastPowerMethod;
 import org.eeopt.monotonic.internal.certified.fixedpoint.MaxMinMethod;
@@ -28,7 +29,8 @@ public final class Methods {
             new ProductMethod(),
             new SumRateFirstMethod(),
             new MaxMinTrials(),
-            new LinearMethod());
+            new LinearMethod(),
+            new DiscreteMethod());
 
     private Methods() {}
 

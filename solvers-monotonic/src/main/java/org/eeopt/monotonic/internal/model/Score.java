@@ -41,6 +41,11 @@ public final class Score {
         return Math.max(formula.score(problem.original().objective(), rates, watts), LOG_ZERO);
     }
 
+    /** Returns whether the points that it scores must lie on power levels. */
+    public boolean isDiscrete() {
+        return problem.original().powerLevels().length > 0;
+    }
+
     /** Returns the objective, in its own unit, at a score. */
     public double value(double score) {
         return formula.value(formula.isLogarithmic() ? score + logUnit() : score * unit());

@@ -33,8 +33,9 @@ public final class Conclusion {
         answer.method(monitor.end()).iterations(incumbent.improvements()).nodes(budget.nodes());
         if (incumbent.bound() == Double.NEGATIVE_INFINITY) {
             List<String> names = conflicts.get();
+            String powers = score.isDiscrete() ? "on their levels" : "within their limits";
             return answer.conflicts(names)
-                    .message("no powers within their limits meet " + String.join(" and ", names))
+                    .message("no powers " + powers + " meet " + String.join(" and ", names))
                     .seconds(budget.seconds())
                     .build(Status.INFEASIBLE);
         }

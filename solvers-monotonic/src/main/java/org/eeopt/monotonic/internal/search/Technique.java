@@ -17,6 +17,8 @@ public enum Technique {
     STATIONARITY,
     /** Where power is free, branching first on which link is at its limit. */
     FULL_POWER,
+    /** In the general search over power levels, finishing small boxes by first-order tests. */
+    ENUMERATION,
     /** Climbing from good points by best responses. */
     LOCAL_SEARCH
 }

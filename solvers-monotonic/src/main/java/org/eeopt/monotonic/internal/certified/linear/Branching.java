@@ -65,6 +65,10 @@ final class Branching {
         return trueRates;
     }
 
+    double blame(int link) {
+        return blame[link];
+    }
+
     boolean split(double[] first, double[] second) {
         int chosen = -1;
         double worst = 0;

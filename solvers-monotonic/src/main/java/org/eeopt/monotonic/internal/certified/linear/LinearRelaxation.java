@@ -25,6 +25,9 @@ import org.eeopt.numerics.internal.Numerics;
  * <p>For the sum rate under the paper's models and the built-in constraints, raising all powers in proportion does no
  * harm until a power limit or a linear constraint is reached. So a box that reaches neither is dropped. What it holds
  * is matched elsewhere, unless it is silence, which is offered at the root.
+ *
+ * <p>Under power levels that rule fails, and neither a repaired vertex nor a mirage is a point of the problem. So there
+ * {@link #examine} only bounds and shrinks a box, once, and the caller finds the points and splits.
  */
 public final class LinearRelaxation implements Relaxation {
     private static final int ROUNDS = 3;
@@ -44,6 +47,7 @@ public final class LinearRelaxation implements Relaxation {
     private final Mirages mirages;
     private final double[] floor;
     private final int links;
+    private final boolean continuous;
     private final boolean anchored;
     private final double[] scratch;
 
@@ -59,7 +63,9 @@ public final class LinearRelaxation implements Relaxation {
         this.incumbent = incumbent;
         this.floor = floor;
         links = problem.links();
-        anchored = problem.isSumRate()
+        continuous = problem.original().powerLevels().length == 0;
+        anchored = continuous
+                && problem.isSumRate()
                 && !off.contains(Technique.FULL_POWER)
                 && problem.gainsFromScale()
                 && limits.customs().isEmpty();
@@ -132,22 +138,37 @@ public final class LinearRelaxation implements Relaxation {
                 return CLOSED;
             }
             double[] trueRates = branching.assignBlame(contested ? surplus : Math.abs(best));
-            for (int k = 0; k < links; k++) {
-                scratch[k] = Math.min(master.high[k] - master.low[k], network.knee(k));
-            }
-            repair.offer(master.x, scratch);
-            if (mirages.givesUp(bound, trueRates)) {
+            if (continuous && endsAtVertex(bound, trueRates)) {
                 return CLOSED;
             }
             double kept = tightening.shrink(node, contested ? -planes.constant() : Double.NEGATIVE_INFINITY);
             if (kept < 0) {
                 return CLOSED;
             }
-            if (kept > WORTH_ANOTHER_ROUND) {
+            if (kept > WORTH_ANOTHER_ROUND || !continuous) {
                 break;
             }
         }
         return bound;
+    }
+
+    /** Offers a feasible point near the vertex, and returns whether the box is then given up. */
+    private boolean endsAtVertex(double bound, double[] trueRates) {
+        for (int k = 0; k < links; k++) {
+            scratch[k] = Math.min(master.high[k] - master.low[k], network.knee(k));
+        }
+        repair.offer(master.x, scratch);
+        return mirages.givesUp(bound, trueRates);
+    }
+
+    /** Returns a link's power at the last vertex. */
+    public double vertex(int link) {
+        return master.x[link];
+    }
+
+    /** Returns how much of the error at the last vertex is laid on a link's edge. */
+    public double blame(int link) {
+        return branching.blame(link);
     }
 
     @Override

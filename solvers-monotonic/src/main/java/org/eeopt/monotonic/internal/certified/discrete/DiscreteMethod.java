@@ -1,0 +1,32 @@
+package org.eeopt.monotonic.internal.certified.discrete;
+
+import org.eeopt.monotonic.internal.certified.linear.LinearMethod;
+import org.eeopt.monotonic.internal.search.Incumbent;
+import org.eeopt.monotonic.internal.search.Search;
+import org.eeopt.monotonic.internal.search.SearchMethod;
+
+/** Branch and bound over power levels, for every problem whose continuous form the linear relaxation takes. */
+public final class DiscreteMethod implements SearchMethod {
+    private static final int DIVE = 32;
+
+    @Override
+    public String name() {
+        return "discrete";
+    }
+
+    @Override
+    public boolean covers(Search search) {
+        return search.problem().original().powerLevels().length > 0 && new LinearMethod().covers(search);
+    }
+
+    @Override
+    public boolean keepsToLevels() {
+        return true;
+    }
+
+    @Override
+    public boolean run(Search search, Incumbent incumbent) {
+        search.branch(own -> new DiscreteRelaxation(own, incumbent, search.off(), search.budget()), DIVE, incumbent);
+        return true;
+    }
+}
