@@ -74,7 +74,8 @@ public final class CertifiedSolver extends GlobalSolver<CertifiedSolver> {
             BeamProblems.admit(problem.validate(), name());
             if (problem.powerLevels().length > 0) {
                 throw new UnsupportedProblemException(
-                        name(), "it cannot keep to powerLevels while it chooses the beams of transmitChannels. Fix the beams, or allow any power");
+                        name(),
+                        "it cannot keep to powerLevels while it chooses the beams of transmitChannels. Fix the beams, or allow any power");
             }
             return new BeamSearch(problem, settings, tuning).solve(name());
         }

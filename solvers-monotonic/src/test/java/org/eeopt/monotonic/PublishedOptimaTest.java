@@ -17,6 +17,7 @@ import org.eeopt.core.ScalarNetwork;
 import org.eeopt.core.Solution;
 import org.eeopt.core.Status;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -56,6 +57,11 @@ class PublishedOptimaTest {
     void sumRate(int links) {
         double nodes = meanNodes(Objective.sumRate(), links, 0.01);
         assertThat(nodes).isLessThanOrEqualTo(links <= 8 ? 1000 : 10_000);
+    }
+
+    @Test
+    void sumRateAtTwentyLinks() {
+        assertThat(meanNodes(Objective.sumRate(), 20, 0.01)).isLessThanOrEqualTo(8000);
     }
 
     /** Checks all 100 channels, at their tolerance and at our default, and returns the larger mean of the nodes. */

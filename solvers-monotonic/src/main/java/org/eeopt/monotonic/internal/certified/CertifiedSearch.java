@@ -75,7 +75,8 @@ public final class CertifiedSearch {
         double relative = Math.max(tolerance.relative(), 16 * problem.roundoff());
         Incumbent incumbent =
                 new Incumbent(problem.links(), best -> best + Math.max(leastGap, relative * Math.abs(best)));
-        new PricedMethod().run(search, Additive.subproblem(problem, lambda / unit), incumbent);
+        PricedMethod.tree(search, Additive.subproblem(problem, lambda / unit), incumbent)
+                .search();
         double[] x = incumbent.point();
         double bound = incumbent.bound() * unit;
         return new SubproblemResult(

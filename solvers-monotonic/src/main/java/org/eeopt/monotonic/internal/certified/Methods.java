@@ -7,6 +7,7 @@ import org.eeopt.monotonic.internal.certified.discrete.DiscreteMethod;
 import org.eeopt.monotonic.internal.certified.fixedpoint.FloorMethod;
 import org.eeopt.monotonic.internal.certified.fixedpoint.LeastPowerMethod;
 import org.eeopt.monotonic.internal.certified.fixedpoint.MaxMinMethod;
+import org.eeopt.monotonic.internal.certified.levels.DiscreteRace;
 import org.eeopt.monotonic.internal.certified.linear.LinearMethod;
 import org.eeopt.monotonic.internal.certified.linear.MaxMinTrials;
 import org.eeopt.monotonic.internal.certified.logsinr.LogSinrMethod;
@@ -21,6 +22,8 @@ import org.eeopt.monotonic.internal.search.Tuning;
 public final class Methods {
     private static final List<SearchMethod> ALL = List.of(
             new LogSinrMethod(),
+            new ContinuousRace(),
+            new DiscreteRace(),
             new PricedMethod(),
             new UnconstrainedMethod(),
             new FloorMethod(),

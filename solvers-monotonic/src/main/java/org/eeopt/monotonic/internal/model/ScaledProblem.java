@@ -7,6 +7,7 @@ import org.eeopt.core.Constraint;
 import org.eeopt.core.ErgodicNetwork;
 import org.eeopt.core.Objective;
 import org.eeopt.core.Problem;
+import org.eeopt.core.ScalarNetwork;
 import org.eeopt.core.SinrNetwork;
 import org.eeopt.core.SmoothPowerModel;
 import org.eeopt.core.internal.Formula;
@@ -88,6 +89,13 @@ public final class ScaledProblem {
     /** Returns whether the objective is the weighted sum rate. */
     public boolean isSumRate() {
         return formula.is(Term.RATE, Combination.SUM);
+    }
+
+    /** Returns whether this is the sum rate, or GEE with the affine power model, on gains and without constraints. */
+    public boolean isUnconstrainedOnGains() {
+        return inequalities.isEmpty()
+                && problem.network() instanceof ScalarNetwork
+                && (isSumRate() || isAffine(Combination.RATIO_OF_SUMS));
     }
 
     /** Returns whether the objective combines efficiencies in this way, and the power model is affine. */

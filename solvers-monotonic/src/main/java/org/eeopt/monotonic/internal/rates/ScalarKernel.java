@@ -225,7 +225,8 @@ public final class ScalarKernel implements SinrKernel {
         return 1 + Dense.dot(suffered[link], x);
     }
 
-    private double rate(int k, double x, double interference) {
+    /** Returns the rate of link k at its power x, under this much noise plus interference from the others. */
+    public double rate(int k, double x, double interference) {
         return x == 0 ? 0 : Numerics.log1p(signal[k] * x / (interference + self[k] * x));
     }
 
@@ -243,6 +244,18 @@ public final class ScalarKernel implements SinrKernel {
         for (int k = 0; k < links; k++) {
             Dense.add(out, exposure[k], suffered[k]);
         }
+    }
+
+    /**
+     * Returns the gains β from a transmitter to every receiver, with 0 for its own. The caller must not change them.
+     */
+    public double[] caused(int link) {
+        return caused[link];
+    }
+
+    /** Returns the gains β from every transmitter to a receiver, likewise. */
+    public double[] suffered(int link) {
+        return suffered[link];
     }
 
     /** Returns α_k. */

@@ -6,61 +6,84 @@ import org.jspecify.annotations.Nullable;
 
 /** The best point so far in a maximization, and the threshold that a node must beat to be worth searching. */
 public final class Incumbent {
-    private final DoubleUnaryOperator thresholdAt;
-    private final double[] point;
-    private volatile double value = Double.NEGATIVE_INFINITY;
-    private volatile double threshold = Double.NEGATIVE_INFINITY;
+    private final Best best;
+    private volatile boolean abandoned;
     private double conceded = Double.NEGATIVE_INFINITY;
     private double cap = Double.POSITIVE_INFINITY;
-    private volatile long improvements;
     private volatile DoubleSupplier open = () -> Double.POSITIVE_INFINITY;
+
+    /** What searches that take turns have in common. */
+    private static final class Best {
+        final DoubleUnaryOperator thresholdAt;
+        final double[] point;
+        volatile double value = Double.NEGATIVE_INFINITY;
+        volatile double threshold = Double.NEGATIVE_INFINITY;
+        volatile long improvements;
+
+        Best(int links, DoubleUnaryOperator thresholdAt) {
+            this.point = new double[links];
+            this.thresholdAt = thresholdAt;
+        }
+
+        synchronized boolean accept(double candidate, double[] x) {
+            if (candidate <= value) {
+                return false;
+            }
+            System.arraycopy(x, 0, point, 0, point.length);
+            if (candidate > threshold) {
+                improvements = improvements + 1;
+            }
+            threshold = Math.max(threshold, thresholdAt.applyAsDouble(candidate));
+            value = candidate;
+            return true;
+        }
+
+        synchronized double @Nullable [] copy() {
+            return value == Double.NEGATIVE_INFINITY ? null : point.clone();
+        }
+    }
 
     /** Creates an empty incumbent, given the threshold as an increasing function of the best value. */
     public Incumbent(int links, DoubleUnaryOperator thresholdAt) {
-        this.point = new double[links];
-        this.thresholdAt = thresholdAt;
+        this(new Best(links, thresholdAt));
     }
 
     /** Creates an empty incumbent that asks from the start only for points above a level. */
     public Incumbent(int links, double level, DoubleUnaryOperator thresholdAt) {
         this(links, thresholdAt);
-        this.threshold = level;
+        best.threshold = level;
+    }
+
+    private Incumbent(Best best) {
+        this.best = best;
     }
 
     /** Returns what the threshold would be at a best value. */
-    public double thresholdAt(double best) {
-        return thresholdAt.applyAsDouble(best);
+    public double thresholdAt(double value) {
+        return best.thresholdAt.applyAsDouble(value);
     }
 
     /** Returns an incumbent with the same threshold rule, and no point. */
     public Incumbent emptyCopy() {
-        return new Incumbent(point.length, thresholdAt);
+        return new Incumbent(best.point.length, best.thresholdAt);
+    }
+
+    /** Returns the incumbent of another search, which shares the point and the threshold, but not what is conceded. */
+    public Incumbent shared() {
+        return new Incumbent(best);
     }
 
     /** Returns an incumbent with this one's point and another threshold rule, for which nothing is closed yet. */
-    public synchronized Incumbent withThreshold(DoubleUnaryOperator rule) {
-        Incumbent other = new Incumbent(point.length, rule);
-        other.offer(value, point);
-        other.improvements = improvements;
+    public Incumbent withThreshold(DoubleUnaryOperator rule) {
+        Incumbent other = new Incumbent(best.point.length, rule);
+        other.offer(best.value, best.point);
+        other.best.improvements = best.improvements;
         return other;
     }
 
     /** Keeps a feasible point if it is the best so far, and returns whether it is. */
     public boolean offer(double candidate, double[] x) {
-        return candidate > value && accept(candidate, x);
-    }
-
-    private synchronized boolean accept(double candidate, double[] x) {
-        if (candidate <= value) {
-            return false;
-        }
-        System.arraycopy(x, 0, point, 0, point.length);
-        if (candidate > threshold) {
-            improvements = improvements + 1;
-        }
-        threshold = Math.max(threshold, thresholdAt.applyAsDouble(candidate));
-        value = candidate;
-        return true;
+        return candidate > best.value && best.accept(candidate, x);
     }
 
     /** Records a bound on a part of the problem that is given up, since rounding or a limit bars closing it. */
@@ -69,8 +92,8 @@ public final class Incumbent {
     }
 
     /** Gives up the whole search, which then proves nothing. The best point stays. */
-    public synchronized void abandon() {
-        threshold = Double.POSITIVE_INFINITY;
+    public void abandon() {
+        abandoned = true;
     }
 
     /** Records a bound on the whole problem, found by other means. It stands in for any looser one that is conceded. */
@@ -96,33 +119,39 @@ public final class Incumbent {
 
     /** Returns a bound on the problem while a search is under way. */
     public double boundSoFar() {
-        // What is open is read first: a node that leaves it later is under the threshold or conceded by then.
-        double rest = open.getAsDouble();
+        return boundWith(open.getAsDouble());
+    }
+
+    /**
+     * Returns a bound on the problem, given one on the open nodes. That is read first, so that a node which leaves them
+     * later is under the threshold or conceded by now.
+     */
+    double boundWith(double rest) {
         return Math.max(bound(), Math.min(rest, cap()));
     }
 
     /** Returns the best value, or −∞. */
     public double value() {
-        return value;
+        return best.value;
     }
 
     /** Returns the value that a node must beat, or −∞ while there is no point. It never falls. */
     public double threshold() {
-        return threshold;
+        return abandoned ? Double.POSITIVE_INFINITY : best.threshold;
     }
 
     /** Returns a bound on everything that has been closed or conceded. */
     public synchronized double bound() {
-        return Math.max(threshold, Math.min(conceded, cap));
+        return Math.max(threshold(), Math.min(conceded, cap));
     }
 
     /** Returns how often the best value rose by more than the tolerance. */
     public long improvements() {
-        return improvements;
+        return best.improvements;
     }
 
     /** Returns a copy of the best point, if there is one. */
-    public synchronized double @Nullable [] point() {
-        return value == Double.NEGATIVE_INFINITY ? null : point.clone();
+    public double @Nullable [] point() {
+        return best.copy();
     }
 }

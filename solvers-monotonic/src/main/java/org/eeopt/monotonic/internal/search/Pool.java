@@ -105,6 +105,10 @@ final class Pool {
         notifyAll();
     }
 
+    synchronized boolean hasEnded() {
+        return ended;
+    }
+
     /** Returns a bound on every open node, also those that threads are working on. */
     synchronized double boundWithDives() {
         return seats.stream().mapToDouble(seat -> seat.bound).reduce(bound(), Math::max);

@@ -19,6 +19,7 @@ public final class Search {
     private final Budget budget;
     private @Nullable ScaledConstraints constraints;
     private double[] floor;
+    private Consumer<String> starting = name -> {};
 
     /** Prepares a search by these methods, in their order. */
     public Search(List<SearchMethod> methods, ScaledProblem problem, Tuning tuning, Budget budget) {
@@ -40,11 +41,12 @@ public final class Search {
     }
 
     /** Searches, and gives notice of each method that starts. */
-    public void run(Incumbent incumbent, Consumer<String> starting) {
+    public void run(Incumbent incumbent, Consumer<String> listener) {
+        starting = listener;
         boolean discrete = problem.original().powerLevels().length > 0;
         for (SearchMethod method : methods) {
             if ((!discrete || method.keepsToLevels()) && method.covers(this)) {
-                starting.accept(method.name());
+                announce(method.name());
                 // An infinite threshold means that the caller asks for nothing better.
                 if (method.run(this, incumbent) || incumbent.threshold() == Double.POSITIVE_INFINITY) {
                     return;
@@ -58,18 +60,25 @@ public final class Search {
     }
 
     /**
-     * Runs branch and bound to its end, or the budget's.
+     * Prepares branch and bound.
      *
      * @param relaxation creates a thread's relaxation, given that thread's copy of the problem
      * @param diveLength the nodes in one dive. Cheap nodes dive far. Dear ones stay close to best-first order, which
      *     examines the fewest
      */
-    public void branch(Function<ScaledProblem, Relaxation> relaxation, int diveLength, Incumbent incumbent) {
-        new Tree(budget, diveLength, tuning.threads())
-                .search(
-                        relaxation.apply(problem),
-                        () -> relaxation.apply(new ScaledProblem(problem.original(), problem.inequalities())),
-                        incumbent);
+    public Tree tree(Function<ScaledProblem, Relaxation> relaxation, int diveLength, Incumbent incumbent) {
+        return new Tree(
+                budget,
+                diveLength,
+                tuning.threads(),
+                relaxation.apply(problem),
+                () -> relaxation.apply(new ScaledProblem(problem.original(), problem.inequalities())),
+                incumbent);
+    }
+
+    /** Gives notice that the work goes on under this name. The answer gives the last. */
+    public void announce(String name) {
+        starting.accept(name);
     }
 
     /** Offers the incumbent a point if it is feasible, and returns whether it is. */

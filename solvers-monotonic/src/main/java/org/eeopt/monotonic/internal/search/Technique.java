@@ -1,6 +1,6 @@
 package org.eeopt.monotonic.internal.search;
 
-/** A part of the priced tree that can be switched off, to measure what it contributes. The answer stays valid. */
+/** A part of the certified search that can be switched off, to measure what it contributes. The answer stays valid. */
 public enum Technique {
     /**
      * Branching on the powers. Without it, GEE and sum rate under SINR (2) and (5) get the log-SINR bound in place of
@@ -20,5 +20,11 @@ public enum Technique {
     /** In the general search over power levels, finishing small boxes by first-order tests. */
     ENUMERATION,
     /** Climbing from good points by best responses. */
-    LOCAL_SEARCH
+    LOCAL_SEARCH,
+    /** The priced tree itself, where another search covers the problem. */
+    PRICED_TREE,
+    /** The tree over a grid of levels. */
+    LEVELS,
+    /** For discrete powers, the search that bounds the open links by their optimum alone. */
+    SUFFIXES
 }

@@ -7,6 +7,7 @@ import java.util.concurrent.CompletionException;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eeopt.core.internal.Budget;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Depth-first branch and bound, on one thread or several.
@@ -17,60 +18,105 @@ import org.eeopt.core.internal.Budget;
  * and the pool have reached their size nothing more is allocated.
  *
  * <p>Further threads share the pool and the incumbent. They start only once a search has proved to be more than small.
- *
- * @param diveLength the nodes in one dive
- * @param threads the most threads to use, the caller's included
  */
-public record Tree(Budget budget, int diveLength, int threads) {
+public final class Tree implements Contender {
     private static final int NODES_ALONE = 128;
 
+    private final Budget budget;
+    private final int diveLength;
+    private final int threads;
+    private final Relaxation relaxation;
+    private final Supplier<Relaxation> others;
+    private final Incumbent incumbent;
+    private final Pool pool;
+    private Diver diver;
+    private double @Nullable [] root;
+
     /**
-     * Searches until every node is closed or the budget ends. Then {@link Incumbent#bound()} bounds the problem.
+     * Prepares a search.
      *
+     * @param diveLength the nodes in one dive
+     * @param threads the most threads to use, the caller's included
      * @param relaxation the one to start with
      * @param others creates each thread's relaxation, on that thread, once there are several
      */
-    public void search(Relaxation relaxation, Supplier<Relaxation> others, Incumbent incumbent) {
-        double[] root = relaxation.root();
-        Pool pool = new Pool(root.length);
-        Pool.Seat seat = pool.join(Double.POSITIVE_INFINITY);
-        incumbent.following(pool::boundWithDives, () -> search(root, pool, seat, relaxation, others, incumbent));
-    }
-
-    private void search(
-            double[] root,
-            Pool pool,
-            Pool.Seat seat,
+    public Tree(
+            Budget budget,
+            int diveLength,
+            int threads,
             Relaxation relaxation,
             Supplier<Relaxation> others,
             Incumbent incumbent) {
-        Diver diver = new Diver(relaxation, incumbent, budget, pool, seat, diveLength);
-        diver.start(root);
-        if (diver.search(threads == 1 ? Long.MAX_VALUE : NODES_ALONE)) {
-            // The caller starts afresh too. Its first scratch arrays share cache lines with what every thread reads.
-            List<Runnable> work = Stream.generate(() -> pool.join(Relaxation.CLOSED))
-                    .limit(threads)
-                    .<Runnable>map(own ->
-                            () -> finish(() -> new Diver(others.get(), incumbent, budget, pool, own, diveLength), pool))
-                    .toList();
-            diver.leave();
-            List<CompletableFuture<Void>> helpers = new ArrayList<>();
-            try {
-                work.subList(1, threads).forEach(part -> helpers.add(CompletableFuture.runAsync(part, Tree::start)));
-                work.get(0).run();
-            } finally {
-                pool.end();
-                await(helpers);
-            }
-        }
-
-        incumbent.concede(pool.bound());
+        this.budget = budget;
+        this.diveLength = diveLength;
+        this.threads = threads;
+        this.relaxation = relaxation;
+        this.others = others;
+        this.incumbent = incumbent;
+        root = relaxation.root();
+        pool = new Pool(root.length);
+        diver = diver(relaxation, pool.join(Double.POSITIVE_INFINITY));
     }
 
-    private void finish(Supplier<Diver> diver, Pool pool) {
+    /** Searches until every node is closed or the budget ends. Then {@link Incumbent#bound()} bounds the problem. */
+    public void search() {
+        incumbent.following(pool::boundWithDives, () -> advance(Long.MAX_VALUE));
+    }
+
+    @Override
+    public boolean advance(long nodes) {
+        if (root != null) {
+            diver.start(root);
+            root = null;
+        }
+        boolean alone = threads == 1 || nodes < 4L * threads * NODES_ALONE;
+        boolean goesOn = diver.search(alone ? nodes : NODES_ALONE) && (alone || together(nodes / threads));
+        if (!goesOn) {
+            incumbent.concede(pool.bound());
+        }
+        return goesOn;
+    }
+
+    @Override
+    public double bound() {
+        return incumbent.boundWith(pool.boundWithDives());
+    }
+
+    /** Lets each thread examine this many nodes, and returns whether the search goes on. */
+    private boolean together(long nodes) {
+        // The caller starts afresh too. Its first scratch arrays share cache lines with what every thread reads.
+        List<Pool.Seat> seats = Stream.generate(() -> pool.join(Relaxation.CLOSED))
+                .limit(threads)
+                .toList();
+        diver.leave();
+        List<CompletableFuture<Void>> helpers = new ArrayList<>();
+        try {
+            for (Pool.Seat seat : seats.subList(1, threads)) {
+                helpers.add(CompletableFuture.runAsync(() -> work(seat, nodes), Tree::start));
+            }
+            work(seats.get(0), nodes);
+        } catch (RuntimeException | Error e) {
+            pool.end();
+            throw e;
+        } finally {
+            await(helpers);
+        }
+        diver = diver(relaxation, pool.join(Relaxation.CLOSED));
+        return !pool.hasEnded();
+    }
+
+    private Diver diver(Relaxation own, Pool.Seat seat) {
+        return new Diver(own, incumbent, budget, pool, seat, diveLength);
+    }
+
+    private void work(Pool.Seat seat, long nodes) {
         boolean finished = false;
         try {
-            finished = !diver.get().search(Long.MAX_VALUE);
+            Diver own = diver(others.get(), seat);
+            if (own.search(nodes)) {
+                own.leave();
+            }
+            finished = true;
         } finally {
             if (!finished) {
                 budget.stop("a thread failed");

@@ -121,8 +121,14 @@ public final class BeamSearch {
     private void search(BeamModel model, Incumbent incumbent, Budget limit) {
         InterferenceRelaxation relaxation = new InterferenceRelaxation(model, incumbent, limit);
         incumbent.cap(relaxation.roughBound());
-        new Tree(limit, DIVE, tuning.threads())
-                .search(relaxation, () -> new InterferenceRelaxation(model, incumbent, limit), incumbent);
+        new Tree(
+                        limit,
+                        DIVE,
+                        tuning.threads(),
+                        relaxation,
+                        () -> new InterferenceRelaxation(model, incumbent, limit),
+                        incumbent)
+                .search();
     }
 
     /** Searches for any feasible point, by way of the least power. That is a convex problem, and takes one node. */

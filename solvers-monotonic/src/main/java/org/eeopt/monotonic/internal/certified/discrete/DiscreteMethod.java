@@ -26,7 +26,8 @@ public final class DiscreteMethod implements SearchMethod {
 
     @Override
     public boolean run(Search search, Incumbent incumbent) {
-        search.branch(own -> new DiscreteRelaxation(own, incumbent, search.off(), search.budget()), DIVE, incumbent);
+        search.tree(own -> new DiscreteRelaxation(own, incumbent, search.off(), search.budget()), DIVE, incumbent)
+                .search();
         return true;
     }
 }

@@ -5,7 +5,9 @@ import org.eeopt.monotonic.internal.model.ScaledProblem;
 
 /** The scaled powers that each link may use. A box holds its lower ends and then its upper ends. */
 final class Lattice {
-    /** An end that was moved keeps a level that it passed by this share of the upper end, so that rounding drops none. */
+    /**
+     * An end that was moved keeps a level that it passed by this share of the upper end, so that rounding drops none.
+     */
     private static final double SLACK = 1e-9;
 
     private final double[][] levels;

@@ -20,10 +20,11 @@ public final class LinearMethod implements SearchMethod {
 
     @Override
     public boolean run(Search search, Incumbent incumbent) {
-        search.branch(
-                own -> new LinearRelaxation(own, search.floor(), incumbent, search.off(), search.budget()),
-                DIVE,
-                incumbent);
+        search.tree(
+                        own -> new LinearRelaxation(own, search.floor(), incumbent, search.off(), search.budget()),
+                        DIVE,
+                        incumbent)
+                .search();
         return true;
     }
 }

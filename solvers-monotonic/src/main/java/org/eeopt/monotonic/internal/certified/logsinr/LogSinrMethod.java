@@ -1,8 +1,5 @@
 package org.eeopt.monotonic.internal.certified.logsinr;
 
-import org.eeopt.core.ScalarNetwork;
-import org.eeopt.core.internal.Formula.Combination;
-import org.eeopt.monotonic.internal.model.ScaledProblem;
 import org.eeopt.monotonic.internal.search.Incumbent;
 import org.eeopt.monotonic.internal.search.Search;
 import org.eeopt.monotonic.internal.search.SearchMethod;
@@ -19,16 +16,13 @@ public final class LogSinrMethod implements SearchMethod {
 
     @Override
     public boolean covers(Search search) {
-        ScaledProblem problem = search.problem();
-        return search.off().contains(Technique.POWER_BOXES)
-                && problem.inequalities().isEmpty()
-                && problem.original().network() instanceof ScalarNetwork
-                && (problem.isSumRate() || problem.isAffine(Combination.RATIO_OF_SUMS));
+        return search.off().contains(Technique.POWER_BOXES) && search.problem().isUnconstrainedOnGains();
     }
 
     @Override
     public boolean run(Search search, Incumbent incumbent) {
-        search.branch(own -> new LogSinrRelaxation(own, incumbent), DIVE, incumbent);
+        search.tree(own -> new LogSinrRelaxation(own, incumbent), DIVE, incumbent)
+                .search();
         return true;
     }
 }

@@ -56,19 +56,19 @@ public abstract class Additive {
     }
 
     /** Returns the objective at x, given the rates there. */
-    abstract double value(double[] x, double[] rates);
+    public abstract double value(double[] x, double[] rates);
 
     /** Returns gain_j / R_j, which never rises with the link's power. */
     abstract double weight(int link, double x);
 
     /** Returns price_j(θ). */
-    abstract double price(int link, double threshold);
+    public abstract double price(int link, double threshold);
 
     /** Returns what the surplus subtracts from the gains at x. */
-    abstract double loss(double[] x, double threshold);
+    public abstract double loss(double[] x, double threshold);
 
     /** Returns a bound on the objective over a box, given a positive one on the surplus. */
-    abstract double bound(double[] low, double threshold, double surplus);
+    public abstract double bound(double[] low, double threshold, double surplus);
 
     /** Returns the maximizer on [low, high] of the gain less price · x, for a price that is not negative. */
     abstract double peak(int link, OwnRate own, double price, double low, double high);
@@ -95,7 +95,7 @@ public abstract class Additive {
     abstract double mostMargin(int link, double harm, OwnRate quiet, double low, double high, double value);
 
     /** Returns whether power costs nothing, so that raising every power in proportion never lowers the objective. */
-    final boolean powerIsFree() {
+    public final boolean powerIsFree() {
         for (double cost : costs) {
             if (cost != 0) {
                 return false;

@@ -11,7 +11,7 @@ import org.eeopt.monotonic.internal.search.Incumbent;
  * does. The other links' rates are convex in this link's power, so the linear price of that harm is a minorant, and the
  * objective never falls.
  */
-final class BestResponse {
+public final class BestResponse {
     private static final int SWEEPS = 200;
     /** With more links than this, a climb from each would cost more than most trees. */
     private static final int RESTART_LINKS = 32;
@@ -31,7 +31,8 @@ final class BestResponse {
     private final double[] weights;
     private final double[] rates;
 
-    BestResponse(SinrKernel kernel, Additive objective, Incumbent incumbent, boolean climbs, Budget budget) {
+    /** Creates the search. If it does not climb, it only offers the points that it is given. */
+    public BestResponse(SinrKernel kernel, Additive objective, Incumbent incumbent, boolean climbs, Budget budget) {
         this.budget = budget;
         this.kernel = kernel;
         this.objective = objective;
@@ -43,7 +44,7 @@ final class BestResponse {
     }
 
     /** Climbs from a point, and offers the incumbent what it reaches. */
-    void climb(double[] start) {
+    public void climb(double[] start) {
         for (int k = 0; k < x.length; k++) {
             x[k] = start[k];
             weights[k] = objective.weight(k, x[k]);
@@ -75,7 +76,7 @@ final class BestResponse {
     }
 
     /** Climbs from each link alone at full power. Under strong interference, the best points have few links on. */
-    void climbFromEachLink() {
+    public void climbFromEachLink() {
         for (int j = 0; j < x.length && x.length <= RESTART_LINKS && !budget.expired(); j++) {
             Arrays.fill(x, 0);
             x[j] = 1;

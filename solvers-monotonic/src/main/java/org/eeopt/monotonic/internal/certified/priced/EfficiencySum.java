@@ -32,7 +32,7 @@ final class EfficiencySum extends Additive {
     }
 
     @Override
-    double value(double[] x, double[] rates) {
+    public double value(double[] x, double[] rates) {
         double sum = 0;
         for (int k = 0; k < x.length; k++) {
             sum += weight(k, x[k]) * rates[k];
@@ -46,17 +46,17 @@ final class EfficiencySum extends Additive {
     }
 
     @Override
-    double price(int link, double threshold) {
+    public double price(int link, double threshold) {
         return 0;
     }
 
     @Override
-    double loss(double[] x, double threshold) {
+    public double loss(double[] x, double threshold) {
         return threshold;
     }
 
     @Override
-    double bound(double[] low, double threshold, double surplus) {
+    public double bound(double[] low, double threshold, double surplus) {
         return Math.nextUp(threshold + surplus);
     }
 

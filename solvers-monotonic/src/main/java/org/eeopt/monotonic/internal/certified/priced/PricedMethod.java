@@ -3,6 +3,7 @@ package org.eeopt.monotonic.internal.certified.priced;
 import org.eeopt.monotonic.internal.search.Incumbent;
 import org.eeopt.monotonic.internal.search.Search;
 import org.eeopt.monotonic.internal.search.SearchMethod;
+import org.eeopt.monotonic.internal.search.Tree;
 
 /** The priced tree, for an {@link Additive} objective on one network of SINRs, without constraints. */
 public final class PricedMethod implements SearchMethod {
@@ -20,13 +21,13 @@ public final class PricedMethod implements SearchMethod {
 
     @Override
     public boolean run(Search search, Incumbent incumbent) {
-        run(search, Additive.of(search.problem()), incumbent);
+        tree(search, Additive.of(search.problem()), incumbent).search();
         return true;
     }
 
-    /** Runs the tree on this objective in place of the problem's own. */
-    public void run(Search search, Additive objective, Incumbent incumbent) {
-        search.branch(
+    /** Returns the tree for an objective, which need not be the problem's own. */
+    public static Tree tree(Search search, Additive objective, Incumbent incumbent) {
+        return search.tree(
                 own -> new PricedRelaxation(own.kernel(), objective, incumbent, search.off(), search.budget()),
                 DIVE,
                 incumbent);

@@ -23,7 +23,7 @@ final class Tradeoff extends Additive {
     }
 
     @Override
-    double value(double[] x, double[] rates) {
+    public double value(double[] x, double[] rates) {
         double sum = Dense.dot(weights, rates);
         return ratio ? sum / cost(x) : sum - cost(x);
     }
@@ -34,17 +34,17 @@ final class Tradeoff extends Additive {
     }
 
     @Override
-    double price(int link, double threshold) {
+    public double price(int link, double threshold) {
         return ratio ? threshold * costs[link] : costs[link];
     }
 
     @Override
-    double loss(double[] x, double threshold) {
+    public double loss(double[] x, double threshold) {
         return ratio ? threshold * cost(x) : threshold + cost(x);
     }
 
     @Override
-    double bound(double[] low, double threshold, double surplus) {
+    public double bound(double[] low, double threshold, double surplus) {
         return Math.nextUp(threshold + (ratio ? surplus / cost(low) : surplus));
     }
 

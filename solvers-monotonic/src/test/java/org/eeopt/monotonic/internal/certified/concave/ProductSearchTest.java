@@ -128,11 +128,14 @@ class ProductSearchTest {
             double bound = new ProductSearch(scaled, new ScaledConstraints(scaled), newton, Budget.unlimited())
                     .run(least(scaled));
             Incumbent tree = incumbent(scaled, 1e-4);
-            new Tree(new Budget(null, 2000), 8, 1)
-                    .search(
+            new Tree(
+                            new Budget(null, 2000),
+                            8,
+                            1,
                             new LinearRelaxation(scaled, least(scaled), tree, Set.of(), Budget.unlimited()),
                             () -> null,
-                            tree);
+                            tree)
+                    .search();
 
             assertThat(bound).as("%s", wild).isBetween(tree.value() - 1e-8, newton.threshold());
             assertThat(newton.value()).as("%s", wild).isLessThanOrEqualTo(tree.bound());

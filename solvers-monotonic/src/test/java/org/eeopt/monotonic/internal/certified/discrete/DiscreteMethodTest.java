@@ -116,7 +116,8 @@ class DiscreteMethodTest {
             ScaledProblem scaled = problem(wild, kind, seed);
             int size = scaled.original().powerLevels().length;
             int[] to = wild.random().ints(scaled.links(), 0, size).toArray();
-            int[] from = Arrays.stream(to).map(top -> wild.random().nextInt(top + 1)).toArray();
+            int[] from =
+                    Arrays.stream(to).map(top -> wild.random().nextInt(top + 1)).toArray();
             double best = best(scaled, from, to);
             Ranges ranges = new Ranges(scaled, new ScaledConstraints(scaled), new Lattice(scaled));
             if (best > -Double.MAX_VALUE && best != 0) {

@@ -1,0 +1,31 @@
+package org.eeopt.monotonic.internal.certified.levels;
+
+import org.eeopt.monotonic.internal.rates.ScalarKernel;
+
+/** The levels that a problem allows, with their true rates, which are convex in the interference. */
+final class DiscreteGrid implements Grid {
+    private final ScalarKernel kernel;
+    private final double[] levels;
+
+    DiscreteGrid(ScalarKernel kernel, double[] levels) {
+        this.kernel = kernel;
+        this.levels = levels;
+    }
+
+    @Override
+    public double[] levels(int link) {
+        return levels;
+    }
+
+    @Override
+    public void credits(int link, int low, int high, double n, double[] out) {
+        for (int i = low; i <= high; i++) {
+            out[i] = kernel.rate(link, levels[i], n);
+        }
+    }
+
+    @Override
+    public double step() {
+        return levels.length == 2 ? levels[1] - levels[0] : 0;
+    }
+}

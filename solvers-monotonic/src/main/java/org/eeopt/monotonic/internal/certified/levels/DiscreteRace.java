@@ -1,0 +1,88 @@
+package org.eeopt.monotonic.internal.certified.levels;
+
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
+import org.eeopt.monotonic.internal.model.ScaledProblem;
+import org.eeopt.monotonic.internal.rates.ScalarKernel;
+import org.eeopt.monotonic.internal.search.Incumbent;
+import org.eeopt.monotonic.internal.search.Race;
+import org.eeopt.monotonic.internal.search.Search;
+import org.eeopt.monotonic.internal.search.SearchMethod;
+import org.eeopt.monotonic.internal.search.Technique;
+import org.jspecify.annotations.Nullable;
+
+/** The sum rate or GEE on gains with discrete powers, without constraints: a {@link Race} of the two trees. */
+public final class DiscreteRace implements SearchMethod {
+    private static final String LEVELS = "levels";
+    private static final String SUFFIXES = "suffixes";
+    private static final int DIVE = 1024;
+    private static final int OPENING = 256;
+
+    /** Interference is local if a cut of the line carries less than this share of what a random one does. */
+    private static final double LOCAL = 0.65;
+
+    /** With more links, setting up either search would take seconds. */
+    private static final int MOST_IN_LINE = 256;
+
+    private static final int MOST_LINKS = 1024;
+
+    @Override
+    public String name() {
+        return LEVELS;
+    }
+
+    @Override
+    public boolean keepsToLevels() {
+        return true;
+    }
+
+    @Override
+    public boolean covers(Search search) {
+        return search.problem().original().powerLevels().length > 1
+                && search.problem().links() <= MOST_LINKS
+                && search.problem().isUnconstrainedOnGains();
+    }
+
+    @Override
+    public boolean run(Search search, Incumbent incumbent) {
+        ScaledProblem problem = search.problem();
+        ScalarKernel kernel = (ScalarKernel) problem.kernel();
+        double[] levels = problem.original().powerLevels();
+        for (double level : new double[] {levels[0], levels[levels.length - 1]}) {
+            double[] x = new double[problem.links()];
+            Arrays.fill(x, level);
+            new LevelClimb(problem, search).offer(x, incumbent);
+        }
+        Race race = new Race(search, incumbent);
+        boolean suffixes = problem.links() <= MOST_IN_LINE && !search.off().contains(Technique.SUFFIXES);
+        if (!suffixes || !search.off().contains(Technique.LEVELS)) {
+            Grid grid = new DiscreteGrid(kernel, levels);
+            Knapsacks knapsacks = new Knapsacks(kernel);
+            race.enter(
+                    LEVELS,
+                    own -> search.tree(
+                            copy -> new LevelRelaxation(copy, grid, knapsacks, 0, own, leaves(copy, search, own)),
+                            DIVE,
+                            own));
+        }
+        // Most small problems end in the opening, and never need the order.
+        AtomicReference<@Nullable LinkOrder> known = new AtomicReference<>();
+        Supplier<LinkOrder> line = () -> Objects.requireNonNull(known.updateAndGet(
+                order -> order != null ? order : new LinkOrder(kernel, Objects.requireNonNull(incumbent.point()))));
+        if (suffixes) {
+            race.enter(SUFFIXES, own -> new SuffixSearch(search, own, line.get().order()));
+        }
+        race.run(OPENING, () -> suffixes && line.get().crossing() < LOCAL ? SUFFIXES : LEVELS);
+        return true;
+    }
+
+    private static LevelRelaxation.Leaves leaves(ScaledProblem problem, Search search, Incumbent incumbent) {
+        LevelClimb heuristic = new LevelClimb(problem, search);
+        return (x, bound) -> {
+            heuristic.offer(x.clone(), incumbent);
+            incumbent.concede(bound);
+        };
+    }
+}

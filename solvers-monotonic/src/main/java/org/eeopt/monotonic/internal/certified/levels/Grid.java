@@ -1,0 +1,18 @@
+package org.eeopt.monotonic.internal.certified.levels;
+
+/** Each link's levels of power, in rising order, and the rate with which each is credited. A grid is immutable. */
+interface Grid {
+    /** Returns a link's levels. The caller must not change them. */
+    double[] levels(int link);
+
+    /**
+     * Writes the credit of each level from {@code low} to {@code high}, at its index, under the noise plus interference
+     * n. Each is convex and falling in n, and at least the level's true rate.
+     */
+    void credits(int link, int low, int high, double n, double[] out);
+
+    /** Returns a number of which every difference of two levels is a whole multiple, or 0. */
+    default double step() {
+        return 0;
+    }
+}

@@ -1,0 +1,133 @@
+package org.eeopt.monotonic.internal.certified.levels;
+
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.eeopt.monotonic.internal.certified.priced.Additive;
+import org.eeopt.monotonic.internal.certified.priced.BestResponse;
+import org.eeopt.monotonic.internal.model.ScaledProblem;
+import org.eeopt.monotonic.internal.rates.ScalarKernel;
+import org.eeopt.monotonic.internal.search.Contender;
+import org.eeopt.monotonic.internal.search.Incumbent;
+import org.eeopt.monotonic.internal.search.Search;
+import org.eeopt.monotonic.internal.search.Technique;
+import org.eeopt.monotonic.internal.search.Tree;
+
+/**
+ * Bounds continuous powers by the best point of a {@link TangentGrid}. When a point of the grid beats the threshold
+ * even after a climb from it, the link whose credit is most inflated gains a tangent there, and a new pass starts. The
+ * first pass has tangents at the best point's powers. Each pass covers the whole grid, since what an earlier one closed
+ * is no box of powers.
+ */
+public final class GridSearch implements Contender {
+    private static final int DIVE = 1024;
+
+    private final Search search;
+    private final Incumbent incumbent;
+    private final ScalarKernel kernel;
+    private final Knapsacks knapsacks;
+    private final double leastTotal;
+    private TangentGrid grid;
+    private volatile TangentGrid finer;
+    private volatile Tree pass;
+    private volatile double proved = Double.POSITIVE_INFINITY;
+
+    /** Prepares the search, for an incumbent that has a point. */
+    public GridSearch(Search search, Incumbent incumbent) {
+        this.search = search;
+        this.incumbent = incumbent;
+        kernel = (ScalarKernel) search.problem().kernel();
+        knapsacks = new Knapsacks(kernel);
+        // Where power is free, some link of an optimum is at its limit, and rounding to the grid leaves it there.
+        leastTotal = search.problem().isSumRate() && !search.off().contains(Technique.FULL_POWER) ? 1 : 0;
+        grid = new TangentGrid(kernel);
+        double[] best = Objects.requireNonNull(incumbent.point());
+        double[] n = new double[best.length];
+        kernel.interference(best, n);
+        for (int k = 0; k < best.length; k++) {
+            grid = grid.with(k, best[k], n[k]);
+        }
+        finer = grid;
+        pass = newPass();
+    }
+
+    /** Returns whether no link interferes with itself, as the grid's argument needs. */
+    public static boolean covers(ScalarKernel kernel) {
+        return IntStream.range(0, kernel.links()).allMatch(k -> kernel.self(k) == 0);
+    }
+
+    /**
+     * Returns whether a good point suggests that this search will beat the priced tree: most links are off, and few of
+     * the others have powers between the ends, where a grid needs many levels.
+     */
+    public static boolean suits(double[] point) {
+        long active = Arrays.stream(point).filter(x -> x > 0).count();
+        long between = Arrays.stream(point).filter(x -> x > 0 && x < 1).count();
+        return 2 * active <= point.length && between <= Math.max(2, active / 2);
+    }
+
+    private Tree newPass() {
+        TangentGrid fixed = finer;
+        grid = fixed;
+        Incumbent own = incumbent.shared();
+        return search.tree(
+                problem -> new LevelRelaxation(problem, fixed, knapsacks, leastTotal, own, leaves(problem, fixed, own)),
+                DIVE,
+                own);
+    }
+
+    private LevelRelaxation.Leaves leaves(ScaledProblem problem, TangentGrid fixed, Incumbent own) {
+        boolean climbs = !search.off().contains(Technique.LOCAL_SEARCH);
+        BestResponse heuristic = new BestResponse(problem.kernel(), Additive.of(problem), own, climbs, search.budget());
+        return (x, bound) -> {
+            heuristic.climb(x);
+            if (bound > own.threshold()) {
+                refine(fixed, x, bound, own);
+            }
+        };
+    }
+
+    private synchronized void refine(TangentGrid fixed, double[] x, double bound, Incumbent own) {
+        double[] n = new double[x.length];
+        kernel.interference(x, n);
+        int worst = 0;
+        double most = 0;
+        for (int k = 0; k < x.length; k++) {
+            int level = Arrays.binarySearch(fixed.levels(k), x[k]);
+            double[] credit = new double[level + 1];
+            fixed.credits(k, level, level, n[k], credit);
+            double inflation = search.problem().weight(k) * (credit[level] - kernel.rate(k, x[k], n[k]));
+            if (inflation > most) {
+                most = inflation;
+                worst = k;
+            }
+        }
+        TangentGrid next = fixed.with(worst, x[worst], n[worst]);
+        if (next == fixed) {
+            own.concede(bound);
+        } else {
+            proved = bound();
+            finer = next;
+            own.abandon();
+        }
+    }
+
+    @Override
+    public boolean advance(long nodes) {
+        long start = search.budget().nodes();
+        for (long left = nodes; left > 0; left = nodes - (search.budget().nodes() - start)) {
+            if (pass.advance(left)) {
+                return true;
+            } else if (finer == grid || search.budget().expired()) {
+                return false;
+            }
+            pass = newPass();
+        }
+        return true;
+    }
+
+    @Override
+    public double bound() {
+        return Math.min(pass.bound(), proved);
+    }
+}

@@ -1,0 +1,106 @@
+package org.eeopt.monotonic.internal.certified.levels;
+
+import org.eeopt.monotonic.internal.certified.priced.Additive;
+import org.eeopt.monotonic.internal.model.ScaledProblem;
+import org.eeopt.monotonic.internal.search.Incumbent;
+import org.eeopt.monotonic.internal.search.Relaxation;
+
+/**
+ * The nodes of the tree over a {@link Grid}. The {@link LevelBound} shrinks a box while it makes headway. Then the
+ * interval on the total power is split while it is wide, and after that the range with the largest credit.
+ */
+final class LevelRelaxation implements Relaxation {
+    private static final int ROUNDS = 4;
+    private static final int WORTH_ANOTHER_ROUND = 2;
+
+    private final ScaledProblem problem;
+    private final Additive objective;
+    private final Incumbent incumbent;
+    private final Leaves leaves;
+    private final LevelBox box;
+    private final LevelBound bound;
+    private final double leastTotal;
+
+    /** What is done with a point of the grid whose credits beat the threshold. */
+    @FunctionalInterface
+    interface Leaves {
+        /**
+         * Takes the point, and a bound on its credited objective. It must leave that under the threshold, concede it,
+         * or abandon the search.
+         */
+        void reach(double[] x, double bound);
+    }
+
+    /** Creates the relaxation, for points whose powers add up to at least this total. */
+    LevelRelaxation(
+            ScaledProblem problem,
+            Grid grid,
+            Knapsacks knapsacks,
+            double leastTotal,
+            Incumbent incumbent,
+            Leaves leaves) {
+        this.problem = problem;
+        this.objective = Additive.of(problem);
+        this.incumbent = incumbent;
+        this.leaves = leaves;
+        this.leastTotal = leastTotal;
+        box = new LevelBox(grid, problem.links());
+        bound = new LevelBound(problem, grid, knapsacks, objective, box);
+    }
+
+    /** Returns the whole grid, with the links that can only do harm at their lowest level. */
+    @Override
+    public double[] root() {
+        int links = box.links;
+        double[] node = new double[2 * links + 2];
+        for (int k = 0; k < links; k++) {
+            node[links + k] = problem.kernel().alive(k) && problem.weight(k) > 0 ? box.levels[k].length - 1 : 0;
+        }
+        node[2 * links] = leastTotal;
+        node[2 * links + 1] = links;
+        return node;
+    }
+
+    @Override
+    public double examine(double[] node) {
+        box.load(node);
+        double threshold = incumbent.threshold();
+        double proved = Double.POSITIVE_INFINITY;
+        for (int round = 1; ; round++) {
+            double surplus = box.tighten() ? bound.surplus(threshold) : 0;
+            if (surplus <= 0) {
+                return CLOSED;
+            }
+            double own = objective.bound(box.low, threshold, surplus * (1 + problem.roundoff()));
+            proved = own < proved ? own : proved;
+            if (box.isPoint()) {
+                leaves.reach(box.low, proved);
+                return CLOSED;
+            }
+            if ((bound.shrink(surplus) < WORTH_ANOTHER_ROUND || round >= ROUNDS) && !box.isPoint()) {
+                box.store(node);
+                return proved;
+            }
+        }
+    }
+
+    @Override
+    public boolean split(double[] first, double[] second) {
+        if (box.splitTotal(first, second)) {
+            return true;
+        }
+        int chosen = -1;
+        double worst = 0;
+        for (int n = 0; n < box.live; n++) {
+            int j = box.alive[n];
+            if (box.first[j] < box.last[j] && (chosen < 0 || bound.claim(j) > worst)) {
+                chosen = j;
+                worst = bound.claim(j);
+            }
+        }
+        int middle = (box.first[chosen] + box.last[chosen]) / 2;
+        first[chosen] = middle + 1;
+        second[box.links + chosen] = middle;
+        return true;
+    }
+}

@@ -1,0 +1,79 @@
+package org.eeopt.monotonic.internal.certified.levels;
+
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import org.eeopt.monotonic.internal.rates.ScalarKernel;
+import org.eeopt.numerics.internal.Dense;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
+import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
+
+/**
+ * Lines the links up so that little interference crosses any cut of the line. Nothing that is proved depends on the
+ * order.
+ */
+public final class LinkOrder {
+    /** Pairs are weighed under this share of the interference at a good point, since a part alone has less. */
+    private static final double QUIET = 0.1;
+
+    private final double[][] ties;
+    private final int[] order;
+
+    /** Weighs each pair of links by the rate that they take from each other, and sorts by the Fiedler vector. */
+    public LinkOrder(ScalarKernel kernel, double[] point) {
+        int links = point.length;
+        double[] n = new double[links];
+        kernel.interference(point, n);
+        ties = new double[links][links];
+        for (int k = 0; k < links; k++) {
+            for (int i = 0; i < links; i++) {
+                double quiet = QUIET * n[k];
+                double loss = kernel.rate(k, 1, quiet) - kernel.rate(k, 1, quiet + kernel.suffered(k)[i]);
+                ties[k][i] += loss;
+                ties[i][k] += loss;
+            }
+        }
+        double[] place = fiedler();
+        order = IntStream.range(0, links)
+                .boxed()
+                .sorted(Comparator.comparingDouble(k -> place[k]))
+                .mapToInt(k -> k)
+                .toArray();
+    }
+
+    /** Returns the links in order. */
+    public int[] order() {
+        return order.clone();
+    }
+
+    /** Returns the mean tie across a cut of this order, as a share of the mean over all orders. */
+    public double crossing() {
+        double length = 0;
+        double total = 0;
+        for (int a = 0; a < order.length; a++) {
+            for (int b = 0; b < a; b++) {
+                length += ties[order[a]][order[b]] * (a - b);
+                total += ties[order[a]][order[b]];
+            }
+        }
+        return total > 0 ? length / total / ((order.length + 1) / 3.0) : 0;
+    }
+
+    private double[] fiedler() {
+        int links = ties.length;
+        DMatrixRMaj laplacian = new DMatrixRMaj(ties);
+        for (int k = 0; k < links; k++) {
+            laplacian.set(k, k, -Dense.sum(ties[k]));
+        }
+        EigenDecomposition_F64<DMatrixRMaj> eigen = DecompositionFactory_DDRM.eig(links, true, true);
+        if (links < 3 || !eigen.decompose(laplacian)) {
+            return new double[links];
+        }
+        int second = IntStream.range(0, links)
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> -eigen.getEigenvalue(i).real))
+                .toList()
+                .get(1);
+        return eigen.getEigenVector(second).getData();
+    }
+}
