@@ -146,6 +146,36 @@ class GapsAndLevelsTest {
         assertThat(Run.of(input, command + "0," + (double) 0.1f).err()).contains("float32");
     }
 
+    /** A total of 0.9 W leaves room for one link at half its limit. */
+    @Test
+    void theStudyCommandsKeepToLevels() {
+        String input = problem(TWO_LINKS + ", 'circuitPower': 1, 'powerLevels': [0, 0.5, 1]");
+        Run pareto = Run.of(input, "pareto - --points 5");
+        assertThat(pareto.err()).contains("with powerLevels");
+        assertThat(pareto.out().lines().skip(1))
+                .hasSize(5)
+                .allSatisfy(row ->
+                        assertThat(List.of(row.split(",", -1)).subList(3, 5)).isSubsetOf("0.5", "1.0"));
+
+        assertThat(Run.of(input, "compare - --format csv").out())
+                .contains("certified,optimal", "sequential,refused", "full-power,feasible");
+
+        String row = Run.of(input, "sweep - --vary total-power --values 0.9")
+                .out()
+                .lines()
+                .toList()
+                .get(1);
+        assertThat(Math.pow(2, Double.parseDouble(row.split(",", -1)[3]))).isCloseTo(1 + 9 * 0.5, within(1e-9));
+    }
+
+    @Test
+    void levelsWithAChoiceOfBeamsPointToFixedBeams() {
+        String command = "solve ../examples/beamforming.json --power-levels 0,1 --solver ";
+
+        assertThat(Run.of("", command + "brb").err()).contains("matched").doesNotContain("use certified");
+        assertThat(Run.of("", command + "matched").exitCode()).isZero();
+    }
+
     @Test
     void aSweepVariesTheGapInDecibels() {
         Run run = Run.of(problem("'gains': 1500"), "sweep - --vary sinr-gap --from 0dB --to 20dB --points 3");

@@ -4,6 +4,7 @@ import org.eeopt.core.BeamformingNetwork;
 import org.eeopt.core.InvalidProblemException;
 import org.eeopt.core.Problem;
 import org.eeopt.core.UnsupportedProblemException;
+import org.eeopt.core.internal.BeamProblems;
 import org.eeopt.scenarios.files.ProblemFileException;
 import org.jspecify.annotations.Nullable;
 
@@ -33,6 +34,9 @@ public final class Failures {
     private static String advice(@Nullable Problem problem, String reason) {
         if (problem == null || !(problem.network() instanceof BeamformingNetwork)) {
             return ". The solver certified takes every problem file";
+        }
+        if (BeamProblems.hasChoice(problem) && problem.powerLevels().length > 0) {
+            return ". The solvers matched, zero-forcing and regularized take powerLevels under fixed beams";
         }
         return reason.contains("transmitChannels") ? "" : ". For transmitChannels, use certified";
     }
