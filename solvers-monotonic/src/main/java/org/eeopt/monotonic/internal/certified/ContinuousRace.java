@@ -1,6 +1,7 @@
 package org.eeopt.monotonic.internal.certified;
 
 import java.util.Objects;
+import org.eeopt.monotonic.internal.certified.activesets.ActiveSetSearch;
 import org.eeopt.monotonic.internal.certified.levels.GridSearch;
 import org.eeopt.monotonic.internal.certified.priced.Additive;
 import org.eeopt.monotonic.internal.certified.priced.PricedMethod;
@@ -18,6 +19,7 @@ import org.eeopt.monotonic.internal.search.Technique;
 final class ContinuousRace implements SearchMethod {
     private static final String PRICED = "priced";
     private static final String LEVELS = "levels";
+    private static final String ACTIVE_SETS = "active-sets";
 
     /** With fewer links, the priced tree is always fast. */
     private static final int FEWEST_LINKS = 10;
@@ -45,7 +47,9 @@ final class ContinuousRace implements SearchMethod {
         ScalarKernel kernel = (ScalarKernel) search.problem().kernel();
         Race race = new Race(search, incumbent);
         boolean grid = GridSearch.covers(kernel) && !search.off().contains(Technique.LEVELS);
-        if (!grid || !search.off().contains(Technique.PRICED_TREE)) {
+        boolean sets = ActiveSetSearch.covers(search.problem()) && !search.off().contains(Technique.ACTIVE_SETS);
+        boolean priced = !(grid || sets) || !search.off().contains(Technique.PRICED_TREE);
+        if (priced) {
             race.enter(PRICED, own -> PricedMethod.tree(search, Additive.of(search.problem()), own));
         } else {
             search.offer(search.floor(), incumbent);
@@ -53,7 +57,13 @@ final class ContinuousRace implements SearchMethod {
         if (grid) {
             race.enter(LEVELS, own -> new GridSearch(search, own));
         }
-        race.run(OPENING, () -> GridSearch.suits(Objects.requireNonNull(incumbent.point())) ? LEVELS : PRICED);
+        if (sets && (priced || !grid)) {
+            race.enter(ACTIVE_SETS, own -> new ActiveSetSearch(search, own));
+        }
+        race.run(OPENING, () -> {
+            double[] best = Objects.requireNonNull(incumbent.point());
+            return sets && ActiveSetSearch.suits(kernel, best) ? ACTIVE_SETS : GridSearch.suits(best) ? LEVELS : PRICED;
+        });
         return true;
     }
 }

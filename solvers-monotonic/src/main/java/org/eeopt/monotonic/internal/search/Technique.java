@@ -21,10 +21,12 @@ public enum Technique {
     ENUMERATION,
     /** Climbing from good points by best responses. */
     LOCAL_SEARCH,
-    /** The priced tree itself, where another search covers the problem. */
+    /** The priced tree itself, where another search covers the problem. The next one then runs alone. */
     PRICED_TREE,
     /** The tree over a grid of levels. */
     LEVELS,
+    /** For the sum rate, the tree that decides which links are on. */
+    ACTIVE_SETS,
     /** For discrete powers, the search that bounds the open links by their optimum alone. */
     SUFFIXES
 }

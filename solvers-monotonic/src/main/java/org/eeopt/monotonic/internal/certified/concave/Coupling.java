@@ -18,11 +18,13 @@ public final class Coupling {
 
     /** Takes from a scalar kernel the links that are alive and wanted. */
     public Coupling(SinrKernel kernel, IntPredicate wanted) {
+        this(kernel, IntStream.range(0, kernel.links()), wanted);
+    }
+
+    /** The same, numbered in this order. */
+    public Coupling(SinrKernel kernel, IntStream order, IntPredicate wanted) {
         allLinks = kernel.links();
-        chosen = IntStream.range(0, allLinks)
-                .filter(kernel::alive)
-                .filter(wanted)
-                .toArray();
+        chosen = order.filter(kernel::alive).filter(wanted).toArray();
         double[] values = new double[allLinks];
         double[][] jacobian = new double[allLinks][allLinks];
         kernel.disturbance(new double[allLinks], values, jacobian);
