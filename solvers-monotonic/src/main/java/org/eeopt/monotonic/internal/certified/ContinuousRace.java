@@ -1,10 +1,13 @@
 package org.eeopt.monotonic.internal.certified;
 
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.eeopt.monotonic.internal.certified.activesets.ActiveSetSearch;
 import org.eeopt.monotonic.internal.certified.levels.GridSearch;
 import org.eeopt.monotonic.internal.certified.priced.Additive;
 import org.eeopt.monotonic.internal.certified.priced.PricedMethod;
+import org.eeopt.monotonic.internal.certified.stations.StationRelaxation;
+import org.eeopt.monotonic.internal.certified.stations.Stations;
 import org.eeopt.monotonic.internal.rates.ScalarKernel;
 import org.eeopt.monotonic.internal.search.Incumbent;
 import org.eeopt.monotonic.internal.search.Race;
@@ -19,6 +22,7 @@ import org.eeopt.monotonic.internal.search.Technique;
 final class ContinuousRace implements SearchMethod {
     private static final String PRICED = "priced";
     private static final String LEVELS = "levels";
+    private static final String STATIONS = "stations";
     private static final String ACTIVE_SETS = "active-sets";
 
     /** With fewer links, the priced tree is always fast. */
@@ -28,6 +32,16 @@ final class ContinuousRace implements SearchMethod {
     private static final int MOST_LINKS = 256;
 
     private static final int OPENING = 512;
+    private static final double LEVEL_COST = 1.5;
+    private static final double ACTIVE_SET_COST = 2;
+    private static final double STATION_COST = 10;
+    private static final int STATION_DIVE = 256;
+
+    /** The work of branching on stations grows exponentially in their number. */
+    private static final int MOST_STATIONS = 8;
+
+    /** The priced tree examines about this many nodes in the time that branching on stations takes at its best. */
+    private static final int NODES_BEFORE_STATIONS = 8000;
 
     @Override
     public String name() {
@@ -44,26 +58,53 @@ final class ContinuousRace implements SearchMethod {
 
     @Override
     public boolean run(Search search, Incumbent incumbent) {
-        ScalarKernel kernel = (ScalarKernel) search.problem().kernel();
         Race race = new Race(search, incumbent);
-        boolean grid = GridSearch.covers(kernel) && !search.off().contains(Technique.LEVELS);
+        if (!search.off().contains(Technique.PRICED_TREE)) {
+            race.enter(PRICED, 1, own -> PricedMethod.tree(search, Additive.of(search.problem()), own));
+            race.run(OPENING, () -> enterRivals(race, search, incumbent));
+            return true;
+        }
+        enterRivals(race, search, incumbent);
+        if (race.isEmpty()) {
+            return false;
+        }
+        search.offer(search.floor(), incumbent);
+        race.run(Long.MAX_VALUE, () -> () -> PRICED);
+        return true;
+    }
+
+    /** Enters the other searches that cover the problem, and returns what names the favourite. */
+    private static Supplier<String> enterRivals(Race race, Search search, Incumbent incumbent) {
+        ScalarKernel kernel = (ScalarKernel) search.problem().kernel();
+        if (!GridSearch.covers(kernel)) {
+            enterStations(race, search, kernel);
+            return () -> search.budget().nodes() > NODES_BEFORE_STATIONS ? STATIONS : PRICED;
+        }
+        if (!search.off().contains(Technique.LEVELS)) {
+            race.enter(LEVELS, LEVEL_COST, own -> new GridSearch(search, own));
+        }
         boolean sets = ActiveSetSearch.covers(search.problem()) && !search.off().contains(Technique.ACTIVE_SETS);
-        boolean priced = !(grid || sets) || !search.off().contains(Technique.PRICED_TREE);
-        if (priced) {
-            race.enter(PRICED, own -> PricedMethod.tree(search, Additive.of(search.problem()), own));
-        } else {
-            search.offer(search.floor(), incumbent);
+        if (sets) {
+            race.enter(ACTIVE_SETS, ACTIVE_SET_COST, own -> new ActiveSetSearch(search, own));
         }
-        if (grid) {
-            race.enter(LEVELS, own -> new GridSearch(search, own));
-        }
-        if (sets && (priced || !grid)) {
-            race.enter(ACTIVE_SETS, own -> new ActiveSetSearch(search, own));
-        }
-        race.run(OPENING, () -> {
+        return () -> {
             double[] best = Objects.requireNonNull(incumbent.point());
             return sets && ActiveSetSearch.suits(kernel, best) ? ACTIVE_SETS : GridSearch.suits(best) ? LEVELS : PRICED;
-        });
-        return true;
+        };
+    }
+
+    private static void enterStations(Race race, Search search, ScalarKernel kernel) {
+        boolean alone = search.off().contains(Technique.PRICED_TREE);
+        int most = alone ? kernel.links() : Math.min(MOST_STATIONS, kernel.links() / 2);
+        if (!search.off().contains(Technique.STATIONS)) {
+            Stations.find(kernel, most)
+                    .ifPresent(stations -> race.enter(
+                            STATIONS,
+                            STATION_COST,
+                            own -> search.tree(
+                                    copy -> new StationRelaxation(copy, stations, own, search.off(), search.budget()),
+                                    STATION_DIVE,
+                                    own)));
+        }
     }
 }

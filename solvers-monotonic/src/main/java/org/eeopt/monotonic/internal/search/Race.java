@@ -1,16 +1,16 @@
 package org.eeopt.monotonic.internal.search;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Lets several searches take turns on one problem, until one has closed it. No search is the fastest on every network,
- * and a guess at the winner can be wrong, so the guess only sets the shares. Turns are counted in nodes, which keeps a
- * race on one thread deterministic.
+ * and a guess at the winner can be wrong, so the guess only sets the shares. Turns are counted in nodes, weighted by
+ * their cost, which keeps a race on one thread deterministic.
  */
 public final class Race {
     /** The nodes of the favourite's first turn. Turns double from there. */
@@ -23,16 +23,19 @@ public final class Race {
 
     private final Search search;
     private final Incumbent incumbent;
-    private final List<Lane> lanes = new ArrayList<>();
+    private final List<Lane> lanes = new CopyOnWriteArrayList<>();
+    private boolean goesOn = true;
 
     private static final class Lane {
         final String name;
+        final double cost;
         final Supplier<Contender> start;
         volatile @Nullable Contender contender;
         boolean over;
 
-        Lane(String name, Supplier<Contender> start) {
+        Lane(String name, double cost, Supplier<Contender> start) {
             this.name = name;
+            this.cost = cost;
             this.start = start;
         }
 
@@ -51,27 +54,37 @@ public final class Race {
     /**
      * Enters a contender, which is created at its first turn, with an incumbent of its own. The race goes on when one
      * gives up, unless it is the first.
+     *
+     * @param cost the time of one of its nodes, in those of the priced tree
      */
-    public Race enter(String name, Function<Incumbent, Contender> contender) {
-        lanes.add(new Lane(name, () -> contender.apply(incumbent.shared())));
-        return this;
+    public void enter(String name, double cost, Function<Incumbent, Contender> contender) {
+        lanes.add(new Lane(name, cost, () -> contender.apply(incumbent.shared())));
+    }
+
+    /** Returns whether no contender has been entered. */
+    public boolean isEmpty() {
+        return lanes.isEmpty();
     }
 
     /**
      * Runs until the problem is closed or the budget ends. Then {@link Incumbent#bound()} bounds the problem.
      *
      * @param opening the nodes for which the first contender runs alone. Most small problems end there
-     * @param favourite names the favourite. It is asked before each round, and may look at the best point
+     * @param setUp is then called to enter the others. It returns what names the favourite before each round
      */
-    public void run(long opening, Supplier<String> favourite) {
-        incumbent.following(() -> best().bound(), () -> takeTurns(opening, favourite));
+    public void run(long opening, Supplier<Supplier<String>> setUp) {
+        incumbent.following(() -> best().bound(), () -> {
+            goesOn = advance(lanes.get(0), opening);
+            if (goesOn) {
+                takeTurns(setUp.get());
+            }
+        });
         Lane winner = best();
         incumbent.concede(winner.bound());
         search.announce(winner.name);
     }
 
-    private void takeTurns(long opening, Supplier<String> favourite) {
-        boolean goesOn = advance(lanes.get(0), opening);
+    private void takeTurns(Supplier<String> favourite) {
         for (long turn = FIRST_TURN; goesOn; turn = Math.min(2 * turn, LONGEST_TURN)) {
             String name = favourite.get();
             Lane leader = lanes.stream()
@@ -93,7 +106,7 @@ public final class Race {
         search.announce(lane.name);
         Contender contender = lane.contender == null ? lane.start.get() : lane.contender;
         lane.contender = contender;
-        lane.over = !contender.advance(nodes);
+        lane.over = !contender.advance((long) Math.ceil(nodes / lane.cost));
         return !lane.over
                 || !(lane == lanes.get(0)
                         || contender.bound() <= incumbent.threshold()

@@ -28,5 +28,7 @@ public enum Technique {
     /** For the sum rate, the tree that decides which links are on. */
     ACTIVE_SETS,
     /** For discrete powers, the search that bounds the open links by their optimum alone. */
-    SUFFIXES
+    SUFFIXES,
+    /** The tree over the interference that the receivers of a station share. */
+    STATIONS
 }

@@ -101,8 +101,8 @@ final class ActiveBox {
     /**
      * Narrows the intervals and finds the floor. Returns false if the node is proved empty.
      *
-     * <p>An active link below its knee is at full power. So its SINR is at least the knee, or what full power gives while
-     * every link that is not silent is at full power too. That keeps each lower end, and the floor, above zero.
+     * <p>An active link below its knee is at full power. So its SINR is at least the knee, or what full power gives
+     * while every link that is not silent is at full power too. That keeps each lower end, and the floor, above zero.
      */
     boolean tighten() {
         for (int a = 0; a < count; a++) {
@@ -124,8 +124,8 @@ final class ActiveBox {
     }
 
     /**
-     * Returns more than any SINR of an active or open link k. An active link b needs x_b ≥ low_b a_bk x_k, and its floor
-     * is at least floor_b x_k, so all of k's disturbance is bounded in proportion to x_k.
+     * Returns more than any SINR of an active or open link k. An active link b needs x_b ≥ low_b a_bk x_k, and its
+     * floor is at least floor_b x_k, so all of k's disturbance is bounded in proportion to x_k.
      */
     double mostSinr(int k) {
         double[] gains = coupling.gains(k);

@@ -23,8 +23,8 @@ import org.jspecify.annotations.Nullable;
  *   <li>A random walk over the peaks of that sum improves the incumbent, and lowers the knees that it finds too high.
  *   <li>The suffixes of the {@link LinkOrder} are solved loosely, from the shortest up, each with the bounds of the
  *       earlier ones. Lower knees only lower the sum, so those bounds hold from then on.
- *   <li>One pass searches all links. If it meets a peak that is too high, knees are lowered and a new pass starts, since
- *       other points are then decided.
+ *   <li>One pass searches all links. If it meets a peak that is too high, knees are lowered and a new pass starts,
+ *       since other points are then decided.
  * </ol>
  */
 public final class ActiveSetSearch implements Contender {
@@ -80,7 +80,10 @@ public final class ActiveSetSearch implements Contender {
         int size = coupling.size();
         rates = new InflatedRates(
                 coupling,
-                IntStream.range(0, size).map(coupling::link).mapToDouble(problem::weight).toArray());
+                IntStream.range(0, size)
+                        .map(coupling::link)
+                        .mapToDouble(problem::weight)
+                        .toArray());
         climb = new InflatedClimb(search, problem, coupling, incumbent);
         roundoff = 2 * problem.roundoff();
         suffixes = new double[size + 1];
@@ -91,9 +94,13 @@ public final class ActiveSetSearch implements Contender {
         suffixPoint = new double[size];
     }
 
-    /** Returns whether a problem without constraints is a sum rate on gains, with no self-interference, and in reach. */
+    /**
+     * Returns whether a problem without constraints is a sum rate on gains, with no self-interference, and in reach.
+     */
     public static boolean covers(ScaledProblem problem) {
-        if (!problem.isSumRate() || problem.links() > MOST_LINKS || !(problem.kernel() instanceof ScalarKernel kernel)) {
+        if (!problem.isSumRate()
+                || problem.links() > MOST_LINKS
+                || !(problem.kernel() instanceof ScalarKernel kernel)) {
             return false;
         }
         int[] useful = IntStream.range(0, problem.links())
@@ -182,7 +189,8 @@ public final class ActiveSetSearch implements Contender {
             own.offer(climb.climb(fixed, x, first), x);
         }
         Tree tree = search.tree(
-                problem -> new ActiveSetRelaxation(fixed, first, suffixes, roundoff, own, (x, sum) -> own.offer(sum, x)),
+                problem ->
+                        new ActiveSetRelaxation(fixed, first, suffixes, roundoff, own, (x, sum) -> own.offer(sum, x)),
                 DIVE,
                 own);
         return new Stage(tree, own, fixed);

@@ -6,11 +6,11 @@ import org.eeopt.numerics.internal.Numerics;
  * Bounds what the active links of an {@link ActiveBox} earn while the open ones are silent, or do anything else.
  *
  * <p>Let s = log SINR. For any slope t ≥ 0, a link's inflated rate is at most t s plus the most that their difference
- * reaches on its interval. The true rate is convex in s, and so is h below the knee, while h is concave above it. So that
- * most is at an end, or at the {@link InflatedRates#crest crest}. Σ t s only rises when the open links' interference is
- * left out, and is then concave in log x. So it lies under its tangent plane at any point, and the plane is maximized
- * between the floor and full power. The powers themselves are never split, so the bound loses nothing where a cluster of
- * links can be scaled at no cost.
+ * reaches on its interval. The true rate is convex in s, and so is h below the knee, while h is concave above it. So
+ * that most is at an end, or at the {@link InflatedRates#crest crest}. Σ t s only rises when the open links'
+ * interference is left out, and is then concave in log x. So it lies under its tangent plane at any point, and the
+ * plane is maximized between the floor and full power. The powers themselves are never split, so the bound loses
+ * nothing where a cluster of links can be scaled at no cost.
  *
  * <p>Sweeps look for the point and the slopes, and nothing that is proved depends on them. A slope is the chord's while
  * the SINR is in its interval, and beyond that falls in proportion as the SINR rises, which makes it a multiplier.
@@ -144,10 +144,13 @@ final class ChordBound {
         return box.x[a] / disturbances[a];
     }
 
-    /** Returns what a split of a link's interval promises: its chord's error at the point, and half that in the middle. */
+    /**
+     * Returns what a split of a link's interval promises: its chord's error at the point, and half that in the middle.
+     */
     double error(int a, double rate) {
         double here = heights[a] > 0 && heights[a] < widths[a] ? lowRates[a] + chords[a] * heights[a] - rate : 0;
-        double middle = (lowRates[a] + highRates[a]) / 2 - rates.rate(box.links[a], Math.sqrt(box.low[a] * box.high[a]));
+        double middle =
+                (lowRates[a] + highRates[a]) / 2 - rates.rate(box.links[a], Math.sqrt(box.low[a] * box.high[a]));
         return Math.abs(here) + Math.abs(middle) / 2;
     }
 

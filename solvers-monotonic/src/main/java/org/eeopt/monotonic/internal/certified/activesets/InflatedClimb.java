@@ -11,8 +11,8 @@ import org.eeopt.monotonic.internal.search.Search;
 import org.eeopt.monotonic.internal.search.Technique;
 
 /**
- * Finds peaks of the {@link InflatedRates inflated sum}, and lowers knees until they are under the threshold. Nothing that
- * is proved depends on it. An instance serves one thread.
+ * Finds peaks of the {@link InflatedRates inflated sum}, and lowers knees until they are under the threshold. Nothing
+ * that is proved depends on it. An instance serves one thread.
  */
 final class InflatedClimb {
     private static final int SWEEPS = 60;

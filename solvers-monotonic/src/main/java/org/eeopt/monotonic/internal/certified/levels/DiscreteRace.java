@@ -2,8 +2,6 @@ package org.eeopt.monotonic.internal.certified.levels;
 
 import java.util.Arrays;
 import java.util.Objects;
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.Supplier;
 import org.eeopt.monotonic.internal.model.ScaledProblem;
 import org.eeopt.monotonic.internal.rates.ScalarKernel;
 import org.eeopt.monotonic.internal.search.Incumbent;
@@ -11,14 +9,16 @@ import org.eeopt.monotonic.internal.search.Race;
 import org.eeopt.monotonic.internal.search.Search;
 import org.eeopt.monotonic.internal.search.SearchMethod;
 import org.eeopt.monotonic.internal.search.Technique;
-import org.jspecify.annotations.Nullable;
 
 /** The sum rate or GEE on gains with discrete powers, without constraints: a {@link Race} of the two trees. */
 public final class DiscreteRace implements SearchMethod {
     private static final String LEVELS = "levels";
     private static final String SUFFIXES = "suffixes";
     private static final int DIVE = 1024;
-    private static final int OPENING = 256;
+    private static final int OPENING = 1024;
+
+    /** What a node costs, in those of the search over suffixes. */
+    private static final double LEVEL_COST = 5;
 
     /** Interference is local if a cut of the line carries less than this share of what a random one does. */
     private static final double LOCAL = 0.65;
@@ -56,26 +56,35 @@ public final class DiscreteRace implements SearchMethod {
             new LevelClimb(problem, search).offer(x, incumbent);
         }
         Race race = new Race(search, incumbent);
-        boolean suffixes = problem.links() <= MOST_IN_LINE && !search.off().contains(Technique.SUFFIXES);
-        if (!suffixes || !search.off().contains(Technique.LEVELS)) {
-            Grid grid = new DiscreteGrid(kernel, levels);
-            Knapsacks knapsacks = new Knapsacks(kernel);
-            race.enter(
-                    LEVELS,
-                    own -> search.tree(
-                            copy -> new LevelRelaxation(copy, grid, knapsacks, 0, own, leaves(copy, search, own)),
-                            DIVE,
-                            own));
+        if (search.off().contains(Technique.LEVELS)) {
+            enterSuffixes(race, search, incumbent);
+            race.run(OPENING, () -> () -> SUFFIXES);
+            return true;
         }
-        // Most small problems end in the opening, and never need the order.
-        AtomicReference<@Nullable LinkOrder> known = new AtomicReference<>();
-        Supplier<LinkOrder> line = () -> Objects.requireNonNull(known.updateAndGet(
-                order -> order != null ? order : new LinkOrder(kernel, Objects.requireNonNull(incumbent.point()))));
-        if (suffixes) {
-            race.enter(SUFFIXES, own -> new SuffixSearch(search, own, line.get().order()));
-        }
-        race.run(OPENING, () -> suffixes && line.get().crossing() < LOCAL ? SUFFIXES : LEVELS);
+        Grid grid = new DiscreteGrid(kernel, levels);
+        Knapsacks knapsacks = new Knapsacks(kernel);
+        race.enter(
+                LEVELS,
+                LEVEL_COST,
+                own -> search.tree(
+                        copy -> new LevelRelaxation(copy, grid, knapsacks, 0, own, leaves(copy, search, own)),
+                        DIVE,
+                        own));
+        race.run(OPENING, () -> {
+            boolean local = problem.links() <= MOST_IN_LINE
+                    && !search.off().contains(Technique.SUFFIXES)
+                    && enterSuffixes(race, search, incumbent);
+            return () -> local ? SUFFIXES : LEVELS;
+        });
         return true;
+    }
+
+    /** Enters the search over suffixes, and returns whether the interference is local. */
+    private static boolean enterSuffixes(Race race, Search search, Incumbent incumbent) {
+        LinkOrder line =
+                new LinkOrder((ScalarKernel) search.problem().kernel(), Objects.requireNonNull(incumbent.point()));
+        race.enter(SUFFIXES, 1, own -> new SuffixSearch(search, own, line.order()));
+        return line.crossing() < LOCAL;
     }
 
     private static LevelRelaxation.Leaves leaves(ScaledProblem problem, Search search, Incumbent incumbent) {

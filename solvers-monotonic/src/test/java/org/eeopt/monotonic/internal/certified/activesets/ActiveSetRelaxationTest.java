@@ -34,7 +34,8 @@ class ActiveSetRelaxationTest {
         }
 
         InflatedRates rates() {
-            double[] weights = IntStream.range(0, links).mapToDouble(scaled::weight).toArray();
+            double[] weights =
+                    IntStream.range(0, links).mapToDouble(scaled::weight).toArray();
             return new InflatedRates(new Coupling(scaled.kernel(), k -> true), weights, knees);
         }
 
@@ -128,7 +129,9 @@ class ActiveSetRelaxationTest {
             assertThat(least).as("%s", sample.wild).isGreaterThanOrEqualTo(value);
             tight += least < value * (1 + 1e-4) ? 1 : 0;
         }
-        assertThat(tight).as("paths that would show a bound that is 0.01% too low").isGreaterThan(2000);
+        assertThat(tight)
+                .as("paths that would show a bound that is 0.01% too low")
+                .isGreaterThan(2000);
     }
 
     private static double leastBoundOnThePathTo(Sample sample, double value) {
