@@ -16,8 +16,8 @@ import org.eeopt.files.internal.Quantity;
  * users of 100 mW and 100 access points, each with one antenna, on a square whose edges wrap around. All access points
  * serve all users, by maximum ratio combining on estimated channels, which gives the SINR (5).
  *
- * <p>The path loss is flat up to the flat distance, has the near exponent from there to the break distance, and has
- * the far exponent and shadowing past that.
+ * <p>The path loss is flat up to the flat distance, has the near exponent from there to the break distance, and has the
+ * far exponent and shadowing past that.
  */
 public final class CellFreeScenario extends SumRateScenario<CellFreeScenario> {
     /** How the shadowing of different paths is related. */
@@ -227,7 +227,8 @@ public final class CellFreeScenario extends SumRateScenario<CellFreeScenario> {
         double[][] gains = new double[users.size()][points.size()];
         for (int k = 0; k < users.size(); k++) {
             for (int m = 0; m < points.size(); m++) {
-                double distance = users.get(k).at().wrappedDistance(points.get(m).at(), side);
+                double distance =
+                        users.get(k).at().wrappedDistance(points.get(m).at(), side);
                 double decibels = 10 * StrictMath.log10(Math.max(distance, flat) / breakpoint);
                 double more = distance > breakpoint ? far * decibels - deviation * shadows[k][m] : near * decibels;
                 gains[k][m] = Units.dB(-atBreakpoint - more);

@@ -13,8 +13,8 @@ import org.eeopt.files.internal.Quantity;
 
 /**
  * Device-to-device links, as {@code willtop/Spatial_Deep_Learning_for_Wireless_Scheduling} poses them: 50 pairs in a
- * square, each on at 40 dBm or off, with an SINR gap of 6 dB. There is no fading. The loss is that of a line of sight in
- * ITU-R P.1411, with the wavelength λ, the antennas' height h and the breakpoint R = 4h²/λ:
+ * square, each on at 40 dBm or off, with an SINR gap of 6 dB. There is no fading. The loss is that of a line of sight
+ * in ITU-R P.1411, with the wavelength λ, the antennas' height h and the breakpoint R = 4h²/λ:
  *
  * <pre>|20 log₁₀(λ² / 8πh²)| + excess loss + 10 n log₁₀(d / R) dB,   n = 2 up to R, and 4 past it</pre>
  */

@@ -25,7 +25,8 @@ record Parameter<T>(String name, Function<String, T> reader, Function<T, String>
     static Parameter<List<Double>> shares(String name) {
         return new Parameter<>(
                 name,
-                text -> Arrays.stream(text.strip().replaceAll("^\\[(.*)]$", "$1").split(",", -1))
+                text -> Arrays.stream(
+                                text.strip().replaceAll("^\\[(.*)]$", "$1").split(",", -1))
                         .map(item -> share(name, item))
                         .distinct()
                         .sorted()

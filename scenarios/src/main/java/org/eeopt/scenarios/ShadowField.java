@@ -23,7 +23,7 @@ record ShadowField(double side, double halving) {
                         .getL()
                         .operate(independent);
             } catch (NonPositiveDefiniteMatrixException e) {
-                continue;
+                // The next round shrinks more.
             }
         }
     }

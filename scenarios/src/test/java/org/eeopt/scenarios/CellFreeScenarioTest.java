@@ -57,7 +57,8 @@ class CellFreeScenarioTest {
         for (int k = 0; k < 40; k++) {
             for (int m = 0; m < 100; m++) {
                 assertThat(shadow(plain, layout, k, m)).isCloseTo(0, within(1e-3));
-                double d = wrapped(layout.transmitters().get(k), layout.receivers().get(m), 200);
+                double d =
+                        wrapped(layout.transmitters().get(k), layout.receivers().get(m), 200);
                 assertThat(shadowed.pathGain(k, m) == plain.pathGain(k, m)).isEqualTo(d <= 50);
             }
         }
@@ -96,7 +97,8 @@ class CellFreeScenarioTest {
                 .mapToObj(n -> new ShadowField(1000, 100)
                         .at(places, new double[] {random.nextGaussian(), random.nextGaussian(), random.nextGaussian()}))
                 .toArray(double[][]::new);
-        double[][] found = new PearsonsCorrelation(samples).getCorrelationMatrix().getData();
+        double[][] found =
+                new PearsonsCorrelation(samples).getCorrelationMatrix().getData();
         assertThat(new double[] {found[0][1], found[0][2], found[1][2]})
                 .containsExactly(new double[] {0.5, 0.25, 0.125}, within(0.02));
     }

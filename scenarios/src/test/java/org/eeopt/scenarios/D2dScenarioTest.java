@@ -24,8 +24,8 @@ class D2dScenarioTest {
     }
 
     /**
-     * Up to the breakpoint of 72.05 m, the model is free space at 2.4 GHz, 40.052 dB + 20 log₁₀ d, less 6.021 dB for the
-     * ground's ray and plus 6 dB. Past it, it is the flat earth's 40 log₁₀ (d / h) − 20 log₁₀ (2 / π) + 6 dB.
+     * Up to the breakpoint of 72.05 m, the model is free space at 2.4 GHz, 40.052 dB + 20 log₁₀ d, less 6.021 dB for
+     * the ground's ray and plus 6 dB. Past it, it is the flat earth's 40 log₁₀ (d / h) − 20 log₁₀ (2 / π) + 6 dB.
      */
     @ParameterizedTest
     @CsvSource({"1, 40.031", "10, 60.031", "65, 76.290", "100, 82.879", "1000, 122.879"})
@@ -72,7 +72,8 @@ class D2dScenarioTest {
             angles[k] = Math.atan2(to.y() - from.y(), to.x() - from.x());
         });
         for (double share : new double[] {0.1, 0.5, 0.8}) {
-            assertThat(SumRateScenarioTest.shareAbove(distances, 65 - 63 * share)).isCloseTo(share, within(0.03));
+            assertThat(SumRateScenarioTest.shareAbove(distances, 65 - 63 * share))
+                    .isCloseTo(share, within(0.03));
             assertThat(SumRateScenarioTest.shareAbove(angles, Math.PI * (1 - 2 * share)))
                     .isCloseTo(share, within(0.03));
         }

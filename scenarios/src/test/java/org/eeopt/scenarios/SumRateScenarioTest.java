@@ -41,8 +41,8 @@ class SumRateScenarioTest {
     private static List<Object> behaviour(Scenario scenario) {
         return IntStream.range(0, 20)
                 .mapToObj(index -> scenario.drop(1, index))
-                .<Object>map(drop -> Arrays.toString(drop.efficiencies(drop.maxPower()))
-                        + Arrays.toString(drop.powerLevels()))
+                .<Object>map(drop ->
+                        Arrays.toString(drop.efficiencies(drop.maxPower())) + Arrays.toString(drop.powerLevels()))
                 .toList();
     }
 
@@ -90,8 +90,8 @@ class SumRateScenarioTest {
                 "minSeparation", "10",
                 "shadowing", "independent",
                 "pilotAssignment", "in-turn");
-        plain.parameters().forEach((name, value) -> assertThat(plain.with(name, value))
-                .isEqualTo(plain));
+        plain.parameters()
+                .forEach((name, value) -> assertThat(plain.with(name, value)).isEqualTo(plain));
         Scenario scenario = plain.withCircuitPower(1);
         List<Object> before = behaviour(scenario);
         scenario.parameters().forEach((name, value) -> {

@@ -75,7 +75,8 @@ public final class CertifiedSolver extends GlobalSolver<CertifiedSolver> {
             if (problem.powerLevels().length > 0) {
                 throw new UnsupportedProblemException(
                         name(),
-                        "it cannot keep to powerLevels while it chooses the beams of transmitChannels. Fix the beams, or allow any power");
+                        "it cannot keep to powerLevels while it chooses the beams of transmitChannels."
+                                + " Fix the beams, or allow any power");
             }
             return new BeamSearch(problem, settings, tuning).solve(name());
         }

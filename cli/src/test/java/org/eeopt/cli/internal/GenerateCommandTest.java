@@ -6,12 +6,17 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import javax.imageio.ImageIO;
+import org.eeopt.cli.internal.output.LayoutChart;
+import org.eeopt.core.Problem;
+import org.eeopt.scenarios.GaussianScenario;
 import org.eeopt.scenarios.LteScenario;
 import org.eeopt.scenarios.MassiveMimoScenario;
 import org.eeopt.scenarios.Position;
 import org.eeopt.scenarios.files.ProblemFiles;
+import org.eeopt.scenarios.internal.BuiltInScenarios;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -23,7 +28,7 @@ class GenerateCommandTest {
     Path folder;
 
     @ParameterizedTest
-    @ValueSource(strings = {"lte", "massive-mimo", "rayleigh"})
+    @ValueSource(strings = {"lte", "massive-mimo", "rayleigh", "gaussian", "d2d", "geometric", "cell-free"})
     void solveReadsTheDrops(String scenario) throws IOException {
         String drops =
                 Run.of("", "generate " + scenario + " --drops 2 --set links=3").out();
@@ -43,6 +48,26 @@ class GenerateCommandTest {
         assertThat(Files.readAllLines(drops))
                 .containsExactly(ProblemFiles.toJson(scenario.drop(7, 0)), ProblemFiles.toJson(scenario.drop(7, 1)));
         assertThat(ImageIO.read(layout.toFile()).getWidth()).isPositive();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"d2d,Receivers", "geometric,Receivers", "cell-free,Access points", "lte,Stations"})
+    void layoutsNameTheirRadios(String scenario, String radios) throws IOException {
+        Path layout = folder.resolve("layout.png");
+        assertThat(Run.of("", "generate " + scenario + " --layout " + layout).exitCode())
+                .isZero();
+        assertThat(ImageIO.read(layout.toFile()).getWidth()).isPositive();
+        assertThat(LayoutChart.of(scenario, BuiltInScenarios.named("scenario", scenario), 1, 0))
+                .hasValueSatisfying(chart -> assertThat(chart.title()).startsWith(radios));
+    }
+
+    @Test
+    void campaignWithoutAnObjectiveTakesItsScenarios() throws IOException {
+        Campaigns campaigns = new Campaigns(folder);
+        campaigns.summary("'scenario': 'gaussian', 'drops': 1, 'solvers': 'full-power'", "out");
+        Problem drop = new GaussianScenario().drop(1, 0);
+        assertThat(Double.parseDouble(campaigns.rows("out/summary.csv").get(0).get("mean")))
+                .isCloseTo(Arrays.stream(drop.network().rates(drop.maxPower())).sum(), withinPercentage(1e-6));
     }
 
     @Test
@@ -75,7 +100,8 @@ class GenerateCommandTest {
         "lte --drops 0,--drops",
         "lte --drops 2 -o two.json,.jsonl",
         "lte --layout map.gif,.png",
-        "rayleigh --layout map.png,no positions"
+        "rayleigh --layout map.png,no positions",
+        "gaussian --layout map.png,no positions"
     })
     void badInputGetsOneMessage(String arguments, String message) {
         Run run = Run.of("", "generate " + arguments);

@@ -7,8 +7,17 @@ import java.util.Optional;
 import org.eeopt.core.Objective;
 import org.eeopt.core.Problem;
 
-/** One problem of the contract, with all that is needed to judge an answer without the product's formulas. Under power levels, its grid is all of its points. */
-record Case(Model model, List<Point> grid, Objective.Kind objective, Consumption consumption, List<Rule> rules, double... levels) {
+/**
+ * One problem of the contract, with all that is needed to judge an answer without the product's formulas. Under power
+ * levels, its grid is all of its points.
+ */
+record Case(
+        Model model,
+        List<Point> grid,
+        Objective.Kind objective,
+        Consumption consumption,
+        List<Rule> rules,
+        double... levels) {
     private static final double[] WEIGHTS = {1.4, 0.6, 1};
 
     Problem problem() {
@@ -16,7 +25,7 @@ record Case(Model model, List<Point> grid, Objective.Kind objective, Consumption
         return Problem.optimize(Objective.of(objective, Arrays.copyOf(WEIGHTS, objective.isWeighted() ? links : 0)))
                 .over(model.network())
                 .withMaxPower(model.maxPower())
-.withPowerLevels(levels)
+                .withPowerLevels(levels)
                 .withPowerModel(consumption.model(links))
                 .withConstraints(
                         rules.stream().map(rule -> rule.constraint(links)).toList());

@@ -52,7 +52,8 @@ final class Cases {
         double[][] levels = {{0, 1}, {0, 0.05, 0.2, 0.5, 1}, {0.02, 0.1, 0.3, 0.8}};
         List<Case> cases = new ArrayList<>();
         int turn = 0;
-        for (Model model : Stream.concat(Model.all(3).stream(), Model.withGaps(3).stream()).toList()) {
+        for (Model model :
+                Stream.concat(Model.all(3).stream(), Model.withGaps(3).stream()).toList()) {
             for (Objective.Kind objective : Objective.Kind.values()) {
                 double[] shares = levels[turn % levels.length];
                 Consumption consumption = Consumption.values()[turn++ % Consumption.values().length];

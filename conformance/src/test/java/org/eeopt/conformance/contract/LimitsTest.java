@@ -106,7 +106,11 @@ class LimitsTest {
                         global(", levels", certified, wmee.subjectTo(Constraint.minSumRate(nearlyFull))),
                         global(", ergodic", certified, problem(Radio.ERGODIC, Kind.GEE, 3)),
                         global(", beams", certified, beams),
-                        global(", power levels", certified, problem(Radio.GAINS, Kind.WPEE, 5).withPowerLevels(0.001, 0.01, 0.03, 0.1, 0.3, 0.6, 1)),
+                        global(
+                                ", power levels",
+                                certified,
+                                problem(Radio.GAINS, Kind.WPEE, 5)
+                                        .withPowerLevels(0.001, 0.01, 0.03, 0.1, 0.3, 0.6, 1)),
                         new Method(
                                 "certified, with a certificate",
                                 gee,

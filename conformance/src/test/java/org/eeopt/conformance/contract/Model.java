@@ -39,15 +39,19 @@ record Model(String name, Network network, ToDoubleBiFunction<Integer, double[]>
 
     /** Returns the SINR models with a gap for each link, and a mean over two such networks. */
     static List<Model> withGaps(int links) {
-        List<Model> gapped = all(links).subList(0, 4).stream().map(Model::withGaps).toList();
-        return Stream.concat(gapped.stream(), Stream.of(ergodic("gains with gaps", gapped.subList(0, 2)))).toList();
+        List<Model> gapped =
+                all(links).subList(0, 4).stream().map(Model::withGaps).toList();
+        return Stream.concat(gapped.stream(), Stream.of(ergodic("gains with gaps", gapped.subList(0, 2))))
+                .toList();
     }
 
     private Model withGaps() {
         double[] gaps = Arrays.copyOf(new double[] {4, 1.5, 2.5}, network.links());
         return new Model(
                 name + " and gaps",
-                network instanceof ScalarNetwork scalar ? scalar.withSinrGap(gaps) : ((LmmseNetwork) network).withSinrGap(gaps),
+                network instanceof ScalarNetwork scalar
+                        ? scalar.withSinrGap(gaps)
+                        : ((LmmseNetwork) network).withSinrGap(gaps),
                 (k, p) -> Formulas.bits(Math.expm1(Math.log(2) * formula.applyAsDouble(k, p)) / gaps[k]));
     }
 
@@ -64,7 +68,9 @@ record Model(String name, Network network, ToDoubleBiFunction<Integer, double[]>
     /** Returns a grid that includes the box's faces, and is finer at low powers. */
     List<Point> grid() {
         int steps = network.links() == 2 ? 60 : 16;
-        return grid(IntStream.rangeClosed(0, steps).mapToDouble(n -> Math.pow((double) n / steps, 2)).toArray());
+        return grid(IntStream.rangeClosed(0, steps)
+                .mapToDouble(n -> Math.pow((double) n / steps, 2))
+                .toArray());
     }
 
     /** Returns every point at which each link sends one of these shares of its limit. */

@@ -129,7 +129,9 @@ class SolverContractTest {
             checkPoint(test, answer);
             checkProof(test, answer, test.best(), List.of(answer));
             if (answer.hasPoint()) {
-                assertThat(test.grid()).as(answer.toString()).anyMatch(point -> Arrays.equals(point.powers(), answer.powers()));
+                assertThat(test.grid())
+                        .as(answer.toString())
+                        .anyMatch(point -> Arrays.equals(point.powers(), answer.powers()));
             }
         }
     }

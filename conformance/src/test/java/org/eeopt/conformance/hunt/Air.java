@@ -155,7 +155,10 @@ record Air(Model model, double[][][][] channels, double[] noise, double bandwidt
     Network network() {
         return switch (model) {
             case OWN_CONCAVE, OWN_INCREASING -> new OwnNetwork(this);
-            case BEAMS -> BeamformingNetwork.of(vectors(channels[0]), noise).withBandwidth(bandwidth).withSinrGap(gaps);
+            case BEAMS ->
+                BeamformingNetwork.of(vectors(channels[0]), noise)
+                        .withBandwidth(bandwidth)
+                        .withSinrGap(gaps);
             case ERGODIC_GAINS, ERGODIC_CHANNELS -> {
                 List<SinrNetwork> samples =
                         Arrays.stream(channels).map(this::sample).toList();

@@ -87,7 +87,8 @@ record Entrant(String name, double tolerance, Function<Problem, Solution> solver
         return List.of(
                 without("levels by first-order tests", Set.of(Technique.LOCAL_SEARCH), effort),
                 without("levels by linear programs", Set.of(Technique.LOCAL_SEARCH, Technique.ENUMERATION), effort),
-                new Entrant("certified, cut short", 1e-4, new CertifiedSolver().withNodeLimit(1 + dice.below(3))::solve));
+                new Entrant(
+                        "certified, cut short", 1e-4, new CertifiedSolver().withNodeLimit(1 + dice.below(3))::solve));
     }
 
     /** A good first point hides a bound that is too low, since no bound is reported below the best value. */

@@ -34,34 +34,52 @@ final class Generator {
     /** Whether signals, weights, limits and consumption reach far beyond anything physical. */
     private final boolean extreme;
 
-    /** Draws the problem. With {@link Features#NONE} no feature draws a number, so a new one changes no such problem. */
+    /**
+     * Draws the problem. With {@link Features#NONE} no feature draws a number, so a new one changes no such problem.
+     */
     Generator(Dice dice, Features features) {
         this.dice = dice;
         this.features = features;
         boolean discrete = features.levels().length > 0;
-        model = features.plain() ? dice.pick(Model.GAINS, Model.GAINS, Model.SELF_INTERFERENCE) : dice.oneIn(4)
-                ? dice.pick(Model.GAINS, Model.SELF_INTERFERENCE, Model.BEAMS)
-                : dice.pick(Model.values());
-        links = discrete ? 1 + Math.max(dice.below(features.mostLinks()), dice.below(features.mostLinks())) : dice.pick(1, 2, 2, 2, 2, 3, 3, 3, 4, 5);
+        model = features.plain()
+                ? dice.pick(Model.GAINS, Model.GAINS, Model.SELF_INTERFERENCE)
+                : dice.oneIn(4)
+                        ? dice.pick(Model.GAINS, Model.SELF_INTERFERENCE, Model.BEAMS)
+                        : dice.pick(Model.values());
+        links = discrete
+                ? 1 + Math.max(dice.below(features.mostLinks()), dice.below(features.mostLinks()))
+                : dice.pick(1, 2, 2, 2, 2, 3, 3, 3, 4, 5);
         // A choice of beams under power levels is refused.
-        antennas = (model == Model.BEAMS && !(discrete && links > 1)) || model.hasReceiveArrays() ? dice.pick(1, 2, 2, 2, 3, 4) : 1;
+        antennas = (model == Model.BEAMS && !(discrete && links > 1)) || model.hasReceiveArrays()
+                ? dice.pick(1, 2, 2, 2, 3, 4)
+                : 1;
         watt = dice.decades(-6, 6);
         twins = dice.oneIn(4);
         jitter = dice.oneIn(4) ? 0 : dice.decades(-5, -2);
         holes = dice.oneIn(4);
         extreme = dice.oneIn(4);
         boolean steered = model == Model.BEAMS && links > 1 && antennas > 1;
-        Kind objective = features.plain() ? dice.pick(Kind.GEE, Kind.SUM_RATE) :
-                steered ? dice.pick(Kind.GEE, Kind.WMEE, Kind.SUM_RATE, Kind.MIN_POWER) : dice.pick(Kind.values());
+        Kind objective = features.plain()
+                ? dice.pick(Kind.GEE, Kind.SUM_RATE)
+                : steered ? dice.pick(Kind.GEE, Kind.WMEE, Kind.SUM_RATE, Kind.MIN_POWER) : dice.pick(Kind.values());
         double[] weights = holed(perLink(stretch(-6, 3), extreme && dice.oneIn(3) ? 6 : dice.pick(0.0, 0.5, 1.5)));
         if (Vectors.sum(weights) == 0) {
             weights[0] = 1;
         }
         double[] maxPower = holed(perLink(watt, dice.pick(0.0, 1.0, 3.0)));
-        Quarry free = new Quarry(objective, weights, air(), maxPower, drain(objective, steered || features.plain()), List.of(), features.levels());
+        Quarry free = new Quarry(
+                objective,
+                weights,
+                air(),
+                maxPower,
+                drain(objective, steered || features.plain()),
+                List.of(),
+                features.levels());
         Point inside = Scout.anyPoint(free, dice, dice.pick(1.0, 1.0, 3.0, extreme ? 20.0 : 6.0));
         planted = discrete ? inside : new Point(holed(inside.powers()), inside.beams());
-        quarry = !features.plain() && (objective.isMinimized() || dice.below(5) < 3) ? free.with(rules(free, steered)) : free;
+        quarry = !features.plain() && (objective.isMinimized() || dice.below(5) < 3)
+                ? free.with(rules(free, steered))
+                : free;
     }
 
     /** Returns 1, or for some extreme problems a factor within these decades. */

@@ -39,7 +39,8 @@ class HuntTest {
             }
         }
         if (count != QUICK) {
-            System.out.println(hunt.tally + "\n\nWith levels:\n" + hunt.withLevels + "\n\nWith gaps alone:\n" + hunt.withGaps);
+            System.out.println(
+                    hunt.tally + "\n\nWith levels:\n" + hunt.withLevels + "\n\nWith gaps alone:\n" + hunt.withGaps);
         }
         assertThat(faults.stream().limit(MOST_FAULTS)).isEmpty();
         if (count >= QUICK) {
@@ -49,7 +50,8 @@ class HuntTest {
                 assertThat(hunt.withLevels.count(row, "infeasible")).as(row).isPositive();
                 assertThat(hunt.withGaps.count(row, "optimal")).as(row).isPositive();
             }
-            assertThat(hunt.withLevels.count("solver levels by linear programs", "optimal")).isGreaterThan(500);
+            assertThat(hunt.withLevels.count("solver levels by linear programs", "optimal"))
+                    .isGreaterThan(500);
         }
     }
 

@@ -11,7 +11,14 @@ import org.eeopt.scenarios.files.ProblemFiles;
  * A problem as plain numbers, which judges points by its own formulas. A <em>merit</em> is the logarithm of a value,
  * with the sign that makes more better.
  */
-record Quarry(Objective.Kind objective, double[] weights, Air air, double[] maxPower, Drain drain, List<Rule> rules, double[] levels) {
+record Quarry(
+        Objective.Kind objective,
+        double[] weights,
+        Air air,
+        double[] maxPower,
+        Drain drain,
+        List<Rule> rules,
+        double[] levels) {
     int links() {
         return maxPower.length;
     }
@@ -28,7 +35,7 @@ record Quarry(Objective.Kind objective, double[] weights, Air air, double[] maxP
         return Problem.optimize(Objective.of(objective, objective.isWeighted() ? weights : new double[0]))
                 .over(air.network())
                 .withMaxPower(maxPower)
-.withPowerLevels(levels)
+                .withPowerLevels(levels)
                 .withPowerModel(drain.model())
                 .withConstraints(rules.stream().map(Rule::constraint).toList());
     }
@@ -49,7 +56,8 @@ record Quarry(Objective.Kind objective, double[] weights, Air air, double[] maxP
 
     /** A change of units may move a power by a few ulps. */
     private boolean isOnALevel(double power, double limit) {
-        return !isDiscrete() || Arrays.stream(levels).anyMatch(level -> Math.abs(power - level * limit) <= 1e-15 * power);
+        return !isDiscrete()
+                || Arrays.stream(levels).anyMatch(level -> Math.abs(power - level * limit) <= 1e-15 * power);
     }
 
     double merit(double[] powers, double[] rates) {

@@ -21,7 +21,10 @@ final class Scout {
     /** Returns a point with powers up to so many decades below their limits, or at them, or on their levels. */
     static Point anyPoint(Quarry quarry, Dice dice, double decades) {
         double[] powers = Arrays.stream(quarry.maxPower())
-                .map(limit -> limit * (quarry.isDiscrete() ? quarry.levels()[dice.below(quarry.levels().length)] : dice.oneIn(6) ? 1 : dice.decades(-decades, 0)))
+                .map(limit -> limit
+                        * (quarry.isDiscrete()
+                                ? quarry.levels()[dice.below(quarry.levels().length)]
+                                : dice.oneIn(6) ? 1 : dice.decades(-decades, 0)))
                 .toArray();
         double[][] beams = new double[quarry.air().model() == Air.Model.BEAMS ? powers.length : 0][];
         Arrays.setAll(beams, k -> {
@@ -78,7 +81,9 @@ final class Scout {
      */
     void sweep(Dice dice) {
         double[] shares = quarry.isDiscrete() ? quarry.levels() : LEVELS;
-        int side = quarry.isDiscrete() ? shares.length : Math.min(LEVELS.length, (int) Math.pow(GRID_POINTS + 0.5, 1.0 / quarry.links()));
+        int side = quarry.isDiscrete()
+                ? shares.length
+                : Math.min(LEVELS.length, (int) Math.pow(GRID_POINTS + 0.5, 1.0 / quarry.links()));
         double[][] beams = anyPoint(quarry, dice, 0).beams();
         for (int cell = 0; cell < Math.pow(side, quarry.links()); cell++) {
             double[] powers = quarry.maxPower().clone();

@@ -56,7 +56,13 @@ record Variant(String name, boolean same, Quarry quarry, UnaryOperator<Point> fo
         Quarry other = new Quarry(
                 q.objective(),
                 q.weights(),
-                new Air(air.model(), scaled.channels(), scaled.noise(), rate * air.bandwidth(), power * air.knee(), air.gaps()),
+                new Air(
+                        air.model(),
+                        scaled.channels(),
+                        scaled.noise(),
+                        rate * air.bandwidth(),
+                        power * air.knee(),
+                        air.gaps()),
                 Vectors.times(power, q.maxPower()),
                 new Drain(
                         drain.shape(),
@@ -64,7 +70,8 @@ record Variant(String name, boolean same, Quarry quarry, UnaryOperator<Point> fo
                         Vectors.times(power, drain.idle()),
                         drain.exponent(),
                         power * drain.knee()),
-                q.rules().stream().map(rule -> rule.inUnits(power, gain, rate)).toList(), q.levels());
+                q.rules().stream().map(rule -> rule.inUnits(power, gain, rate)).toList(),
+                q.levels());
         return new Variant("other units", true, other, p -> scaled(p, power, other), p -> scaled(p, 1 / power, q));
     }
 
@@ -90,7 +97,8 @@ record Variant(String name, boolean same, Quarry quarry, UnaryOperator<Point> fo
         Quarry other = new Quarry(
                 q.objective(),
                 move.apply(q.weights()),
-                air.with((s, k, i) -> air.channels()[s][order[k]][order[i]], move.apply(air.noise())).withGaps(move.apply(air.gaps())),
+                air.with((s, k, i) -> air.channels()[s][order[k]][order[i]], move.apply(air.noise()))
+                        .withGaps(move.apply(air.gaps())),
                 move.apply(q.maxPower()),
                 new Drain(
                         drain.shape(),
@@ -100,7 +108,8 @@ record Variant(String name, boolean same, Quarry quarry, UnaryOperator<Point> fo
                         drain.knee()),
                 q.rules().stream()
                         .map(rule -> new Rule(rule.kind(), move.apply(rule.a()), move.apply(rule.b()), rule.level()))
-                        .toList(), q.levels());
+                        .toList(),
+                q.levels());
         return new Variant("another order", true, other, p -> ordered(p, order), p -> ordered(p, inverse));
     }
 

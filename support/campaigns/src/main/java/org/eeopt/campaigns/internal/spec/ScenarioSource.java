@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import org.eeopt.core.BeamformingNetwork;
 import org.eeopt.core.ErgodicNetwork;
 import org.eeopt.core.InvalidProblemException;
@@ -71,10 +70,7 @@ record ScenarioSource(String name, long seed) implements Source {
         for (Map.Entry<String, CampaignValue> parameter : point.parameters().entrySet()) {
             CampaignValue setting = parameter.getValue();
             try {
-                String text = parameter.getKey().equals("powerLevels") && setting.value() instanceof List<?> shares
-                        ? shares.stream().map(String::valueOf).collect(Collectors.joining(","))
-                        : setting.text();
-                scenario = scenario.with(parameter.getKey(), text);
+                scenario = scenario.with(parameter.getKey(), setting.text());
             } catch (InvalidProblemException e) {
                 throw new InvalidProblemException(
                         setting.path(),
