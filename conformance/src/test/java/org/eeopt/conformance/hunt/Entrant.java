@@ -74,6 +74,10 @@ record Entrant(String name, double tolerance, Function<Problem, Solution> solver
                     effort));
             if (quarry.air().model().compareTo(Air.Model.WORST_CASE) <= 0) {
                 all.add(without("log-SINR", Set.of(Technique.POWER_BOXES), effort));
+                all.add(without(
+                        "active sets",
+                        Set.of(Technique.PRICED_TREE, Technique.LEVELS, Technique.LOCAL_SEARCH),
+                        effort));
             }
         } else if (dice.oneIn(3)) {
             all.add(new Entrant(
