@@ -39,8 +39,8 @@ public final class ActiveSetSearch implements Contender {
     /** A link counts as limited by interference where its disturbance is this many times the noise. */
     private static final double LIMITED = 3;
 
-    /** A step of the walk takes about as long as this many nodes. */
-    private static final int NODES_PER_STEP = 8;
+    /** A step of the walk takes about as long as this many nodes for each link. */
+    private static final int NODES_PER_STEP = 3;
 
     /** The mean loss, as a share of the best value, that a step of the walk may take. */
     private static final double TEMPERATURE = 0.006;
@@ -142,7 +142,7 @@ public final class ActiveSetSearch implements Contender {
         long left = nodes;
         for (; steps > 0 && left > 0 && !search.budget().expired(); steps--) {
             step();
-            left -= NODES_PER_STEP;
+            left -= (long) NODES_PER_STEP * coupling.size();
         }
         while (left > 0) {
             Stage now = stage == null ? nextStage() : stage;
