@@ -3,8 +3,6 @@ package org.eeopt.monotonic.internal.certified.levels;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.stream.IntStream;
-import org.eeopt.monotonic.internal.certified.priced.Additive;
-import org.eeopt.monotonic.internal.certified.priced.BestResponse;
 import org.eeopt.monotonic.internal.model.ScaledProblem;
 import org.eeopt.monotonic.internal.rates.ScalarKernel;
 import org.eeopt.monotonic.internal.search.Contender;
@@ -15,9 +13,8 @@ import org.eeopt.monotonic.internal.search.Tree;
 
 /**
  * Bounds continuous powers by the best point of a {@link TangentGrid}. When a point of the grid beats the threshold
- * even after a climb from it, the link whose credit is most inflated gains a tangent there, and a new pass starts. The
- * first pass has tangents at the best point's powers. Each pass covers the whole grid, since what an earlier one closed
- * is no box of powers.
+ * even after a climb from it, {@link GridRefiner} adds tangents, and a new pass starts. The first pass has tangents at
+ * the best point's powers. Each pass covers the whole grid, since what an earlier one closed is no box of powers.
  */
 public final class GridSearch implements Contender {
     private static final int DIVE = 1024;
@@ -77,39 +74,21 @@ public final class GridSearch implements Contender {
     }
 
     private LevelRelaxation.Leaves leaves(ScaledProblem problem, TangentGrid fixed, Incumbent own) {
-        boolean climbs = !search.off().contains(Technique.LOCAL_SEARCH);
-        BestResponse heuristic = new BestResponse(problem.kernel(), Additive.of(problem), own, climbs, search.budget());
+        GridRefiner refiner = new GridRefiner(problem, search, own);
         return (x, bound) -> {
-            heuristic.climb(x);
-            if (bound > own.threshold()) {
-                refine(fixed, x, bound, own);
+            TangentGrid next = refiner.refine(fixed, x, bound);
+            if (next == fixed) {
+                own.concede(bound);
+            } else {
+                abandon(own, next);
             }
         };
     }
 
-    private synchronized void refine(TangentGrid fixed, double[] x, double bound, Incumbent own) {
-        double[] n = new double[x.length];
-        kernel.interference(x, n);
-        int worst = 0;
-        double most = 0;
-        for (int k = 0; k < x.length; k++) {
-            int level = Arrays.binarySearch(fixed.levels(k), x[k]);
-            double[] credit = new double[level + 1];
-            fixed.credits(k, level, level, n[k], credit);
-            double inflation = search.problem().weight(k) * (credit[level] - kernel.rate(k, x[k], n[k]));
-            if (inflation > most) {
-                most = inflation;
-                worst = k;
-            }
-        }
-        TangentGrid next = fixed.with(worst, x[worst], n[worst]);
-        if (next == fixed) {
-            own.concede(bound);
-        } else {
-            proved = bound();
-            finer = next;
-            own.abandon();
-        }
+    private synchronized void abandon(Incumbent own, TangentGrid next) {
+        proved = bound();
+        finer = next;
+        own.abandon();
     }
 
     @Override

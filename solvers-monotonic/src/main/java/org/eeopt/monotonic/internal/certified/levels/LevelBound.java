@@ -22,8 +22,6 @@ import org.eeopt.numerics.internal.Dense;
  * by four times the kernel's roundoff on all its terms, since a credit is at most twice as sensitive to n as n itself.
  */
 final class LevelBound {
-    private static final int BISECTIONS = 9;
-
     private final ScalarKernel kernel;
     private final Grid grid;
     private final Knapsacks knapsacks;
@@ -36,6 +34,7 @@ final class LevelBound {
     private final double[] scratch;
     private final double[] earned;
     private final int[] peak;
+    private final Steps steps;
     private double multiplier;
 
     /** Each level's weighted credit under the least interference. */
@@ -56,6 +55,7 @@ final class LevelBound {
         peak = new int[links];
         credits = new double[links][];
         Arrays.setAll(credits, k -> new double[grid.levels(k).length]);
+        steps = new Steps(Arrays.stream(credits).mapToInt(row -> row.length).sum());
         scratch = new double
                 [Arrays.stream(credits).mapToInt(row -> row.length).max().orElseThrow()];
     }
@@ -111,42 +111,28 @@ final class LevelBound {
 
     /** Finds ν, and each link's best level under it. Returns what ν refunds for the total that the interval allows. */
     private double chooseMultiplier() {
-        double added = choose(0);
-        double most = box.mostTotal - box.lowTotal + box.slack;
-        double least = box.leastTotal - box.lowTotal - box.slack;
-        if (added <= most && added >= least) {
-            return 0;
-        }
-        double target = added > most ? most : least;
-        double from = 0;
-        double to = 0;
+        steps.clear();
+        double wanted = 0;
         for (int n = 0; n < box.live; n++) {
             int j = box.alive[n];
-            int at = box.first[j];
-            if (at < box.last[j] && added > most) {
-                to = Math.max(
-                        to, (credits[j][at + 1] - credits[j][at]) / (box.levels[j][at + 1] - box.low[j]) - prices[j]);
-            } else if (at < box.last[j]) {
-                from = Math.min(from, -prices[j]);
+            double[] x = box.levels[j];
+            for (int i = box.first[j]; i < box.last[j]; i++) {
+                double length = x[i + 1] - x[i];
+                double slope = (credits[j][i + 1] - credits[j][i]) / length - prices[j];
+                steps.add(slope, length);
+                wanted += slope > 0 ? length : 0;
             }
         }
-        for (int step = 0; step < BISECTIONS; step++) {
-            double excess = choose((from + to) / 2) - target;
-            if (Math.abs(excess) <= 2 * box.slack) {
-                break;
-            } else if (excess > 0) {
-                from = multiplier;
-            } else {
-                to = multiplier;
-            }
-        }
-        return multiplier * target;
+        double most = box.mostTotal - box.lowTotal + box.slack;
+        double least = box.leastTotal - box.lowTotal - box.slack;
+        double slope = wanted > most ? steps.slopeAt(most) : wanted < least ? steps.slopeAt(least) : 0;
+        choose(Double.isFinite(slope) ? slope : 0);
+        return multiplier * (multiplier > 0 ? most : least);
     }
 
-    /** Lets each link choose under a multiplier, and returns the power that they add to the lower ends. */
-    private double choose(double nu) {
+    /** Lets each link choose under a multiplier. */
+    private void choose(double nu) {
         multiplier = nu;
-        double added = 0;
         for (int n = 0; n < box.live; n++) {
             int j = box.alive[n];
             int best = box.first[j];
@@ -160,9 +146,7 @@ final class LevelBound {
             }
             peak[j] = best;
             earned[j] = most;
-            added += box.levels[j][best] - box.low[j];
         }
-        return added;
     }
 
     private double net(int j, int level) {
