@@ -1,7 +1,6 @@
 package org.eeopt.benchmarks.internal;
 
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eeopt.benchmarks.internal.workloads.SolverVariants;
@@ -102,8 +101,7 @@ record Series(String suite, Workload workload, Kind objective, boolean constrain
     private static void addAblation(List<Series> all, Workload workload, Kind objective, int links) {
         List<Step> steps = List.of(new Step(links, 1e-4));
         all.add(new Series(ABLATION, workload, objective, false, "certified", steps));
-        // These workloads have no power levels.
-        for (Technique part : EnumSet.complementOf(EnumSet.of(Technique.ENUMERATION))) {
+        for (Technique part : Technique.OF_THE_PRICED_TREE) {
             all.add(new Series(ABLATION, workload, objective, false, SolverVariants.without(part), steps));
         }
     }

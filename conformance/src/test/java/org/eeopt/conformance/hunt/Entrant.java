@@ -67,12 +67,17 @@ record Entrant(String name, double tolerance, Function<Problem, Solution> solver
             all.add(new Entrant(fixed.name(), 0, fixed::solve));
         } else if (quarry.isDiscrete()) {
             all.addAll(discrete(dice, effort));
+            if (quarry.rules().isEmpty() && quarry.air().model().compareTo(Air.Model.WORST_CASE) <= 0) {
+                all.add(without("level tree", Set.of(Technique.LOCAL_SEARCH), effort));
+                all.add(without("suffixes", Set.of(Technique.LOCAL_SEARCH, Technique.LEVELS), effort));
+            }
         } else if (quarry.rules().isEmpty()) {
             all.add(without(
                     "certified without local search",
                     EnumSet.of(Technique.LOCAL_SEARCH, dice.pick(Technique.values())),
                     effort));
             if (quarry.air().model().compareTo(Air.Model.WORST_CASE) <= 0) {
+                all.add(without("grid or stations", Set.of(Technique.PRICED_TREE, Technique.LOCAL_SEARCH), effort));
                 all.add(without("log-SINR", Set.of(Technique.POWER_BOXES), effort));
                 all.add(without(
                         "active sets",
@@ -89,8 +94,14 @@ record Entrant(String name, double tolerance, Function<Problem, Solution> solver
     /** Returns the searches over power levels, each with the parts switched off that would do its work for it. */
     private static List<Entrant> discrete(Dice dice, long effort) {
         return List.of(
-                without("levels by first-order tests", Set.of(Technique.LOCAL_SEARCH), effort),
-                without("levels by linear programs", Set.of(Technique.LOCAL_SEARCH, Technique.ENUMERATION), effort),
+                without(
+                        "levels by first-order tests",
+                        Set.of(Technique.LOCAL_SEARCH, Technique.LEVELS, Technique.SUFFIXES),
+                        effort),
+                without(
+                        "levels by linear programs",
+                        Set.of(Technique.LOCAL_SEARCH, Technique.LEVELS, Technique.SUFFIXES, Technique.ENUMERATION),
+                        effort),
                 new Entrant(
                         "certified, cut short", 1e-4, new CertifiedSolver().withNodeLimit(1 + dice.below(3))::solve));
     }

@@ -98,6 +98,7 @@ final class Hunt {
         try {
             Solution answer = entrant.solver().apply(problem);
             counts.add("solver " + entrant.name(), Tally.outcome(answer));
+            answer.method().ifPresent(method -> counts.add("any solver by " + method, Tally.outcome(answer)));
             return answer;
         } catch (UnsupportedProblemException refusal) {
             throw refusal;

@@ -52,6 +52,16 @@ class HuntTest {
             }
             assertThat(hunt.withLevels.count("solver levels by linear programs", "optimal"))
                     .isGreaterThan(500);
+            for (String method : List.of("levels", "suffixes")) {
+                assertThat(hunt.withLevels.count("any solver by " + method, "optimal"))
+                        .as(method)
+                        .isGreaterThan(100);
+            }
+            for (String method : List.of("levels", "active-sets", "stations")) {
+                assertThat(hunt.tally.count("any solver by " + method, "optimal"))
+                        .as(method)
+                        .isGreaterThan(20);
+            }
         }
     }
 

@@ -1,5 +1,7 @@
 package org.eeopt.monotonic.internal.search;
 
+import java.util.List;
+
 /** A part of the certified search that can be switched off, to measure what it contributes. The answer stays valid. */
 public enum Technique {
     /**
@@ -30,5 +32,9 @@ public enum Technique {
     /** For discrete powers, the search that bounds the open links by their optimum alone. */
     SUFFIXES,
     /** The tree over the interference that the receivers of a station share. */
-    STATIONS
+    STATIONS;
+
+    /** The parts of the priced tree. */
+    public static final List<Technique> OF_THE_PRICED_TREE =
+            List.of(POWER_BOXES, PRICES, SHRINKING, ERROR_BRANCHING, STATIONARITY, FULL_POWER, LOCAL_SEARCH);
 }

@@ -2,6 +2,7 @@ package org.eeopt.monotonic.internal.certified.levels;
 
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.Set;
 import org.eeopt.monotonic.internal.model.ScaledProblem;
 import org.eeopt.monotonic.internal.rates.ScalarKernel;
 import org.eeopt.monotonic.internal.search.Incumbent;
@@ -41,6 +42,7 @@ public final class DiscreteRace implements SearchMethod {
     @Override
     public boolean covers(Search search) {
         return search.problem().original().powerLevels().length > 1
+                && !search.off().containsAll(Set.of(Technique.LEVELS, Technique.SUFFIXES))
                 && search.problem().links() <= MOST_LINKS
                 && search.problem().isUnconstrainedOnGains();
     }
