@@ -24,6 +24,11 @@ public final class DiscreteRace implements SearchMethod {
     /** Interference is local if a cut of the line carries less than this share of what a random one does. */
     private static final double LOCAL = 0.65;
 
+    /** With fewer links, any line is fast. */
+    private static final int FEWEST_FOR_HEATS = 32;
+
+    private static final int LINES = 8;
+
     /** With more links, setting up either search would take seconds. */
     private static final int MOST_IN_LINE = 256;
 
@@ -85,8 +90,10 @@ public final class DiscreteRace implements SearchMethod {
     private static boolean enterSuffixes(Race race, Search search, Incumbent incumbent) {
         LinkOrder line =
                 new LinkOrder((ScalarKernel) search.problem().kernel(), Objects.requireNonNull(incumbent.point()));
-        race.enter(SUFFIXES, 1, own -> new SuffixSearch(search, own, line.order()));
-        return line.crossing() < LOCAL;
+        boolean local = line.crossing() < LOCAL;
+        int lines = local && search.problem().links() >= FEWEST_FOR_HEATS ? LINES : 1;
+        race.enter(SUFFIXES, 1, own -> new SuffixHeats(search, own, line.orders(lines)));
+        return local;
     }
 
     private static LevelRelaxation.Leaves leaves(ScaledProblem problem, Search search, Incumbent incumbent) {

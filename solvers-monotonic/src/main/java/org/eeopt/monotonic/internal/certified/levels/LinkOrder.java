@@ -1,6 +1,7 @@
 package org.eeopt.monotonic.internal.certified.levels;
 
 import java.util.Comparator;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.eeopt.monotonic.internal.rates.ScalarKernel;
 import org.eeopt.numerics.internal.Dense;
@@ -17,9 +18,11 @@ public final class LinkOrder {
     private static final double QUIET = 0.1;
 
     private final double[][] ties;
-    private final int[] order;
 
-    /** Weighs each pair of links by the rate that they take from each other, and sorts by the Fiedler vector. */
+    /** The Fiedler vector and the next eigenvector, which place the links in a plane. */
+    private final double[][] plane;
+
+    /** Weighs each pair of links by the rate that they take from each other. */
     public LinkOrder(ScalarKernel kernel, double[] point) {
         int links = point.length;
         double[] n = new double[links];
@@ -33,21 +36,32 @@ public final class LinkOrder {
                 ties[i][k] += loss;
             }
         }
-        double[] place = fiedler();
-        order = IntStream.range(0, links)
+        plane = eigenvectors();
+    }
+
+    /** Returns the links along the Fiedler vector. */
+    public int[] order() {
+        return along(0);
+    }
+
+    /** Returns the orders along so many directions of the plane, evenly spread from the Fiedler vector's. */
+    List<int[]> orders(int count) {
+        return IntStream.range(0, count)
+                .mapToObj(n -> along(2 * Math.PI * n / count))
+                .toList();
+    }
+
+    private int[] along(double angle) {
+        return IntStream.range(0, ties.length)
                 .boxed()
-                .sorted(Comparator.comparingDouble(k -> place[k]))
+                .sorted(Comparator.comparingDouble(k -> Math.cos(angle) * plane[0][k] + Math.sin(angle) * plane[1][k]))
                 .mapToInt(k -> k)
                 .toArray();
     }
 
-    /** Returns the links in order. */
-    public int[] order() {
-        return order.clone();
-    }
-
     /** Returns the mean tie across a cut of this order, as a share of the mean over all orders. */
     public double crossing() {
+        int[] order = order();
         double length = 0;
         double total = 0;
         for (int a = 0; a < order.length; a++) {
@@ -59,7 +73,7 @@ public final class LinkOrder {
         return total > 0 ? length / total / ((order.length + 1) / 3.0) : 0;
     }
 
-    private double[] fiedler() {
+    private double[][] eigenvectors() {
         int links = ties.length;
         DMatrixRMaj laplacian = new DMatrixRMaj(ties);
         for (int k = 0; k < links; k++) {
@@ -67,13 +81,14 @@ public final class LinkOrder {
         }
         EigenDecomposition_F64<DMatrixRMaj> eigen = DecompositionFactory_DDRM.eig(links, true, true);
         if (links < 3 || !eigen.decompose(laplacian)) {
-            return new double[links];
+            return new double[2][links];
         }
-        int second = IntStream.range(0, links)
+        return IntStream.range(0, links)
                 .boxed()
                 .sorted(Comparator.comparingDouble(i -> -eigen.getEigenvalue(i).real))
-                .toList()
-                .get(1);
-        return eigen.getEigenVector(second).getData();
+                .skip(1)
+                .limit(2)
+                .map(i -> eigen.getEigenVector(i).getData())
+                .toArray(double[][]::new);
     }
 }

@@ -107,6 +107,11 @@ final class SuffixSearch implements Contender {
         proved = Math.min(proved, objective.bound(silence, threshold, Math.max(0, surplus)));
     }
 
+    /** Returns the length of the longest suffix that has been solved. */
+    int solved() {
+        return line.links - 1 - start;
+    }
+
     @Override
     public double bound() {
         Tree whole = last;
