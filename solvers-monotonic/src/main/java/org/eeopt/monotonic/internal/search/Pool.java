@@ -111,7 +111,11 @@ final class Pool {
 
     /** Returns a bound on every open node, also those that threads are working on. */
     synchronized double boundWithDives() {
-        return seats.stream().mapToDouble(seat -> seat.bound).reduce(bound(), Math::max);
+        double most = bound();
+        for (Seat seat : seats) {
+            most = Math.max(most, seat.bound);
+        }
+        return most;
     }
 
     /** Returns the highest bound of a node in the pool. */

@@ -1,6 +1,5 @@
 package org.eeopt.monotonic.internal.search;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Function;
@@ -114,6 +113,10 @@ public final class Race {
     }
 
     private Lane best() {
-        return lanes.stream().min(Comparator.comparingDouble(Lane::bound)).orElseThrow();
+        Lane best = lanes.get(0);
+        for (int n = 1; n < lanes.size(); n++) {
+            best = lanes.get(n).bound() < best.bound() ? lanes.get(n) : best;
+        }
+        return best;
     }
 }
