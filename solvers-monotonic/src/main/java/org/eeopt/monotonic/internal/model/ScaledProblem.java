@@ -23,6 +23,7 @@ import org.eeopt.monotonic.internal.rates.cuts.CustomCuts;
 import org.eeopt.monotonic.internal.rates.cuts.DifferenceCuts;
 import org.eeopt.monotonic.internal.rates.cuts.RateCuts;
 import org.eeopt.monotonic.internal.rates.cuts.SinrCuts;
+import org.eeopt.numerics.internal.Dense;
 import org.eeopt.numerics.internal.Numerics;
 
 /**
@@ -197,10 +198,17 @@ public final class ScaledProblem {
         return powers;
     }
 
-    /** Returns the x that is nearest to these powers in W. */
+    /** Returns the x that is nearest to these powers in W, within the limits and on any levels. */
     public double[] shares(PerLink watts) {
         double[] x = watts.fit(maxPower.length).toArray(maxPower.length);
         Arrays.setAll(x, k -> maxPower[k] > 0 ? Math.min(1, x[k] / maxPower[k]) : 0);
+        for (int k = 0; k < x.length && levels.length > 0; k++) {
+            double wanted = x[k];
+            x[k] = levels[
+                    Dense.indexOfLeast(Arrays.stream(levels)
+                            .map(level -> Math.abs(level - wanted))
+                            .toArray())];
+        }
         return x;
     }
 

@@ -13,6 +13,7 @@ import org.eeopt.monotonic.internal.search.Technique;
 /** Finds good points with discrete powers: each link in turn takes the level that earns the network most. */
 final class LevelClimb {
     private static final int SWEEPS = 100;
+    private static final int FEW_LEVELS = 8;
 
     private final ScaledProblem problem;
     private final ScalarKernel kernel;
@@ -65,7 +66,15 @@ final class LevelClimb {
             }
             double best = x[j];
             double most = 0;
-            for (double level : levels) {
+            int at = Math.max(0, Arrays.binarySearch(levels, x[j]));
+            for (int i = 0; i < levels.length; i++) {
+                // Of many levels, only the ends and those at doubling distances are tried.
+                if (Integer.bitCount(Math.abs(i - at)) > 1
+                        && levels.length > FEW_LEVELS
+                        && i % (levels.length - 1) != 0) {
+                    continue;
+                }
+                double level = levels[i];
                 double gain = level == x[j] ? 0 : change(x, j, level) - objective.price(j, threshold) * (level - x[j]);
                 if (gain > most) {
                     most = gain;

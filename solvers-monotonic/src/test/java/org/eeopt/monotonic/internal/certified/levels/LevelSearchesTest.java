@@ -11,6 +11,7 @@ import org.eeopt.core.Problem;
 import org.eeopt.core.ScalarNetwork;
 import org.eeopt.core.Solution;
 import org.eeopt.core.Status;
+import org.eeopt.monotonic.CertifiedSolver;
 import org.eeopt.monotonic.WildProblems;
 import org.eeopt.monotonic.WildProblems.Model;
 import org.eeopt.monotonic.internal.search.Technique;
@@ -108,6 +109,13 @@ class LevelSearchesTest {
                 assertThat(stopped.bound()).isGreaterThanOrEqualTo(alone.value());
             }
         }
+    }
+
+    @Test
+    void aStartGoesToTheNearestLevel() {
+        Problem problem = gaussian(1, 1, 1e3).withPowerLevels(0, 0.5);
+        assertThat(new CertifiedSolver().withStart(0.50000000045).solve(problem).powers())
+                .containsExactly(0.5);
     }
 
     @Test
