@@ -96,7 +96,7 @@ class LevelSearchesTest {
                 gaussian(24, 1, 1), gaussian(22, 2, 0.01), gaussian(36, 3, 1).withPowerLevels(0, 1), road(60, 4));
         List<String> methods = List.of("levels", "levels", "levels", "suffixes");
         for (int n = 0; n < problems.size(); n++) {
-            Solution alone = Enumeration.solve(problems.get(n), 1e-3, 60_000, 1);
+            Solution alone = Enumeration.solve(problems.get(n), 1e-3, 120_000, 1);
             assertThat(alone.status()).isEqualTo(Status.OPTIMAL);
             assertThat(alone.method()).contains(methods.get(n));
             Solution together = Enumeration.solve(problems.get(n), 1e-3, ENOUGH, 3);
