@@ -5,6 +5,7 @@ import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import org.eeopt.cli.internal.commands.EeoptCommand;
+import org.eeopt.cli.internal.console.CtrlC;
 import org.eeopt.cli.internal.console.Terminal;
 
 /** The entry point of eeopt.jar. */
@@ -13,7 +14,7 @@ public final class Main {
 
     /** Runs the command, and exits with its code. */
     public static void main(String[] args) {
-        System.exit(EeoptCommand.run(
+        CtrlC.exit(EeoptCommand.run(
                 new Terminal(System.in, writer(FileDescriptor.out), writer(FileDescriptor.err)), args));
     }
 

@@ -3,6 +3,7 @@ package org.eeopt.cluster;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import org.eeopt.cli.internal.commands.EeoptCommand;
+import org.eeopt.cli.internal.console.CtrlC;
 import org.eeopt.cli.internal.console.Terminal;
 import org.eeopt.cluster.internal.SparkEngine;
 
@@ -16,6 +17,6 @@ public final class Main {
                 System.in,
                 new PrintWriter(System.out, true, StandardCharsets.UTF_8),
                 new PrintWriter(System.err, true, StandardCharsets.UTF_8));
-        System.exit(EeoptCommand.runCampaign(terminal, new SparkEngine(), args));
+        CtrlC.exit(EeoptCommand.runCampaign(terminal, new SparkEngine(), args));
     }
 }

@@ -49,6 +49,18 @@ public final class CtrlC implements AutoCloseable {
         }
     }
 
+    /**
+     * Ends Java with this code, unless a signal is already ending it: an exit just then could replace its 130 or 143.
+     */
+    public static void exit(int code) {
+        try {
+            Runtime.getRuntime().removeShutdownHook(Thread.currentThread());
+        } catch (IllegalStateException alreadyEnding) {
+            return;
+        }
+        System.exit(code);
+    }
+
     private void stopAndWait(Runnable stop) {
         stop.run();
         try {
