@@ -2,7 +2,7 @@ package org.eeopt.sequential.internal;
 
 import org.eeopt.core.internal.Budget;
 import org.eeopt.numerics.internal.convex.Candidate;
-import org.eeopt.numerics.internal.convex.InteriorPoint;
+import org.eeopt.numerics.internal.convex.KktNewton;
 import org.eeopt.numerics.internal.convex.Program;
 
 /** Steps on the true problem, which end each iteration of a run to convergence. The paper does not have them. */
@@ -36,7 +36,7 @@ final class Acceleration {
         }
         double lambda = best.value();
         // A barrier stays short of the optimum, so this one must end nearer to it than the subproblems' did.
-        Candidate result = InteriorPoint.maximize(
+        Candidate result = KktNewton.maximize(
                 x -> metric.original(region.model.at(x), lambda),
                 margins,
                 start,

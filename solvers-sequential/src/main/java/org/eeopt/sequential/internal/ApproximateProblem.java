@@ -7,7 +7,7 @@ import org.eeopt.core.fractional.SubproblemResult;
 import org.eeopt.core.internal.Budget;
 import org.eeopt.core.internal.Formula.Combination;
 import org.eeopt.numerics.internal.convex.Candidate;
-import org.eeopt.numerics.internal.convex.InteriorPoint;
+import org.eeopt.numerics.internal.convex.KktNewton;
 import org.eeopt.numerics.internal.convex.Program;
 import org.eeopt.numerics.internal.convex.ProjectedNewton;
 import org.eeopt.sequential.internal.rates.Minorant;
@@ -76,7 +76,7 @@ final class ApproximateProblem implements FractionalProgram {
     private Candidate maximize(Program program) {
         return metric.functions() == 1 && !constrained
                 ? ProjectedNewton.maximize(program, last.x, TOLERANCE, budget)
-                : InteriorPoint.maximize(program, limits, last.x, 1, TOLERANCE, budget);
+                : KktNewton.maximize(program, limits, last.x, 1, TOLERANCE, budget);
     }
 
     @Override

@@ -6,7 +6,7 @@ import org.eeopt.numerics.internal.Dense;
 import org.eeopt.numerics.internal.convex.Candidate;
 import org.eeopt.numerics.internal.convex.Evaluation;
 import org.eeopt.numerics.internal.convex.Interior;
-import org.eeopt.numerics.internal.convex.InteriorPoint;
+import org.eeopt.numerics.internal.convex.KktNewton;
 import org.eeopt.numerics.internal.convex.Perspective;
 import org.eeopt.numerics.internal.convex.Program;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +36,7 @@ final class CharnesCooper {
         double t = 0.9 * idle / metric.denominators(x)[0];
         double[] lifted = new double[links + 1];
         Arrays.setAll(lifted, i -> i < links ? t * x[i] : t);
-        Candidate result = InteriorPoint.maximize(
+        Candidate result = KktNewton.maximize(
                 z -> new Perspective(numerator.at(Perspective.project(z)), z, 1 / (lambda * idle), 0),
                 z -> new Perspective(new Rows(metric, limits.at(Perspective.project(z)), idle), z, 1, 1),
                 lifted,

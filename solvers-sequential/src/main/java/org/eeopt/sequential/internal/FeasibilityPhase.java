@@ -12,7 +12,7 @@ import org.eeopt.core.ScalarNetwork;
 import org.eeopt.core.SinrNetwork;
 import org.eeopt.core.internal.Budget;
 import org.eeopt.core.internal.Inequality;
-import org.eeopt.numerics.internal.convex.InteriorPoint;
+import org.eeopt.numerics.internal.convex.KktNewton;
 import org.eeopt.numerics.internal.convex.Program;
 import org.jspecify.annotations.Nullable;
 
@@ -97,7 +97,7 @@ final class FeasibilityPhase {
         for (int round = 0; round < rounds && !region.contains(x); round++) {
             Program margins = region.margins(x, 0);
             Program logarithms = y -> new LogMargins(margins.at(y), region.minima.size());
-            x = InteriorPoint.raise(logarithms, x, ENOUGH, budget);
+            x = KktNewton.raise(logarithms, x, ENOUGH, budget);
         }
         return region.contains(x) ? x : null;
     }

@@ -5,7 +5,6 @@ import java.util.List;
 import org.eeopt.core.AffinePowerModel;
 import org.eeopt.core.Constraint;
 import org.eeopt.core.ErgodicNetwork;
-import org.eeopt.core.Objective;
 import org.eeopt.core.Problem;
 import org.eeopt.core.ScalarNetwork;
 import org.eeopt.core.SinrNetwork;
@@ -102,11 +101,6 @@ public final class ScaledProblem {
     /** Returns whether the objective combines efficiencies in this way, and the power model is affine. */
     public boolean isAffine(Combination combination) {
         return formula.is(Term.EFFICIENCY, combination) && problem.powerModel() instanceof AffinePowerModel;
-    }
-
-    /** Returns the kind of objective. */
-    public Objective.Kind kind() {
-        return problem.objective().kind();
     }
 
     /** Returns the constraints, in the problem's own units. */

@@ -23,7 +23,6 @@ public final class Race {
     private final Search search;
     private final Incumbent incumbent;
     private final List<Lane> lanes = new CopyOnWriteArrayList<>();
-    private boolean goesOn = true;
 
     private static final class Lane {
         final String name;
@@ -73,8 +72,7 @@ public final class Race {
      */
     public void run(long opening, Supplier<Supplier<String>> setUp) {
         incumbent.following(() -> best().bound(), () -> {
-            goesOn = advance(lanes.get(0), opening);
-            if (goesOn) {
+            if (advance(lanes.get(0), opening)) {
                 takeTurns(setUp.get());
             }
         });
@@ -84,6 +82,7 @@ public final class Race {
     }
 
     private void takeTurns(Supplier<String> favourite) {
+        boolean goesOn = true;
         for (long turn = FIRST_TURN; goesOn; turn = Math.min(2 * turn, LONGEST_TURN)) {
             String name = favourite.get();
             Lane leader = lanes.stream()

@@ -2,8 +2,10 @@ package org.eeopt.monotonic.internal.search;
 
 import java.util.List;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.eeopt.core.UnsupportedProblemException;
 import org.eeopt.core.internal.Budget;
 import org.eeopt.monotonic.internal.model.ScaledConstraints;
@@ -74,6 +76,26 @@ public final class Search {
                 relaxation.apply(problem),
                 () -> relaxation.apply(new ScaledProblem(problem.original(), problem.inequalities())),
                 incumbent);
+    }
+
+    /**
+     * Does {@link Contender#advance} for a search that runs one tree after another.
+     *
+     * @param tree returns the tree of the present stage
+     * @param isLast says, once that tree has ended, whether the search ends with it
+     * @param next moves to the next stage. It is called only after a tree that the budget did not cut short
+     */
+    public boolean advanceInStages(long nodes, Supplier<Tree> tree, BooleanSupplier isLast, Runnable next) {
+        long start = budget.nodes();
+        for (long left = nodes; left > 0; left = nodes - (budget.nodes() - start)) {
+            if (tree.get().advance(left)) {
+                return true;
+            } else if (isLast.getAsBoolean() || budget.expired()) {
+                return false;
+            }
+            next.run();
+        }
+        return true;
     }
 
     /** Gives notice that the work goes on under this name. The answer gives the last. */

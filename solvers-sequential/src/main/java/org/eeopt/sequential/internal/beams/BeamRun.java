@@ -8,7 +8,7 @@ import org.eeopt.core.Status;
 import org.eeopt.core.internal.Budget;
 import org.eeopt.numerics.internal.Dense;
 import org.eeopt.numerics.internal.convex.Candidate;
-import org.eeopt.numerics.internal.convex.InteriorPoint;
+import org.eeopt.numerics.internal.convex.KktNewton;
 import org.eeopt.numerics.internal.convex.Program;
 import org.eeopt.sequential.internal.Termination;
 
@@ -76,7 +76,7 @@ final class BeamRun {
 
     /** Maximizes a program, and moves to the result unless the problem finds it worse or not feasible. */
     private void climb(Program program, double pull, double tolerance) {
-        Candidate found = InteriorPoint.from(
+        Candidate found = KktNewton.from(
                 program, programs::limits, inside(program, pull), pull, tolerance, Double.POSITIVE_INFINITY, budget);
         boolean moved = offer(space.join(i -> space.part(found.x, i)));
         double measured = BeamResidual.at(programs, x, found);

@@ -9,7 +9,7 @@ import org.eeopt.core.internal.Budget;
 import org.eeopt.core.internal.Interleaved;
 import org.eeopt.core.internal.SinrGaps;
 import org.eeopt.numerics.internal.Dense;
-import org.eeopt.numerics.internal.convex.InteriorPoint;
+import org.eeopt.numerics.internal.convex.KktNewton;
 import org.eeopt.sequential.internal.Multistart;
 import org.eeopt.sequential.internal.RunOptions;
 import org.jspecify.annotations.Nullable;
@@ -95,7 +95,7 @@ public final class BeamStarts {
         }
         if (space.hasMinRates() && Double.isFinite(programs.margins(centre).value())) {
             double[] raised =
-                    InteriorPoint.from(programs::margins, programs::powerLimits, centre, 1, 1e-11, ROOM, budget).x;
+                    KktNewton.from(programs::margins, programs::powerLimits, centre, 1, 1e-11, ROOM, budget).x;
             centre = space.join(i -> space.part(raised, i));
             if (programs.margins(centre).value() < Constraint.TOLERANCE) {
                 programs = new BeamPrograms(space, Constraint.TOLERANCE / 2);

@@ -144,22 +144,13 @@ public final class ActiveSetSearch implements Contender {
             step();
             left -= (long) NODES_PER_STEP * coupling.size();
         }
-        while (left > 0) {
-            Stage now = stage == null ? nextStage() : stage;
-            stage = now;
-            long before = search.budget().nodes();
-            if (now.tree.advance(left)) {
-                return true;
-            } else if (search.budget().expired() || (from == 0 && now.rates == rates)) {
-                return false;
-            } else if (from > 0) {
-                suffixes[from] = now.best.bound();
-                suffixPoint = Objects.requireNonNull(now.best.point());
+        return search.advanceInStages(left, () -> stage().tree, () -> from == 0 && stage().rates == rates, () -> {
+            if (from > 0) {
+                suffixes[from] = stage().best.bound();
+                suffixPoint = Objects.requireNonNull(stage().best.point());
             }
             stage = null;
-            left -= search.budget().nodes() - before;
-        }
-        return true;
+        });
     }
 
     private void step() {
@@ -171,10 +162,14 @@ public final class ActiveSetSearch implements Contender {
         }
     }
 
-    private Stage nextStage() {
-        // The longest suffixes would cost more nodes than they save.
-        from = from - 1 > coupling.size() / 3 ? from - 1 : 0;
-        return from == 0 ? newPass() : newSuffix();
+    /** Returns the present stage, and starts the next if there is none. */
+    private Stage stage() {
+        if (stage == null) {
+            // The longest suffixes would cost more nodes than they save.
+            from = from - 1 > coupling.size() / 3 ? from - 1 : 0;
+            stage = from == 0 ? newPass() : newSuffix();
+        }
+        return stage;
     }
 
     private Stage newSuffix() {

@@ -9,7 +9,7 @@ import org.eeopt.monotonic.internal.model.Score;
 import org.eeopt.monotonic.internal.search.Incumbent;
 
 /**
- * Maximizes WPEE without branching: {@link LogNewton} solves the {@link LogProgram}, and {@link DualBound} proves the
+ * Maximizes WPEE without branching: {@link GapNewton} solves the {@link LogProgram}, and {@link DualBound} proves the
  * answer. Each Newton step counts as one node.
  */
 public final class ProductSearch {
@@ -56,10 +56,10 @@ public final class ProductSearch {
         }
         LogProgram program = new LogProgram(problem, limits);
         Iterate start = InteriorStart.find(program, program.coupling.select(least));
-        return start.isInterior() ? climb(program, new LogNewton(program, start)) : Double.POSITIVE_INFINITY;
+        return start.isInterior() ? climb(program, new GapNewton(program, start)) : Double.POSITIVE_INFINITY;
     }
 
-    private double climb(LogProgram program, LogNewton method) {
+    private double climb(LogProgram program, GapNewton method) {
         double bound = Double.POSITIVE_INFINITY;
         for (int step = 0; step < STEPS; step++) {
             Iterate point = method.point();

@@ -68,15 +68,12 @@ public final class DiscreteRace implements SearchMethod {
             race.run(OPENING, () -> () -> SUFFIXES);
             return true;
         }
-        Grid grid = new DiscreteGrid(kernel, levels);
-        Knapsacks knapsacks = new Knapsacks(kernel);
-        race.enter(
-                LEVELS,
-                LEVEL_COST,
-                own -> search.tree(
-                        copy -> new LevelRelaxation(copy, grid, knapsacks, 0, own, leaves(copy, search, own)),
-                        DIVE,
-                        own));
+        race.enter(LEVELS, LEVEL_COST, own -> {
+            Grid grid = new DiscreteGrid(kernel, levels);
+            Knapsacks knapsacks = new Knapsacks(kernel);
+            return search.tree(
+                    copy -> new LevelRelaxation(copy, grid, knapsacks, 0, own, leaves(copy, search, own)), DIVE, own);
+        });
         race.run(OPENING, () -> {
             boolean local = problem.links() <= MOST_IN_LINE
                     && !search.off().contains(Technique.SUFFIXES)

@@ -93,16 +93,7 @@ public final class GridSearch implements Contender {
 
     @Override
     public boolean advance(long nodes) {
-        long start = search.budget().nodes();
-        for (long left = nodes; left > 0; left = nodes - (search.budget().nodes() - start)) {
-            if (pass.advance(left)) {
-                return true;
-            } else if (finer == grid || search.budget().expired()) {
-                return false;
-            }
-            pass = newPass();
-        }
-        return true;
+        return search.advanceInStages(nodes, () -> pass, () -> finer == grid, () -> pass = newPass());
     }
 
     @Override

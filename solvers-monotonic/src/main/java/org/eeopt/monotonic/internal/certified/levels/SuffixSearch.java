@@ -74,19 +74,12 @@ final class SuffixSearch implements Contender {
 
     @Override
     public boolean advance(long nodes) {
-        long before = search.budget().nodes();
-        for (long left = nodes; left > 0; left = nodes - (search.budget().nodes() - before)) {
-            if (tree.advance(left)) {
-                return true;
-            } else if (start == 0 || search.budget().expired()) {
-                return false;
-            }
+        return search.advanceInStages(nodes, () -> tree, () -> start == 0, () -> {
             line.proved[start] = stage.bound();
             best = Objects.requireNonNull(stage.point());
             offerAndBound();
             tree = nextStage();
-        }
-        return true;
+        });
     }
 
     /** Completes the suffix's best point, and its bound by what each earlier link could earn alone. */

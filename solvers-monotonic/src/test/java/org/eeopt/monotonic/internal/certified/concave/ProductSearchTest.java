@@ -96,8 +96,8 @@ class ProductSearchTest {
             WildProblems wild = new WildProblems(seed, 1 + seed % 12);
             ScaledProblem scaled = new ScaledProblem(wildProblem(wild, 2 + seed % 3));
             LogProgram program = new LogProgram(scaled, new ScaledConstraints(scaled));
-            LogNewton method =
-                    new LogNewton(program, InteriorStart.find(program, program.coupling.select(least(scaled))));
+            GapNewton method =
+                    new GapNewton(program, InteriorStart.find(program, program.coupling.select(least(scaled))));
             double bound = Double.POSITIVE_INFINITY;
             for (int step = 0; step < 30 && method.step(1e-8); step++) {
                 double range = wild.random().nextInt(3);

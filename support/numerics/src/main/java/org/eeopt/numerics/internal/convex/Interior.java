@@ -17,7 +17,7 @@ public final class Interior {
         if (inside != null || limits.at(start).values().length == 0) {
             return inside;
         }
-        return toward(InteriorPoint.raise(limits, start, 1e-6, budget), program, limits, start);
+        return toward(KktNewton.raise(limits, start, 1e-6, budget), program, limits, start);
     }
 
     private static double @Nullable [] toward(double[] target, Program program, Program limits, double[] start) {

@@ -10,16 +10,18 @@ import org.ejml.data.DMatrixRMaj;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Primal-dual Newton steps on a {@link LogProgram}, with a line search on the barrier function f + μ Σ log c_r. Every
- * iterate is strictly feasible. Nothing that is proved depends on this class.
+ * Primal-dual Newton steps that close the duality gap of a {@link LogProgram}, with a line search on the barrier
+ * function f + μ Σ log c_r. The caller takes one step at a time, and stops when its own bound is tight. Every iterate
+ * is strictly feasible. Nothing that is proved depends on this class.
  *
  * <p>A step is first taken straight in y, which can cross decades. If that fails it is taken straight in x, where the
  * constraints are flat, so that an iterate near one of them can slide along it.
  *
- * <p>It shares {@link Cholesky} and {@link BarrierSteps} with the general {@code InteriorPoint}. That one steps only
- * along straight lines, damps a matrix only if it is indefinite, and lowers μ to a KKT residual and not to a gap.
+ * <p>{@code KktNewton} seeks a small KKT residual on a program that need not be concave, so it steps along one line and
+ * damps only an indefinite matrix. This program is concave but almost flat in weak links, so every step is damped, and
+ * μ falls only as far as the gap needs. The two share {@link Cholesky} and {@link BarrierSteps}.
  */
-final class LogNewton {
+final class GapNewton {
     private static final double FIRST_BARRIER = 0.1;
     private static final double BARRIER_CUT = 0.1;
     private static final double LONGEST_STEP = 8;
@@ -33,7 +35,7 @@ final class LogNewton {
     private Iterate point;
     private double barrier = FIRST_BARRIER;
 
-    LogNewton(LogProgram program, Iterate start) {
+    GapNewton(LogProgram program, Iterate start) {
         this.program = program;
         point = start;
         multipliers = central();

@@ -12,8 +12,11 @@ import org.jspecify.annotations.Nullable;
  * x ≤ 1. Each step is searched on the {@link Barrier}, so every iterate is feasible. If all the functions are concave
  * it finds the maximum. Otherwise it adds to the Newton matrix until that is positive definite, and finds a KKT point.
  * The variables of a {@link FreeEvaluation} have no box.
+ *
+ * <p>It runs to a KKT residual and proves nothing. A method that must close a duality gap needs other rules for μ and
+ * for damping, and shares only {@link BarrierSteps}.
  */
-public final class InteriorPoint {
+public final class KktNewton {
     private static final int STEPS = 500;
     private static final int FINAL_STEPS = 12;
     private static final double DUAL_SPREAD = 1e4;
@@ -35,7 +38,7 @@ public final class InteriorPoint {
     private Evaluation rows;
     private double shift;
 
-    private InteriorPoint(Program program, Program limits, double[] inside) {
+    private KktNewton(Program program, Program limits, double[] inside) {
         this.program = program;
         this.limits = limits;
         point = program.at(inside);
@@ -56,13 +59,13 @@ public final class InteriorPoint {
         double[] inside = first.residual <= tolerance ? null : Interior.near(program, limits, start, budget);
         return inside == null
                 ? first
-                : new InteriorPoint(program, limits, inside).run(pull, tolerance, Double.POSITIVE_INFINITY, budget);
+                : new KktNewton(program, limits, inside).run(pull, tolerance, Double.POSITIVE_INFINITY, budget);
     }
 
     /** Returns the first point found where min F_j exceeds the goal, or else a maximizer. There are no constraints. */
     public static double[] raise(Program program, double[] start, double goal, Budget budget) {
         double[] inside = Interior.near(program, NoRows::new, start, budget);
-        return inside == null ? start : new InteriorPoint(program, NoRows::new, inside).run(0.1, 1e-10, goal, budget).x;
+        return inside == null ? start : new KktNewton(program, NoRows::new, inside).run(0.1, 1e-10, goal, budget).x;
     }
 
     /** Runs from strictly inside the constraints, and also ends once min F_j exceeds the goal. */
@@ -74,7 +77,7 @@ public final class InteriorPoint {
             double tolerance,
             double goal,
             Budget budget) {
-        return new InteriorPoint(program, limits, inside).run(pull, tolerance, goal, budget);
+        return new KktNewton(program, limits, inside).run(pull, tolerance, goal, budget);
     }
 
     private Candidate run(double pull, double tolerance, double goal, Budget budget) {
