@@ -19,6 +19,7 @@
   </licenses>
 
   <modules>
+    <module>support/testing</module>
     <module>core</module>
     <module>support/numerics</module>
     <module>solvers-monotonic</module>
@@ -43,8 +44,10 @@
     <eeopt.h5py/>
     <!-- The tag of the tests that only the profile "long" runs. -->
     <excludedGroups>long</excludedGroups>
-    <!-- More options for a module's test JVMs. -->
-    <eeopt.testOptions/>
+    <!-- Whether tests try their full counts and sizes. -->
+    <eeopt.long>false</eeopt.long>
+    <!-- More options for the test JVMs. The default tests run too briefly to repay the optimizing compiler. -->
+    <eeopt.testOptions>-XX:TieredStopAtLevel=1</eeopt.testOptions>
   </properties>
 
   <dependencyManagement>
@@ -103,6 +106,12 @@
         <groupId>org.eeopt</groupId>
         <artifactId>eeopt-benchmarks</artifactId>
         <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.eeopt</groupId>
+        <artifactId>eeopt-testing</artifactId>
+        <version>${project.version}</version>
+        <scope>test</scope>
       </dependency>
       <dependency>
         <groupId>org.junit</groupId>
@@ -246,10 +255,11 @@
           <version>3.5.6</version>
           <configuration>
             <forkCount>2</forkCount>
-            <argLine>-Xmx1g -XX:+UseSerialGC -Djava.awt.headless=true ${eeopt.testOptions}</argLine>
+            <argLine>-Xms256m -Xmx1g -XX:+UseSerialGC -Djava.awt.headless=true ${eeopt.testOptions}</argLine>
             <systemPropertyVariables>
               <eeopt.reference>${eeopt.reference}</eeopt.reference>
               <eeopt.h5py>${eeopt.h5py}</eeopt.h5py>
+              <eeopt.long>${eeopt.long}</eeopt.long>
             </systemPropertyVariables>
           </configuration>
         </plugin>
@@ -269,10 +279,12 @@
 
   <profiles>
     <profile>
-      <!-- Adds the tests with the tag "long". -->
+      <!-- Adds the tests with the tag "long", and gives the others their full counts and sizes. -->
       <id>long</id>
       <properties>
         <excludedGroups/>
+        <eeopt.long>true</eeopt.long>
+        <eeopt.testOptions/>
       </properties>
     </profile>
     <profile>

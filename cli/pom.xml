@@ -13,7 +13,7 @@
   <description>The eeopt command.</description>
 
   <properties>
-    <!-- These tests run too briefly to repay the optimizing compiler. -->
+    <!-- Even in their long form, these tests run too briefly to repay the optimizing compiler. -->
     <eeopt.testOptions>-XX:TieredStopAtLevel=1</eeopt.testOptions>
   </properties>
 
@@ -39,6 +39,10 @@
       <artifactId>json-schema-validator</artifactId>
       <version>1.5.9</version>
       <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.eeopt</groupId>
+      <artifactId>eeopt-testing</artifactId>
     </dependency>
   </dependencies>
 

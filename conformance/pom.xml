@@ -40,6 +40,10 @@
       <artifactId>archunit</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.eeopt</groupId>
+      <artifactId>eeopt-testing</artifactId>
+    </dependency>
   </dependencies>
 
   <build>

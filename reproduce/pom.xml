@@ -31,6 +31,10 @@
       <artifactId>slf4j-nop</artifactId>
       <scope>runtime</scope>
     </dependency>
+    <dependency>
+      <groupId>org.eeopt</groupId>
+      <artifactId>eeopt-testing</artifactId>
+    </dependency>
   </dependencies>
 
   <build>

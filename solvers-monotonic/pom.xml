@@ -29,5 +29,9 @@
       <groupId>org.ojalgo</groupId>
       <artifactId>ojalgo</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.eeopt</groupId>
+      <artifactId>eeopt-testing</artifactId>
+    </dependency>
   </dependencies>
 </project>

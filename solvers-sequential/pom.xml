@@ -25,5 +25,9 @@
       <groupId>org.ejml</groupId>
       <artifactId>ejml-ddense</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.eeopt</groupId>
+      <artifactId>eeopt-testing</artifactId>
+    </dependency>
   </dependencies>
 </project>

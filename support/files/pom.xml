@@ -14,7 +14,7 @@
   <description>Problem files, arrays, stacks of networks, units, and atomic replacement.</description>
 
   <properties>
-    <!-- These tests run too briefly to repay the optimizing compiler. -->
+    <!-- Even in their long form, these tests run too briefly to repay the optimizing compiler. -->
     <eeopt.testOptions>-XX:TieredStopAtLevel=1</eeopt.testOptions>
   </properties>
 

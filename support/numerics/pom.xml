@@ -27,5 +27,9 @@
       <artifactId>ojalgo</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.eeopt</groupId>
+      <artifactId>eeopt-testing</artifactId>
+    </dependency>
   </dependencies>
 </project>

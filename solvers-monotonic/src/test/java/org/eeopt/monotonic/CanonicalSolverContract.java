@@ -43,7 +43,7 @@ abstract class CanonicalSolverContract {
     }
 
     @ParameterizedTest
-    @MethodSource(SmallProblems.ALL)
+    @MethodSource(SmallProblems.SOME)
     void enclosesAGridsOptimumOnTwoLinks(Model model, Kind kind) {
         Problem problem = problem(model, kind, 2, 8);
         assertAgreesWithGrid(problem, 0.05, 80);
@@ -168,7 +168,7 @@ abstract class CanonicalSolverContract {
     }
 
     @ParameterizedTest
-    @MethodSource(SmallProblems.ALL)
+    @MethodSource(SmallProblems.SOME)
     void theListenerSeesBoundsCloseOnTheSubproblemsOptimum(Model model, Kind kind) {
         Problem problem = problem(model, kind, 2, 10);
         FractionalProgram program = FractionalProgram.of(problem);

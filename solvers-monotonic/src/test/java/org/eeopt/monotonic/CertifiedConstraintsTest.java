@@ -16,6 +16,7 @@ import org.eeopt.core.Problem;
 import org.eeopt.core.ScalarNetwork;
 import org.eeopt.core.Solution;
 import org.eeopt.core.Status;
+import org.eeopt.testing.internal.Effort;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -34,7 +35,9 @@ class CertifiedConstraintsTest {
     @ParameterizedTest
     @EnumSource
     void everyCombinationOnFourLinksIsProvedAndNoSampleBeatsIt(Kind kind) {
-        for (int seed = 0; seed < 64; seed++) {
+        // A seed's bits choose the constraints. The short run takes every fifth, from another start for each objective.
+        int step = Effort.of(5, 1);
+        for (int seed = kind.ordinal() % step; seed < 64; seed += step) {
             WildProblems wild = new WildProblems(seed, 1.5);
             Problem problem = wild.anyProblem(kind, 4, seed % 32);
             Solution solution = solver.solve(problem);

@@ -18,6 +18,7 @@ import org.eeopt.core.fractional.Dinkelbach;
 import org.eeopt.core.fractional.FractionalProgram;
 import org.eeopt.core.fractional.SubproblemResult;
 import org.eeopt.monotonic.WildProblems.Model;
+import org.eeopt.testing.internal.Effort;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -44,7 +45,7 @@ class CertifiedSolverTest {
     @ParameterizedTest
     @MethodSource("combinations")
     void noLocalSearchBeatsTheBoundOnBadlyScaledProblems(Model model, Objective.Kind kind) {
-        for (int seed = 0; seed < 72; seed++) {
+        for (int seed = 0; seed < 72; seed += Effort.of(5, 1)) {
             WildProblems wild = new WildProblems(seed, 1 + seed % 12);
             Problem problem = wild.problem(model, kind, 1 + seed / 12 % 3);
             Solution solution = solver.solve(problem);

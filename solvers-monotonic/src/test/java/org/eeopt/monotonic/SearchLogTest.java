@@ -18,6 +18,7 @@ import org.eeopt.core.ScalarNetwork;
 import org.eeopt.core.Solution;
 import org.eeopt.monotonic.log.SearchState;
 import org.eeopt.monotonic.log.SearchState.Event;
+import org.eeopt.testing.internal.Effort;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -39,7 +40,7 @@ class SearchLogTest {
     @ParameterizedTest
     @EnumSource
     void everyReportedBoundHoldsAndTheLastStateIsTheAnswer(Kind kind) {
-        for (int seed = 0; seed < 24; seed++) {
+        for (int seed = 0; seed < Effort.of(6, 24); seed++) {
             Problem problem = gaussian(4, seed, Objective.of(kind))
                     .subjectTo(
                             seed % 3 == 0
@@ -73,7 +74,7 @@ class SearchLogTest {
     @ParameterizedTest
     @ValueSource(ints = {1, 2})
     void aTreeReportsBoundsWhileItRuns(int threads) {
-        Problem problem = gaussian(9, 3, Objective.wsee()).subjectTo(Constraint.totalPower(0.3));
+        Problem problem = gaussian(Effort.of(7, 9), 3, Objective.wsee()).subjectTo(Constraint.totalPower(0.3));
         double optimum = new CertifiedSolver().solve(problem).value();
         List<SearchState> states = new ArrayList<>();
         new CertifiedSolver().withThreads(threads).withListener(states::add).solve(problem);

@@ -14,6 +14,7 @@ import org.eeopt.core.Problem;
 import org.eeopt.core.Solution;
 import org.eeopt.core.Status;
 import org.eeopt.core.internal.Inequality;
+import org.eeopt.testing.internal.Effort;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -25,7 +26,7 @@ class BeamKktTest {
     @ParameterizedTest
     @EnumSource(names = {"GEE", "WMEE", "SUM_RATE", "MIN_POWER"})
     void convergesInFewIterationsAtAnySnrAndNeverGetsWorse(Kind kind) {
-        for (int n = 0; n < 36; n++) {
+        for (int n = 0; n < Effort.of(12, 36); n++) {
             Problem free = BeamCases.problem(kind, n, 2 + n % 3, 2 + n % 4, -60 + 20 * (n % 9));
             Problem problem = n % 2 == 0 || kind.isMinimized() ? BeamCases.constrained(free) : free;
             Solution found = new SequentialSolver().solve(problem);
@@ -46,7 +47,7 @@ class BeamKktTest {
     @ParameterizedTest
     @EnumSource(names = {"GEE", "WMEE", "SUM_RATE", "MIN_POWER"})
     void meetsTheKktConditions(Kind kind) {
-        for (int n = 0; n < 8; n++) {
+        for (int n = 0; n < 8; n += Effort.of(3, 1)) {
             Problem free = BeamCases.problem(kind, 100 + n, 3, 2 + n % 3, n < 4 ? 0 : 15);
             Problem problem = n % 2 == 0 || kind.isMinimized() ? BeamCases.constrained(free) : free;
             assertThat(residual(new SequentialSolver().solve(problem))).isLessThan(2e-5);

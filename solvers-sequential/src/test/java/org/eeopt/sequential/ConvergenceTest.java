@@ -11,6 +11,7 @@ import org.eeopt.core.Problem;
 import org.eeopt.core.ScalarNetwork;
 import org.eeopt.core.Solution;
 import org.eeopt.core.Status;
+import org.eeopt.testing.internal.Effort;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -22,7 +23,7 @@ class ConvergenceTest {
     @EnumSource
     void badlyScaledProblemsEndWhereNoNearbyPointIsBetter(Problems.Model model) {
         Random random = new Random(3);
-        for (int n = 0; n < 90; n++) {
+        for (int n = 0; n < Effort.of(24, 90); n++) {
             Problem problem = Problems.draw(
                     random,
                     Objective.Kind.values()[n % 3],
@@ -73,7 +74,7 @@ class ConvergenceTest {
     void accelerationEndsWhereThePlainIterationDoes(Objective.Kind kind) {
         SequentialSolver plain = SOLVER.withStoppingRule(StoppingRule.squaredRelativeChange(1e-20));
         Random random = new Random(5);
-        for (int n = 0; n < 20; n++) {
+        for (int n = 0; n < Effort.of(6, 20); n++) {
             Problem free = Problems.ordinary(random, kind, Problems.Model.values()[n % 2], 5);
             Problem problem = Problems.constrained(random, free, n % 5 == 0 ? 0b101 : 0, 0.3);
             assertThat(SOLVER.solve(problem).value())

@@ -14,6 +14,7 @@ import org.eeopt.core.Problem;
 import org.eeopt.core.ScalarNetwork;
 import org.eeopt.core.Solution;
 import org.eeopt.core.Status;
+import org.eeopt.testing.internal.Effort;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -25,7 +26,7 @@ class FrameworkTest {
     @EnumSource
     void everyCombinationEndsFeasibleAndStationary(Objective.Kind kind) {
         Random random = new Random(1);
-        for (int n = 0; n < 64; n++) {
+        for (int n = 0; n < Effort.of(32, 64); n++) {
             Problem plain = Problems.ordinary(random, kind, Problems.Model.values()[n % 5], 1 + random.nextInt(3));
             Problem problem = Problems.constrained(random, Problems.bent(plain, 0.5 * (1 + n % 3)), n % 32, 0.1);
             Solution solution = SOLVER.solve(problem);
@@ -48,7 +49,7 @@ class FrameworkTest {
         Random random = new Random(2);
         SequentialSolver dinkelbach =
                 SOLVER.withStoppingRule(StoppingRule.squaredRelativeChange(0)).withIterationLimit(2);
-        for (int n = 0; n < 12; n++) {
+        for (int n = 0; n < Effort.of(4, 12); n++) {
             Problem plain = Problems.bent(Problems.ordinary(random, Objective.Kind.GEE, model, 3), 0.5 * (1 + n % 3));
             Problem problem = Problems.constrained(random, plain, n % 2 * random.nextInt(32), 0.3);
             // A barrier leaves a silent link 1e-10 of its power, whose root shows in the first iterates of exponent ½.

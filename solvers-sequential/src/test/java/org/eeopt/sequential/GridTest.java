@@ -11,6 +11,7 @@ import org.eeopt.core.Objective;
 import org.eeopt.core.Problem;
 import org.eeopt.core.Solution;
 import org.eeopt.core.Status;
+import org.eeopt.testing.internal.Effort;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -21,7 +22,7 @@ class GridTest {
 
     /** Returns the best value on a grid that is even in √p. */
     private static double gridMaximum(Problem problem, ToDoubleFunction<double[]> objective) {
-        int cells = 80;
+        int cells = Effort.of(40, 80);
         double[] limits = problem.maxPower();
         double best = Double.NEGATIVE_INFINITY;
         for (double a = 0; a <= cells; a++) {
@@ -90,7 +91,7 @@ class GridTest {
     void severalStartsReachTheGridsBestFeasiblePoint(Objective.Kind kind) {
         Random random = new Random(3);
         double sign = kind.isMinimized() ? -1 : 1;
-        for (int n = 0; n < 10; n++) {
+        for (int n = 0; n < Effort.of(5, 10); n++) {
             Problem plain = Problems.ordinary(random, kind, Problems.Model.values()[n % 5], 2);
             Problem problem = Problems.constrained(random, Problems.bent(plain, 0.5 * (1 + n % 3)), 3 * n + 1, 0.3);
             Solution solution = new SequentialSolver().withStarts(8, 1).solve(problem);

@@ -16,6 +16,7 @@ import org.apache.commons.csv.CSVRecord;
 import org.eeopt.core.Problem;
 import org.eeopt.monotonic.CertifiedSolver;
 import org.eeopt.scenarios.internal.BuiltInScenarios;
+import org.eeopt.testing.internal.Effort;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -92,8 +93,9 @@ class CampaignCommandTest {
     void recordsSpanSeveralFiles() throws IOException {
         String fields = "'scenario': 'rayleigh', 'parameters': {'links': 1}, 'solvers': ['full-power'],"
                 + " 'grid': {'maxPower': [1, 2, 3]}, 'drops': ";
-        here.summary(fields + 16_000, "out");
-        assertThat(here.run(fields + 17_000, "out").out()).contains("Solves: 51000. Already done: 48000.");
+        int first = Effort.of(100, 16_000);
+        here.summary(fields + first, "out");
+        assertThat(here.run(fields + 17_000, "out").out()).contains("Solves: 51000. Already done: " + 3 * first + ".");
         assertThat(Files.readAllLines(here.root().resolve("out/records/1.tsv"))).hasSize(1000);
         List<CSVRecord> rows = here.rows("out/solves.csv");
         assertThat(rows).hasSize(51_000);

@@ -11,19 +11,22 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
+import org.eeopt.testing.internal.Effort;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Breaks a campaign in the ways that machines do, and compares the second run with an unbroken one. */
 @Timeout(value = 180, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class CampaignCrashTest {
-    private static final int SOLVES = 900;
-    private static final String STUDY = Campaigns.SMALL + ", 'drops': 100";
+    private static final int DROPS = Effort.of(40, 100);
+    private static final int SOLVES = 9 * DROPS;
+    private static final String STUDY = Campaigns.SMALL + ", 'drops': " + DROPS;
     private static final String ENDLESS = Campaigns.SMALL + ", 'drops': 1e7";
     private static final String COMMAND = "campaign study.json --out out";
 
@@ -115,8 +118,12 @@ class CampaignCrashTest {
         assertResumesFrom(saved());
     }
 
+    static Stream<Integer> aHalfWrittenRecordIsDoneAgain() {
+        return Effort.oneIn(2, List.of(1, 2, 30, 100));
+    }
+
     @ParameterizedTest
-    @ValueSource(ints = {1, 2, 30, 100})
+    @MethodSource
     void aHalfWrittenRecordIsDoneAgain(int lostBytes) throws IOException {
         here.summary(STUDY, "out");
         byte[] bytes = Files.readAllBytes(records);
@@ -129,7 +136,7 @@ class CampaignCrashTest {
         here.summary(STUDY, "out");
         List<String> lines = new ArrayList<>(Files.readAllLines(records));
         lines.set(7, lines.get(7).replaceFirst("\\.", "1."));
-        lines.set(500, "\0".repeat(1 << 20));
+        lines.set(5 * DROPS, "\0".repeat(1 << 20));
         Files.write(records, lines);
         assertResumesFrom(SOLVES - 2);
     }

@@ -16,7 +16,9 @@ import java.util.Random;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import java.util.zip.ZipFile;
+import org.eeopt.testing.internal.Effort;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -24,7 +26,7 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import us.hebi.matlab.mat.format.Mat5;
 import us.hebi.matlab.mat.types.MatFile;
 import us.hebi.matlab.mat.types.Matrix;
@@ -136,8 +138,13 @@ class ResumableBatchTest {
         return child;
     }
 
+    /** Other tests resume the formats that the short run skips here. */
+    static Stream<String> afterAFullDiskTheSameCommandDoesOnlyTheRest() {
+        return Effort.oneIn(2, List.of("txt", "jsonl", "npz", "csv", "mat"));
+    }
+
     @ParameterizedTest
-    @ValueSource(strings = {"txt", "jsonl", "csv", "npz", "mat"})
+    @MethodSource
     void afterAFullDiskTheSameCommandDoesOnlyTheRest(String extension) throws IOException, InterruptedException {
         String out = "out." + extension;
         Run unbroken = Run.of("", command("whole." + extension));
@@ -174,8 +181,12 @@ class ResumableBatchTest {
                 .matches(line -> third.contains(line));
     }
 
+    static Stream<String> changedInputsOrFlagsStartAfresh() {
+        return Effort.oneIn(2, List.of("", " --format json", " --tolerance 1e-3"));
+    }
+
     @ParameterizedTest
-    @ValueSource(strings = {"", " --tolerance 1e-3", " --format json"})
+    @MethodSource
     void changedInputsOrFlagsStartAfresh(String flags) throws IOException, InterruptedException {
         fillDisk(command("out.csv"));
         if (flags.isEmpty()) {

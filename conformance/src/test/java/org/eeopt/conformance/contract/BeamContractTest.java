@@ -21,6 +21,7 @@ import org.eeopt.monotonic.FixedBeamSolver;
 import org.eeopt.monotonic.FixedBeamSolver.Beams;
 import org.eeopt.monotonic.PolyblockSolver;
 import org.eeopt.sequential.SequentialSolver;
+import org.eeopt.testing.internal.Effort;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -75,11 +76,15 @@ class BeamContractTest {
     }
 
     static Stream<BeamCase> twoLinks() {
-        return Stream.concat(cases(2, 2), cases(2, 4));
+        return Effort.oneIn(5, Stream.concat(cases(2, 2), cases(2, 4)).toList());
     }
 
     static Stream<BeamCase> moreLinks() {
-        return Stream.of(cases(3, 2), cases(3, 4), cases(4, 3)).flatMap(stream -> stream);
+        return Effort.oneIn(
+                5,
+                Stream.of(cases(3, 2), cases(3, 4), cases(4, 3))
+                        .flatMap(stream -> stream)
+                        .toList());
     }
 
     @ParameterizedTest

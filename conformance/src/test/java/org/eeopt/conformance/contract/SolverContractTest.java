@@ -9,7 +9,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eeopt.core.Assumption;
 import org.eeopt.core.Constraint;
@@ -30,8 +29,8 @@ import org.eeopt.monotonic.MmpSolver;
 import org.eeopt.monotonic.PolyblockSolver;
 import org.eeopt.sequential.SequentialSolver;
 import org.eeopt.sequential.WmmseSolver;
+import org.eeopt.testing.internal.Effort;
 import org.junit.jupiter.api.Assertions;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -45,12 +44,12 @@ class SolverContractTest {
     /** A solver's point may miss a constraint by 1e-9, and gain this much from it. */
     private static final double GAIN_FROM_TOLERANCE = 1e-7;
 
-    static Stream<Case> everyThirdCase() {
-        return IntStream.range(0, CASES.size()).filter(i -> i % 3 == 0).mapToObj(CASES::get);
+    static Stream<Case> cases() {
+        return Effort.oneIn(7, CASES);
     }
 
-    static Stream<Case> otherCases() {
-        return IntStream.range(0, CASES.size()).filter(i -> i % 3 != 0).mapToObj(CASES::get);
+    static Stream<Case> discreteCases() {
+        return Effort.oneIn(7, Cases.discrete());
     }
 
     private static List<Solver> solvers(double tolerance) {
@@ -78,14 +77,7 @@ class SolverContractTest {
     }
 
     @ParameterizedTest
-    @MethodSource("otherCases")
-    @Tag("long")
-    void everySolverKeepsItsPromisesInTheOtherCases(Case test) {
-        everySolverKeepsItsPromises(test);
-    }
-
-    @ParameterizedTest
-    @MethodSource("everyThirdCase")
+    @MethodSource("cases")
     void everySolverKeepsItsPromises(Case test) {
         Problem problem = test.problem();
         List<String> objections = objections(test);
@@ -116,7 +108,7 @@ class SolverContractTest {
 
     /** Here the grid is every point, so the answer must equal enumeration. */
     @ParameterizedTest
-    @MethodSource("org.eeopt.conformance.contract.Cases#discrete")
+    @MethodSource("discreteCases")
     void everySolverKeepsToLevelsOrRefuses(Case test) {
         Problem problem = test.problem();
         for (Solver solver : solvers(1e-9)) {

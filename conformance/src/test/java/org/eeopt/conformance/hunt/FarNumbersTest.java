@@ -16,6 +16,7 @@ import org.eeopt.monotonic.CertifiedSolver;
 import org.eeopt.monotonic.MmpSolver;
 import org.eeopt.monotonic.PolyblockSolver;
 import org.eeopt.scenarios.files.ProblemFiles;
+import org.eeopt.testing.internal.Effort;
 import org.junit.jupiter.api.Test;
 
 /** A problem with numbers anywhere in the range of doubles is refused, or gets answers that are right. */
@@ -29,7 +30,7 @@ class FarNumbersTest {
     @Test
     void noAnswerIsWrong() {
         long first = Long.getLong("hunt.first", 0);
-        long count = Long.getLong("hunt.count", 6000);
+        long count = Long.getLong("hunt.count", Effort.of(1500, 6000));
         List<String> faults = new ArrayList<>();
         int accepted = 0;
         for (long seed = first; seed < first + count && faults.size() < 10; seed++) {

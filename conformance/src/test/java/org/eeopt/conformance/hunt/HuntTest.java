@@ -12,55 +12,58 @@ import org.eeopt.core.Objective;
 import org.eeopt.core.Solution;
 import org.eeopt.core.Status;
 import org.eeopt.monotonic.CertifiedSolver;
+import org.eeopt.testing.internal.Effort;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** The hunt of docs/testing.md. The properties hunt.count, hunt.first and hunt.effort make it the long form. */
 class HuntTest {
-    private static final long QUICK = 3000;
+    private static final long FULL = 3000;
+    private static final long USUAL = Effort.of(750, (int) FULL);
     private static final int MOST_FAULTS = 10;
 
     @Test
     void noAnswerIsWrong() {
         long first = Long.getLong("hunt.first", 0);
-        long count = Long.getLong("hunt.count", QUICK);
+        long count = Long.getLong("hunt.count", USUAL);
         Hunt hunt = new Hunt(Long.getLong("hunt.effort", 1), answer -> answer);
         List<String> faults = new ArrayList<>();
-        for (long from = first; from < first + count && faults.size() < MOST_FAULTS; from += QUICK) {
-            long to = Math.min(from + QUICK, first + count);
+        for (long from = first; from < first + count && faults.size() < MOST_FAULTS; from += FULL) {
+            long to = Math.min(from + FULL, first + count);
             faults.addAll(LongStream.range(from, to)
                     .parallel()
                     .mapToObj(hunt::fault)
                     .flatMap(Optional::stream)
                     .toList());
-            if (count > QUICK) {
+            if (count > FULL) {
                 System.out.println("Seeds: " + (to - first) + " of " + count + ". Faults: " + faults.size());
             }
         }
-        if (count != QUICK) {
+        if (count != USUAL) {
             System.out.println(
                     hunt.tally + "\n\nWith levels:\n" + hunt.withLevels + "\n\nWith gaps alone:\n" + hunt.withGaps);
         }
         assertThat(faults.stream().limit(MOST_FAULTS)).isEmpty();
-        if (count >= QUICK) {
-            assertCovers(hunt.tally);
+        if (count >= USUAL) {
+            double share = Math.min(1, (double) count / FULL);
+            assertCovers(hunt.tally, share);
             for (String row : kinds()) {
-                assertThat(hunt.withLevels.count(row, "optimal")).as(row).isGreaterThan(30);
-                assertThat(hunt.withLevels.count(row, "infeasible")).as(row).isPositive();
-                assertThat(hunt.withGaps.count(row, "optimal")).as(row).isPositive();
+                assertThat(hunt.withLevels.count(row, "optimal")).as(row).isGreaterThan((int) (30 * share));
+                assertThat(hunt.withLevels.count(row, "infeasible")).as(row).isGreaterThanOrEqualTo((int) share);
+                assertThat(hunt.withGaps.count(row, "optimal")).as(row).isGreaterThanOrEqualTo((int) share);
             }
             assertThat(hunt.withLevels.count("solver levels by linear programs", "optimal"))
-                    .isGreaterThan(500);
+                    .isGreaterThan((int) (500 * share));
             for (String method : List.of("levels", "suffixes")) {
                 assertThat(hunt.withLevels.count("any solver by " + method, "optimal"))
                         .as(method)
-                        .isGreaterThan(100);
+                        .isGreaterThan((int) (100 * share));
             }
             for (String method : List.of("levels", "active-sets", "stations")) {
                 assertThat(hunt.tally.count("any solver by " + method, "optimal"))
                         .as(method)
-                        .isGreaterThan(20);
+                        .isGreaterThan((int) (20 * share));
             }
         }
     }
@@ -75,16 +78,19 @@ class HuntTest {
         return rows;
     }
 
-    /** Solvers that never decide anything would pass every property. */
-    private static void assertCovers(Tally tally) {
+    /**
+     * Solvers that never decide anything would pass every property. Floors shrink with the share of seeds, and a floor
+     * of 1 to 0.
+     */
+    private static void assertCovers(Tally tally, double share) {
         List<String> rows = kinds();
         rows.addAll(List.of("solver brb", "solver polyblock", "solver mmp"));
         for (String row : rows) {
-            assertThat(tally.count(row, "optimal")).as(row).isGreaterThan(30);
-            assertThat(tally.count(row, "infeasible")).as(row).isPositive();
+            assertThat(tally.count(row, "optimal")).as(row).isGreaterThan((int) (30 * share));
+            assertThat(tally.count(row, "infeasible")).as(row).isGreaterThanOrEqualTo((int) share);
         }
-        assertThat(tally.count("solver sequential", "stationary")).isGreaterThan(30);
-        assertThat(tally.count("solver wmmse", "stationary")).isPositive();
+        assertThat(tally.count("solver sequential", "stationary")).isGreaterThan((int) (30 * share));
+        assertThat(tally.count("solver wmmse", "stationary")).isGreaterThanOrEqualTo((int) share);
     }
 
     @ParameterizedTest
@@ -130,7 +136,7 @@ class HuntTest {
 
     private static Optional<String> firstFault(UnaryOperator<Solution> tamper) {
         Hunt hunt = new Hunt(1, tamper);
-        return LongStream.range(0, QUICK)
+        return LongStream.range(0, FULL)
                 .mapToObj(hunt::fault)
                 .flatMap(Optional::stream)
                 .findFirst();

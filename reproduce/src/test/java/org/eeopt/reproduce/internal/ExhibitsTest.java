@@ -35,9 +35,11 @@ class ExhibitsTest {
         assertThat(boundary.size()).isEqualTo(200);
         double[] x = grid.numbers("ee1");
         double[] y = grid.numbers("ee2");
+        double[] edgeX = boundary.numbers("ee1");
+        double[] edgeY = boundary.numbers("ee2");
         for (int b = 0; b < boundary.size(); b++) {
-            double beyondX = boundary.numbers("ee1")[b] * (1 + 2 * Setup.TOLERANCE);
-            double beyondY = boundary.numbers("ee2")[b] * (1 + 2 * Setup.TOLERANCE);
+            double beyondX = edgeX[b] * (1 + 2 * Setup.TOLERANCE);
+            double beyondY = edgeY[b] * (1 + 2 * Setup.TOLERANCE);
             assertThat(IntStream.range(0, x.length).filter(i -> x[i] > beyondX && y[i] > beyondY))
                     .isEmpty();
         }

@@ -14,6 +14,7 @@ import javax.imageio.ImageIO;
 import org.eeopt.campaigns.internal.Table;
 import org.eeopt.reproduce.internal.manifest.Manifest;
 import org.eeopt.reproduce.internal.setup.Setup;
+import org.eeopt.testing.internal.Effort;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -82,11 +83,10 @@ class ReproduceCommandTest {
 
     @Test
     void dataDependOnTheSeedAndNotOnTheThreads() {
-        assertThat(run(folder.resolve("a"), "--drops 7 --only fig5 --threads 1"))
-                .isZero();
-        assertThat(run(folder.resolve("b"), "--drops 7 --only fig5 --threads 3"))
-                .isZero();
-        assertThat(run(folder.resolve("c"), "--drops 7 --only fig5 --seed 2")).isZero();
+        String flags = "--only fig5 --drops " + Effort.of(2, 7);
+        assertThat(run(folder.resolve("a"), flags + " --threads 1")).isZero();
+        assertThat(run(folder.resolve("b"), flags + " --threads 3")).isZero();
+        assertThat(run(folder.resolve("c"), flags + " --seed 2")).isZero();
         assertThat(folder.resolve("a/fig5.csv")).hasSameBinaryContentAs(folder.resolve("b/fig5.csv"));
         assertThat(folder.resolve("c/fig5.csv"))
                 .content()

@@ -19,12 +19,16 @@ import org.eeopt.core.Problem;
 import org.eeopt.core.ScalarNetwork;
 import org.eeopt.core.SinrNetwork;
 import org.eeopt.core.internal.Inequality;
+import org.eeopt.testing.internal.Effort;
 import org.junit.jupiter.params.provider.Arguments;
 
 /** Seeded problems that the literal method solves quickly, and a grid search to check it by. */
 public final class SmallProblems {
     /** The source of every pair of a model and an objective, for parameterized tests. */
     public static final String ALL = "org.eeopt.monotonic.internal.paper.SmallProblems#all";
+
+    /** Every model and every objective, but in the short run only a third of their pairs. */
+    public static final String SOME = "org.eeopt.monotonic.internal.paper.SmallProblems#some";
 
     public enum Model {
         PLAIN,
@@ -39,6 +43,13 @@ public final class SmallProblems {
     static Stream<Arguments> all() {
         return Arrays.stream(Model.values())
                 .flatMap(model -> Arrays.stream(Objective.Kind.values()).map(kind -> Arguments.of(model, kind)));
+    }
+
+    static Stream<Arguments> some() {
+        return Arrays.stream(Model.values())
+                .flatMap(model -> Arrays.stream(Objective.Kind.values())
+                        .filter(kind -> (model.ordinal() + kind.ordinal()) % Effort.of(3, 1) == 0)
+                        .map(kind -> Arguments.of(model, kind)));
     }
 
     public static Problem problem(Model model, Objective.Kind kind, int links, long seed) {

@@ -10,6 +10,7 @@ import org.eeopt.monotonic.WildProblems;
 import org.eeopt.monotonic.WildProblems.Model;
 import org.eeopt.monotonic.internal.model.ScaledProblem;
 import org.eeopt.numerics.internal.Numerics;
+import org.eeopt.testing.internal.Effort;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -22,7 +23,7 @@ class SinrKernelTest {
     void ratesAndEnclosuresHoldAgainstTheNetworksOwnFormulas(Model model) {
         OwnRate[] own = Stream.generate(OwnRate::new).limit(LINKS).toArray(OwnRate[]::new);
         double[] rates = new double[LINKS];
-        for (int seed = 0; seed < 400; seed++) {
+        for (int seed = 0; seed < Effort.of(80, 400); seed++) {
             WildProblems wild = new WildProblems(seed, 1 + seed % 10);
             Problem problem = wild.problem(model, Objective.Kind.GEE, LINKS);
             ScaledProblem scaled = new ScaledProblem(problem);

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.IntFunction;
 import org.eeopt.core.internal.Interleaved;
+import org.eeopt.testing.internal.Effort;
 import org.ejml.data.ZMatrixRMaj;
 import org.ejml.dense.row.decompose.qr.QRDecompositionHouseholderColumn_ZDRM;
 import org.junit.jupiter.api.Test;
@@ -56,7 +57,7 @@ class ChannelBasisTest {
     @ParameterizedTest
     @ValueSource(doubles = {1, 1e-4, 1e-8, 1e-12, 2e-14, 5e-15, 1e-16, 0})
     void errorBoundsEveryCombinationInExactArithmetic(double distance) {
-        for (int trial = 0; trial < 40; trial++) {
+        for (int trial = 0; trial < Effort.of(8, 40); trial++) {
             int links = 2 + random.nextInt(5);
             double[] line = draw(trial % 10 == 0 ? 64 : 1 + random.nextInt(9));
             double[] scales =

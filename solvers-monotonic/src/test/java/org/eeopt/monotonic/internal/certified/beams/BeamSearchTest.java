@@ -18,6 +18,7 @@ import org.eeopt.core.Problem;
 import org.eeopt.core.Solution;
 import org.eeopt.core.Status;
 import org.eeopt.monotonic.CertifiedSolver;
+import org.eeopt.testing.internal.Effort;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -54,7 +55,7 @@ class BeamSearchTest {
     @Test
     void parallelChannelsLeaveOnlyPowerControl() {
         int decided = 0;
-        for (long seed = 0; seed < 400; seed++) {
+        for (long seed = 0; seed < Effort.of(100, 400); seed++) {
             Problem problem = new WildBeams(seed).problem(true);
             Solution beams = SOLVER.solve(problem);
             Solution powers = SOLVER.solve(problem.withNetwork(((BeamformingNetwork) problem.network()).fixedBeams()));
@@ -62,13 +63,13 @@ class BeamSearchTest {
             assertCovers(powers, beams, seed);
             decided += beams.status() == Status.LIMIT ? 0 : 1;
         }
-        assertThat(decided).isGreaterThan(390);
+        assertThat(decided).isGreaterThan(Effort.of(95, 390));
     }
 
     @Test
     void noOtherBeamsBeatTheBoundOnBadlyScaledProblems() {
         int decided = 0;
-        for (long seed = 0; seed < 400; seed++) {
+        for (long seed = 0; seed < Effort.of(100, 400); seed++) {
             WildBeams wild = new WildBeams(seed);
             Problem problem = wild.problem(false);
             Solution best = SOLVER.solve(problem);
@@ -87,7 +88,7 @@ class BeamSearchTest {
             }
             decided += best.status() == Status.LIMIT ? 0 : 1;
         }
-        assertThat(decided).isGreaterThan(390);
+        assertThat(decided).isGreaterThan(Effort.of(95, 390));
     }
 
     @ParameterizedTest

@@ -16,6 +16,7 @@ import org.eeopt.core.internal.Budget;
 import org.eeopt.core.internal.Inequality;
 import org.eeopt.monotonic.CertifiedSolver;
 import org.eeopt.monotonic.internal.model.ScaledProblem;
+import org.eeopt.testing.internal.Effort;
 import org.junit.jupiter.api.Test;
 
 class LagrangianTest {
@@ -48,7 +49,7 @@ class LagrangianTest {
         SplittableRandom random = new SplittableRandom(1);
         int checked = 0;
         int tight = 0;
-        for (int seed = 0; seed < 150; seed++) {
+        for (int seed = 0; seed < Effort.of(60, 150); seed++) {
             WildBeams wild = new WildBeams(seed);
             Problem problem = wild.problem(false);
             BeamModel model = model(problem);
@@ -73,8 +74,8 @@ class LagrangianTest {
                 tight += bound < score + 1e-4 * Math.abs(score) ? 1 : 0;
             }
         }
-        assertThat(checked).isGreaterThan(300);
-        assertThat(tight).isGreaterThan(50);
+        assertThat(checked).isGreaterThan(Effort.of(120, 300));
+        assertThat(tight).isGreaterThan(Effort.of(20, 50));
     }
 
     private static double[] box(double[] levels, SplittableRandom random) {

@@ -33,6 +33,7 @@ import org.eeopt.monotonic.internal.search.Search;
 import org.eeopt.monotonic.internal.search.Settings;
 import org.eeopt.monotonic.internal.search.Technique;
 import org.eeopt.monotonic.internal.search.Tuning;
+import org.eeopt.testing.internal.Effort;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -91,7 +92,7 @@ class DiscreteMethodTest {
     @EnumSource
     void answersEqualEnumeration(Kind kind) {
         int infeasible = 0;
-        for (int seed = 0; seed < 360; seed++) {
+        for (int seed = 0; seed < Effort.of(120, 360); seed++) {
             WildProblems wild = new WildProblems(seed, 1 + seed % 7);
             ScaledProblem scaled = problem(wild, kind, seed);
             double best = best(scaled);
@@ -104,7 +105,7 @@ class DiscreteMethodTest {
                 assertThat(found.bound()).as("%s without %s", wild, off).isBetween(best, best + slack);
             }
         }
-        assertThat(infeasible).isBetween(30, 200);
+        assertThat(infeasible).isBetween(Effort.of(10, 30), Effort.of(66, 200));
     }
 
     @ParameterizedTest

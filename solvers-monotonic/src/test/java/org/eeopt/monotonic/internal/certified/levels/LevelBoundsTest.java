@@ -16,6 +16,7 @@ import org.eeopt.monotonic.internal.model.Score;
 import org.eeopt.monotonic.internal.rates.ScalarKernel;
 import org.eeopt.monotonic.internal.search.Incumbent;
 import org.eeopt.monotonic.internal.search.Relaxation;
+import org.eeopt.testing.internal.Effort;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -97,7 +98,7 @@ class LevelBoundsTest {
     @ValueSource(booleans = {false, true})
     void pointsOfARandomBoxAboveTheThresholdSurviveAndStayUnderTheBound(boolean discrete) {
         int checked = 0;
-        for (int seed = 0; seed < 4000; seed++) {
+        for (int seed = 0; seed < Effort.of(1000, 4000); seed++) {
             WildProblems wild = new WildProblems(seed, 1 + seed % 8);
             Random random = wild.random();
             ScaledProblem scaled = new ScaledProblem(
@@ -137,7 +138,7 @@ class LevelBoundsTest {
                 }
             }
         }
-        assertThat(checked).isGreaterThan(1500);
+        assertThat(checked).isGreaterThan(Effort.of(375, 1500));
     }
 
     private static boolean holds(double[] node, Grid grid, int[] point) {
@@ -151,7 +152,7 @@ class LevelBoundsTest {
     @Test
     void everyNodeAboveAnUndominatedPointBoundsIt() {
         int checked = 0;
-        for (int seed = 0; seed < 1500; seed++) {
+        for (int seed = 0; seed < Effort.of(450, 1500); seed++) {
             WildProblems wild = new WildProblems(seed, 1 + seed % 8);
             ScaledProblem scaled =
                     new ScaledProblem(Enumeration.discrete(wild, 7).withObjective(Objective.sumRate()));
@@ -187,7 +188,7 @@ class LevelBoundsTest {
                 }
             }
         }
-        assertThat(checked).isGreaterThan(5000);
+        assertThat(checked).isGreaterThan(Effort.of(1500, 5000));
     }
 
     private static double priced(ScaledProblem scaled, double[] x, double price) {

@@ -15,6 +15,7 @@ import org.eeopt.monotonic.CertifiedSolver;
 import org.eeopt.monotonic.WildProblems;
 import org.eeopt.monotonic.WildProblems.Model;
 import org.eeopt.monotonic.internal.search.Technique;
+import org.eeopt.testing.internal.Effort;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -51,7 +52,7 @@ class LevelSearchesTest {
     @Test
     void theGridGivesThePricedTreesOptimumWithoutHeuristics() {
         int interior = 0;
-        for (int seed = 0; seed < 1200; seed++) {
+        for (int seed = 0; seed < Effort.of(240, 1200); seed++) {
             WildProblems wild = new WildProblems(seed, 1 + seed % 6);
             Problem problem = Enumeration.continuous(wild, Model.PLAIN, 1 + seed % 5);
             Solution priced = Enumeration.solve(problem, 1e-7, ENOUGH, 1, Technique.LEVELS);
@@ -67,13 +68,13 @@ class LevelSearchesTest {
             double[] powers = priced.powers();
             interior += IntStream.range(0, limits.length).anyMatch(k -> powers[k] > 0 && powers[k] < limits[k]) ? 1 : 0;
         }
-        assertThat(interior).isGreaterThan(400);
+        assertThat(interior).isGreaterThan(Effort.of(80, 400));
     }
 
     @ParameterizedTest
     @EnumSource(names = {"LEVELS", "SUFFIXES"})
     void discreteAnswersEqualEnumeration(Technique off) {
-        for (int seed = 0; seed < 1500; seed++) {
+        for (int seed = 0; seed < Effort.of(400, 1500); seed++) {
             WildProblems wild = new WildProblems(seed, 1 + seed % 8);
             Problem problem = Enumeration.discrete(wild, 9);
             double optimum = Enumeration.optimum(problem);

@@ -9,6 +9,7 @@ import org.eeopt.monotonic.RelaxationCheck;
 import org.eeopt.monotonic.WildProblems;
 import org.eeopt.monotonic.internal.model.ScaledProblem;
 import org.eeopt.monotonic.internal.search.Technique;
+import org.eeopt.testing.internal.Effort;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -17,7 +18,7 @@ class LinearRelaxationTest {
     @EnumSource
     void feasiblePointsAboveTheThresholdSurviveAndStayUnderTheBound(Kind kind) {
         int checked = 0;
-        for (int seed = 0; seed < 3000; seed++) {
+        for (int seed = 0; seed < Effort.of(600, 3000); seed++) {
             WildProblems wild = new WildProblems(seed, 1 + seed % 7);
 
             int constraints = wild.random().nextInt(32) & wild.random().nextInt(32);
@@ -32,6 +33,6 @@ class LinearRelaxationTest {
                             Set.of(Technique.FULL_POWER),
                             Budget.unlimited()));
         }
-        assertThat(checked).isGreaterThan(3000);
+        assertThat(checked).isGreaterThan(Effort.of(600, 3000));
     }
 }

@@ -24,6 +24,7 @@ import org.eeopt.monotonic.internal.search.Settings;
 import org.eeopt.monotonic.internal.search.Technique;
 import org.eeopt.monotonic.internal.search.Tuning;
 import org.eeopt.numerics.internal.Dense;
+import org.eeopt.testing.internal.Effort;
 import org.junit.jupiter.api.Test;
 
 class StationRelaxationTest {
@@ -58,7 +59,7 @@ class StationRelaxationTest {
     void pointsOfARandomNodeAboveTheThresholdSurviveAndStayUnderTheBound() {
         int checked = 0;
         int close = 0;
-        for (int seed = 0; seed < 6000; seed++) {
+        for (int seed = 0; seed < Effort.of(2000, 6000); seed++) {
             WildProblems wild = new WildProblems(seed, 1 + seed % 8);
             int links = 3 + seed % 4;
             ScaledProblem scaled = new ScaledProblem(uplink(wild, links));
@@ -105,10 +106,10 @@ class StationRelaxationTest {
                 }
             }
         }
-        assertThat(checked).isGreaterThan(6000);
+        assertThat(checked).isGreaterThan(Effort.of(2000, 6000));
         assertThat(close)
                 .as("points that would beat a bound that is 0.1% too low")
-                .isGreaterThan(500);
+                .isGreaterThan(Effort.of(160, 500));
     }
 
     private static boolean holds(StationBox box, Stations stations, double[] x) {
@@ -122,7 +123,7 @@ class StationRelaxationTest {
     @Test
     void itGivesThePricedTreesOptimumWithoutHeuristics() {
         int closed = 0;
-        for (int seed = 0; seed < 600; seed++) {
+        for (int seed = 0; seed < Effort.of(150, 600); seed++) {
             WildProblems wild = new WildProblems(seed, 1 + seed % 6);
             Problem problem = uplink(wild, 3 + seed % 3);
             Solution priced = solve(problem, 1e-7, 1_000_000);
@@ -133,6 +134,6 @@ class StationRelaxationTest {
             assertThat(found.value()).as("%s", wild).isLessThanOrEqualTo(priced.bound());
             closed += found.status() == Status.OPTIMAL ? 1 : 0;
         }
-        assertThat(closed).isGreaterThan(450);
+        assertThat(closed).isGreaterThan(Effort.of(110, 450));
     }
 }

@@ -20,6 +20,7 @@ import org.eeopt.core.UnsupportedProblemException;
 import org.eeopt.monotonic.BrbSolver;
 import org.eeopt.monotonic.CanonicalSolver;
 import org.eeopt.monotonic.PolyblockSolver;
+import org.eeopt.testing.internal.Effort;
 import org.junit.jupiter.api.Test;
 
 class RateSearchTest {
@@ -46,7 +47,8 @@ class RateSearchTest {
                 List.of(Constraint.minRate(2.4, 0.5)),
                 List.of(Constraint.totalPower(0.3), Constraint.interference(new double[] {1, 4}, 0.5)));
         for (int n = 0; n < constraints.size(); n++) {
-            for (Objective objective : OBJECTIVES) {
+            // The short run pairs each set of constraints with one objective.
+            for (Objective objective : OBJECTIVES.subList(Effort.of(n, 0), Effort.of(n + 1, OBJECTIVES.size()))) {
                 Problem problem =
                         problem(objective, channels(n + 1, 2, 4 - n, 1), 0.05).withConstraints(constraints.get(n));
                 double grid = TwoLinkGrid.best(problem);
