@@ -1,5 +1,7 @@
 package org.eeopt.core;
 
+import java.util.HashSet;
+import java.util.Set;
 import org.eeopt.core.internal.Checks;
 import org.eeopt.core.internal.PerLink;
 
@@ -27,6 +29,11 @@ public sealed interface Constraint {
     /** Returns Σ p_k ≤ limit, in W. */
     static TotalPower totalPower(double limit) {
         return new TotalPower(Checks.nonNegative("limit", limit));
+    }
+
+    /** Returns Σ p_k ≤ limit, in W, over a group of links. They count from 0, and each is listed once. */
+    static GroupPower groupPower(int[] links, double limit) {
+        return new GroupPower(links.clone(), Checks.nonNegative("limit", limit));
     }
 
     /** Returns the interference temperature Σ gains_k p_k ≤ limit, in W, given the gains to a protected receiver. */
@@ -93,6 +100,53 @@ public sealed interface Constraint {
         @Override
         public String name() {
             return "totalPower";
+        }
+    }
+
+    /** A limit on the sum of some links' transmit powers. */
+    final class GroupPower implements Constraint {
+        private final int[] links;
+        private final double limit;
+
+        private GroupPower(int[] links, double limit) {
+            if (links.length == 0) {
+                throw new InvalidProblemException("links", "must list at least one link, but is empty");
+            }
+            Set<Integer> seen = new HashSet<>();
+            for (int link : links) {
+                if (link < 0) {
+                    throw new InvalidProblemException("links", "count from 0, but include " + link);
+                } else if (!seen.add(link)) {
+                    throw new InvalidProblemException("links", "must differ, but include " + link + " twice");
+                }
+            }
+            this.links = links;
+            this.limit = limit;
+        }
+
+        /** Returns the group's links, in the order given. */
+        public int[] links() {
+            return links.clone();
+        }
+
+        /** Returns the limit in W. */
+        public double limit() {
+            return limit;
+        }
+
+        @Override
+        public String name() {
+            return "groupPower";
+        }
+
+        /** Throws unless a network of this size has all of the group's links. */
+        void fit(int count) {
+            for (int link : links) {
+                if (link >= count) {
+                    throw new InvalidProblemException(
+                            "links", "count from 0 to " + (count - 1) + " in this network, but include " + link);
+                }
+            }
         }
     }
 

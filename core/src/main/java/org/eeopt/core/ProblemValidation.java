@@ -59,6 +59,8 @@ final class ProblemValidation {
                     minimum.rate.fit(links);
                 } else if (constraints.get(n) instanceof Constraint.Interference temperature) {
                     temperature.gains.fit(links);
+                } else if (constraints.get(n) instanceof Constraint.GroupPower group) {
+                    group.fit(links);
                 }
             } catch (InvalidProblemException e) {
                 throw Checks.within("constraints[" + n + "]", e);

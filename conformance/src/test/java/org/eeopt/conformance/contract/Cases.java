@@ -1,6 +1,7 @@
 package org.eeopt.conformance.contract;
 
 import static org.eeopt.conformance.contract.Rule.Kind.CUSTOM;
+import static org.eeopt.conformance.contract.Rule.Kind.GROUP_POWER;
 import static org.eeopt.conformance.contract.Rule.Kind.INTERFERENCE;
 import static org.eeopt.conformance.contract.Rule.Kind.MIN_RATE;
 import static org.eeopt.conformance.contract.Rule.Kind.MIN_SUM_RATE;
@@ -88,7 +89,8 @@ final class Cases {
 
     /** Adds a constraint that cuts off the grid's best point, unless that point is already best by its measure. */
     private static Case active(Case free, Rule.Kind kind) {
-        boolean idle = free.objective() == Objective.Kind.MIN_POWER && (kind == TOTAL_POWER || kind == INTERFERENCE);
+        boolean idle = free.objective() == Objective.Kind.MIN_POWER
+                && List.of(TOTAL_POWER, GROUP_POWER, INTERFERENCE).contains(kind);
         Case base = idle ? free.with(MIN_SUM_RATE, 0.6 * free.most(MIN_SUM_RATE)) : free;
         double now = kind.measure(base.best().orElseThrow());
         double most = base.most(kind);
@@ -102,7 +104,7 @@ final class Cases {
                 new double[] {0.006, 0.025, 0.01}, free.model().network().links());
         Point witness = free.model().at(powers);
         Case all = free;
-        for (Rule.Kind kind : List.of(MIN_RATE, MIN_SUM_RATE, TOTAL_POWER, INTERFERENCE, CUSTOM)) {
+        for (Rule.Kind kind : List.of(MIN_RATE, MIN_SUM_RATE, TOTAL_POWER, GROUP_POWER, INTERFERENCE, CUSTOM)) {
             double measure = kind.measure(witness);
             all = all.with(kind, measure - (kind == MIN_SUM_RATE ? 0.05 : 0.25) * Math.abs(measure));
         }

@@ -15,6 +15,8 @@ record Rule(Kind kind, double level) {
         MIN_RATE,
         MIN_SUM_RATE,
         TOTAL_POWER,
+        /** All links but the second. */
+        GROUP_POWER,
         INTERFERENCE,
         /** A difference of two concave functions. */
         CUSTOM,
@@ -31,6 +33,7 @@ record Rule(Kind kind, double level) {
                             .orElseThrow();
                 case MIN_SUM_RATE -> Formulas.sum(point.rates());
                 case TOTAL_POWER -> -Formulas.sum(p);
+                case GROUP_POWER -> -(p[0] + (p.length > 2 ? p[2] : 0));
                 case INTERFERENCE -> -Formulas.dot(LEAKS, p);
                 case CUSTOM -> gain(p) - loss(p);
                 case PRODUCT -> p[0] * p[1];
@@ -54,6 +57,7 @@ record Rule(Kind kind, double level) {
                         .toArray());
             case MIN_SUM_RATE -> Constraint.minSumRate(level);
             case TOTAL_POWER -> Constraint.totalPower(-level);
+            case GROUP_POWER -> Constraint.groupPower(links > 2 ? new int[] {2, 0} : new int[] {0}, -level);
             case INTERFERENCE -> Constraint.interference(Arrays.copyOf(LEAKS, links), -level);
             case CUSTOM ->
                 Constraint.custom(

@@ -152,10 +152,18 @@ final class Generator {
             Rule.Kind kind = dice.oneIn(rules.isEmpty() ? 3 : 9)
                     ? Rule.Kind.MIN_RATE
                     : steered
-                            ? dice.pick(Rule.Kind.MIN_RATE, Rule.Kind.TOTAL_POWER, Rule.Kind.INTERFERENCE)
+                            ? dice.pick(
+                                    Rule.Kind.MIN_RATE,
+                                    Rule.Kind.TOTAL_POWER,
+                                    Rule.Kind.GROUP_POWER,
+                                    Rule.Kind.INTERFERENCE)
                             : dice.pick(Rule.Kind.values());
             double[] a = holed(perLink(kind == Rule.Kind.INTERFERENCE ? dice.decades(-15, 0) : 1 / watt, 1));
             double[] b = holed(perLink(1 / watt, 1));
+            if (kind == Rule.Kind.GROUP_POWER) {
+                int member = dice.below(links);
+                Arrays.setAll(a, k -> k == member || dice.oneIn(2) ? 1 : 0);
+            }
             if (kind == Rule.Kind.MIN_RATE) {
                 Arrays.setAll(a, k -> dice.oneIn(5) ? 0 : rates[k] / ratio.getAsDouble());
                 rules.add(new Rule(kind, a, b, 0));

@@ -1,5 +1,6 @@
 package org.eeopt.conformance.hunt;
 
+import java.util.stream.IntStream;
 import org.eeopt.core.Assumption;
 import org.eeopt.core.Constraint;
 import org.eeopt.core.ConstraintFunction;
@@ -7,7 +8,7 @@ import org.eeopt.core.ConstraintFunction;
 /**
  * A constraint as plain numbers.
  *
- * @param a the minimum rates, the gains to a protected receiver, or a user's coefficients in 1/W
+ * @param a the minimum rates, 1 for each link of a group, the gains to a protected receiver, or a user's coefficients in 1/W
  * @param b more of a user's coefficients
  */
 record Rule(Kind kind, double[] a, double[] b, double level) {
@@ -15,6 +16,7 @@ record Rule(Kind kind, double[] a, double[] b, double level) {
         MIN_RATE,
         MIN_SUM_RATE,
         TOTAL_POWER,
+        GROUP_POWER,
         INTERFERENCE,
         /** log(1 + a·p) ≥ level · √(0.1 + b·p). */
         OWN_CONCAVE,
@@ -39,8 +41,12 @@ record Rule(Kind kind, double[] a, double[] b, double level) {
     Rule met(double[] powers, double[] rates, double ratio) {
         Rule one = new Rule(kind, a, b, 1);
         double sides = one.plus(powers, rates) / one.minus(powers);
-        return new Rule(
-                kind, a, b, kind == Kind.TOTAL_POWER || kind == Kind.INTERFERENCE ? ratio / sides : sides / ratio);
+        return new Rule(kind, a, b, isBudget() ? ratio / sides : sides / ratio);
+    }
+
+    /** Returns whether this limits a sum of powers. */
+    boolean isBudget() {
+        return kind == Kind.TOTAL_POWER || kind == Kind.GROUP_POWER || kind == Kind.INTERFERENCE;
     }
 
     private double plus(double[] powers, double[] rates) {
@@ -55,7 +61,7 @@ record Rule(Kind kind, double[] a, double[] b, double level) {
     private double minus(double[] powers) {
         return switch (kind) {
             case TOTAL_POWER -> Vectors.sum(powers);
-            case INTERFERENCE -> Vectors.dot(a, powers);
+            case GROUP_POWER, INTERFERENCE -> Vectors.dot(a, powers);
             case OWN_CONCAVE -> level * Math.sqrt(0.1 + Vectors.dot(b, powers));
             default -> level;
         };
@@ -64,7 +70,7 @@ record Rule(Kind kind, double[] a, double[] b, double level) {
     Rule inUnits(double power, double gain, double rate) {
         return switch (kind) {
             case MIN_RATE, MIN_SUM_RATE -> new Rule(kind, Vectors.times(rate, a), b, level * rate);
-            case TOTAL_POWER -> new Rule(kind, a, b, level * power);
+            case TOTAL_POWER, GROUP_POWER -> new Rule(kind, a, b, level * power);
             case INTERFERENCE -> new Rule(kind, Vectors.times(gain, a), b, level * power * gain);
             default -> new Rule(kind, Vectors.times(1 / power, a), Vectors.times(1 / power, b), level);
         };
@@ -75,6 +81,9 @@ record Rule(Kind kind, double[] a, double[] b, double level) {
             case MIN_RATE -> Constraint.minRate(a);
             case MIN_SUM_RATE -> Constraint.minSumRate(level);
             case TOTAL_POWER -> Constraint.totalPower(level);
+            case GROUP_POWER ->
+                Constraint.groupPower(
+                        IntStream.range(0, a.length).filter(k -> a[k] > 0).toArray(), level);
             case INTERFERENCE -> Constraint.interference(a, level);
             case OWN_CONCAVE -> own(Assumption.values());
             case OWN_INCREASING -> own(Assumption.INCREASING);

@@ -75,7 +75,10 @@ public final class BeamProblems {
         for (Constraint constraint : problem.constraints()) {
             List<Inequality> forms = Inequality.of(constraint.name(), constraint, problem.links());
             if (!forms.stream().allMatch(Inequality::isLinkRateOrLinear)) {
-                throw refusal(solver, "the constraint " + constraint.name(), "Use minRate, totalPower or interference");
+                throw refusal(
+                        solver,
+                        "the constraint " + constraint.name(),
+                        "Use minRate, totalPower, groupPower or interference");
             }
         }
     }

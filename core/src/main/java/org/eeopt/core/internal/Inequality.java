@@ -102,6 +102,10 @@ public sealed interface Inequality {
             return List.of(new Rate(name, Rate.ALL, minimum.rate()));
         } else if (constraint instanceof Constraint.TotalPower total) {
             return List.of(new Linear(name, PerLink.gains("gains", 1), total.limit()));
+        } else if (constraint instanceof Constraint.GroupPower group) {
+            double[] members = new double[links];
+            Arrays.stream(group.links()).forEach(link -> members[link] = 1);
+            return List.of(new Linear(name, PerLink.gains("gains", members), group.limit()));
         } else if (constraint instanceof Constraint.Interference temperature) {
             double[] gains = each.mapToDouble(temperature::gain).toArray();
             return List.of(new Linear(name, PerLink.gains("gains", gains), temperature.limit()));

@@ -18,7 +18,8 @@ class SortedConstraintsTest {
             Constraint.totalPower(4),
             Constraint.interference(new double[] {2, 0, 0}, 2),
             Constraint.interference(new double[] {0, 0, 1}, 0),
-            Constraint.custom("own", ConstraintFunction.of(p -> p[0], p -> p[1])));
+            Constraint.custom("own", ConstraintFunction.of(p -> p[0], p -> p[1])),
+            Constraint.groupPower(new int[] {2, 1}, 8));
 
     private final SortedConstraints sorted = SortedConstraints.of(Inequality.of(Problem.maximize(Objective.sumRate())
             .over(ScalarNetwork.of(new double[3][3], 1))
@@ -30,7 +31,7 @@ class SortedConstraintsTest {
                 .contains(Constraint.class.getPermittedSubclasses());
         assertThat(sorted.minRates(3, 2)).containsExactly(2, 0, 3);
         assertThat(sorted.minSumRate()).isEqualTo(9);
-        assertThat(sorted.linears()).hasSize(3);
+        assertThat(sorted.linears()).hasSize(4);
         assertThat(sorted.customs()).extracting(Inequality::name).containsExactly("constraints[6]: own");
     }
 
@@ -40,6 +41,6 @@ class SortedConstraintsTest {
         assertThat(sorted.reach(maxPower, 1)).containsExactly(1, 4, 0);
         assertThat(sorted.reach(maxPower, 2)).containsExactly(2, 5, 0);
         assertThat(sorted.loads(new double[] {1, 4, 0}))
-                .containsExactly(new double[] {0.25, 1, 0}, new double[] {1, 0, 0});
+                .containsExactly(new double[] {0.25, 1, 0}, new double[] {1, 0, 0}, new double[] {0, 0.5, 0});
     }
 }

@@ -78,6 +78,13 @@ public final class FieldOptions {
     String totalPower;
 
     @Option(
+            names = "--group-power",
+            paramLabel = "LINKS:LIMIT",
+            description = "The most that some links transmit together, as in 0,1:1W. Links count from 0. May be"
+                    + " repeated.")
+    List<String> groupPower = new ArrayList<>();
+
+    @Option(
             names = "--interference",
             paramLabel = "GAINS:LIMIT",
             description = "Protects a receiver, as in -90dB,-95dB:-100dBm. May be repeated.")
@@ -133,6 +140,14 @@ public final class FieldOptions {
         if (totalPower != null) {
             double limit = Quantity.POWER.parse("--total-power", totalPower);
             fields.add(new FieldOverride("constraints", "--total-power", Map.of("type", "totalPower", "limit", limit)));
+        }
+        for (String text : groupPower) {
+            String flag = "--group-power";
+            String[] parts = halves(flag, text, "LINKS:LIMIT");
+            List<String> links = parts[0].isBlank() ? List.of() : List.of(parts[0].split(",", -1));
+            double limit = Quantity.POWER.parse(flag, parts[1]);
+            fields.add(new FieldOverride(
+                    "constraints", flag, Map.of("type", "groupPower", "links", links, "limit", limit)));
         }
         for (String text : interference) {
             String flag = "--interference";

@@ -1,6 +1,7 @@
 package org.eeopt.files.internal.json;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.eeopt.core.Constraint;
@@ -12,7 +13,7 @@ import org.eeopt.files.internal.Quantity;
 
 /** Reads and writes the field {@code constraints}. */
 final class ConstraintFormat {
-    static final List<String> TYPES = List.of("minRate", "minSumRate", "totalPower", "interference");
+    static final List<String> TYPES = List.of("minRate", "minSumRate", "totalPower", "groupPower", "interference");
 
     private ConstraintFormat() {}
 
@@ -45,6 +46,14 @@ final class ConstraintFormat {
                 double limit = item.required("limit").number(Quantity.POWER);
                 yield FieldErrors.within(item, () -> Constraint.totalPower(limit));
             }
+            case "groupPower" -> {
+                item.allowOnly(List.of("type", "links", "limit"));
+                int[] links = item.required("links").items().stream()
+                        .mapToInt(ConstraintFormat::link)
+                        .toArray();
+                double limit = item.required("limit").number(Quantity.POWER);
+                yield FieldErrors.within(item, () -> Constraint.groupPower(links, limit));
+            }
             case "interference" -> {
                 item.allowOnly(List.of("type", "gains", "limit"));
                 double[] gains = item.required("gains").numbers(Quantity.RATIO);
@@ -53,6 +62,14 @@ final class ConstraintFormat {
             }
             default -> throw new IllegalStateException("no reader for the constraint " + item.type(TYPES));
         };
+    }
+
+    private static int link(JsonValue item) {
+        double index = item.number(Quantity.NUMBER);
+        if (index != (int) index) {
+            throw item.error("must be the number of a link, a whole number from 0, but is " + item.describe());
+        }
+        return (int) index;
     }
 
     static List<Map<String, Object>> encode(Problem problem) {
@@ -65,6 +82,8 @@ final class ConstraintFormat {
                 item.put("rate", minimum.rate());
             } else if (constraint instanceof Constraint.TotalPower total) {
                 item.put("limit", total.limit());
+            } else if (constraint instanceof Constraint.GroupPower group) {
+                item.put("links", Arrays.stream(group.links()).boxed().toList()).put("limit", group.limit());
             } else if (constraint instanceof Constraint.Interference temperature) {
                 item.put("gains", JsonOutput.numbers(problem.links(), temperature::gain))
                         .put("limit", temperature.limit());
