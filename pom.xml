@@ -22,8 +22,8 @@
     <module>support/testing</module>
     <module>core</module>
     <module>support/numerics</module>
-    <module>solvers-monotonic</module>
     <module>solvers-sequential</module>
+    <module>solvers-monotonic</module>
     <module>support/checker</module>
     <module>support/files</module>
     <module>scenarios</module>

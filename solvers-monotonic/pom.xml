@@ -22,6 +22,10 @@
       <artifactId>eeopt-numerics</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.eeopt</groupId>
+      <artifactId>eeopt-solvers-sequential</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.ejml</groupId>
       <artifactId>ejml-ddense</artifactId>
     </dependency>

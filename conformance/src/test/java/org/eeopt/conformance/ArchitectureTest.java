@@ -20,8 +20,8 @@ class ArchitectureTest {
     private static final List<String> MODULES = List.of(
             "core",
             "numerics",
-            "monotonic",
             "sequential",
+            "monotonic",
             "checker",
             "files",
             "scenarios",
@@ -37,6 +37,8 @@ class ArchitectureTest {
 
     /** The other internal packages that a module may use. */
     private static final Map<String, List<String>> GRANTED = Map.of(
+            "monotonic",
+            List.of("sequential.internal", "sequential.internal.beams"),
             "campaigns",
             List.of("files.internal.[json|stacks]", "scenarios.internal", "monotonic.internal.search"),
             "benchmarks",
@@ -85,13 +87,6 @@ class ArchitectureTest {
     @Test
     void modulesDependOnlyOnEarlierOnes() {
         assertThat(uses((user, used) -> MODULES.indexOf(user) < MODULES.indexOf(module(used))))
-                .isEmpty();
-    }
-
-    @Test
-    void sequentialSolversDoNotUseMonotonicOnes() {
-        assertThat(uses((user, used) ->
-                        user.equals("sequential") && module(used).equals("monotonic")))
                 .isEmpty();
     }
 

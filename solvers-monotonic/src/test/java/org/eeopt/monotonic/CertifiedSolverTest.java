@@ -1,5 +1,11 @@
 package org.eeopt.monotonic;
 
+import org.eeopt.core.internal.Budget;
+import org.eeopt.monotonic.internal.search.Incumbent;
+import java.util.List;
+import org.eeopt.monotonic.internal.certified.Methods;
+import org.eeopt.monotonic.internal.model.ScaledProblem;
+import org.eeopt.monotonic.internal.search.Tuning;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -153,14 +159,23 @@ class CertifiedSolverTest {
     void nodesAllocateNothing() {
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         Problem problem = new WildProblems(1, 1).problem(Model.PLAIN, Objective.Kind.SUM_RATE, 60);
-        solver.withNodeLimit(10).solve(problem);
+        treesAlone(problem, 10);
         long before = threads.getCurrentThreadAllocatedBytes();
-        solver.withNodeLimit(10).solve(problem);
+        treesAlone(problem, 10);
         long small = threads.getCurrentThreadAllocatedBytes() - before;
-        Solution large = solver.withNodeLimit(20_000).solve(problem);
+        long nodes = treesAlone(problem, 20_000);
         long extra = threads.getCurrentThreadAllocatedBytes() - before - 2 * small;
-        assertThat(large.nodes()).isEqualTo(20_000);
+        assertThat(nodes).isEqualTo(20_000);
         // Only the stack and the pool grow: a box is 960 bytes, so one for each node would be 19 MB.
         assertThat(extra).isLessThan(1_500_000);
+    }
+
+    /** Searches without the iterated local search, whose sequential climbs leave garbage. Returns the nodes. */
+    private static long treesAlone(Problem problem, long nodes) {
+        Budget budget = new Budget(null, nodes);
+        Methods.search(new ScaledProblem(problem), Tuning.DEFAULT, budget)
+                .exploring((search, incumbent) -> List.of())
+                .run(new Incumbent(problem.links(), best -> best * (1 + 1e-4)));
+        return budget.nodes();
     }
 }

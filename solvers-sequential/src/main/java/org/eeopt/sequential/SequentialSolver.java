@@ -1,18 +1,11 @@
 package org.eeopt.sequential;
 
 import java.time.Duration;
-import java.util.List;
-import org.eeopt.core.Assumption;
 import org.eeopt.core.BeamformingNetwork;
 import org.eeopt.core.InvalidProblemException;
-import org.eeopt.core.Objective.Kind;
 import org.eeopt.core.Problem;
-import org.eeopt.core.SmoothPowerModel;
 import org.eeopt.core.Solution;
 import org.eeopt.core.Solver;
-import org.eeopt.core.TabulatedPowerModel;
-import org.eeopt.core.UnsupportedProblemException;
-import org.eeopt.core.internal.Admission;
 import org.eeopt.core.internal.BeamProblems;
 import org.eeopt.core.internal.Budget;
 import org.eeopt.core.internal.Checks;
@@ -36,9 +29,6 @@ import org.jspecify.annotations.Nullable;
  * a run that rounding stops short of its rule is a {@code LIMIT}.
  */
 public final class SequentialSolver implements Solver {
-    private static final List<Kind> OBJECTIVES =
-            List.of(Kind.GEE, Kind.WMEE, Kind.SUM_RATE, Kind.WSEE, Kind.WPEE, Kind.MIN_POWER);
-
     private final RunOptions settings;
     private final @Nullable Duration timeLimit;
 
@@ -47,7 +37,7 @@ public final class SequentialSolver implements Solver {
      * most 10,000 iterations, and no time limit.
      */
     public SequentialSolver() {
-        this(new RunOptions(StoppingRule.convergence().termination, 10_000, false, null, 1, 0), null);
+        this(RunOptions.DEFAULT, null);
     }
 
     private SequentialSolver(RunOptions settings, @Nullable Duration timeLimit) {
@@ -114,17 +104,7 @@ public final class SequentialSolver implements Solver {
             BeamProblems.admit(problem, name());
             return BeamStarts.solve(problem, name(), settings, budget);
         }
-        Admission.require(OBJECTIVES, problem, name());
-        Admission.require(Assumption.CONCAVE, problem, name());
-        if (problem.objective().kind().isEfficiency() && !(problem.powerModel() instanceof SmoothPowerModel)) {
-            throw new UnsupportedProblemException(
-                    name(),
-                    problem.powerModel() instanceof TabulatedPowerModel
-                            ? "a tabulated power model has corners, where the method has no tangent to take,"
-                                    + " unlike a smooth model such as a power law"
-                            : "the power model is not a SmoothPowerModel, so it gives no slope and does not state"
-                                    + " whether it is convex or concave");
-        }
+        Multistart.admit(problem, name());
         return Multistart.solve(problem, name(), settings, budget);
     }
 }

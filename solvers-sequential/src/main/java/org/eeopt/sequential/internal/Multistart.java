@@ -1,5 +1,11 @@
 package org.eeopt.sequential.internal;
 
+import org.eeopt.core.internal.Admission;
+import org.eeopt.core.Assumption;
+import org.eeopt.core.Objective.Kind;
+import org.eeopt.core.SmoothPowerModel;
+import org.eeopt.core.TabulatedPowerModel;
+import org.eeopt.core.UnsupportedProblemException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -18,7 +24,25 @@ public final class Multistart {
     /** Random powers are uniform in dB over this many decades below their limits. */
     private static final double DECADES = 4;
 
+    private static final List<Kind> OBJECTIVES =
+            List.of(Kind.GEE, Kind.WMEE, Kind.SUM_RATE, Kind.WSEE, Kind.WPEE, Kind.MIN_POWER);
+
     private Multistart() {}
+
+    /** Refuses a problem of power control that lies outside the method's assumptions. */
+    public static void admit(Problem problem, String solver) {
+        Admission.require(OBJECTIVES, problem, solver);
+        Admission.require(Assumption.CONCAVE, problem, solver);
+        if (problem.objective().kind().isEfficiency() && !(problem.powerModel() instanceof SmoothPowerModel)) {
+            throw new UnsupportedProblemException(
+                    solver,
+                    problem.powerModel() instanceof TabulatedPowerModel
+                            ? "a tabulated power model has corners, where the method has no tangent to take,"
+                                    + " unlike a smooth model such as a power law"
+                            : "the power model is not a SmoothPowerModel, so it gives no slope and does not state"
+                                    + " whether it is convex or concave");
+        }
+    }
 
     /** Solves a valid problem that lies within the method's assumptions, and answers under this solver's name. */
     public static Solution solve(Problem problem, String solver, RunOptions settings, Budget budget) {

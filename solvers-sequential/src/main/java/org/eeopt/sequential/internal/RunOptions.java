@@ -20,6 +20,9 @@ public record RunOptions(
         @Nullable PerLink start,
         int starts,
         long seed) {
+    /** One start at full power, which runs until it is stationary. */
+    public static final RunOptions DEFAULT =
+            new RunOptions(new Termination(true, Termination.STATIONARY_RESIDUAL), 10_000, false, null, 1, 0);
     /** Returns these settings with another stopping rule. */
     public RunOptions withTermination(Termination other) {
         return new RunOptions(other, iterationLimit, charnesCooper, start, starts, seed);

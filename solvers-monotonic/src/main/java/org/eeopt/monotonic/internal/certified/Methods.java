@@ -39,6 +39,6 @@ public final class Methods {
 
     /** Returns the search for a problem. */
     public static Search search(ScaledProblem problem, Tuning tuning, Budget budget) {
-        return new Search(ALL, problem, tuning, budget);
+        return new Search(ALL, problem, tuning, budget).exploring(Explorers::of);
     }
 }

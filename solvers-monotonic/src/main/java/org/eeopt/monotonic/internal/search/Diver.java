@@ -1,11 +1,13 @@
 package org.eeopt.monotonic.internal.search;
 
+import java.util.function.IntConsumer;
 import java.util.ArrayDeque;
 import org.eeopt.core.internal.Budget;
 
 /** One thread's part of a {@link Tree}: it takes a node from the pool, and searches depth first below it. */
 final class Diver {
     private static final int NODES_IN_ADVANCE = 64;
+    private static final int REPORTS_IN_A_DIVE = 64;
 
     private final Relaxation relaxation;
     private final Incumbent incumbent;
@@ -13,13 +15,16 @@ final class Diver {
     private final Pool pool;
     private final Pool.Seat seat;
     private final int diveLength;
+    private final IntConsumer examined;
     private final ArrayDeque<Node> stack = new ArrayDeque<>();
     private final ArrayDeque<Node> spare = new ArrayDeque<>();
     private int left;
+    private int unreported;
     private long granted;
 
-    /** Creates the diver. */
-    Diver(Relaxation relaxation, Incumbent incumbent, Budget budget, Pool pool, Pool.Seat seat, int diveLength) {
+    /** Creates the diver, which now and then reports how many more nodes it has examined. */
+    Diver(Relaxation relaxation, Incumbent incumbent, Budget budget, Pool pool, Pool.Seat seat, int diveLength, IntConsumer examined) {
+        this.examined = examined;
         this.relaxation = relaxation;
         this.incumbent = incumbent;
         this.budget = budget;
@@ -44,6 +49,7 @@ final class Diver {
         Node whole = new Node(root, Double.POSITIVE_INFINITY);
         expand(whole);
         seat.bound = whole.bound;
+        report();
     }
 
     /** Gives the pool every open node, whether or not it has room, and ends this diver's part. */
@@ -78,6 +84,7 @@ final class Diver {
             } else if (takeNode()) {
                 expand(node);
                 left--;
+                report();
             } else {
                 incumbent.concede(node.bound);
                 stack.forEach(open -> incumbent.concede(open.bound));
@@ -86,6 +93,13 @@ final class Diver {
             }
         }
         return true;
+    }
+
+    private void report() {
+        if (++unreported * REPORTS_IN_A_DIVE >= diveLength && !stack.isEmpty()) {
+            examined.accept(unreported);
+            unreported = 0;
+        }
     }
 
     private boolean refill() {

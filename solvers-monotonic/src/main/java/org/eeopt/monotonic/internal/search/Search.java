@@ -1,5 +1,7 @@
 package org.eeopt.monotonic.internal.search;
 
+import java.util.function.BiFunction;
+import java.util.function.DoubleConsumer;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
@@ -21,6 +23,8 @@ public final class Search {
     private final Budget budget;
     private @Nullable ScaledConstraints constraints;
     private double[] floor;
+    private BiFunction<Search, Incumbent, List<Explorer.Plan>> explorers = (search, incumbent) -> List.of();
+    private DoubleConsumer worked = work -> {};
     private Consumer<String> starting = name -> {};
 
     /** Prepares a search by these methods, in their order. */
@@ -32,9 +36,17 @@ public final class Search {
         this.floor = new double[problem.links()];
     }
 
-    /** Returns a search for another problem, which spends the same budget. */
+    /** Has each {@link #run} share its trees' work with these explorers, and returns this search. */
+    public Search exploring(BiFunction<Search, Incumbent, List<Explorer.Plan>> plans) {
+        explorers = plans;
+        return this;
+    }
+
+    /** Returns a search for another problem, which spends the same budget. This one's explorers go on beside it. */
     public Search of(ScaledProblem other) {
-        return new Search(methods, other, tuning, budget);
+        Search inner = new Search(methods, other, tuning, budget).exploring(explorers);
+        inner.worked = work -> worked.accept(work);
+        return inner;
     }
 
     /** Searches. Then the incumbent's bound holds for the problem, and is −∞ if no point is feasible. */
@@ -42,9 +54,24 @@ public final class Search {
         run(incumbent, name -> {});
     }
 
-    /** Searches, and gives notice of each method that starts. */
+    /**
+     * Searches, and gives notice of each method that starts. The incumbent's values must be the problem's {@link Score}.
+     * Explorers offer their points to it alone, whichever incumbents the trees have.
+     */
     public void run(Incumbent incumbent, Consumer<String> listener) {
         starting = listener;
+        DoubleConsumer outer = worked;
+        if (!off().contains(Technique.LOCAL_SEARCH)) {
+            worked = outer.andThen(new Exploration(() -> explorers.apply(this, incumbent), incumbent, new Score(problem), budget)::earn);
+        }
+        try {
+            tryMethods(incumbent);
+        } finally {
+            worked = outer;
+        }
+    }
+
+    private void tryMethods(Incumbent incumbent) {
         boolean discrete = problem.original().powerLevels().length > 0;
         for (SearchMethod method : methods) {
             if ((!discrete || method.keepsToLevels()) && method.covers(this)) {
@@ -75,7 +102,7 @@ public final class Search {
                 tuning.threads(),
                 relaxation.apply(problem),
                 () -> relaxation.apply(new ScaledProblem(problem.original(), problem.inequalities())),
-                incumbent);
+                incumbent).reporting(problem.links(), work -> worked.accept(work));
     }
 
     /**

@@ -21,7 +21,7 @@ public enum Technique {
     FULL_POWER,
     /** In the general search over power levels, finishing small boxes by first-order tests. */
     ENUMERATION,
-    /** Climbing from good points by best responses. */
+    /** Climbing from good points, and the iterated local search beside the trees. */
     LOCAL_SEARCH,
     /** The priced tree itself, where another search covers the problem. The next one then runs alone. */
     PRICED_TREE,

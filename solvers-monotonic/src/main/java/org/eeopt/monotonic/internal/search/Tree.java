@@ -1,5 +1,7 @@
 package org.eeopt.monotonic.internal.search;
 
+import java.util.function.IntConsumer;
+import java.util.function.DoubleConsumer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -29,6 +31,7 @@ public final class Tree implements Contender {
     private final Supplier<Relaxation> others;
     private final Incumbent incumbent;
     private final Pool pool;
+    private IntConsumer examined = nodes -> {};
     private Diver diver;
     private double @Nullable [] root;
 
@@ -56,6 +59,13 @@ public final class Tree implements Contender {
         root = relaxation.root();
         pool = new Pool(root.length);
         diver = diver(relaxation, pool.join(Double.POSITIVE_INFINITY));
+    }
+
+    /** Has this tree report its work on a problem of so many links, between nodes, and returns it. */
+    public Tree reporting(int links, DoubleConsumer work) {
+        double each = Exploration.nodeWork(links, diveLength);
+        examined = nodes -> work.accept(nodes * each);
+        return this;
     }
 
     /** Searches until every node is closed or the budget ends. Then {@link Incumbent#bound()} bounds the problem. */
@@ -106,7 +116,7 @@ public final class Tree implements Contender {
     }
 
     private Diver diver(Relaxation own, Pool.Seat seat) {
-        return new Diver(own, incumbent, budget, pool, seat, diveLength);
+        return new Diver(own, incumbent, budget, pool, seat, diveLength, nodes -> examined.accept(nodes));
     }
 
     private void work(Pool.Seat seat, long nodes) {

@@ -36,7 +36,18 @@ public final class BeamStarts {
 
     /** Solves a valid problem that {@code BeamProblems} admits, and answers under this solver's name. */
     public static Solution solve(Problem problem, String solver, RunOptions settings, Budget budget) {
-        BeamRun best = new BeamStarts(problem, settings, budget).best();
+        BeamStarts starts = new BeamStarts(problem, settings, budget);
+        return starts.answer(starts.best(), problem, solver);
+    }
+
+    /** Does the same from one random start alone: the next that this generator gives. */
+    public static Solution restart(
+            Problem problem, String solver, RunOptions settings, SplittableRandom random, Budget budget) {
+        BeamStarts starts = new BeamStarts(problem, settings, budget);
+        return starts.answer(starts.drawn(random), problem, solver);
+    }
+
+    private Solution answer(@Nullable BeamRun best, Problem problem, String solver) {
         Solution.Builder answer = Solution.builder(problem, solver).seconds(budget.seconds());
         return best == null ? Multistart.withoutPoint(answer, problem, settings, budget) : best.answer(answer);
     }
@@ -48,12 +59,16 @@ public final class BeamStarts {
         BeamRun best = run(space.join(i -> atPower(i, first(i, shares[i]), shares[i])));
         SplittableRandom random = new SplittableRandom(settings.seed());
         for (int n = 1; n < settings.starts() && !budget.expired(); n++) {
-            double[] drawn = Multistart.draw(random, space.links());
-            // A receiver whose own link is weak gets less protection, so the starts differ in whom they serve.
-            BeamRun run = run(space.join(i -> atPower(i, regularized(i, drawn[i], drawn), drawn[i])));
+            BeamRun run = drawn(random);
             best = run != null && (best == null || run.beats(best)) ? run : best;
         }
         return best;
+    }
+
+    private @Nullable BeamRun drawn(SplittableRandom random) {
+        double[] drawn = Multistart.draw(random, space.links());
+        // A receiver whose own link is weak gets less protection, so the starts differ in whom they serve.
+        return run(space.join(i -> atPower(i, regularized(i, drawn[i], drawn), drawn[i])));
     }
 
     /** Returns the first start's beam: the network's own beside a user's powers, unless it carries no signal. */

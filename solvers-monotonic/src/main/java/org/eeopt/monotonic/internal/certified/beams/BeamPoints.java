@@ -102,8 +102,13 @@ final class BeamPoints {
 
     /** Offers a point that was found for another objective. */
     void adopt(double[] point) {
-        BeamformingNetwork steered = model.network().withBeams(beams(model.network(), point));
-        offer(fixed(steered), Arrays.copyOf(point, x.length), steered.beams());
+        offer(Arrays.copyOf(point, x.length), beams(model.network(), point));
+    }
+
+    /** Offers scaled powers under these beams. Returns their score, or −∞ if they are not feasible. */
+    double offer(double[] powers, List<ComplexVector> beams) {
+        BeamformingNetwork steered = model.network().withBeams(beams);
+        return offer(fixed(steered), powers, steered.beams());
     }
 
     /** Offers the best powers for these beams that a short search finds. */
@@ -123,9 +128,9 @@ final class BeamPoints {
         return new ScaledProblem(scaled.original().withNetwork(steered.fixedBeams()), scaled.inequalities());
     }
 
-    private void offer(ScaledProblem fixed, double[] powers, List<ComplexVector> beams) {
+    private double offer(ScaledProblem fixed, double[] powers, List<ComplexVector> beams) {
         if (!fixed.admits(powers)) {
-            return;
+            return Double.NEGATIVE_INFINITY;
         }
         double[] nats = fixed.original().network().rates(fixed.powers(powers));
         Arrays.setAll(nats, k -> nats[k] / fixed.rateUnit());
@@ -138,6 +143,8 @@ final class BeamPoints {
             }
             at += 2 * beam.size();
         }
-        incumbent.offer(score.of(powers, nats), point);
+        double value = score.of(powers, nats);
+        incumbent.offer(value, point);
+        return value;
     }
 }

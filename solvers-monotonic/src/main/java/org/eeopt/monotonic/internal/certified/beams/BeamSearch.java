@@ -1,5 +1,6 @@
 package org.eeopt.monotonic.internal.certified.beams;
 
+import org.eeopt.monotonic.internal.search.Technique;
 import java.util.Arrays;
 import java.util.List;
 import org.eeopt.core.BeamformingNetwork;
@@ -89,7 +90,11 @@ public final class BeamSearch {
             incumbent.concede(0);
             return;
         }
-        search(model, incumbent, budget);
+        Tree tree = tree(model, incumbent, budget);
+        if (!tuning.off().contains(Technique.LOCAL_SEARCH)) {
+            tree.reporting(model.size(), BeamClimber.exploration(model, incumbent, budget)::earn);
+        }
+        tree.search();
         double[] best = incumbent.point();
         if (best != null) {
             points.polish(BeamPoints.beams(network, best), budget);
@@ -118,17 +123,16 @@ public final class BeamSearch {
         return relaxed.bound();
     }
 
-    private void search(BeamModel model, Incumbent incumbent, Budget limit) {
+    private Tree tree(BeamModel model, Incumbent incumbent, Budget limit) {
         InterferenceRelaxation relaxation = new InterferenceRelaxation(model, incumbent, limit);
         incumbent.cap(relaxation.roughBound());
-        new Tree(
+        return new Tree(
                         limit,
                         DIVE,
                         tuning.threads(),
                         relaxation,
                         () -> new InterferenceRelaxation(model, incumbent, limit),
-                        incumbent)
-                .search();
+                        incumbent);
     }
 
     /** Searches for any feasible point, by way of the least power. That is a convex problem, and takes one node. */
@@ -141,7 +145,7 @@ public final class BeamSearch {
         } else if (model.size() == 0) {
             new BeamPoints(model, first).offer(new double[network.links()]);
         } else {
-            search(model, first, limit);
+            tree(model, first, limit).search();
         }
         return first;
     }

@@ -1,5 +1,8 @@
 package org.eeopt.monotonic.internal.certified.discrete;
 
+import java.util.Arrays;
+import org.eeopt.monotonic.internal.certified.points.Climber;
+import java.util.stream.IntStream;
 import org.eeopt.core.Constraint;
 import org.eeopt.core.internal.Budget;
 import org.eeopt.core.internal.Inequality;
@@ -9,7 +12,7 @@ import org.eeopt.monotonic.internal.rates.cuts.RateCuts;
 import org.eeopt.monotonic.internal.search.Incumbent;
 
 /** Values points of the lattice, offers the feasible ones, and climbs from them. A point is its levels' indices. */
-final class Climb {
+public final class Climb implements Climber {
     private static final int SWEEPS = 8;
 
     private final ScaledProblem problem;
@@ -18,6 +21,7 @@ final class Climb {
     private final Score score;
     private final Incumbent incumbent;
     private final Budget budget;
+    private final int[] all;
     private final int[] at;
     private final double[] x;
     private final double[] rates;
@@ -29,6 +33,12 @@ final class Climb {
 
     private double violation;
     private double worst;
+    private long valued;
+
+    /** Creates the climb over these shares of the power limits, in rising order. The problem must allow them. */
+    public Climb(ScaledProblem problem, double[] shares, Incumbent incumbent, Budget budget) {
+        this(problem, new Lattice(problem, shares), incumbent, budget);
+    }
 
     Climb(ScaledProblem problem, Lattice lattice, Incumbent incumbent, Budget budget) {
         this.problem = problem;
@@ -37,6 +47,7 @@ final class Climb {
         this.score = new Score(problem);
         this.incumbent = incumbent;
         this.budget = budget;
+        all = IntStream.range(0, problem.links()).toArray();
         at = new int[problem.links()];
         x = new double[at.length];
         rates = new double[at.length];
@@ -46,6 +57,7 @@ final class Climb {
 
     /** Offers a point if it is feasible, and returns whether it is the best so far. */
     boolean offer(int[] point) {
+        valued++;
         for (int k = 0; k < x.length; k++) {
             x[k] = lattice.level(k, point[k]);
             watts[k] = x[k] * problem.maxPower(k);
@@ -74,16 +86,38 @@ final class Climb {
         }
     }
 
+    @Override
+    public double climb(double[] point, int[] links) {
+        Arrays.setAll(at, k -> lattice.nearest(k, point[k], 0, lattice.size(k) - 1));
+        double reached = ascend(links);
+        Arrays.setAll(point, k -> lattice.level(k, at[k]));
+        return reached;
+    }
+
+    @Override
+    public double polish(double[] point) {
+        return climb(point, all);
+    }
+
+    @Override
+    public double work() {
+        return valued * (at.length + 50.0) * at.length;
+    }
+
     /** Moves one link at a time to a better level: one that misses the constraints by less, or else scores more. */
     void from(int[] start) {
         System.arraycopy(start, 0, at, 0, at.length);
+        ascend(all);
+    }
+
+    private double ascend(int[] links) {
         offer(at);
         double best = value;
         double least = violation;
         boolean moved = true;
         for (int sweep = 0; sweep < SWEEPS && moved; sweep++) {
             moved = false;
-            for (int k = 0; k < at.length; k++) {
+            for (int k : links) {
                 // Strides that halve reach any of many levels in few trials.
                 for (int stride = Integer.highestOneBit(lattice.size(k) - 1); stride > 0; stride /= 2) {
                     for (int sign = -1; sign <= 1 && !budget.expired(); sign += 2) {
@@ -104,5 +138,6 @@ final class Climb {
                 }
             }
         }
+        return least == 0 ? best : Double.NEGATIVE_INFINITY;
     }
 }

@@ -13,7 +13,10 @@ final class Lattice {
     private final double[][] levels;
 
     Lattice(ScaledProblem problem) {
-        double[] shares = problem.original().powerLevels();
+        this(problem, problem.original().powerLevels());
+    }
+
+    Lattice(ScaledProblem problem, double[] shares) {
         levels = new double[problem.links()][];
         Arrays.setAll(levels, k -> problem.maxPower(k) > 0 ? shares : new double[] {0});
     }

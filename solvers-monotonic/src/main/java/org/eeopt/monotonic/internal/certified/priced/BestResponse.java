@@ -1,5 +1,6 @@
 package org.eeopt.monotonic.internal.certified.priced;
 
+import org.eeopt.monotonic.internal.certified.points.Climber;
 import java.util.Arrays;
 import org.eeopt.core.internal.Budget;
 import org.eeopt.monotonic.internal.rates.OwnRate;
@@ -11,7 +12,7 @@ import org.eeopt.monotonic.internal.search.Incumbent;
  * does. The other links' rates are convex in this link's power, so the linear price of that harm is a minorant, and the
  * objective never falls.
  */
-public final class BestResponse {
+public final class BestResponse implements Climber {
     private static final int SWEEPS = 200;
     /** With more links than this, a climb from each would cost more than most trees. */
     private static final int RESTART_LINKS = 32;
@@ -20,6 +21,12 @@ public final class BestResponse {
     private static final int FEW_LINKS = 16;
 
     private static final double STALL = 1e-9;
+
+    /** A climb from a perturbed point ends when a sweep gains less than this share of the mean link's worth. */
+    private static final double ROUGH_STALL = 3e-3;
+
+    /** The iterated search polishes each new best point, so on a large network one polish need not get all the way. */
+    private static final int POLISH_SWEEPS = 30;
 
     private final SinrKernel kernel;
     private final Additive objective;
@@ -30,6 +37,8 @@ public final class BestResponse {
     private final double[] x;
     private final double[] weights;
     private final double[] rates;
+    private final int[] all;
+    private double work;
 
     /** Creates the search. If it does not climb, it only offers the points that it is given. */
     public BestResponse(SinrKernel kernel, Additive objective, Incumbent incumbent, boolean climbs, Budget budget) {
@@ -41,18 +50,48 @@ public final class BestResponse {
         this.x = new double[kernel.links()];
         this.weights = new double[kernel.links()];
         this.rates = new double[kernel.links()];
+        this.all = new int[kernel.links()];
+        Arrays.setAll(all, k -> k);
     }
 
     /** Climbs from a point, and offers the incumbent what it reaches. */
     public void climb(double[] start) {
+        ascend(start, all, sweeps, STALL);
+    }
+
+    @Override
+    public double climb(double[] point, int[] links) {
+        double value = ascend(point, links, sweeps, ROUGH_STALL / x.length);
+        System.arraycopy(x, 0, point, 0, x.length);
+        return value;
+    }
+
+    @Override
+    public double polish(double[] point) {
+        double top = Arrays.stream(point).max().orElseThrow();
+        // Responses raise all powers together only slowly, as that gains little at a high SNR.
+        double value = ascend(
+                objective.powerIsFree() && top > 0 ? Arrays.stream(point).map(power -> power / top).toArray() : point, all, Math.min(sweeps, POLISH_SWEEPS), STALL);
+        System.arraycopy(x, 0, point, 0, x.length);
+        return value;
+    }
+
+    @Override
+    public double work() {
+        return work;
+    }
+
+    private double ascend(double[] start, int[] links, int most, double stall) {
         for (int k = 0; k < x.length; k++) {
             x[k] = start[k];
             weights[k] = objective.weight(k, x[k]);
         }
         double value = evaluate();
-        for (int sweep = 0; sweep < sweeps && !budget.expired(); sweep++) {
+        for (int sweep = 0; sweep < most && !budget.expired(); sweep++) {
             kernel.focus(x);
-            for (int j = 0; j < x.length && (x.length <= FEW_LINKS || !budget.expired()); j++) {
+            work += (2.0 * x.length + 30) * links.length;
+            for (int n = 0; n < links.length && (x.length <= FEW_LINKS || n % FEW_LINKS > 0 || !budget.expired()); n++) {
+                int j = links[n];
                 double harm = kernel.respond(x, j, weights, own);
                 double power = objective.peak(j, own, harm + objective.price(j, value), 0, 1);
                 if (power != x[j]) {
@@ -62,13 +101,15 @@ public final class BestResponse {
             }
             double previous = value;
             value = evaluate();
-            if (!(value - previous > STALL * Math.abs(value))) {
+            if (!(value - previous > stall * Math.abs(value))) {
                 break;
             }
         }
+        return value;
     }
 
     private double evaluate() {
+        work += (0.25 * x.length + 10) * x.length;
         kernel.rates(x, rates);
         double value = objective.value(x, rates);
         incumbent.offer(value, x);

@@ -1,0 +1,127 @@
+package org.eeopt.monotonic.internal.certified.points;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import org.eeopt.sequential.internal.Multistart;
+import org.jspecify.annotations.Nullable;
+import org.eeopt.monotonic.internal.rates.ScalarKernel;
+import org.eeopt.core.ScalarNetwork;
+import org.eeopt.monotonic.internal.model.ScaledProblem;
+import java.util.SplittableRandom;
+
+/**
+ * Switches a few links on or off, or gives them another power. On a large network of gains it keeps to the links near
+ * one centre, and names the few that this disturbs, so that a climb costs O(K) for each of those alone.
+ */
+final class Perturbation {
+    /** Up to this many links, every climb moves them all. */
+    private static final int SMALL = 64;
+
+    /** Changes fall on so many links around the centre, and so many may answer. */
+    private static final int CHANGED = 16;
+
+    private static final int DISTURBED = 32;
+
+    /** So many more may answer of the links that are on, since they matter from further away. */
+    private static final int DISTURBED_ON = 8;
+
+    private static final int MOST_CHANGES = 3;
+
+    /** A local method may leave a link that is off with a trace of power. */
+    private static final double TRACE = 1e-9;
+
+    private final ScaledProblem problem;
+    private final SplittableRandom random;
+    private final double[] levels;
+    private final double lowest;
+    private final int[] @Nullable [] neighbours;
+    private int[] order;
+
+    Perturbation(ScaledProblem problem, SplittableRandom random) {
+        this.problem = problem;
+        this.random = random;
+        levels = problem.original().powerLevels();
+        lowest = levels.length == 0 ? 0 : levels[0];
+        order = IntStream.range(0, problem.links()).toArray();
+        boolean local = order.length > SMALL && problem.original().network() instanceof ScalarNetwork;
+        neighbours = local ? new int[order.length][] : null;
+    }
+
+    /** Returns whether the changes keep to the neighbourhood of a centre. */
+    boolean isLocal() {
+        return neighbours != null;
+    }
+
+    /** Moves to a random centre. */
+    void recentre() {
+        if (neighbours != null) {
+            int centre = random.nextInt(order.length);
+            if (neighbours[centre] == null) {
+                neighbours[centre] = byCoupling(centre);
+            }
+            order = neighbours[centre];
+        }
+    }
+
+    private int[] byCoupling(int centre) {
+        ScalarKernel kernel = (ScalarKernel) problem.kernel();
+        double[] caused = kernel.caused(centre);
+        double[] suffered = kernel.suffered(centre);
+        return IntStream.range(0, order.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(
+                        k -> k == centre ? Double.NEGATIVE_INFINITY : -caused[k] - suffered[k]))
+                .mapToInt(Integer::intValue)
+                .toArray();
+    }
+
+    /** Changes x, and returns the links that should answer. The changed ones come last, or they would just go back. */
+    int[] apply(double[] x) {
+        int[] links = disturbed(x);
+        int candidates = isLocal() ? CHANGED : links.length;
+        int changes = Math.min(1 + random.nextInt(MOST_CHANGES), candidates);
+        for (int end = links.length - 1; end >= links.length - changes; end--) {
+            int at = pick(x, links, Math.min(candidates, end + 1));
+            int link = links[at];
+            x[link] = otherPower(x[link]);
+            links[at] = links[end];
+            links[end] = link;
+        }
+        return links;
+    }
+
+    private int[] disturbed(double[] x) {
+        if (!isLocal()) {
+            return order.clone();
+        }
+        int[] links = Arrays.copyOf(order, DISTURBED + DISTURBED_ON);
+        int count = DISTURBED;
+        for (int n = DISTURBED; n < order.length && count < links.length; n++) {
+            if (isOn(x[order[n]])) {
+                links[count++] = order[n];
+            }
+        }
+        return Arrays.copyOf(links, count);
+    }
+
+    /** Picks one of the first links. Few may be on, so a third of the picks look for one that is. */
+    private int pick(double[] x, int[] links, int candidates) {
+        int at = random.nextInt(candidates);
+        for (int tries = random.nextInt(3) == 0 ? candidates : 0; tries > 0 && !isOn(x[links[at]]); tries--) {
+            at = random.nextInt(candidates);
+        }
+        return at;
+    }
+
+    private boolean isOn(double power) {
+        return power > lowest + TRACE;
+    }
+
+    private double otherPower(double power) {
+        if (levels.length == 2 || random.nextInt(3) > 0) {
+            return isOn(power) ? lowest : levels.length == 0 ? 1 : levels[levels.length - 1];
+        }
+        return levels.length == 0 ? Multistart.draw(random, 1)[0] : levels[random.nextInt(levels.length)];
+    }
+}
