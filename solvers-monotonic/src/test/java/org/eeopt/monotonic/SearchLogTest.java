@@ -74,7 +74,9 @@ class SearchLogTest {
     @ParameterizedTest
     @ValueSource(ints = {1, 2})
     void aTreeReportsBoundsWhileItRuns(int threads) {
-        Problem problem = gaussian(Effort.of(7, 9), 3, Objective.wsee()).subjectTo(Constraint.totalPower(0.3));
+        Problem problem = gaussian(Effort.of(7, 9), 3, Objective.wsee())
+                .subjectTo(Constraint.totalPower(0.3))
+                .subjectTo(Constraint.minSumRate(0.1));
         double optimum = new CertifiedSolver().solve(problem).value();
         List<SearchState> states = new ArrayList<>();
         new CertifiedSolver().withThreads(threads).withListener(states::add).solve(problem);
@@ -90,6 +92,9 @@ class SearchLogTest {
         assertThat(solver.solve(problem.subjectTo(Constraint.totalPower(9))).method())
                 .contains("unconstrained");
         assertThat(solver.solve(problem.subjectTo(Constraint.totalPower(1e-3))).method())
+                .contains("priced");
+        assertThat(solver.solve(problem.subjectTo(Constraint.totalPower(1e-3)).subjectTo(Constraint.minSumRate(1e-9)))
+                        .method())
                 .contains("linear");
         assertThat(solver.solve(problem.subjectTo(Constraint.minRate(99))).method())
                 .contains("least-powers");

@@ -84,6 +84,11 @@ record Entrant(String name, double tolerance, Function<Problem, Solution> solver
                         Set.of(Technique.PRICED_TREE, Technique.LEVELS, Technique.LOCAL_SEARCH),
                         effort));
             }
+        } else if (quarry.rules().stream().allMatch(Rule::isBudget) && !dice.oneIn(4)) {
+            all.add(without(
+                    "budgets without local search",
+                    EnumSet.of(Technique.LOCAL_SEARCH, dice.pick(Technique.values())),
+                    effort));
         } else if (dice.oneIn(3)) {
             all.add(new Entrant(
                     "certified, cut short", 1e-4, new CertifiedSolver().withNodeLimit(1 + dice.below(6))::solve));

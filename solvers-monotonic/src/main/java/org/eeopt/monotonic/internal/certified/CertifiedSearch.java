@@ -60,7 +60,9 @@ public final class CertifiedSearch {
 
     /** Throws unless {@link #solveSubproblem} covers the problem. */
     public void requireSubproblems() {
-        if (!problem.isAffine(Combination.RATIO_OF_SUMS) || !new PricedMethod().covers(search)) {
+        if (!problem.isAffine(Combination.RATIO_OF_SUMS) 
+                || !problem.inequalities().isEmpty()
+                || !new PricedMethod().covers(search)) {
             throw new UnsupportedProblemException(
                     solver,
                     "it solves Dinkelbach's subproblems only for gee under SINR (2), (5) or (8), with the affine power"

@@ -32,6 +32,8 @@ public final class ScalarKernel implements SinrKernel {
     private final double[] base;
     private final double[] spread;
     private final double[] slopes;
+    /** What the last enclosure knew each receiver to get beyond the lower corner's interference. */
+    private final double[] raised;
 
     private final double[] scratch;
 
@@ -55,7 +57,7 @@ public final class ScalarKernel implements SinrKernel {
         base = new double[links];
         spread = new double[links];
         slopes = new double[links];
-
+        raised = new double[links];
         scratch = new double[links];
     }
 
@@ -125,17 +127,46 @@ public final class ScalarKernel implements SinrKernel {
     @Override
     public void enclose(
             double[] low, double[] high, double[] lowWeights, double[] highWeights, OwnRate[] own, double[] prices) {
-        interference(low, base);
+        Arrays.fill(raised, 0);
         Arrays.fill(spread, 0);
         for (int i = 0; i < links; i++) {
             Dense.add(spread, high[i] - low[i], caused[i]);
         }
+        chords(low, high, lowWeights, highWeights, own, prices);
+    }
+
+    /**
+     * Does {@link #enclose} for the points of a box at which each receiver gets between {@code least} and {@code most}
+     * more interference than at the lower corner. Only a link whose lower end is positive needs its {@code most}.
+     *
+     * @return a constant that must be added to the sum of the right sides
+     */
+    public double encloseWithin(
+            double[] least,
+            double[] most,
+            double[] low,
+            double[] high,
+            double[] lowWeights,
+            double[] highWeights,
+            OwnRate[] own,
+            double[] prices) {
         for (int k = 0; k < links; k++) {
-            own[k].set(signal[k] / base[k], self[k] / base[k]);
+            raised[k] = least[k];
+            spread[k] = most[k] > least[k] ? most[k] - least[k] : 0;
+        }
+        chords(low, high, lowWeights, highWeights, own, prices);
+        return Dense.dot(slopes, raised);
+    }
+
+    private void chords(
+            double[] low, double[] high, double[] lowWeights, double[] highWeights, OwnRate[] own, double[] prices) {
+        interference(low, base);
+        for (int k = 0; k < links; k++) {
+            double n = base[k] + raised[k];
+            own[k].set(signal[k] / n, self[k] / n);
             slopes[k] = low[k] == 0
                     ? 0
-                    : leastSlope(
-                            signal[k], self[k], base[k], spread[k], low[k], high[k], lowWeights[k], highWeights[k]);
+                    : leastSlope(signal[k], self[k], n, spread[k], low[k], high[k], lowWeights[k], highWeights[k]);
         }
         charge(slopes, prices);
     }
@@ -190,7 +221,8 @@ public final class ScalarKernel implements SinrKernel {
         for (int k = 0; k < links; k++) {
             double added = scratch[k];
             rates[k] = rate(k, x[k], base[k] + added);
-            scratch[k] = added > 0 ? Math.max(0, weights[k] * (ownRates[k] - rates[k]) / added - slopes[k]) : 0;
+            double lost = weights[k] * (ownRates[k] - rates[k]) + slopes[k] * raised[k];
+            scratch[k] = added > 0 ? Math.max(0, lost / added - slopes[k]) : 0;
             errors[k] = scratch[k] * added;
         }
         charge(scratch, blame);

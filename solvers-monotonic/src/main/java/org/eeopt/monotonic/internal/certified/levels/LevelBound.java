@@ -1,5 +1,6 @@
 package org.eeopt.monotonic.internal.certified.levels;
 
+import org.eeopt.monotonic.internal.rates.Knapsacks;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.eeopt.monotonic.internal.certified.priced.Additive;

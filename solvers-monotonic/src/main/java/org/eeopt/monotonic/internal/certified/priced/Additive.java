@@ -70,7 +70,16 @@ public abstract class Additive {
     /** Returns a bound on the objective over a box, given a positive one on the surplus. */
     public abstract double bound(double[] low, double threshold, double surplus);
 
-    /** Returns the maximizer on [low, high] of the gain less price · x, for a price that is not negative. */
+    /** Returns whether every gain is concave and rises. Only then may a link's price be negative. */
+    abstract boolean isConcave();
+
+    /** Returns the gain's slope at x, which is the price at which x is the peak. */
+    abstract double marginal(int link, OwnRate own, double x);
+
+    /** Returns how fast that slope falls at x, given its value there. */
+    abstract double bend(int link, OwnRate own, double x, double marginal);
+
+    /** Returns the maximizer on [low, high] of the gain less price · x. */
     abstract double peak(int link, OwnRate own, double price, double low, double high);
 
     /** Returns by how much that maximum may exceed the value at the point that {@link #peak} gave. */

@@ -60,6 +60,21 @@ final class EfficiencySum extends Additive {
         return Math.nextUp(threshold + surplus);
     }
 
+    @Override
+    boolean isConcave() {
+        return false;
+    }
+
+    @Override
+    double marginal(int link, OwnRate own, double x) {
+        return weight(link, x) * rise(link, own, 0, x);
+    }
+
+    @Override
+    double bend(int link, OwnRate own, double x, double marginal) {
+        return (weights[link] * own.bend(x) + 2 * costs[link] * marginal) / consumed(link, x);
+    }
+
     /**
      * Finds where w N(x) = price · C(x), the sign change of the derivative, by Newton's method within a bracket. The
      * point returned is the bracket's upper end, where the derivative is not positive, so only its left side needs a

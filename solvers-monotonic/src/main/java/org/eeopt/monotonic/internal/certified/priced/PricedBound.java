@@ -1,5 +1,7 @@
 package org.eeopt.monotonic.internal.certified.priced;
 
+import org.jspecify.annotations.Nullable;
+import org.eeopt.monotonic.internal.rates.ScalarKernel;
 import java.util.Arrays;
 import org.eeopt.monotonic.internal.rates.OwnRate;
 import org.eeopt.monotonic.internal.rates.SinrKernel;
@@ -11,8 +13,12 @@ import org.eeopt.monotonic.internal.rates.SinrKernel;
  * link j's gain at its own rate, less c_j (x − l_j). Here c_j is the price of power plus that of the harm done. Each
  * g_j has one variable, so it is maximized alone. The error is of second order in the box's width.
  *
+ * <p><b>Loads.</b> Limits on sums of powers add their {@link Multipliers} to the prices, and narrow the {@link
+ * InterferenceRanges} over which the kernel takes its chords. The bound then holds for the box's feasible points.
+ *
  * <p><b>Shrinking.</b> If the bound is U, no point with g_j(x_j) ≤ max g_j − U has a surplus. A line from either end
- * that lies above g_j tells how far that end may move in.
+ * that lies above g_j tells how far that end may move in. Likewise a load with the multiplier ν is within U/|ν| of the
+ * end that it prices.
  *
  * <p><b>Rounding.</b> Prices are lowered by the kernel's roundoff, and the sum is raised by twice that share of its
  * terms.
@@ -22,6 +28,8 @@ public final class PricedBound {
      * A link's prices are those of its edge's worst end, so its own width takes this share of the blame for its error.
      */
     private static final double OWN_SHARE = 0.3;
+
+    private static final double LOAD_ACCURACY = 1e-3;
 
     private final SinrKernel kernel;
     private final Additive objective;
@@ -33,6 +41,9 @@ public final class PricedBound {
     private final double[] errors;
     private final double[] prices;
     private final double[] peakRates;
+    private final Loads loads;
+    private final @Nullable InterferenceRanges ranges;
+    private final @Nullable Multipliers multipliers;
     private double magnitude;
 
     final OwnRate[] own;
@@ -42,6 +53,14 @@ public final class PricedBound {
 
     /** Creates the bound. Without prices for harm it is the first-order bound. */
     public PricedBound(SinrKernel kernel, Additive objective, boolean priced) {
+        this(kernel, objective, priced, Loads.none(kernel, objective), null);
+    }
+
+    /** Creates the bound for boxes that also have an edge for each load. */
+    PricedBound(
+            SinrKernel kernel, Additive objective, boolean priced, Loads loads, @Nullable InterferenceRanges ranges) {
+        this.loads = loads;
+        this.ranges = ranges;
         this.kernel = kernel;
         this.objective = objective;
         this.priced = priced;
@@ -55,6 +74,7 @@ public final class PricedBound {
         prices = new double[links];
         peak = new double[links];
         peakRates = new double[links];
+        multipliers = loads.count == 0 ? null : new Multipliers(loads, objective, own, peak, LOAD_ACCURACY);
     }
 
     /** Returns the bound on the surplus over a box. */
@@ -63,23 +83,47 @@ public final class PricedBound {
             weights[k] = priced ? objective.weight(k, low[k]) : 0;
             highWeights[k] = priced ? objective.weight(k, high[k]) : 0;
         }
-        kernel.enclose(low, high, weights, highWeights, own, prices);
-
-        double gain = 0;
-        double paid = 0;
+        double gain = enclose(low, high);
         for (int j = 0; j < links; j++) {
             prices[j] = (prices[j] + objective.price(j, threshold)) * (1 - 2 * roundoff);
+        }
+        double paid = 0;
+        magnitude = 0;
+        if (multipliers != null) {
+            multipliers.solve(low, high, prices);
+            for (int j = 0; j < links; j++) {
+                prices[j] += multipliers.surcharge(j, 2 * roundoff);
+            }
+            for (int m = 0; m < loads.count; m++) {
+                double credit = multipliers.values[m] * multipliers.target(m);
+                paid -= credit;
+                magnitude += Math.abs(credit);
+            }
+        }
+        for (int j = 0; j < links; j++) {
             peak[j] = low[j] == high[j] ? low[j] : objective.peak(j, own[j], prices[j], low[j], high[j]);
             peakRates[j] = own[j].rate(peak[j]);
             if (peak[j] > 0) {
                 gain += objective.weight(j, peak[j]) * peakRates[j]
                         + objective.missed(j, own[j], prices[j], low[j], peak[j], peakRates[j]);
                 paid += prices[j] * (peak[j] - low[j]);
+                magnitude += Math.abs(prices[j]) * (peak[j] - low[j]);
             }
         }
         double loss = objective.loss(low, threshold);
-        magnitude = gain + paid + Math.abs(loss);
+        magnitude += gain + Math.abs(loss);
         return gain - paid - loss + 2 * roundoff * magnitude;
+    }
+
+    /** Sets the own rates and the prices of harm, and returns the constant that goes with them. */
+    private double enclose(double[] low, double[] high) {
+        loads.measure(low, high);
+        if (ranges != null && kernel instanceof ScalarKernel scalar) {
+            ranges.compute(low, high, low);
+            return scalar.encloseWithin(ranges.least, ranges.most, low, high, weights, highWeights, own, prices);
+        }
+        kernel.enclose(low, high, weights, highWeights, own, prices);
+        return 0;
     }
 
     /** Returns whether a surplus is no more than the last bound's margin for rounding could explain. */
@@ -94,10 +138,17 @@ public final class PricedBound {
             double from = low[j] < peak[j] ? low[j] + cut(j, low[j], surplus) : low[j];
             double to = high[j] > peak[j] ? high[j] - cut(j, high[j], surplus) : high[j];
             node[j] = from < peak[j] ? from : peak[j];
-            node[links + j] = to > peak[j] ? to : peak[j];
+            node[low.length + j] = to > peak[j] ? to : peak[j];
             if (to - from < kept * (high[j] - low[j])) {
                 kept = (to - from) / (high[j] - low[j]);
             }
+        }
+        for (int m = 0; multipliers != null && m < loads.count; m++) {
+            int edge = links + m;
+            double price = multipliers.values[m];
+            double reach = surplus * (1 + roundoff) / Math.abs(price);
+            node[edge] = price > 0 ? Math.max(low[edge], Math.nextDown(high[edge] - reach)) : low[edge];
+            node[low.length + edge] = price < 0 ? Math.min(high[edge], Math.nextUp(low[edge] + reach)) : high[edge];
         }
         return kept;
     }
@@ -111,12 +162,13 @@ public final class PricedBound {
         }
         double rate = own[j].rate(end);
         double atEnd = objective.weight(j, end) * rate;
-        double deficit = atPeak - atEnd - prices[j] * (peak[j] - end) - surplus - roundoff * (atEnd + prices[j] * end);
+        double size = Math.abs(prices[j]);
+        double deficit = atPeak - atEnd - prices[j] * (peak[j] - end) - surplus - roundoff * (atEnd + size * end);
         if (!(deficit > 0)) {
             return 0;
         }
         double slope = objective.slopeFrom(j, own[j], end, rate, peak[j]);
-        return deficit / (Math.abs(slope - prices[j]) + 2 * roundoff * (Math.abs(slope) + prices[j]));
+        return deficit / (Math.abs(slope - prices[j]) + 2 * roundoff * (Math.abs(slope) + size));
     }
 
     /**
@@ -129,6 +181,13 @@ public final class PricedBound {
         kernel.blame(peak, low, weights, peakRates, rates, errors, blame);
         for (int k = 0; k < links; k++) {
             blame[k] += errors[k] > 0 ? OWN_SHARE * errors[k] * (high[k] - low[k]) / high[k] : 0;
+        }
+        for (int m = 0; multipliers != null && m < loads.count; m++) {
+            // A load that the maximizer misses is an error too, and its widest parts take the blame.
+            double missed = Math.abs(multipliers.values[m] * (multipliers.added(m) - multipliers.target(m)));
+            for (int j : loads.members[m]) {
+                blame[j] += high[j] > low[j] ? missed * (loads.rows[m][j] * (high[j] - low[j]) / loads.span[m]) : 0;
+            }
         }
     }
 }

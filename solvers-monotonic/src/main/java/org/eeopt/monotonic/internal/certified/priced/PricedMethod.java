@@ -5,7 +5,10 @@ import org.eeopt.monotonic.internal.search.Search;
 import org.eeopt.monotonic.internal.search.SearchMethod;
 import org.eeopt.monotonic.internal.search.Tree;
 
-/** The priced tree, for an {@link Additive} objective on one network of SINRs, without constraints. */
+/**
+ * The priced tree, for an {@link Additive} objective on one network of SINRs, with no constraints but limits on sums of
+ * powers.
+ */
 public final class PricedMethod implements SearchMethod {
     private static final int DIVE = 1024;
 
@@ -16,7 +19,7 @@ public final class PricedMethod implements SearchMethod {
 
     @Override
     public boolean covers(Search search) {
-        return search.problem().inequalities().isEmpty() && Additive.covers(search.problem());
+        return Additive.covers(search.problem()) && Loads.covers(search);
     }
 
     @Override
@@ -28,7 +31,8 @@ public final class PricedMethod implements SearchMethod {
     /** Returns the tree for an objective, which need not be the problem's own. */
     public static Tree tree(Search search, Additive objective, Incumbent incumbent) {
         return search.tree(
-                own -> new PricedRelaxation(own.kernel(), objective, incumbent, search.off(), search.budget()),
+                own -> new PricedRelaxation(
+                        own.kernel(), objective, Loads.of(own, objective), incumbent, search.off(), search.budget()),
                 DIVE,
                 incumbent);
     }

@@ -1,5 +1,6 @@
 package org.eeopt.monotonic.internal.certified.priced;
 
+import org.eeopt.numerics.internal.Dense;
 import java.util.Arrays;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -14,14 +15,15 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The nodes of the priced tree. A node holds a box's lower corner, its upper corner, and a bound on the objective
- * there.
+ * there. The box has an edge for each power, and then one for each of the {@link Loads}.
  *
  * <p>{@link Stationarity} and the {@link PricedBound} shrink the box in turn, while either makes headway. Then the
  * variable that causes most of the bound's error is split, at the geometric mean of its ends shifted by the knee of its
  * own rate.
  *
- * <p>Where power is free, raising all powers in proportion raises every SINR, so some link of an optimum is at its
- * limit. The tree then first decides which link that is: one part fixes a power at 1, and the other keeps it below 1.
+ * <p>Where power is free, raising all powers in proportion raises every SINR, so some power or load of an optimum is at
+ * its limit. The tree then first decides which: one part fixes an edge at 1, and the other keeps it below 1. A link that
+ * fills a load by the time it is at full power needs no part of its own.
  */
 public final class PricedRelaxation implements Relaxation {
     private static final int NODES_BEFORE_RESTARTS = 64;
@@ -32,6 +34,11 @@ public final class PricedRelaxation implements Relaxation {
     private static final int CONTRACTIONS = 12;
     private static final double WORTH_ANOTHER_CONTRACTION = 0.9;
 
+    /** A load is split only if it has this many links, and while its ends differ by more than this ratio. */
+    private static final int LEAST_MEMBERS = 8;
+
+    private static final double LOAD_RATIO = 1.15;
+
     private final SinrKernel kernel;
     private final Additive objective;
     private final Incumbent incumbent;
@@ -41,7 +48,12 @@ public final class PricedRelaxation implements Relaxation {
     private final boolean anchored;
     private final boolean shrinking;
     private final boolean errorLed;
+    private final Loads loads;
+    private final @Nullable LoadedAscent ascent;
+    private final boolean[] anchors;
     private final int links;
+    private final int edges;
+    private final boolean splitsLoads;
     private final double[] low;
     private final double[] high;
     private final double[] rates;
@@ -52,23 +64,43 @@ public final class PricedRelaxation implements Relaxation {
     /** A running mean of how often stationarity closes a box that the bound does not. */
     private double payoff = 1;
 
-    /** Creates the relaxation, less any parts that are switched off. */
+    /** Creates the relaxation of a problem without constraints, less any parts that are switched off. */
     public PricedRelaxation(
             SinrKernel kernel, Additive objective, Incumbent incumbent, Set<Technique> off, Budget budget) {
+        this(kernel, objective, Loads.none(kernel, objective), incumbent, off, budget);
+    }
+
+    PricedRelaxation(
+            SinrKernel kernel,
+            Additive objective,
+            Loads loads,
+            Incumbent incumbent,
+            Set<Technique> off,
+            Budget budget) {
+        this.loads = loads;
         this.kernel = kernel;
         this.objective = objective;
         this.incumbent = incumbent;
-        bound = new PricedBound(kernel, objective, !off.contains(Technique.PRICES));
-        heuristic = new BestResponse(kernel, objective, incumbent, !off.contains(Technique.LOCAL_SEARCH), budget);
+        InterferenceRanges ranges = InterferenceRanges.of(kernel, loads);
+        splitsLoads = ranges != null && !loads.overlap();
+        bound = new PricedBound(kernel, objective, !off.contains(Technique.PRICES), loads, ranges);
+        boolean climbs = !off.contains(Technique.LOCAL_SEARCH);
+        heuristic = new BestResponse(kernel, objective, incumbent, climbs, budget);
+        ascent = loads.bind ? new LoadedAscent(kernel, objective, loads, incumbent, climbs, budget) : null;
         stationarity = kernel instanceof ScalarKernel scalar && !off.contains(Technique.STATIONARITY)
-                ? new Stationarity(scalar, objective)
+                ? new Stationarity(scalar, objective, loads, ranges)
                 : null;
         anchored = objective.powerIsFree() && !off.contains(Technique.FULL_POWER);
         shrinking = !off.contains(Technique.SHRINKING);
         errorLed = !off.contains(Technique.ERROR_BRANCHING);
         links = kernel.links();
-        low = new double[links];
-        high = new double[links];
+        edges = links + loads.count;
+        anchors = new boolean[edges];
+        for (int j = 0; j < edges; j++) {
+            anchors[j] = !loads.isCapped(j);
+        }
+        low = new double[edges];
+        high = new double[edges];
         rates = new double[links];
         blame = new double[links];
     }
@@ -81,21 +113,33 @@ public final class PricedRelaxation implements Relaxation {
     /** Returns the whole box, less the links that can only do harm, after seeding the incumbent from its corners. */
     @Override
     public double[] root() {
-        double[] node = new double[2 * links + 1];
-        for (int k = 0; k < links; k++) {
-            node[links + k] = kernel.alive(k) && objective.weights[k] > 0 ? 1 : 0;
-        }
-        node[2 * links] = Double.MAX_VALUE;
+        double[] node = new double[2 * edges + 1];
+        Arrays.fill(node, edges, 2 * edges, 1);
+        System.arraycopy(loads.ceilings, 0, node, edges, links);
+        node[2 * edges] = Double.MAX_VALUE;
         ownsRoot = true;
-        heuristic.climb(Arrays.copyOfRange(node, 0, links));
-        heuristic.climb(Arrays.copyOfRange(node, links, 2 * links));
+        climb(new double[links], Double.NEGATIVE_INFINITY);
+        climb(loads.ceilings, Double.NEGATIVE_INFINITY);
         return node;
+    }
+
+    /** Climbs from a point, unless making it feasible brings it down to a level. */
+    private void climb(double[] start, double level) {
+        if (ascent == null) {
+            heuristic.climb(start);
+        } else {
+            ascent.climb(start, level);
+        }
     }
 
     @Override
     public double examine(double[] node) {
         if (++examined == NODES_BEFORE_RESTARTS && ownsRoot) {
-            heuristic.climbFromEachLink();
+            if (ascent == null) {
+                heuristic.climbFromEachLink();
+            } else {
+                ascent.climbFromEachLink();
+            }
         }
         double threshold = incumbent.threshold();
         if (stationarity != null && examined % TRIAL_PERIOD == 0 && closedInTrial(node, threshold)) {
@@ -105,7 +149,7 @@ public final class PricedRelaxation implements Relaxation {
         int round = 0;
         double kept;
         do {
-            if (!load(node) || (payoff > LEAST_PAYOFF && !contract(threshold, node[2 * links]))) {
+            if (!load(node) || (payoff > LEAST_PAYOFF && !contract(threshold, node[2 * edges]))) {
                 return CLOSED;
             }
             surplus = bound.surplus(low, high, threshold);
@@ -114,7 +158,7 @@ public final class PricedRelaxation implements Relaxation {
             }
 
             double proved = objective.bound(low, threshold, surplus * (1 + kernel.roundoff()));
-            node[2 * links] = proved < node[2 * links] ? proved : node[2 * links];
+            node[2 * edges] = proved < node[2 * edges] ? proved : node[2 * edges];
             kept = bound.shrink(low, high, shrinking ? surplus : Double.POSITIVE_INFINITY, node);
             if (shrunk != null) {
                 shrunk.accept(node);
@@ -122,13 +166,13 @@ public final class PricedRelaxation implements Relaxation {
         } while (kept < WORTH_ANOTHER_ROUND && ++round < ROUNDS);
         bound.blame(low, high, rates, blame);
         if (objective.value(bound.peak, rates) > incumbent.value()) {
-            heuristic.climb(bound.peak);
+            climb(bound.peak, incumbent.value());
         }
         if (bound.isNoise(surplus)) {
-            incumbent.concede(node[2 * links]);
+            incumbent.concede(node[2 * edges]);
             return CLOSED;
         }
-        return node[2 * links];
+        return node[2 * edges];
     }
 
     /** Tries the bound first and stationarity second, to learn whether the latter pays for its time here. */
@@ -136,20 +180,23 @@ public final class PricedRelaxation implements Relaxation {
         if (!load(node) || bound.surplus(low, high, threshold) <= 0) {
             return true;
         }
-        boolean closed = !contract(threshold, node[2 * links]);
+        boolean closed = !contract(threshold, node[2 * edges]);
         payoff += ((closed ? 1 : 0) - payoff) / TRIAL_PERIOD;
         return closed;
     }
 
-    /** Reads a node's box, and returns false if it lacks the link at full power that an optimum must have. */
+    /** Reads a node's box, and returns false if it is infeasible, or lacks the edge at 1 that an optimum must have. */
     private boolean load(double[] node) {
-        System.arraycopy(node, 0, low, 0, links);
-        System.arraycopy(node, links, high, 0, links);
+        System.arraycopy(node, 0, low, 0, edges);
+        System.arraycopy(node, edges, high, 0, edges);
+        if (!loads.tighten(low, high)) {
+            return false;
+        }
         if (anchored) {
             int candidates = 0;
             int last = 0;
-            for (int j = 0; j < links; j++) {
-                if (high[j] == 1) {
+            for (int j = 0; j < edges; j++) {
+                if (high[j] == 1 && anchors[j]) {
                     candidates++;
                     last = j;
                 }
@@ -157,16 +204,20 @@ public final class PricedRelaxation implements Relaxation {
             if (candidates == 0) {
                 return false;
             }
-            low[last] = candidates == 1 ? 1 : low[last];
+            if (candidates == 1 && low[last] < 1) {
+                low[last] = 1;
+                return loads.tighten(low, high);
+            }
         }
         return true;
     }
+
     /** Shrinks the box to where an optimum can be stationary, and returns false if nothing is left. */
     private boolean contract(double least, double most) {
         double kept = 0;
         for (int n = 0; stationarity != null && n < CONTRACTIONS && kept < WORTH_ANOTHER_CONTRACTION; n++) {
             kept = stationarity.contract(low, high, least, most);
-            if (kept == Stationarity.EMPTY) {
+            if (kept == Stationarity.EMPTY || !loads.tighten(low, high)) {
                 return false;
             }
         }
@@ -178,12 +229,15 @@ public final class PricedRelaxation implements Relaxation {
         if (anchored && splitOnAnchor(first, second)) {
             return true;
         }
+        if (splitsLoads && splitOnLoad(first, second)) {
+            return true;
+        }
         int chosen = -1;
         double worst = -1;
         double at = 0;
         for (int j = 0; j < links; j++) {
             double from = first[j];
-            double to = first[links + j];
+            double to = first[edges + j];
             double claim = errorLed ? blame[j] : to - from;
             if (!(claim <= worst) && to > from) {
                 double middle = Numerics.middle(from, to, errorLed ? bound.own[j].knee() : Double.POSITIVE_INFINITY);
@@ -195,24 +249,38 @@ public final class PricedRelaxation implements Relaxation {
             }
         }
         if (chosen >= 0) {
-            Relaxation.cut(first, second, chosen, links, at, bound.peak[chosen]);
+            Relaxation.cut(first, second, chosen, edges, at, bound.peak[chosen]);
         }
         return chosen >= 0;
     }
 
+    /** A narrow load narrows every receiver's interference at once. Where loads overlap, that did not pay. */
+    private boolean splitOnLoad(double[] first, double[] second) {
+        for (int m = 0; m < loads.count; m++) {
+            int j = links + m;
+            double unit = Math.min(1, Dense.sum(loads.rows[m]) / loads.members[m].length);
+            if (loads.members[m].length >= LEAST_MEMBERS && first[edges + j] > LOAD_RATIO * first[j] + unit / 2) {
+                Relaxation.cut(first, second, j, edges, Numerics.middle(first[j], first[edges + j], unit), 1);
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Prefers a load, since knowing it to be full raises every receiver's least interference. */
     private boolean splitOnAnchor(double[] first, double[] second) {
         int chosen = -1;
-        for (int j = 0; j < links; j++) {
+        for (int j = 0; j < edges; j++) {
             if (first[j] == 1) {
                 return false;
             }
-            if (first[links + j] == 1 && (chosen < 0 || blame[j] > blame[chosen])) {
-                chosen = j;
+            if (first[edges + j] == 1 && anchors[j] && chosen < links) {
+                chosen = chosen < 0 || j >= links || blame[j] > blame[chosen] ? j : chosen;
             }
         }
         if (chosen >= 0) {
             first[chosen] = 1;
-            second[links + chosen] = Math.nextDown(1.0);
+            second[edges + chosen] = Math.nextDown(1.0);
         }
         return chosen >= 0;
     }

@@ -1,5 +1,6 @@
 package org.eeopt.monotonic.internal.certified.priced;
 
+import org.jspecify.annotations.Nullable;
 import org.eeopt.monotonic.internal.rates.OwnRate;
 import org.eeopt.monotonic.internal.rates.ScalarKernel;
 import org.eeopt.numerics.internal.Numerics;
@@ -22,6 +23,10 @@ import org.eeopt.numerics.internal.Numerics;
  *       level of D is least at an end of n's interval, and greatest where n is closest to ρx.
  * </ul>
  *
+ * <p><b>Loads.</b> Linear constraints always have multipliers ν ≥ 0 at an optimum, which add ν g_j to link j's marginal
+ * price, and are 0 unless their load is full. A link that surely sends earns at least that much at the margin, which caps
+ * ν. One that is surely below its limit earns at most that much, which gives ν a floor. A positive floor fills the load.
+ *
  * <p>What this drops may beat the threshold, but is never a global optimum. So the final bound still holds: either the
  * optimum is below the threshold, or the box that holds it is never dropped.
  */
@@ -40,8 +45,16 @@ final class Stationarity {
     private final double[] exposure;
     private final double[] leastHarm;
     private final double[] mostHarm;
+    private final Loads loads;
+    private final @Nullable InterferenceRanges ranges;
+    private final double[] caps;
+    private final double[] floors;
 
-    Stationarity(ScalarKernel kernel, Additive objective) {
+    Stationarity(ScalarKernel kernel, Additive objective, Loads loads, @Nullable InterferenceRanges ranges) {
+        this.loads = loads;
+        this.ranges = ranges;
+        caps = new double[loads.count];
+        floors = new double[loads.count];
         this.kernel = kernel;
         this.objective = objective;
         links = kernel.links();
@@ -65,6 +78,9 @@ final class Stationarity {
     double contract(double[] low, double[] high, double least, double most) {
         kernel.interference(low, quiet);
         kernel.interference(high, loud);
+        if (ranges != null) {
+            narrow(ranges, low, high);
+        }
         for (int k = 0; k < links; k++) {
             double harm = low[k] == 0 ? 0 : harm(k, low[k], loud[k]);
             harm = harm > 0 && roots[k] > 0 ? Math.min(harm, harm(k, high[k], loud[k])) : harm;
@@ -76,10 +92,13 @@ final class Stationarity {
             exposure[k] = worst == 0 ? 0 : objective.weight(k, low[k]) * harm(k, worst, quiet[k]);
         }
         kernel.charge(exposure, mostHarm);
+        if (loads.count > 0 && !chargeLoads(low, high, least, most)) {
+            return EMPTY;
+        }
         double kept = 1;
         for (int j = 0; j < links; j++) {
             double gain = objective.weights[j] * kernel.signal(j);
-            if (gain == 0) {
+            if (gain == 0 || loads.ceilings[j] == 0) {
                 continue;
             }
             double from =
@@ -96,6 +115,76 @@ final class Stationarity {
             }
         }
         return kept;
+    }
+
+    private void narrow(InterferenceRanges added, double[] low, double[] high) {
+        loads.measure(low, high);
+        added.compute(low, high, high);
+        for (int k = 0; k < links; k++) {
+            loud[k] = Math.min(loud[k], quiet[k] + added.most[k]);
+            quiet[k] = Math.min(loud[k], quiet[k] + added.least[k]);
+        }
+    }
+
+    /** Adds the range of the loads' multipliers to that of each link's harm, and returns false if one is empty. */
+    private boolean chargeLoads(double[] low, double[] high, double least, double most) {
+        for (int m = 0; m < loads.count; m++) {
+            caps[m] = high[links + m] < 1 ? 0 : Double.POSITIVE_INFINITY;
+            floors[m] = 0;
+        }
+        for (int j = 0; j < links; j++) {
+            double earned = low[j] > 0 && loads.holders[j].length > 0 ? mostEarned(j, low[j], high[j], least) : 0;
+            for (int m : loads.holders[j]) {
+                caps[m] = low[j] > 0 ? Math.min(caps[m], Math.max(0, earned) / loads.rows[m][j]) : caps[m];
+            }
+        }
+        for (int j = 0; j < links; j++) {
+            double earned = high[j] < 1 && loads.holders[j].length > 0 ? leastEarned(j, low[j], high[j], most) : 0;
+            for (int n = 0; earned > 0 && n < loads.holders[j].length; n++) {
+                int m = loads.holders[j][n];
+                double floor = (earned - charged(j, caps, m) * (1 + margin)) / loads.rows[m][j];
+                floors[m] = floor > floors[m] ? floor : floors[m];
+            }
+        }
+        for (int m = 0; m < loads.count; m++) {
+            if (floors[m] > caps[m]) {
+                return false;
+            }
+            low[links + m] = floors[m] > 0 ? 1 : low[links + m];
+        }
+        for (int j = 0; j < links; j++) {
+            leastHarm[j] += charged(j, floors, -1);
+            mostHarm[j] += charged(j, caps, -1);
+        }
+        return true;
+    }
+
+    /** Returns what these multipliers add to a link's price, leaving one load out. */
+    private double charged(int j, double[] multipliers, int except) {
+        double sum = 0;
+        for (int m : loads.holders[j]) {
+            sum += m == except ? 0 : multipliers[m] * loads.rows[m][j];
+        }
+        return sum;
+    }
+
+    /** Returns the most that a link earns from one more unit of power, if that is positive, before loads are paid. */
+    private double mostEarned(int j, double low, double high, double value) {
+        own.set(kernel.signal(j) / loud[j], kernel.self(j) / loud[j]);
+        double costs = objective.leastMargin(j, leastHarm[j], own, low, high, value) / objective.weights[j];
+        return objective.weight(j, low) * (slope(j, low, quiet[j], loud[j]) * (1 + margin) - costs * (1 - margin));
+    }
+
+    private double leastEarned(int j, double low, double high, double value) {
+        own.set(kernel.signal(j) / quiet[j], kernel.self(j) / quiet[j]);
+        double costs = objective.mostMargin(j, mostHarm[j], own, low, high, value) / objective.weights[j];
+        return objective.weight(j, high) * (slope(j, high, loud[j], quiet[j]) * (1 - margin) - costs * (1 + margin));
+    }
+
+    /** Returns α/D, with one interference in D's first term and another in its last. */
+    private double slope(int j, double x, double first, double last) {
+        double bent = roots[j] * x;
+        return kernel.signal(j) / (first + (kernel.signal(j) + 2 * kernel.self(j)) * x + bent * (bent / last));
     }
 
     private double greatestResponse(int j, double gain, double low, double high, double value) {

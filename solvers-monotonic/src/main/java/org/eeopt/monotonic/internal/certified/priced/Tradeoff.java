@@ -49,6 +49,21 @@ final class Tradeoff extends Additive {
     }
 
     @Override
+    boolean isConcave() {
+        return true;
+    }
+
+    @Override
+    double marginal(int link, OwnRate own, double x) {
+        return weights[link] * own.slope(x);
+    }
+
+    @Override
+    double bend(int link, OwnRate own, double x, double marginal) {
+        return weights[link] * own.bend(x);
+    }
+
+    @Override
     double peak(int link, OwnRate own, double price, double low, double high) {
         return own.maximizer(weights[link], price, low, high);
     }
@@ -60,7 +75,7 @@ final class Tradeoff extends Additive {
 
     @Override
     double slopeFrom(int link, OwnRate own, double end, double rate, double peak) {
-        return weights[link] * own.slope(end);
+        return marginal(link, own, end);
     }
 
     @Override

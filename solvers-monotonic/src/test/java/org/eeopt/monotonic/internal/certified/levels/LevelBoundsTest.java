@@ -1,5 +1,6 @@
 package org.eeopt.monotonic.internal.certified.levels;
 
+import org.eeopt.monotonic.internal.rates.Knapsacks;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;

@@ -144,7 +144,9 @@ class StationarityTest {
 
     /** Contracts a box four times, checks that it keeps x, and returns the least share kept. */
     private static double contract(ScaledProblem scaled, double[][] box, double[] x, double value, WildProblems wild) {
-        Stationarity test = new Stationarity((ScalarKernel) scaled.kernel(), Additive.of(scaled));
+        Additive objective = Additive.of(scaled);
+        Stationarity test =
+                new Stationarity((ScalarKernel) scaled.kernel(), objective, Loads.of(scaled, objective), null);
         double kept = 1;
         for (int round = 0; round < 4; round++) {
             kept = Math.min(kept, test.contract(box[0], box[1], value * (1 - 1e-7), value * (1 + 1e-7)));
