@@ -1,5 +1,7 @@
 package org.eeopt.monotonic;
 
+import org.eeopt.numerics.internal.Dense;
+import org.eeopt.monotonic.internal.model.ScaledProblem;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -168,6 +170,25 @@ public final class WildProblems {
                             Assumption.values())));
         }
         return all;
+    }
+
+    /** Adds one to four limits on sums of powers, which a point meets exactly or with some room. One may be zero. */
+    public Problem budgeted(Problem free, double[] x) {
+        int links = x.length;
+        Problem problem = free;
+        double[] powers = new ScaledProblem(problem).powers(x);
+        for (int n = random.nextInt(4); n >= 0; n--) {
+            int[] group = random.ints(1 + random.nextInt(links), 0, links).distinct().toArray();
+            double[] gains = spread(links, spread(20), 3);
+            double spare = random.nextInt(30) == 0 ? 0 : random.nextBoolean() ? 1 : 1 + random.nextDouble();
+            problem = problem.subjectTo(
+                    switch (random.nextInt(3)) {
+                        case 0 -> Constraint.totalPower(spare * Dense.sum(powers));
+                        case 1 -> Constraint.groupPower(group, spare * Arrays.stream(group).mapToDouble(k -> powers[k]).sum());
+                        default -> Constraint.interference(gains, spare * Dense.dot(gains, powers));
+                    });
+        }
+        return problem;
     }
 
     /** Returns a feasible problem on any kind of network, with any kind of power model. */

@@ -70,6 +70,8 @@ record Entrant(String name, double tolerance, Function<Problem, Solution> solver
             if (quarry.rules().isEmpty() && quarry.air().model().compareTo(Air.Model.WORST_CASE) <= 0) {
                 all.add(without("level tree", Set.of(Technique.LOCAL_SEARCH), effort));
                 all.add(without("suffixes", Set.of(Technique.LOCAL_SEARCH, Technique.LEVELS), effort));
+            } else if (quarry.rules().stream().allMatch(Rule::isBudget)) {
+                all.add(without("level tree under budgets", Set.of(Technique.LOCAL_SEARCH), effort));
             }
         } else if (quarry.rules().isEmpty()) {
             all.add(without(

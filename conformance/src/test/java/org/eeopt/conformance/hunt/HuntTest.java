@@ -53,6 +53,8 @@ class HuntTest {
                 assertThat(hunt.withLevels.count(row, "infeasible")).as(row).isGreaterThanOrEqualTo((int) share);
                 assertThat(hunt.withGaps.count(row, "optimal")).as(row).isGreaterThanOrEqualTo((int) share);
             }
+            assertThat(hunt.tally.count("solver budgets without local search", "optimal"))
+                    .isGreaterThan((int) (100 * share));
             assertThat(hunt.withLevels.count("solver levels by linear programs", "optimal"))
                     .isGreaterThan((int) (500 * share));
             for (String method : List.of("levels", "suffixes")) {

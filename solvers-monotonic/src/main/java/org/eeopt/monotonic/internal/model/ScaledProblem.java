@@ -93,9 +93,19 @@ public final class ScaledProblem {
 
     /** Returns whether this is the sum rate, or GEE with the affine power model, on gains and without constraints. */
     public boolean isUnconstrainedOnGains() {
-        return inequalities.isEmpty()
+        return inequalities.isEmpty() && isBudgetedOnGains();
+    }
+
+    /** Returns the same, but allows limits on sums of powers. */
+    public boolean isBudgetedOnGains() {
+        return hasOnlyBudgets()
                 && problem.network() instanceof ScalarNetwork
                 && (isSumRate() || isAffine(Combination.RATIO_OF_SUMS));
+    }
+
+    /** Returns whether all constraints, if there are any, are limits on sums of powers. */
+    public boolean hasOnlyBudgets() {
+        return inequalities.isEmpty() || inequalities.stream().allMatch(Inequality.Linear.class::isInstance);
     }
 
     /** Returns whether the objective combines efficiencies in this way, and the power model is affine. */

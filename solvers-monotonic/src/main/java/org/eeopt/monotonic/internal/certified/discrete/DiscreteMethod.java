@@ -1,5 +1,6 @@
 package org.eeopt.monotonic.internal.certified.discrete;
 
+import org.eeopt.monotonic.internal.search.Tree;
 import org.eeopt.monotonic.internal.certified.linear.LinearMethod;
 import org.eeopt.monotonic.internal.search.Incumbent;
 import org.eeopt.monotonic.internal.search.Search;
@@ -26,8 +27,12 @@ public final class DiscreteMethod implements SearchMethod {
 
     @Override
     public boolean run(Search search, Incumbent incumbent) {
-        search.tree(own -> new DiscreteRelaxation(own, incumbent, search.off(), search.budget()), DIVE, incumbent)
-                .search();
+        tree(search, incumbent).search();
         return true;
+    }
+
+    /** Returns the tree, for a problem that this method covers. */
+    public static Tree tree(Search search, Incumbent incumbent) {
+        return search.tree(own -> new DiscreteRelaxation(own, incumbent, search.off(), search.budget()), DIVE, incumbent);
     }
 }

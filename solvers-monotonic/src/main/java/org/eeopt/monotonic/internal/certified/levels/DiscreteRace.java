@@ -1,5 +1,6 @@
 package org.eeopt.monotonic.internal.certified.levels;
 
+import org.eeopt.monotonic.internal.certified.discrete.DiscreteMethod;
 import org.eeopt.monotonic.internal.rates.Knapsacks;
 import java.util.Arrays;
 import java.util.Objects;
@@ -12,15 +13,21 @@ import org.eeopt.monotonic.internal.search.Search;
 import org.eeopt.monotonic.internal.search.SearchMethod;
 import org.eeopt.monotonic.internal.search.Technique;
 
-/** The sum rate or GEE on gains with discrete powers, without constraints: a {@link Race} of the two trees. */
+/**
+ * The sum rate or GEE on gains with discrete powers: a {@link Race} of the two trees. Under limits on sums of powers, the
+ * only constraints that it takes, the general search runs in place of the suffixes.
+ */
 public final class DiscreteRace implements SearchMethod {
     private static final String LEVELS = "levels";
     private static final String SUFFIXES = "suffixes";
+    private static final String GENERAL = "discrete";
     private static final int DIVE = 1024;
     private static final int OPENING = 1024;
 
     /** What a node costs, in those of the search over suffixes. */
     private static final double LEVEL_COST = 5;
+
+    private static final double GENERAL_COST = 5000;
 
     /** Interference is local if a cut of the line carries less than this share of what a random one does. */
     private static final double LOCAL = 0.65;
@@ -50,7 +57,15 @@ public final class DiscreteRace implements SearchMethod {
         return search.problem().original().powerLevels().length > 1
                 && !search.off().containsAll(Set.of(Technique.LEVELS, Technique.SUFFIXES))
                 && search.problem().links() <= MOST_LINKS
-                && search.problem().isUnconstrainedOnGains();
+                && search.problem().isBudgetedOnGains()
+                && (search.problem().inequalities().isEmpty() || takesBudgets(search));
+    }
+
+    /** The tree needs a first point, so the lowest levels must be feasible. */
+    private static boolean takesBudgets(Search search) {
+        double[] lowest = new double[search.problem().links()];
+        Arrays.fill(lowest, search.problem().original().powerLevels()[0]);
+        return !search.off().contains(Technique.LEVELS) && !search.constraints().exceeded(lowest, 0);
     }
 
     @Override
@@ -76,6 +91,10 @@ public final class DiscreteRace implements SearchMethod {
                     copy -> new LevelRelaxation(copy, grid, knapsacks, 0, own, leaves(copy, search, own)), DIVE, own);
         });
         race.run(OPENING, () -> {
+            if (!problem.inequalities().isEmpty()) {
+                race.enter(GENERAL, GENERAL_COST, own -> DiscreteMethod.tree(search, own));
+                return () -> LEVELS;
+            }
             boolean local = problem.links() <= MOST_IN_LINE
                     && !search.off().contains(Technique.SUFFIXES)
                     && enterSuffixes(race, search, incumbent);

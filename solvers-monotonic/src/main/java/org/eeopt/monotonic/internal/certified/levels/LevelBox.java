@@ -1,5 +1,6 @@
 package org.eeopt.monotonic.internal.certified.levels;
 
+import org.jspecify.annotations.Nullable;
 import java.util.Arrays;
 import org.eeopt.numerics.internal.Numerics;
 
@@ -33,10 +34,12 @@ final class LevelBox {
     /** The sum of the lower ends. */
     double lowTotal;
 
+    private final @Nullable LevelBudgets budgets;
     private final double step;
     private final double origin;
 
-    LevelBox(Grid grid, int links) {
+    LevelBox(Grid grid, int links, @Nullable LevelBudgets budgets) {
+        this.budgets = budgets;
         this.links = links;
         levels = new double[links][];
         Arrays.setAll(levels, grid::levels);
@@ -74,6 +77,12 @@ final class LevelBox {
         for (int j = 0; j < links; j++) {
             low[j] = levels[j][first[j]];
             lowTotal += low[j];
+        }
+        if (budgets != null) {
+            if (!budgets.tighten(this)) {
+                return false;
+            }
+            mostTotal = step > 0 ? origin + step * Math.floor((mostTotal - origin + 2 * slack) / step) : mostTotal;
         }
         double room = mostTotal - lowTotal + slack;
         if (room < 0) {

@@ -1,5 +1,7 @@
 package org.eeopt.monotonic.internal.certified.levels;
 
+import org.jspecify.annotations.Nullable;
+import org.eeopt.monotonic.internal.model.ScaledConstraints;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.eeopt.core.internal.Budget;
@@ -19,6 +21,7 @@ final class LevelClimb {
     private final ScalarKernel kernel;
     private final Additive objective;
     private final double[] levels;
+    private final @Nullable ScaledConstraints limits;
     private final Budget budget;
     private final int sweeps;
     private final double[] n;
@@ -29,14 +32,18 @@ final class LevelClimb {
         kernel = (ScalarKernel) problem.kernel();
         objective = Additive.of(problem);
         levels = problem.original().powerLevels();
+        limits = problem.inequalities().isEmpty() ? null : new ScaledConstraints(problem);
         budget = search.budget();
         sweeps = search.off().contains(Technique.LOCAL_SEARCH) ? 0 : SWEEPS;
         n = new double[problem.links()];
         rates = new double[problem.links()];
     }
 
-    /** Offers the incumbent a point, and climbs from it in place. */
+    /** Offers the incumbent a point, and climbs from it in place, unless it breaks a limit on a sum of powers. */
     void offer(double[] x, Incumbent incumbent) {
+        if (limits != null && limits.exceeded(x, 4 * problem.roundoff())) {
+            return;
+        }
         int[] all = IntStream.range(0, x.length).toArray();
         int sweep = 0;
         do {
@@ -76,7 +83,7 @@ final class LevelClimb {
                 }
                 double level = levels[i];
                 double gain = level == x[j] ? 0 : change(x, j, level) - objective.price(j, threshold) * (level - x[j]);
-                if (gain > most) {
+                if (gain > most && allows(x, j, level)) {
                     most = gain;
                     best = level;
                 }
@@ -88,6 +95,14 @@ final class LevelClimb {
             }
         }
         return moved;
+    }
+
+    private boolean allows(double[] x, int j, double level) {
+        double before = x[j];
+        x[j] = level;
+        boolean allowed = limits == null || !limits.exceeded(x, problem.roundoff());
+        x[j] = before;
+        return allowed;
     }
 
     private void focus(double[] x) {

@@ -45,7 +45,7 @@ final class LevelRelaxation implements Relaxation {
         this.incumbent = incumbent;
         this.leaves = leaves;
         this.leastTotal = leastTotal;
-        box = new LevelBox(grid, problem.links());
+        box = new LevelBox(grid, problem.links(), problem.inequalities().isEmpty() ? null : new LevelBudgets(problem));
         bound = new LevelBound(problem, grid, knapsacks, objective, box);
     }
 

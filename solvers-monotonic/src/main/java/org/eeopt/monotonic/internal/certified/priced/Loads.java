@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import org.eeopt.numerics.internal.Dense;
-import org.eeopt.core.internal.Inequality;
 import java.util.stream.IntStream;
 import java.util.function.IntToDoubleFunction;
 import java.util.List;
@@ -100,9 +99,8 @@ final class Loads {
 
     /** Returns whether all of a problem's constraints, if it has any, are limits on sums of powers. */
     static boolean covers(Search search) {
-        List<Inequality> all = search.problem().inequalities();
-        return all.isEmpty()
-                || (all.stream().allMatch(Inequality.Linear.class::isInstance)
+        return search.problem().inequalities().isEmpty()
+                || (search.problem().hasOnlyBudgets()
                         && search.constraints().budgets().stream()
                                 .flatMapToDouble(Arrays::stream)
                                 .allMatch(g -> g == 0 || (g > 1 / WIDEST && g < WIDEST)));

@@ -1,6 +1,9 @@
 package org.eeopt.monotonic.internal.certified.priced;
 
+import java.util.Objects;
+import org.eeopt.monotonic.internal.model.ScaledConstraints;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
 import org.eeopt.monotonic.internal.model.ScaledProblem;
 import org.eeopt.monotonic.internal.search.Incumbent;
 import org.eeopt.monotonic.internal.search.Search;
@@ -11,6 +14,9 @@ import org.eeopt.monotonic.internal.search.SearchMethod;
  * holds for the problem, and ends the search if its best point is feasible too.
  */
 public final class UnconstrainedMethod implements SearchMethod {
+    /** A limit that the best point exceeds by this share is likely to make the priced tree the faster search. */
+    private static final double FAR = 0.25;
+
     @Override
     public String name() {
         return "unconstrained";
@@ -24,17 +30,30 @@ public final class UnconstrainedMethod implements SearchMethod {
     @Override
     public boolean run(Search search, Incumbent incumbent) {
         ScaledProblem free = new ScaledProblem(search.problem().original(), List.of());
-        Incumbent best = incumbent.emptyCopy();
-        new PricedRelaxation(free.kernel(), Additive.of(free), best, search.off(), search.budget()).root();
-        if (!search.offer(best.point(), incumbent)) {
+        Incumbent first = incumbent.emptyCopy();
+        new PricedRelaxation(free.kernel(), Additive.of(free), first, search.off(), search.budget()).root();
+        if (!search.offer(first.point(), incumbent)) {
             return false;
         }
+        Incumbent best = Loads.covers(search) ? givingUp(first, search.constraints()) : first;
         incumbent.following(best::boundSoFar, () -> search.of(free).run(best));
         incumbent.cap(best.bound());
-        if (!search.offer(best.point(), incumbent) && !search.budget().expired()) {
+        boolean feasible = search.offer(best.point(), incumbent);
+        if (best.threshold() == Double.POSITIVE_INFINITY || !(feasible || search.budget().expired())) {
             return false;
         }
         incumbent.concede(best.bound());
         return true;
+    }
+
+    /** Returns an incumbent that asks for nothing more once its point is far beyond a limit. */
+    private static Incumbent givingUp(Incumbent first, ScaledConstraints limits) {
+        AtomicReference<Incumbent> watched = new AtomicReference<>(first);
+        Incumbent best = first.withThreshold(value -> {
+            double[] x = Objects.requireNonNull(watched.get()).point();
+            return x != null && limits.exceeded(x, FAR) ? Double.POSITIVE_INFINITY : first.thresholdAt(value);
+        });
+        watched.set(best);
+        return best;
     }
 }

@@ -73,11 +73,13 @@ final class Enumeration {
         int[] counts = new int[limits.length];
         Arrays.fill(counts, levels.length);
         return choices(counts).stream()
-                .mapToDouble(choice -> problem.value(IntStream.range(0, limits.length)
+                .map(choice -> IntStream.range(0, limits.length)
                         .mapToDouble(k -> levels[choice[k]] * limits[k])
-                        .toArray()))
+                        .toArray())
+                .filter(powers -> problem.violations(powers).isEmpty())
+                .mapToDouble(problem::value)
                 .max()
-                .orElseThrow();
+                .orElse(Double.NEGATIVE_INFINITY);
     }
 
     static Solution solve(Problem problem, double tolerance, long nodes, int threads, Technique... off) {

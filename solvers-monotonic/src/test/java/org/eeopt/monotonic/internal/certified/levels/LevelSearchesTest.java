@@ -92,6 +92,29 @@ class LevelSearchesTest {
     }
 
     @Test
+    void discreteAnswersUnderBudgetsEqualEnumeration() {
+        int byLevels = 0;
+        int seeds = Effort.of(300, 3000);
+        for (int seed = 0; seed < seeds; seed++) {
+            WildProblems wild = new WildProblems(seed, 1 + seed % 5);
+            Problem free = Enumeration.discrete(wild, 8);
+            double[] levels = free.powerLevels();
+            Problem problem = wild.budgeted(
+                    seed % 2 == 0 ? free : free.withMaxPower(free.maxPower()[0]),
+                    wild.random().ints(free.links(), 0, levels.length).mapToDouble(i -> levels[i]).toArray());
+            double optimum = Enumeration.optimum(problem);
+            Solution found = Enumeration.solve(problem, 1e-9, ENOUGH, 1, seed % 4 == 0 ? Technique.FULL_POWER : Technique.LOCAL_SEARCH);
+            assertThat(found.status()).as("%s", wild).isEqualTo(optimum < 0 ? Status.INFEASIBLE : Status.OPTIMAL);
+            if (found.hasPoint()) {
+                assertThat(problem.violations(found.powers())).isEmpty();
+                assertThat(optimum).as("%s", wild).isBetween(found.value() * (1 - 1e-14), found.bound());
+                byLevels += found.method().orElseThrow().equals("levels") ? 1 : 0;
+            }
+        }
+        assertThat(byLevels).isGreaterThan(seeds * 3 / 4);
+    }
+
+    @Test
     void theRaceIsWonByTheSearchThatSuitsTheNetworkOnAnyNumberOfThreads() {
         List<Problem> problems = List.of(
                 gaussian(24, 1, 1), gaussian(22, 2, 0.01), gaussian(36, 3, 1).withPowerLevels(0, 1), road(60, 4));

@@ -41,25 +41,6 @@ import org.eeopt.testing.internal.Effort;
 class LoadsTest {
     private static final int SAMPLES = 40;
 
-    /** Returns one to four limits of any kind, which a point meets exactly or with some room. One may be zero. */
-    private static Problem limited(WildProblems wild, Model model, Kind kind, int links, double[] x) {
-        Random random = wild.random();
-        Problem problem = wild.problem(model, kind, links);
-        double[] powers = new ScaledProblem(problem).powers(x);
-        for (int n = random.nextInt(4); n >= 0; n--) {
-            int[] group = random.ints(1 + random.nextInt(links), 0, links).distinct().toArray();
-            double[] gains = wild.spread(links, wild.spread(20), 3);
-            double spare = random.nextInt(30) == 0 ? 0 : random.nextBoolean() ? 1 : 1 + random.nextDouble();
-            problem = problem.subjectTo(
-                    switch (random.nextInt(3)) {
-                        case 0 -> Constraint.totalPower(spare * Dense.sum(powers));
-                        case 1 -> Constraint.groupPower(group, spare * Arrays.stream(group).mapToDouble(k -> powers[k]).sum());
-                        default -> Constraint.interference(gains, spare * Dense.dot(gains, powers));
-                    });
-        }
-        return problem;
-    }
-
     /** Returns a point's powers, and then its loads. */
     private static double[] extended(Loads loads, double[] x) {
         return DoubleStream.concat(Arrays.stream(x), Arrays.stream(loads.rows).mapToDouble(row -> Dense.dot(row, x)))
@@ -76,7 +57,7 @@ class LoadsTest {
             double[][] box = wild.box(2 + seed % 4);
             double[] witness = wild.point(box[0], box[1]);
             Kind kind = PricedRelaxationTest.KINDS[seed / 7 % 3];
-            checked += check(wild, new ScaledProblem(limited(wild, model, kind, witness.length, witness)), box, witness);
+            checked += check(wild, new ScaledProblem(wild.budgeted(wild.problem(model, kind, witness.length), witness)), box, witness);
         }
         assertThat(checked).isGreaterThan(seeds);
     }
@@ -151,7 +132,7 @@ class LoadsTest {
         for (int seed = 0; seed < Effort.of(60, 1500); seed++) {
             WildProblems wild = new WildProblems(seed, 1 + seed % 7);
             int links = 2 + seed % 4;
-            Problem problem = limited(wild, model, PricedRelaxationTest.KINDS[seed / 7 % 3], links, wild.spread(links, 0.1, 2));
+            Problem problem = wild.budgeted(wild.problem(model, PricedRelaxationTest.KINDS[seed / 7 % 3], links), wild.spread(links, 0.1, 2));
             Incumbent priced = solve(problem, new PricedMethod(), 1e-5, Set.of(Technique.LOCAL_SEARCH));
             Incumbent linear = solve(problem, new LinearMethod(), 1e-6, Set.of());
             assertThat(priced.bound()).as("%s", wild).isBetween(linear.value() * (1 - 1e-10), priced.threshold());
