@@ -1,5 +1,7 @@
 package org.eeopt.monotonic;
 
+import java.util.Set;
+import org.eeopt.monotonic.internal.search.Technique;
 import org.eeopt.core.internal.Budget;
 import org.eeopt.monotonic.internal.search.Incumbent;
 import java.util.List;
@@ -170,10 +172,10 @@ class CertifiedSolverTest {
         assertThat(extra).isLessThan(1_500_000);
     }
 
-    /** Searches without the iterated local search, whose sequential climbs leave garbage. Returns the nodes. */
+    /** Searches without the iterated local search and the parts, whose own solves leave garbage. Returns the nodes. */
     private static long treesAlone(Problem problem, long nodes) {
         Budget budget = new Budget(null, nodes);
-        Methods.search(new ScaledProblem(problem), Tuning.DEFAULT, budget)
+        Methods.search(new ScaledProblem(problem), new Tuning(1, Set.of(Technique.PARTS)), budget)
                 .exploring((search, incumbent) -> List.of())
                 .run(new Incumbent(problem.links(), best -> best * (1 + 1e-4)));
         return budget.nodes();

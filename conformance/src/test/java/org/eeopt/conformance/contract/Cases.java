@@ -65,6 +65,14 @@ final class Cases {
         return cases;
     }
 
+    /** Returns the cases whose links interfere faintly or not at all, so that a bound from parts is tight. */
+    static Stream<Case> apart() {
+        return Stream.of(Model.apart(0), Model.apart(1e-9))
+                .flatMap(model -> Stream.of(Objective.Kind.SUM_RATE, Objective.Kind.GEE, Objective.Kind.WSEE)
+                        .map(objective -> new Case(model, model.grid(), objective, Consumption.AFFINE, List.of())))
+                .flatMap(free -> variants(free).stream());
+    }
+
     /** Returns whether a feasible case's constraints cut off the point that would be best without them. */
     static boolean bites(Case test) {
         Case free = new Case(test.model(), test.grid(), test.objective(), test.consumption(), List.of());

@@ -110,6 +110,17 @@ record Model(String name, Network network, ToDoubleBiFunction<Integer, double[]>
                 (k, p) -> Formulas.bits(Formulas.sinr(gains, NOISE + self[k] * p[k], k, p)));
     }
 
+    /** Returns two links whose interference is scaled by this factor. */
+    static Model apart(double coupling) {
+        double[][] gains = gains(2, new Random(2));
+        gains[0][1] *= coupling;
+        gains[1][0] *= coupling;
+        return new Model(
+                "gains coupled by " + coupling,
+                ScalarNetwork.of(gains, NOISE).withBandwidth(BANDWIDTH),
+                (k, p) -> Formulas.bits(Formulas.sinr(gains, NOISE, k, p)));
+    }
+
     private static Model lmmse(int links, double selfShare, Random random) {
         double[][] gains = gains(links, random);
         ComplexVector[][] channels = new ComplexVector[links][links];

@@ -1,5 +1,9 @@
 package org.eeopt.conformance.contract;
 
+import org.eeopt.monotonic.internal.certified.CertifiedSearch;
+import org.eeopt.monotonic.internal.search.Settings;
+import org.eeopt.monotonic.internal.search.Technique;
+import org.eeopt.monotonic.internal.search.Tuning;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -126,6 +130,16 @@ class SolverContractTest {
                         .anyMatch(point -> Arrays.equals(point.powers(), answer.powers()));
             }
         }
+    }
+
+    /** Networks this small are split only if the search of the whole is switched off. */
+    @ParameterizedTest
+    @MethodSource("org.eeopt.conformance.contract.Cases#apart")
+    void boundsFromPartsHold(Case test) {
+        Tuning parts = new Tuning(1, Set.of(Technique.WHOLE, Technique.LOCAL_SEARCH));
+        Solution answer = new CertifiedSearch("parts", test.problem(), new Settings(1e-5, 0, null, 100_000), parts).solve();
+        checkPoint(test, answer);
+        checkProof(test, answer, test.best(), List.of(new CertifiedSolver().solve(test.problem())));
     }
 
     private static boolean suitsWmmse(Problem problem) {

@@ -1,5 +1,6 @@
 package org.eeopt.conformance.hunt;
 
+import org.eeopt.core.Objective.Kind;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -94,6 +95,9 @@ record Entrant(String name, double tolerance, Function<Problem, Solution> solver
         } else if (dice.oneIn(3)) {
             all.add(new Entrant(
                     "certified, cut short", 1e-4, new CertifiedSolver().withNodeLimit(1 + dice.below(6))::solve));
+        }
+        if (quarry.air().model().compareTo(Air.Model.BEAMS) < 0 && List.of(Kind.SUM_RATE, Kind.GEE, Kind.WSEE).contains(quarry.objective())) {
+            all.add(without("parts", Set.of(Technique.WHOLE, Technique.LOCAL_SEARCH), 10 * effort));
         }
         return all;
     }

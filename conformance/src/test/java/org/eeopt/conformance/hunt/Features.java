@@ -9,9 +9,19 @@ import java.util.Arrays;
  * @param gaps whether the links have SINR gaps
  * @param plain whether it is the sum rate or GEE on gains, with affine consumption and no constraints, which the
  *     fastest methods cover
+ * @param apart whether it is the sum rate, GEE or WSEE on a built-in network of two parts that do not interfere
  */
-record Features(double[] levels, boolean gaps, boolean plain) {
+record Features(double[] levels, boolean gaps, boolean plain, boolean apart) {
     static final Features NONE = new Features(new double[0], false, false);
+
+    /** Returns the features of a problem on which the even links and the odd ones do not interfere. */
+    static Features apart(Dice dice) {
+        return new Features(dice.oneIn(5) ? levels(dice) : new double[0], dice.oneIn(4), false, true);
+    }
+
+    Features(double[] levels, boolean gaps, boolean plain) {
+        this(levels, gaps, plain, false);
+    }
 
     /** The most points of a problem with levels, all of which the test values. */
     private static final int POINTS = 256;

@@ -41,7 +41,7 @@ final class Generator {
         this.dice = dice;
         this.features = features;
         boolean discrete = features.levels().length > 0;
-        model = features.plain()
+        model = features.apart() ? Model.values()[dice.below(Model.BEAMS.ordinal())] : features.plain()
                 ? dice.pick(Model.GAINS, Model.GAINS, Model.SELF_INTERFERENCE)
                 : dice.oneIn(4)
                         ? dice.pick(Model.GAINS, Model.SELF_INTERFERENCE, Model.BEAMS)
@@ -59,7 +59,7 @@ final class Generator {
         holes = dice.oneIn(4);
         extreme = dice.oneIn(4);
         boolean steered = model == Model.BEAMS && links > 1 && antennas > 1;
-        Kind objective = features.plain()
+        Kind objective = features.apart() ? dice.pick(Kind.GEE, Kind.SUM_RATE, Kind.WSEE) : features.plain()
                 ? dice.pick(Kind.GEE, Kind.SUM_RATE)
                 : steered ? dice.pick(Kind.GEE, Kind.WMEE, Kind.SUM_RATE, Kind.MIN_POWER) : dice.pick(Kind.values());
         double[] weights = holed(perLink(stretch(-6, 3), extreme && dice.oneIn(3) ? 6 : dice.pick(0.0, 0.5, 1.5)));
@@ -72,7 +72,7 @@ final class Generator {
                 weights,
                 air(),
                 maxPower,
-                drain(objective, steered || features.plain()),
+                drain(objective, steered || features.plain() || features.apart()),
                 List.of(),
                 features.levels());
         Point inside = Scout.anyPoint(free, dice, dice.pick(1.0, 1.0, 3.0, extreme ? 20.0 : 6.0));
@@ -117,7 +117,7 @@ final class Generator {
                     * dice.decades(-range, range);
             double[] direction =
                     Vectors.plus(twins && i == k ? own : common, twins ? jitter : scatter, dice.direction(antennas));
-            boolean absent = holes && dice.oneIn(i == k ? 8 : 3);
+            boolean absent = (holes && dice.oneIn(i == k ? 8 : 3)) || (features.apart() && i < links && (i + k) % 2 == 1);
             return Vectors.times(absent ? 0 : Math.sqrt(gain), twins ? direction : Vectors.unit(direction));
         });
         double[] gaps = Dice.fill(links, () -> features.gaps() && !dice.oneIn(5) ? dice.decades(-0.5, 2) : 1);

@@ -8,7 +8,7 @@ import org.eeopt.core.UnsupportedProblemException;
 
 /**
  * Runs the solvers on a seed's problem and on a variant of it, and holds their answers against each other. Every other
- * seed has a second problem, with {@link Features}, from dice of its own.
+ * seed has a second problem, with {@link Features}, from dice of its own. So has one in four of the rest, with parts that do not interfere.
  */
 final class Hunt {
     final Tally tally = new Tally();
@@ -17,6 +17,9 @@ final class Hunt {
     final Tally withLevels = new Tally();
 
     final Tally withGaps = new Tally();
+
+    /** The tally of the problems whose parts do not interfere. */
+    final Tally apart = new Tally();
 
     private final long effort;
     private final UnaryOperator<Solution> tamper;
@@ -40,6 +43,9 @@ final class Hunt {
                 Dice dice = new Dice(~seed);
                 Features features = Features.draw(dice.fork());
                 run(dice, features, features.levels().length > 0 ? withLevels : withGaps);
+            } else if (seed % 8 == 1) {
+                Dice dice = new Dice(~seed);
+                run(dice, Features.apart(dice.fork()), apart);
             }
             return Optional.empty();
         } catch (Trial.Fault fault) {

@@ -42,12 +42,14 @@ class HuntTest {
         }
         if (count != USUAL) {
             System.out.println(
-                    hunt.tally + "\n\nWith levels:\n" + hunt.withLevels + "\n\nWith gaps alone:\n" + hunt.withGaps);
+                    hunt.tally + "\n\nWith levels:\n" + hunt.withLevels + "\n\nWith gaps alone:\n" + hunt.withGaps + "\n\nApart:\n" + hunt.apart);
         }
         assertThat(faults.stream().limit(MOST_FAULTS)).isEmpty();
         if (count >= USUAL) {
             double share = Math.min(1, (double) count / FULL);
             assertCovers(hunt.tally, share);
+            assertThat(hunt.apart.count("any solver by parts", "optimal")).isGreaterThan((int) (120 * share));
+            assertThat(hunt.tally.count("any solver by parts", "limit")).isGreaterThan((int) (100 * share));
             for (String row : kinds()) {
                 assertThat(hunt.withLevels.count(row, "optimal")).as(row).isGreaterThan((int) (30 * share));
                 assertThat(hunt.withLevels.count(row, "infeasible")).as(row).isGreaterThanOrEqualTo((int) share);

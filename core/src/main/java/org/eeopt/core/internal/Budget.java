@@ -13,6 +13,7 @@ public final class Budget {
     private final Thread owner;
     private final AtomicLong nodes = new AtomicLong();
     private final long nanos;
+    private final @Nullable Budget whole;
     private volatile long nodeLimit;
     private volatile String atNodeLimit = "the node limit was reached";
     private volatile @Nullable String reason;
@@ -20,10 +21,11 @@ public final class Budget {
 
     /** Starts the clock. A null time limit means none. */
     public Budget(@Nullable Duration timeLimit, long nodeLimit) {
-        this(timeLimit, nodeLimit, Thread.currentThread());
+        this(timeLimit, nodeLimit, Thread.currentThread(), null);
     }
 
-    private Budget(@Nullable Duration timeLimit, long nodeLimit, Thread owner) {
+    private Budget(@Nullable Duration timeLimit, long nodeLimit, Thread owner, @Nullable Budget whole) {
+        this.whole = whole;
         this.owner = owner;
         boolean endless = timeLimit == null || timeLimit.toSeconds() >= Long.MAX_VALUE / 1_000_000_000L;
         this.nanos = endless || timeLimit == null ? Long.MAX_VALUE : timeLimit.toNanos();
@@ -38,7 +40,12 @@ public final class Budget {
     /** Returns a budget for side work, which has nodes of its own, but ends at the same time or interruption. */
     public Budget aside(long limit) {
         return new Budget(
-                nanos == Long.MAX_VALUE ? null : Duration.ofNanos(nanos - (System.nanoTime() - start)), limit, owner);
+                nanos == Long.MAX_VALUE ? null : Duration.ofNanos(nanos - (System.nanoTime() - start)), limit, owner, null);
+    }
+
+    /** Returns a share of this budget: its nodes count here too, and it ends at its own limit or with this one. */
+    public Budget share(long limit) {
+        return new Budget(null, limit, owner, this);
     }
 
     /** Has every later look at the clock run this, on the thread that looks. Set it before other threads start. */
@@ -70,7 +77,9 @@ public final class Budget {
             if (granted <= 0) {
                 stop(atNodeLimit);
             } else if (nodes.compareAndSet(before, before + granted)) {
-                return granted;
+                long allowed = whole == null ? granted : whole.takeNodes(granted);
+                nodes.addAndGet(allowed - granted);
+                return allowed;
             }
         }
         return 0;
@@ -79,6 +88,9 @@ public final class Budget {
     /** Takes back nodes that were counted in advance, but not examined. */
     public void returnNodes(long unused) {
         nodes.addAndGet(-unused);
+        if (whole != null) {
+            whole.returnNodes(unused);
+        }
     }
 
     /** Returns whether the time is up, the thread was interrupted, or the budget was ended before. */
@@ -89,7 +101,9 @@ public final class Budget {
         if (watcher != null) {
             watcher.run();
         }
-        if (owner.isInterrupted()) {
+        if (whole != null && whole.expired()) {
+            stop("the whole budget has ended");
+        } else if (owner.isInterrupted()) {
             stop("interrupted");
         } else if (nanos != Long.MAX_VALUE && System.nanoTime() - start >= nanos) {
             stop("the time limit was reached");

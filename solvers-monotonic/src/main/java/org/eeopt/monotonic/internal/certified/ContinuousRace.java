@@ -1,5 +1,6 @@
 package org.eeopt.monotonic.internal.certified;
 
+import org.eeopt.monotonic.internal.certified.parts.PartBound;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.eeopt.monotonic.internal.certified.activesets.ActiveSetSearch;
@@ -15,10 +16,7 @@ import org.eeopt.monotonic.internal.search.Search;
 import org.eeopt.monotonic.internal.search.SearchMethod;
 import org.eeopt.monotonic.internal.search.Technique;
 
-/**
- * The sum rate or GEE on gains, without constraints: a {@link Race} of the priced tree and the searches that can beat
- * it.
- */
+/** An {@link Additive} objective without constraints: a {@link Race} of the priced tree and the searches that can beat it. */
 final class ContinuousRace implements SearchMethod {
     private static final String PRICED = "priced";
     private static final String LEVELS = "levels";
@@ -52,8 +50,7 @@ final class ContinuousRace implements SearchMethod {
     public boolean covers(Search search) {
         int links = search.problem().links();
         return (links >= FEWEST_LINKS || search.off().contains(Technique.PRICED_TREE))
-                && links <= MOST_LINKS
-                && search.problem().isUnconstrainedOnGains();
+                && new PricedMethod().covers(search);
     }
 
     @Override
@@ -61,7 +58,7 @@ final class ContinuousRace implements SearchMethod {
         Race race = new Race(search, incumbent);
         if (!search.off().contains(Technique.PRICED_TREE)) {
             race.enter(PRICED, 1, own -> PricedMethod.tree(search, Additive.of(search.problem()), own));
-            race.run(OPENING, () -> enterRivals(race, search, incumbent));
+            race.run(OPENING, () -> PartBound.enter(race, search, incumbent, 1, enterRivals(race, search, incumbent)));
             return true;
         }
         enterRivals(race, search, incumbent);
@@ -75,6 +72,9 @@ final class ContinuousRace implements SearchMethod {
 
     /** Enters the other searches that cover the problem, and returns what names the favourite. */
     private static Supplier<String> enterRivals(Race race, Search search, Incumbent incumbent) {
+        if (!search.problem().isUnconstrainedOnGains() || search.problem().links() > MOST_LINKS) {
+            return () -> PRICED;
+        }
         ScalarKernel kernel = (ScalarKernel) search.problem().kernel();
         if (!GridSearch.covers(kernel)) {
             enterStations(race, search, kernel);

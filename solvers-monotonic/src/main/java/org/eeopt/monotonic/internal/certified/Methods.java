@@ -1,5 +1,6 @@
 package org.eeopt.monotonic.internal.certified;
 
+import org.eeopt.monotonic.internal.certified.parts.SplitMethod;
 import java.util.List;
 import org.eeopt.core.internal.Budget;
 import org.eeopt.monotonic.internal.certified.concave.ProductMethod;
@@ -21,6 +22,7 @@ import org.eeopt.monotonic.internal.search.Tuning;
 /** The certified solver's methods for power control, in the order in which they are tried. */
 public final class Methods {
     private static final List<SearchMethod> ALL = List.of(
+            new SplitMethod(),
             new LogSinrMethod(),
             new ContinuousRace(),
             new DiscreteRace(),

@@ -45,9 +45,10 @@ final class Diver {
 
     /** Examines the root, even if the budget is already spent, so that every answer has a bound. */
     void start(double[] root) {
-        budget.takeNode();
         Node whole = new Node(root, Double.POSITIVE_INFINITY);
         expand(whole);
+        // Counted afterwards, so that the root's work does not depend on whether a node is left for it.
+        budget.takeNode();
         seat.bound = whole.bound;
         report();
     }
@@ -77,6 +78,10 @@ final class Diver {
             }
             if (stack.isEmpty() && !refill()) {
                 return false;
+            }
+            // Bounds only fall from the oldest node of a stack to its newest.
+            if (stack.getLast().bound < seat.bound) {
+                seat.bound = stack.getLast().bound;
             }
             Node node = stack.pop();
             if (node.bound <= incumbent.threshold()) {

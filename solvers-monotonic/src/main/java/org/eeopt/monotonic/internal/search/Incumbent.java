@@ -4,12 +4,19 @@ import java.util.function.DoubleSupplier;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** The best point so far in a maximization, and the threshold that a node must beat to be worth searching. */
+/**
+ * The best point so far in a maximization, and the threshold that a node must beat to be worth searching.
+ *
+ * <p>A closed node is bounded by the threshold, and a better point may lift that above what had been proved. So each
+ * such point first has the bound of that moment recorded, and no later bound exceeds it.
+ */
 public final class Incumbent {
     private final Best best;
+    private final Incumbent owner;
     private volatile boolean abandoned;
     private double conceded = Double.NEGATIVE_INFINITY;
     private double cap = Double.POSITIVE_INFINITY;
+    private double earlier = Double.POSITIVE_INFINITY;
     private volatile DoubleSupplier open = () -> Double.POSITIVE_INFINITY;
 
     /** What searches that take turns have in common. */
@@ -45,7 +52,8 @@ public final class Incumbent {
 
     /** Creates an empty incumbent, given the threshold as an increasing function of the best value. */
     public Incumbent(int links, DoubleUnaryOperator thresholdAt) {
-        this(new Best(links, thresholdAt));
+        this.best = new Best(links, thresholdAt);
+        this.owner = this;
     }
 
     /** Creates an empty incumbent that asks from the start only for points above a level. */
@@ -54,8 +62,9 @@ public final class Incumbent {
         best.threshold = level;
     }
 
-    private Incumbent(Best best) {
-        this.best = best;
+    private Incumbent(Incumbent owner) {
+        this.best = owner.best;
+        this.owner = owner;
     }
 
     /** Returns what the threshold would be at a best value. */
@@ -70,7 +79,7 @@ public final class Incumbent {
 
     /** Returns the incumbent of another search, which shares the point and the threshold, but not what is conceded. */
     public Incumbent shared() {
-        return new Incumbent(best);
+        return new Incumbent(owner);
     }
 
     /** Returns an incumbent with this one's point and another threshold rule, for which nothing is closed yet. */
@@ -83,7 +92,15 @@ public final class Incumbent {
 
     /** Keeps a feasible point if it is the best so far, and returns whether it is. */
     public boolean offer(double candidate, double[] x) {
-        return candidate > best.value && best.accept(candidate, x);
+        if (!(candidate > best.value)) {
+            return false;
+        }
+        owner.record(owner.boundSoFar());
+        return best.accept(candidate, x);
+    }
+
+    private synchronized void record(double bound) {
+        earlier = bound < earlier ? bound : earlier;
     }
 
     /** Records a bound on a part of the problem that is given up, since rounding or a limit bars closing it. */
@@ -126,8 +143,9 @@ public final class Incumbent {
      * Returns a bound on the problem, given one on the open nodes. That is read first, so that a node which leaves them
      * later is under the threshold or conceded by now.
      */
-    double boundWith(double rest) {
-        return Math.max(bound(), Math.min(rest, cap()));
+    synchronized double boundWith(double rest) {
+        double now = Math.max(threshold(), Math.min(Math.max(conceded, rest), cap));
+        return Math.min(now, Math.max(earlier, best.value));
     }
 
     /** Returns the best value, or −∞. */
@@ -141,8 +159,8 @@ public final class Incumbent {
     }
 
     /** Returns a bound on everything that has been closed or conceded. */
-    public synchronized double bound() {
-        return Math.max(threshold(), Math.min(conceded, cap));
+    public double bound() {
+        return boundWith(Double.NEGATIVE_INFINITY);
     }
 
     /** Returns how often the best value rose by more than the tolerance. */

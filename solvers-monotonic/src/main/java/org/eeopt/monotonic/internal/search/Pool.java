@@ -21,7 +21,7 @@ final class Pool {
 
     /** A thread's place at the pool. */
     static final class Seat {
-        /** The bound of the node from which the thread is diving, which holds for all that it has not handed back. */
+        /** A bound on all that the thread has taken, and has neither closed nor handed back. */
         volatile double bound;
     }
 

@@ -2,6 +2,7 @@ package org.eeopt.monotonic.internal.search;
 
 import java.util.function.BiFunction;
 import java.util.function.DoubleConsumer;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
@@ -17,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A problem, the methods that may be tried on it, and what they share. An instance serves one thread. */
 public final class Search {
+    /** A part with fewer links is solved before further threads have started. */
+    private static final int FEWEST_FOR_THREADS = 12;
+
     private final List<SearchMethod> methods;
     private final ScaledProblem problem;
     private final Tuning tuning;
@@ -44,9 +48,26 @@ public final class Search {
 
     /** Returns a search for another problem, which spends the same budget. This one's explorers go on beside it. */
     public Search of(ScaledProblem other) {
-        Search inner = new Search(methods, other, tuning, budget).exploring(explorers);
+        return inner(other, tuning, budget);
+    }
+
+    private Search inner(ScaledProblem other, Tuning its, Budget spent) {
+        Search inner = new Search(methods, other, its, spent).exploring(explorers);
         inner.worked = work -> worked.accept(work);
         return inner;
+    }
+
+    /**
+     * Returns a search for a smaller problem, which spends at most so many nodes of the same budget.
+     *
+     * @param without techniques that are switched off there, beside this search's
+     */
+    public Search part(ScaledProblem other, long nodes, Set<Technique> without) {
+        Set<Technique> off = EnumSet.noneOf(Technique.class);
+        off.addAll(off());
+        off.addAll(without);
+        int threads = other.links() < FEWEST_FOR_THREADS ? 1 : tuning.threads();
+        return inner(other, new Tuning(threads, off), budget.share(nodes));
     }
 
     /** Searches. Then the incumbent's bound holds for the problem, and is −∞ if no point is feasible. */

@@ -32,7 +32,13 @@ public enum Technique {
     /** For discrete powers, the search that bounds the open links by their optimum alone. */
     SUFFIXES,
     /** The tree over the interference that the receivers of a station share. */
-    STATIONS;
+    STATIONS,
+    /** Solving the parts that do not interfere one by one. */
+    SPLITTING,
+    /** Bounding a hard network by the optima of its parts. */
+    PARTS,
+    /** Searching a network as a whole. Without it, one of any size is split, or else only bounded by its parts. */
+    WHOLE;
 
     /** The parts of the priced tree. */
     public static final List<Technique> OF_THE_PRICED_TREE =

@@ -35,6 +35,9 @@ public final class MmpSearch {
     private final double[] low;
     private final double[] high;
 
+    /** The bound of the box that is being split, which is the highest of all. */
+    private double inherited = Double.POSITIVE_INFINITY;
+
     /** Starts the clock for a valid problem on a SINR network. */
     public MmpSearch(Problem original, Settings settings, Memory memory) {
         this.budget = settings.startBudget();
@@ -57,10 +60,12 @@ public final class MmpSearch {
         try (BoxHeap open = new BoxHeap(low.length, memory)) {
             setUpperCorner(0);
             bound.from(low);
-            examine(open, 0, Double.POSITIVE_INFINITY, true);
-            while (open.highest() > incumbent.threshold() && budget.takeNode()) {
-                split(open);
-            }
+            examine(open, 0, true);
+            incumbent.following(() -> inherited, () -> {
+                while (open.highest() > incumbent.threshold() && budget.takeNode()) {
+                    split(open);
+                }
+            });
             incumbent.concede(open.highest());
         }
         Solution.Builder answer = Solution.builder(problem.stated(), solver)
@@ -85,7 +90,7 @@ public final class MmpSearch {
     }
 
     private void split(BoxHeap open) {
-        double inherited = open.highest();
+        inherited = open.highest();
         int depth = open.remove(low);
         setUpperCorner(depth);
         int link = edges.length == 0 ? 0 : edges[depth % edges.length];
@@ -98,11 +103,11 @@ public final class MmpSearch {
         }
         high[link] = middle;
         bound.from(low);
-        examine(open, depth + 1, inherited, false);
+        examine(open, depth + 1, false);
         low[link] = middle;
         high[link] = end;
         bound.from(low);
-        examine(open, depth + 1, inherited, true);
+        examine(open, depth + 1, true);
     }
 
     private void setUpperCorner(int depth) {
@@ -115,7 +120,7 @@ public final class MmpSearch {
     }
 
     /** Bounds the current box, tries its lower corner if that is new, and keeps the box unless it is closed. */
-    private void examine(BoxHeap open, int depth, double inherited, boolean newCorner) {
+    private void examine(BoxHeap open, int depth, boolean newCorner) {
         double own = bound.upTo(high);
         double most = own < inherited ? own : inherited;
         if (newCorner && most > incumbent.value()) {

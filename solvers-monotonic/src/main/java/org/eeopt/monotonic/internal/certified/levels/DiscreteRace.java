@@ -2,6 +2,7 @@ package org.eeopt.monotonic.internal.certified.levels;
 
 import org.eeopt.monotonic.internal.certified.discrete.DiscreteMethod;
 import org.eeopt.monotonic.internal.rates.Knapsacks;
+import org.eeopt.monotonic.internal.certified.parts.PartBound;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.Set;
@@ -28,6 +29,7 @@ public final class DiscreteRace implements SearchMethod {
     private static final double LEVEL_COST = 5;
 
     private static final double GENERAL_COST = 5000;
+    private static final double PART_COST = 2;
 
     /** Interference is local if a cut of the line carries less than this share of what a random one does. */
     private static final double LOCAL = 0.65;
@@ -93,12 +95,12 @@ public final class DiscreteRace implements SearchMethod {
         race.run(OPENING, () -> {
             if (!problem.inequalities().isEmpty()) {
                 race.enter(GENERAL, GENERAL_COST, own -> DiscreteMethod.tree(search, own));
-                return () -> LEVELS;
+                return PartBound.enter(race, search, incumbent, PART_COST, () -> LEVELS);
             }
             boolean local = problem.links() <= MOST_IN_LINE
                     && !search.off().contains(Technique.SUFFIXES)
                     && enterSuffixes(race, search, incumbent);
-            return () -> local ? SUFFIXES : LEVELS;
+            return PartBound.enter(race, search, incumbent, PART_COST, () -> local ? SUFFIXES : LEVELS);
         });
         return true;
     }

@@ -173,7 +173,7 @@ class StationarityTest {
     }
 
     @ParameterizedTest
-    @EnumSource
+    @EnumSource(names = "WHOLE", mode = EnumSource.Mode.EXCLUDE)
     void anyPartMayBeSwitchedOff(Technique part) {
         Problem problem = new WildProblems(11, 2).problem(Model.SELF_INTERFERENCE, Kind.SUM_RATE, 4);
         Solution solution = solve(problem, EnumSet.of(part), 1e-2);

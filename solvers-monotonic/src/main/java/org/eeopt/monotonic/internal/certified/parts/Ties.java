@@ -1,0 +1,143 @@
+package org.eeopt.monotonic.internal.certified.parts;
+
+import java.util.Arrays;
+import org.eeopt.core.internal.Budget;
+import org.eeopt.numerics.internal.Dense;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.eeopt.numerics.internal.Numerics;
+import java.util.Random;
+import org.eeopt.monotonic.internal.rates.ScalarLink;
+import org.eeopt.monotonic.internal.model.ScaledProblem;
+
+/**
+ * How much it loosens the bound to put two links in different parts. It is learnt from the parts' best points, as the
+ * rate that each link would take from another there. So the next partition heals the cuts that the last ones got most
+ * from. Nothing that is proved depends on it.
+ */
+final class Ties {
+    /** A pass of swaps visits K² pairs. Partitions are tried from as many starts as this many visits allow. */
+    private static final int EFFORT = 100_000;
+
+    private static final int MOST_STARTS = 24;
+    private static final int PASSES = 12;
+
+    private final ScaledProblem problem;
+    private final Budget budget;
+    private final int links;
+    private final double[][] ties;
+    private final Random random = new Random(1);
+
+    Ties(ScaledProblem problem, Budget budget) {
+        this.problem = problem;
+        this.budget = budget;
+        links = problem.links();
+        ties = new double[links][links];
+    }
+
+    /** Learns from the best points of a partition's parts. */
+    void learn(List<int[]> partition, double[] x) {
+        ScalarLink link = new ScalarLink(links);
+        double[] inside = new double[links];
+        for (int[] part : partition) {
+            Arrays.stream(part).forEach(k -> inside[k] = x[k]);
+            for (int n = 0; n < part.length && !budget.expired(); n++) {
+                int k = part[n];
+                problem.kernel().scalarize(k, inside, inside, link);
+                double disturbance = link.base + link.self * x[k];
+                double received = link.signal * x[k];
+                for (int i = 0; i < links && received > 0; i++) {
+                    double added = link.gains[i] * x[i];
+                    double loss = problem.weight(k)
+                            * Numerics.log1p(added / disturbance * (received / (disturbance + added + received)));
+                    ties[k][i] += Double.isFinite(loss) ? loss : 0;
+                    ties[i][k] = ties[k][i];
+                }
+            }
+            Arrays.stream(part).forEach(k -> inside[k] = 0);
+        }
+    }
+
+    /** Returns a partition into the fewest parts of at most this size, which cuts little. */
+    List<int[]> partition(int size) {
+        Grouping best = new Grouping(size);
+        for (int start = 1; start < Math.min(MOST_STARTS, EFFORT / links / links) && !budget.expired(); start++) {
+            Grouping other = new Grouping(size);
+            best = other.kept() > best.kept() ? other : best;
+        }
+        int[] partOf = best.partOf;
+        return IntStream.range(0, best.sizes.length)
+                .mapToObj(part -> IntStream.range(0, links).filter(k -> partOf[k] == part).toArray())
+                .filter(part -> part.length > 0)
+                .toList();
+    }
+
+    /** A partition that is grown from random links, and then improved by moves and swaps. */
+    private final class Grouping {
+        final int[] partOf = new int[links];
+        final int[] sizes;
+
+        /** For each part, the sum of each link's ties to it. */
+        private final double[][] pull;
+
+        Grouping(int size) {
+            sizes = new int[(links + size - 1) / size];
+            pull = new double[sizes.length][links];
+            Arrays.fill(partOf, -1);
+            for (int n = 0; n < links; n++) {
+                int part = (int) ((long) n * sizes.length / links);
+                put(strongestFree(part), part);
+            }
+            int pass = 0;
+            while (pass < PASSES && improve(size)) {
+                pass++;
+            }
+        }
+
+        private int strongestFree(int part) {
+            int first = random.nextInt(links);
+            int chosen = -1;
+            for (int n = 0; n < links; n++) {
+                int k = (first + n) % links;
+                if (partOf[k] < 0 && (chosen < 0 || pull[part][k] > pull[part][chosen])) {
+                    chosen = k;
+                }
+            }
+            return chosen;
+        }
+
+        private void put(int link, int part) {
+            if (partOf[link] >= 0) {
+                sizes[partOf[link]]--;
+                Dense.add(pull[partOf[link]], -1, ties[link]);
+            }
+            partOf[link] = part;
+            sizes[part]++;
+            Dense.add(pull[part], 1, ties[link]);
+        }
+
+        private boolean improve(int size) {
+            boolean improved = false;
+            for (int k = 0; k < links && !budget.expired(); k++) {
+                for (int i = 0; i < links; i++) {
+                    int from = partOf[k];
+                    int to = partOf[i];
+                    double move = pull[to][k] - pull[from][k];
+                    if (move > 0 && sizes[to] < size) {
+                        put(k, to);
+                        improved = true;
+                    } else if (move > 0 && move + pull[from][i] - pull[to][i] > 2 * ties[k][i]) {
+                        put(k, to);
+                        put(i, from);
+                        improved = true;
+                    }
+                }
+            }
+            return improved;
+        }
+
+        double kept() {
+            return IntStream.range(0, links).mapToDouble(k -> pull[partOf[k]][k]).sum();
+        }
+    }
+}
