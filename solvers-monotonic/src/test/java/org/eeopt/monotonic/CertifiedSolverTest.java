@@ -161,7 +161,8 @@ class CertifiedSolverTest {
     void nodesAllocateNothing() {
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         Problem problem = new WildProblems(1, 1).problem(Model.PLAIN, Objective.Kind.SUM_RATE, 60);
-        treesAlone(problem, 10);
+        // Loading the classes of the race allocates too.
+        treesAlone(problem, 8_000);
         long before = threads.getCurrentThreadAllocatedBytes();
         treesAlone(problem, 10);
         long small = threads.getCurrentThreadAllocatedBytes() - before;
