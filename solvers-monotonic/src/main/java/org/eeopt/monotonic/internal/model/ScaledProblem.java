@@ -133,6 +133,11 @@ public final class ScaledProblem {
         return kernels.get(0);
     }
 
+    /** Returns the kernel of each sample of an ergodic network, the one of a SINR model, or none. */
+    public List<SinrKernel> kernels() {
+        return kernels;
+    }
+
     /** Returns new cuts for the network. */
     public RateCuts rateCuts() {
         return kernels.isEmpty() ? new CustomCuts(problem.network(), this::powers) : new SinrCuts(kernels, roundoff);

@@ -18,7 +18,7 @@ public final class FloorMethod implements SearchMethod {
 
     @Override
     public boolean covers(Search search) {
-        return search.problem().hasKernel();
+        return !search.problem().kernels().isEmpty();
     }
 
     @Override
@@ -36,7 +36,7 @@ public final class FloorMethod implements SearchMethod {
             }
         };
         double[] x = new double[search.problem().links()];
-        LeastPoint climber = new LeastPoint(search.problem().kernel(), limits, search.budget());
+        LeastPoint climber = new LeastPoint(search.problem(), limits, search.budget());
         boolean infeasible = climber.climb(demand, x, 0) == LeastPoint.Outcome.EMPTY;
         search.raiseFloor(x);
         return infeasible;

@@ -17,7 +17,7 @@ public final class LeastPowerMethod extends DirectMethod {
 
     @Override
     public boolean covers(Search search) {
-        return search.problem().hasKernel() && search.problem().formula().is(Term.POWER, Combination.SUM);
+        return !search.problem().kernels().isEmpty() && search.problem().formula().is(Term.POWER, Combination.SUM);
     }
 
     @Override

@@ -1,11 +1,11 @@
 package org.eeopt.monotonic.internal.certified.fixedpoint;
 
+import org.eeopt.monotonic.internal.rates.cuts.RateCuts;
 import java.util.Arrays;
 import org.eeopt.core.internal.Budget;
 import org.eeopt.monotonic.internal.model.ScaledConstraints;
 import org.eeopt.monotonic.internal.model.ScaledProblem;
 import org.eeopt.monotonic.internal.model.Score;
-import org.eeopt.monotonic.internal.rates.SinrKernel;
 import org.eeopt.monotonic.internal.search.Incumbent;
 
 /**
@@ -16,7 +16,7 @@ import org.eeopt.monotonic.internal.search.Incumbent;
 public final class MaxMinBisection {
     private final ScaledProblem problem;
     private final ScaledConstraints limits;
-    private final SinrKernel kernel;
+    private final RateCuts network;
     private final Score score;
     private final Incumbent incumbent;
     private final Budget budget;
@@ -26,11 +26,11 @@ public final class MaxMinBisection {
     public MaxMinBisection(ScaledProblem problem, ScaledConstraints limits, Incumbent incumbent, Budget budget) {
         this.problem = problem;
         this.limits = limits;
-        this.kernel = problem.kernel();
+        this.network = problem.rateCuts();
         this.score = new Score(problem);
         this.incumbent = incumbent;
         this.budget = budget;
-        this.rates = new double[kernel.links()];
+        this.rates = new double[problem.links()];
     }
 
     /**
@@ -46,7 +46,7 @@ public final class MaxMinBisection {
         offer(x);
 
         double ceiling = withoutInterference();
-        LeastPoint climber = new LeastPoint(kernel, limits, budget);
+        LeastPoint climber = new LeastPoint(problem, limits, budget);
         double undecided = 0;
         double floorLevel = 0;
         while (ceiling > incumbent.threshold() && budget.takeNode()) {
@@ -85,10 +85,10 @@ public final class MaxMinBisection {
         for (int k = 0; k < rates.length; k++) {
             double[] alone = new double[rates.length];
             alone[k] = limits.ceiling(k);
-            least = Math.min(least, problem.weight(k) * kernel.rate(k, alone) / problem.consumed(k, 0));
+            least = Math.min(least, problem.weight(k) * network.rate(k, alone) / problem.consumed(k, 0));
         }
 
-        return least * (1 + kernel.roundoff());
+        return least * (1 + problem.roundoff());
     }
 
     private Demand demand(double level) {
@@ -106,7 +106,11 @@ public final class MaxMinBisection {
     }
 
     private void offer(double[] x) {
-        kernel.rates(x, rates);
+        if (problem.hasKernel()) {
+            problem.kernel().rates(x, rates);
+        } else {
+            Arrays.setAll(rates, k -> network.rate(k, x));
+        }
         double value = score.of(x, rates);
         if (value > incumbent.value() && problem.admits(x)) {
             incumbent.offer(value, x);

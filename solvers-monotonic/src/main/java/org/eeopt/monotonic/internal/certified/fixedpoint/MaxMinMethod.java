@@ -19,7 +19,7 @@ public final class MaxMinMethod extends DirectMethod {
     @Override
     public boolean covers(Search search) {
         ScaledProblem problem = search.problem();
-        return problem.hasKernel()
+        return !problem.kernels().isEmpty()
                 && problem.formula().is(Term.EFFICIENCY, Combination.MINIMUM)
                 && problem.original().powerModel() instanceof SmoothPowerModel model
                 && IntStream.range(0, problem.links()).allMatch(model::isConvex);
@@ -27,6 +27,12 @@ public final class MaxMinMethod extends DirectMethod {
 
     @Override
     protected double solve(ScaledProblem problem, Search search, Incumbent best) {
-        return new MaxMinBisection(problem, search.constraints(), best, search.budget()).run(search.floor());
+        double bound = new MaxMinBisection(problem, search.constraints(), best, search.budget()).run(search.floor());
+        if (problem.hasKernel() || bound <= best.threshold() || search.budget().expired()) {
+            return bound;
+        }
+        // An ergodic climb takes short steps, and may leave a level undecided. A tree then closes the gap.
+        best.cap(bound);
+        return Double.POSITIVE_INFINITY;
     }
 }
