@@ -13,6 +13,7 @@ import org.eeopt.conformance.contract.Shape.Radio;
 import org.eeopt.core.BeamformingNetwork;
 import org.eeopt.core.ComplexVector;
 import org.eeopt.core.Constraint;
+import org.eeopt.core.ErgodicNetwork;
 import org.eeopt.core.LmmseNetwork;
 import org.eeopt.core.Network;
 import org.eeopt.core.Objective;
@@ -197,6 +198,68 @@ class HardCasesTest {
                 }
             }
         }
+    }
+
+    /** Boxes of powers need from 3,000 nodes to far more on each. A minimum sum rate is that at full power. */
+    @ParameterizedTest
+    @CsvSource({
+        "SPREAD_120_DB, ERGODIC, WMEE, false, 40",
+        "SPREAD_120_DB, ERGODIC, WMEE, true, 500",
+        "SPREAD_120_DB, ERGODIC, WPEE, false, 2500",
+        "SPREAD_120_DB, SELF_INTERFERENCE, WPEE, true, 1000",
+        "NEARLY_PARALLEL, GAINS, WMEE, true, 1500",
+        "IDENTICAL, GAINS, WMEE, true, 1500",
+        "IDENTICAL, LMMSE, WPEE, false, 1000"
+    })
+    void ridgesOfFourLinksEnd(Shape shape, Radio radio, Kind kind, boolean constrained, int nodes) {
+        Problem problem = shape.problem(radio, kind, 4, 0);
+        double sum = constrained ? Formulas.sum(problem.network().rates(problem.maxPower())) : 0;
+        double expected = Evolution.best(problem, sum);
+
+        Solution answer = CERTIFIED
+                .withNodeLimit(nodes)
+                .solve(constrained ? problem.subjectTo(Constraint.minSumRate(sum)) : problem);
+
+        assertThat(answer.status()).isEqualTo(Status.OPTIMAL);
+        assertThat(answer.bound()).isGreaterThanOrEqualTo(expected);
+        assertThat(answer.value()).isCloseTo(expected, withinPercentage(0.02));
+    }
+
+    /**
+     * With next to no circuit power, each link has its efficiency at zero power, gain / (μ ln 2), over many decades.
+     */
+    @ParameterizedTest
+    @CsvSource({"1, 5000", "2, 500"})
+    void aPlateauOfFaintLinksEnds(int samples, int nodes) {
+        double[][] gains = {{2e-9, 3e4, 1e2}, {5e3, 1e-9, 2e5}, {4e1, 7e4, 3e-9}};
+        ScalarNetwork one = ScalarNetwork.of(gains, 1).withSelfInterference(new double[] {1, 1e3, 1e6});
+        Network network = samples == 1 ? one : ErgodicNetwork.of(List.of(one, ScalarNetwork.of(gains, 1)));
+        Problem problem = problem(Kind.WSEE, network).withPowerModel(PowerModel.affine(2, 1e-24));
+
+        Solution answer = CERTIFIED.withNodeLimit(nodes).solve(problem);
+
+        assertThat(answer.status()).isEqualTo(Status.OPTIMAL);
+        assertThat(answer.value()).isCloseTo(6e-9 / (2 * Math.log(2)), withinPercentage(0.011));
+    }
+
+    /** The least powers for the rates at a point are that point, and nothing beats the rates at full power. */
+    @ParameterizedTest
+    @EnumSource(names = {"ORDINARY", "NEARLY_PARALLEL", "SPREAD_120_DB"})
+    void ergodicMinimumRatesAreDecidedWithoutBranching(Shape shape) {
+        Problem problem = shape.problem(Radio.ERGODIC, Kind.MIN_POWER, 4, 0);
+        double[] planted = {0.02, 0.001, 0.3, 0.05};
+        double[] beyond = Arrays.stream(problem.network().rates(problem.maxPower()))
+                .map(rate -> rate * (1 + 1e-7))
+                .toArray();
+        CertifiedSolver brief = CERTIFIED.withNodeLimit(1);
+
+        Solution least = brief.solve(
+                problem.subjectTo(Constraint.minRate(problem.network().rates(planted))));
+
+        assertThat(least.status()).isEqualTo(Status.OPTIMAL);
+        assertThat(least.value()).isCloseTo(Formulas.sum(planted), withinPercentage(0.011));
+        assertThat(brief.solve(problem.subjectTo(Constraint.minRate(beyond))).status())
+                .isEqualTo(Status.INFEASIBLE);
     }
 
     /** With a dead link WPEE is zero everywhere, so nothing but the constraint can lead the search. */

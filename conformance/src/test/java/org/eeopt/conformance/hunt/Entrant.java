@@ -99,6 +99,9 @@ record Entrant(String name, double tolerance, Function<Problem, Solution> solver
         if (quarry.air().model().compareTo(Air.Model.BEAMS) < 0 && List.of(Kind.SUM_RATE, Kind.GEE, Kind.WSEE).contains(quarry.objective())) {
             all.add(without("parts", Set.of(Technique.WHOLE, Technique.LOCAL_SEARCH), 10 * effort));
         }
+        if (!quarry.isDiscrete() && quarry.air().model().compareTo(Air.Model.ERGODIC_CHANNELS) <= 0 && dice.oneIn(3)) {
+            all.add(without("ratios", Set.of(Technique.BOXES_BEFORE_RATIOS, Technique.LOCAL_SEARCH), effort));
+        }
         return all;
     }
 

@@ -64,7 +64,7 @@ class HuntTest {
                         .as(method)
                         .isGreaterThan((int) (100 * share));
             }
-            for (String method : List.of("levels", "active-sets", "stations")) {
+            for (String method : List.of("levels", "active-sets", "stations", "ratios")) {
                 assertThat(hunt.tally.count("any solver by " + method, "optimal"))
                         .as(method)
                         .isGreaterThan((int) (20 * share));

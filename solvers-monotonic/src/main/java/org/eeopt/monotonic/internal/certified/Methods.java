@@ -14,6 +14,8 @@ import org.eeopt.monotonic.internal.certified.linear.MaxMinTrials;
 import org.eeopt.monotonic.internal.certified.logsinr.LogSinrMethod;
 import org.eeopt.monotonic.internal.certified.priced.PricedMethod;
 import org.eeopt.monotonic.internal.certified.priced.UnconstrainedMethod;
+import org.eeopt.monotonic.internal.certified.ratios.RatioMethod;
+import org.eeopt.monotonic.internal.certified.ratios.RatioRace;
 import org.eeopt.monotonic.internal.model.ScaledProblem;
 import org.eeopt.monotonic.internal.search.Search;
 import org.eeopt.monotonic.internal.search.SearchMethod;
@@ -27,13 +29,16 @@ public final class Methods {
             new ContinuousRace(),
             new DiscreteRace(),
             new UnconstrainedMethod(),
+            RatioRace.withPricedTree(),
             new PricedMethod(),
             new FloorMethod(),
             new LeastPowerMethod(),
             new MaxMinMethod(),
             new ProductMethod(),
             new SumRateFirstMethod(),
+            new RatioMethod(),
             new MaxMinTrials(),
+            RatioRace.withLinearRelaxation(),
             new LinearMethod(),
             new DiscreteMethod());
 

@@ -86,6 +86,14 @@ public final class LmmseKernel implements SinrKernel {
     }
 
     @Override
+    public double loudness(int link) {
+        return Arrays.stream(channels)
+                .mapToDouble(row -> Dense.dot(row[link], row[link]))
+                .max()
+                .orElseThrow();
+    }
+
+    @Override
     public double roundoff() {
         return roundoff;
     }

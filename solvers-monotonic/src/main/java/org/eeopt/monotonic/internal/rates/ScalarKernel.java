@@ -72,6 +72,11 @@ public final class ScalarKernel implements SinrKernel {
     }
 
     @Override
+    public double loudness(int link) {
+        return Math.max(signal[link], Dense.largest(caused[link]));
+    }
+
+    @Override
     public double roundoff() {
         return (4 * links + 32) * Numerics.EPSILON;
     }

@@ -28,6 +28,9 @@ public interface SinrKernel {
     /** Returns whether a link has a positive rate at some power. */
     boolean alive(int link);
 
+    /** Returns the most that any receiver gets from a transmitter at full power, over its noise. */
+    double loudness(int link);
+
     /** Returns a bound on the relative rounding error of any rate or price, and of a sum of K of them. */
     double roundoff();
 

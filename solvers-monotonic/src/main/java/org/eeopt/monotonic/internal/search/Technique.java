@@ -25,6 +25,8 @@ public enum Technique {
     LOCAL_SEARCH,
     /** The priced tree itself, where another search covers the problem. The next one then runs alone. */
     PRICED_TREE,
+    /** On a small network, the tree over boxes of powers that races the one over ratios, which then runs alone. */
+    BOXES_BEFORE_RATIOS,
     /** The tree over a grid of levels. */
     LEVELS,
     /** For the sum rate, the tree that decides which links are on. */

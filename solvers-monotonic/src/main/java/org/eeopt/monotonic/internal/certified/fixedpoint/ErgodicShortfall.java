@@ -1,11 +1,11 @@
 package org.eeopt.monotonic.internal.certified.fixedpoint;
 
 import java.util.Arrays;
-import org.eeopt.numerics.internal.Dense;
 import java.util.List;
-import org.eeopt.numerics.internal.Numerics;
 import org.eeopt.monotonic.internal.model.ScaledProblem;
 import org.eeopt.monotonic.internal.rates.SinrKernel;
+import org.eeopt.numerics.internal.Dense;
+import org.eeopt.numerics.internal.Numerics;
 
 /**
  * The shortfall z_k − R_k of a link whose rate is a mean over samples. The demand z is replaced by its tangent at the

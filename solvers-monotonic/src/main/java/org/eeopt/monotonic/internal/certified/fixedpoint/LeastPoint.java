@@ -1,8 +1,8 @@
 package org.eeopt.monotonic.internal.certified.fixedpoint;
 
-import org.eeopt.monotonic.internal.model.ScaledProblem;
 import org.eeopt.core.internal.Budget;
 import org.eeopt.monotonic.internal.model.ScaledConstraints;
+import org.eeopt.monotonic.internal.model.ScaledProblem;
 import org.eeopt.numerics.internal.MMatrix;
 
 /**
@@ -17,9 +17,9 @@ import org.eeopt.numerics.internal.MMatrix;
  *
  * <p>{@link SinrShortfall} and {@link ErgodicShortfall} prove such a failure from the segment's two ends.
  *
- * <p><b>The step</b> solves ((1 + κ) M − J) d = the {@link Shortfall}, where M holds its slopes and J is its Jacobian. As the
- * damping κ falls this becomes Newton's method, and where it fails the plain fixed-point step is taken. Every step is
- * checked as above, with a margin for rounding, so the proof never rests on the linear solve or on convergence.
+ * <p><b>The step</b> solves ((1 + κ) M − J) d = the {@link Shortfall}, where M holds its slopes and J is its Jacobian.
+ * As the damping κ falls this becomes Newton's method, and where it fails the plain fixed-point step is taken. Every
+ * step is checked as above, with a margin for rounding, so the proof never rests on the linear solve or on convergence.
  */
 public final class LeastPoint {
     private static final int ATTEMPTS = 2000;
@@ -108,8 +108,8 @@ public final class LeastPoint {
     }
 
     /**
-     * Takes the step, cut short at the first power limit, if every link that moves still fails at its end. Where the shortfall
-     * bends more than the step foresaw, the links at fault are held back and the check is repeated.
+     * Takes the step, cut short at the first power limit, if every link that moves still fails at its end. Where the
+     * shortfall bends more than the step foresaw, the links at fault are held back and the check is repeated.
      */
     private boolean advance(double[] x, double damping) {
         double share = 1;

@@ -17,7 +17,8 @@ public final class LeastPowerMethod extends DirectMethod {
 
     @Override
     public boolean covers(Search search) {
-        return !search.problem().kernels().isEmpty() && search.problem().formula().is(Term.POWER, Combination.SUM);
+        return !search.problem().kernels().isEmpty()
+                && search.problem().formula().is(Term.POWER, Combination.SUM);
     }
 
     @Override

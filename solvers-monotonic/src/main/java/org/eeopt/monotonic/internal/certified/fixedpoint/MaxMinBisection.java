@@ -1,11 +1,11 @@
 package org.eeopt.monotonic.internal.certified.fixedpoint;
 
-import org.eeopt.monotonic.internal.rates.cuts.RateCuts;
 import java.util.Arrays;
 import org.eeopt.core.internal.Budget;
 import org.eeopt.monotonic.internal.model.ScaledConstraints;
 import org.eeopt.monotonic.internal.model.ScaledProblem;
 import org.eeopt.monotonic.internal.model.Score;
+import org.eeopt.monotonic.internal.rates.cuts.RateCuts;
 import org.eeopt.monotonic.internal.search.Incumbent;
 
 /**

@@ -2,8 +2,8 @@ package org.eeopt.monotonic.internal.certified.fixedpoint;
 
 /**
  * How far each link is from its {@link Demand}, in a measure that suits the network. Near the last point given to
- * {@link #linearize}, link k's shortfall falls by {@code slopes[k]} with its own power, and rises by {@code
- * jacobian[k]} with all powers.
+ * {@link #linearize}, link k's shortfall falls by {@code slopes[k]} with its own power, and rises by
+ * {@code jacobian[k]} with all powers.
  */
 abstract class Shortfall {
     /** Whether a link has a demand. */

@@ -3,6 +3,7 @@ package org.eeopt.monotonic.internal.certified.linear;
 import org.eeopt.monotonic.internal.search.Incumbent;
 import org.eeopt.monotonic.internal.search.Search;
 import org.eeopt.monotonic.internal.search.SearchMethod;
+import org.eeopt.monotonic.internal.search.Tree;
 
 /** The linear relaxation, which takes any network, power model and constraint, for each objective that has a goal. */
 public final class LinearMethod implements SearchMethod {
@@ -20,11 +21,15 @@ public final class LinearMethod implements SearchMethod {
 
     @Override
     public boolean run(Search search, Incumbent incumbent) {
-        search.tree(
-                        own -> new LinearRelaxation(own, search.floor(), incumbent, search.off(), search.budget()),
-                        DIVE,
-                        incumbent)
-                .search();
+        tree(search, incumbent).search();
         return true;
+    }
+
+    /** Returns the tree for a problem that this method covers. */
+    public static Tree tree(Search search, Incumbent incumbent) {
+        return search.tree(
+                own -> new LinearRelaxation(own, search.floor(), incumbent, search.off(), search.budget()),
+                DIVE,
+                incumbent);
     }
 }

@@ -15,7 +15,7 @@ import org.eeopt.numerics.internal.linear.LinearProgram;
  * Turns a relaxation's vertex into a feasible point. A vertex usually misses a curved constraint by a little, so Newton
  * steps of least length carry it just inside.
  */
-final class Repair {
+public final class Repair {
     private static final int STEPS = 8;
     private static final double DIFFERENCE = 1e-7;
     private static final double ON_THE_BOUNDARY = 1e-12;
@@ -43,7 +43,9 @@ final class Repair {
     private final double[] violations;
     private final double[][] moved;
 
-    Repair(ScaledProblem problem, ScaledConstraints limits, RateCuts network, Incumbent incumbent, Budget budget) {
+    /** Creates the repair for one thread. */
+    public Repair(
+            ScaledProblem problem, ScaledConstraints limits, RateCuts network, Incumbent incumbent, Budget budget) {
         this.budget = budget;
         this.problem = problem;
         this.limits = limits;
@@ -66,7 +68,7 @@ final class Repair {
      *
      * @param scales the size of a large change in each variable
      */
-    void offer(double[] start, double[] scales) {
+    public void offer(double[] start, double[] scales) {
         System.arraycopy(start, 0, x, 0, links);
         double previous = Double.POSITIVE_INFINITY;
         for (int step = 0; step < STEPS; step++) {
