@@ -1,6 +1,7 @@
 package org.eeopt.monotonic.internal.certified;
 
 import org.eeopt.monotonic.internal.certified.parts.SplitMethod;
+import org.eeopt.monotonic.internal.certified.chords.ChordMethod;
 import java.util.List;
 import org.eeopt.core.internal.Budget;
 import org.eeopt.monotonic.internal.certified.concave.ProductMethod;
@@ -11,7 +12,6 @@ import org.eeopt.monotonic.internal.certified.fixedpoint.MaxMinMethod;
 import org.eeopt.monotonic.internal.certified.levels.DiscreteRace;
 import org.eeopt.monotonic.internal.certified.linear.LinearMethod;
 import org.eeopt.monotonic.internal.certified.linear.MaxMinTrials;
-import org.eeopt.monotonic.internal.certified.logsinr.LogSinrMethod;
 import org.eeopt.monotonic.internal.certified.priced.PricedMethod;
 import org.eeopt.monotonic.internal.certified.priced.UnconstrainedMethod;
 import org.eeopt.monotonic.internal.certified.ratios.RatioMethod;
@@ -25,7 +25,7 @@ import org.eeopt.monotonic.internal.search.Tuning;
 public final class Methods {
     private static final List<SearchMethod> ALL = List.of(
             new SplitMethod(),
-            new LogSinrMethod(),
+            new ChordMethod(),
             new ContinuousRace(),
             new DiscreteRace(),
             new UnconstrainedMethod(),
@@ -35,6 +35,7 @@ public final class Methods {
             new LeastPowerMethod(),
             new MaxMinMethod(),
             new ProductMethod(),
+            new ConstrainedRace(),
             new SumRateFirstMethod(),
             new RatioMethod(),
             new MaxMinTrials(),

@@ -4,10 +4,7 @@ import java.util.List;
 
 /** A part of the certified search that can be switched off, to measure what it contributes. The answer stays valid. */
 public enum Technique {
-    /**
-     * Branching on the powers. Without it, GEE and sum rate under SINR (2) and (5) get the log-SINR bound in place of
-     * the whole priced tree, and other problems are not affected.
-     */
+    /** Branching on the powers. Without it, the log-SINR chords run alone wherever they cover the problem. */
     POWER_BOXES,
     /** Charging transmitters for the harm that they do. Without it the bound is first order. */
     PRICES,
@@ -27,6 +24,8 @@ public enum Technique {
     PRICED_TREE,
     /** On a small network, the tree over boxes of powers that races the one over ratios, which then runs alone. */
     BOXES_BEFORE_RATIOS,
+    /** The tree over log-SINR chords. */
+    CHORDS,
     /** The tree over a grid of levels. */
     LEVELS,
     /** For the sum rate, the tree that decides which links are on. */

@@ -1,0 +1,67 @@
+package org.eeopt.monotonic.internal.certified;
+
+import org.eeopt.monotonic.internal.certified.chords.ChordMethod;
+import org.eeopt.monotonic.internal.search.Incumbent;
+import java.util.stream.IntStream;
+import org.eeopt.monotonic.internal.certified.linear.LinearMethod;
+import org.eeopt.monotonic.internal.search.Race;
+import org.eeopt.monotonic.internal.search.Search;
+import org.eeopt.monotonic.internal.search.SearchMethod;
+import java.util.stream.Stream;
+import java.util.function.Supplier;
+import org.eeopt.monotonic.internal.search.Technique;
+
+/**
+ * The sum rate or GEE on gains, under minimum rates: a {@link Race} of the chords and the linear relaxation. The chords
+ * must decide of each link without a minimum whether it is on, so the linear programs can win where many such links are
+ * faint. If rounding keeps the race from closing the gap, the next method tries.
+ */
+final class ConstrainedRace implements SearchMethod {
+    private static final String LINEAR = "linear";
+    private static final double CHORD_COST = 30;
+    private static final double LINEAR_COST = 250;
+    private static final int OPENING = 2048;
+    /** With fewer links that have no minimum, the chords are the clear favourite. */
+    private static final int MANY_FREE_LINKS = 8;
+
+    @Override
+    public String name() {
+        return ChordMethod.NAME;
+    }
+
+    @Override
+    public boolean covers(Search search) {
+        return !search.problem().inequalities().isEmpty()
+                && !search.off().contains(Technique.CHORDS)
+                && ChordMethod.covers(search.problem());
+    }
+
+    @Override
+    public boolean run(Search search, Incumbent incumbent) {
+        if (!ChordMethod.start(search.problem(), incumbent)) {
+            return false;
+        }
+        Incumbent inner = incumbent.shared();
+        Race race = new Race(search, inner);
+        race.enter(ChordMethod.NAME, CHORD_COST, own -> ChordMethod.tree(search, own));
+        incumbent.following(inner::boundSoFar, () -> race.run(OPENING, () -> enterRivals(race, search)));
+        incumbent.cap(inner.bound());
+        boolean over = inner.bound() <= incumbent.threshold() || search.budget().expired();
+        if (over) {
+            incumbent.concede(inner.bound());
+        }
+        return over;
+    }
+
+    private static Supplier<String> enterRivals(Race race, Search search) {
+        race.enter(LINEAR, LINEAR_COST, own -> LinearMethod.tree(search, own));
+        long free = IntStream.range(0, search.problem().links())
+                .filter(k -> search.constraints().minRate(k) == 0)
+                .count();
+        return free < MANY_FREE_LINKS ? () -> ChordMethod.NAME : inTurn(LINEAR, ChordMethod.NAME);
+    }
+
+    private static Supplier<String> inTurn(String first, String second) {
+        return Stream.iterate(first, last -> last.equals(first) ? second : first).iterator()::next;
+    }
+}

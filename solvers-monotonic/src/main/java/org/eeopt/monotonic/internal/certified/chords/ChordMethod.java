@@ -1,0 +1,70 @@
+package org.eeopt.monotonic.internal.certified.chords;
+
+import java.util.Arrays;
+import org.eeopt.core.internal.Formula.Combination;
+import org.eeopt.monotonic.internal.search.Incumbent;
+import org.eeopt.core.internal.Inequality;
+import org.eeopt.core.ScalarNetwork;
+import org.eeopt.monotonic.internal.model.ScaledProblem;
+import org.eeopt.monotonic.internal.search.Search;
+import org.eeopt.monotonic.internal.search.SearchMethod;
+import org.eeopt.monotonic.internal.search.Technique;
+import org.eeopt.monotonic.internal.search.Tree;
+
+/** The tree over log-SINR chords. It runs alone only when branching on the powers is switched off, and otherwise races. */
+public final class ChordMethod implements SearchMethod {
+    /** The name that answers give. */
+    public static final String NAME = "chords";
+
+    private static final int DIVE = 32;
+    /** With more links than this, a node's matrices cost too much for any tree to close. */
+    private static final int MOST_LINKS = 256;
+
+    @Override
+    public String name() {
+        return NAME;
+    }
+
+    @Override
+    public boolean covers(Search search) {
+        return search.off().contains(Technique.POWER_BOXES) && covers(search.problem());
+    }
+
+    @Override
+    public boolean run(Search search, Incumbent incumbent) {
+        boolean started = start(search.problem(), incumbent);
+        if (started) {
+            tree(search, incumbent).search();
+        }
+        return started;
+    }
+
+    /**
+     * Returns whether a problem is the sum rate, or GEE with the affine power model, on gains, under nothing but links'
+     * minimum rates and limits on sums of powers.
+     */
+    public static boolean covers(ScaledProblem problem) {
+        return problem.links() <= MOST_LINKS
+                && problem.original().network() instanceof ScalarNetwork
+                && (problem.isSumRate() || problem.isAffine(Combination.RATIO_OF_SUMS))
+                && problem.inequalities().stream().allMatch(Inequality::isLinkRateOrLinear)
+                && new SinrModel(problem).isWellScaled();
+    }
+
+    /** Offers the incumbent the least feasible point, and returns whether it then has one, as this search requires. */
+    public static boolean start(ScaledProblem problem, Incumbent incumbent) {
+        SinrModel model = new SinrModel(problem);
+        double[] x = new double[model.links];
+        FeasiblePoints points = new FeasiblePoints(model, incumbent);
+        points.offer(x);
+        Arrays.fill(x, 1);
+        points.offer(x);
+        return incumbent.threshold() >= 0;
+    }
+
+    /** Returns the tree of a problem that has been {@link #start started}. */
+    public static Tree tree(Search search, Incumbent incumbent) {
+        return search.tree(own -> new ChordRelaxation(own, incumbent, search.budget()), DIVE, incumbent);
+    }
+
+}

@@ -1,0 +1,76 @@
+package org.eeopt.monotonic.internal.certified.chords;
+
+import org.eeopt.monotonic.internal.certified.priced.Additive;
+import java.util.Arrays;
+import org.eeopt.monotonic.internal.certified.concave.Coupling;
+import org.eeopt.numerics.internal.Dense;
+import java.util.stream.DoubleStream;
+import org.eeopt.numerics.internal.Numerics;
+import org.eeopt.monotonic.internal.model.ScaledConstraints;
+import org.eeopt.monotonic.internal.model.ScaledProblem;
+
+/**
+ * A problem as the chords see it. Only the links that can be of use are kept, and numbered from zero. Each of them is a
+ * <em>row</em> r with the level s_r = log x_r − log(n_r + a_r·x), its log-SINR. Each limit a_r·x ≤ 1 on a sum of powers
+ * is a further row, with the level −log(a_r·x), which must not be negative. Every level is concave in log x.
+ */
+final class SinrModel {
+    /** With the model's numbers within this factor of 1, no bound overflows, or loses more to underflow than its margin. */
+    private static final double RANGE = 1e40;
+
+    final ScaledProblem problem;
+    final Additive objective;
+    final Coupling coupling;
+    final int links;
+    final int rows;
+    final double roundoff;
+    final double[] weights;
+    /** Each link's minimum rate in nats, which may be zero. */
+    final double[] minRates;
+
+    final double[] noise;
+    final double[][] gains;
+
+    SinrModel(ScaledProblem problem) {
+        ScaledConstraints limits = new ScaledConstraints(problem);
+        this.problem = problem;
+        objective = Additive.of(problem);
+        coupling = new Coupling(
+                problem.kernel(), k -> limits.ceiling(k) > 0 && (problem.weight(k) > 0 || limits.minRate(k) > 0));
+        links = coupling.size();
+        rows = links + limits.budgets().size();
+        roundoff = problem.roundoff() + 4 * (rows - links) * Numerics.EPSILON;
+        weights = new double[links];
+        minRates = new double[links];
+        noise = new double[rows];
+        gains = new double[rows][];
+        Arrays.setAll(weights, k -> problem.weight(coupling.link(k)));
+        Arrays.setAll(minRates, k -> limits.minRate(coupling.link(k)));
+        Arrays.setAll(noise, r -> r < links ? coupling.noise(r) : 0);
+        Arrays.setAll(
+                gains,
+                r -> r < links
+                        ? coupling.gains(r)
+                        : coupling.select(limits.budgets().get(r - links)));
+    }
+
+    /** Returns whether every number is within the range that the rounding margins assume. */
+    boolean isWellScaled() {
+        DoubleStream positive = DoubleStream.concat(
+                Arrays.stream(noise, 0, links),
+                DoubleStream.concat(Arrays.stream(weights), Arrays.stream(minRates).map(Math::expm1))
+                        .filter(number -> number != 0));
+        return positive.allMatch(number -> number > 1 / RANGE && number < RANGE)
+                && Arrays.stream(gains).flatMapToDouble(Arrays::stream).allMatch(gain -> gain < RANGE);
+    }
+
+    /** Returns n_r + a_r·x. */
+    double load(int row, double[] x) {
+        return noise[row] + Dense.dot(gains[row], x);
+    }
+
+    /** Returns w_k log(1 + SINR). */
+    double rate(int link, double sinr) {
+        return weights[link] * Numerics.log1p(sinr);
+    }
+}
