@@ -81,7 +81,6 @@ record Entrant(String name, double tolerance, Function<Problem, Solution> solver
                     effort));
             if (quarry.air().model().compareTo(Air.Model.WORST_CASE) <= 0) {
                 all.add(without("grid or stations", Set.of(Technique.PRICED_TREE, Technique.LOCAL_SEARCH), effort));
-                all.add(without("log-SINR", Set.of(Technique.POWER_BOXES), effort));
                 all.add(without(
                         "active sets",
                         Set.of(Technique.PRICED_TREE, Technique.LEVELS, Technique.LOCAL_SEARCH),
@@ -101,6 +100,9 @@ record Entrant(String name, double tolerance, Function<Problem, Solution> solver
         }
         if (!quarry.isDiscrete() && quarry.air().model().compareTo(Air.Model.ERGODIC_CHANNELS) <= 0 && dice.oneIn(3)) {
             all.add(without("ratios", Set.of(Technique.BOXES_BEFORE_RATIOS, Technique.LOCAL_SEARCH), effort));
+        }
+        if (quarry.air().model().compareTo(Air.Model.WORST_CASE) <= 0 && !quarry.isDiscrete()) {
+            all.add(without("chords", Set.of(Technique.POWER_BOXES, Technique.LOCAL_SEARCH), effort));
         }
         return all;
     }

@@ -64,7 +64,7 @@ class HuntTest {
                         .as(method)
                         .isGreaterThan((int) (100 * share));
             }
-            for (String method : List.of("levels", "active-sets", "stations", "ratios")) {
+            for (String method : List.of("levels", "active-sets", "stations", "ratios", "chords")) {
                 assertThat(hunt.tally.count("any solver by " + method, "optimal"))
                         .as(method)
                         .isGreaterThan((int) (20 * share));

@@ -7,7 +7,6 @@ import org.eeopt.monotonic.internal.certified.linear.LinearMethod;
 import org.eeopt.monotonic.internal.search.Race;
 import org.eeopt.monotonic.internal.search.Search;
 import org.eeopt.monotonic.internal.search.SearchMethod;
-import java.util.stream.Stream;
 import java.util.function.Supplier;
 import org.eeopt.monotonic.internal.search.Technique;
 
@@ -18,7 +17,6 @@ import org.eeopt.monotonic.internal.search.Technique;
  */
 final class ConstrainedRace implements SearchMethod {
     private static final String LINEAR = "linear";
-    private static final double CHORD_COST = 30;
     private static final double LINEAR_COST = 250;
     private static final int OPENING = 2048;
     /** With fewer links that have no minimum, the chords are the clear favourite. */
@@ -38,12 +36,11 @@ final class ConstrainedRace implements SearchMethod {
 
     @Override
     public boolean run(Search search, Incumbent incumbent) {
-        if (!ChordMethod.start(search.problem(), incumbent)) {
-            return false;
-        }
         Incumbent inner = incumbent.shared();
         Race race = new Race(search, inner);
-        race.enter(ChordMethod.NAME, CHORD_COST, own -> ChordMethod.tree(search, own));
+        if (!ChordMethod.enter(race, search, incumbent)) {
+            return false;
+        }
         incumbent.following(inner::boundSoFar, () -> race.run(OPENING, () -> enterRivals(race, search)));
         incumbent.cap(inner.bound());
         boolean over = inner.bound() <= incumbent.threshold() || search.budget().expired();
@@ -58,10 +55,6 @@ final class ConstrainedRace implements SearchMethod {
         long free = IntStream.range(0, search.problem().links())
                 .filter(k -> search.constraints().minRate(k) == 0)
                 .count();
-        return free < MANY_FREE_LINKS ? () -> ChordMethod.NAME : inTurn(LINEAR, ChordMethod.NAME);
-    }
-
-    private static Supplier<String> inTurn(String first, String second) {
-        return Stream.iterate(first, last -> last.equals(first) ? second : first).iterator()::next;
+        return free < MANY_FREE_LINKS ? () -> ChordMethod.NAME : Race.inTurn(LINEAR, ChordMethod.NAME);
     }
 }

@@ -30,6 +30,7 @@ public final class Methods {
             new DiscreteRace(),
             new UnconstrainedMethod(),
             RatioRace.withPricedTree(),
+            new BudgetRace(),
             new PricedMethod(),
             new FloorMethod(),
             new LeastPowerMethod(),

@@ -1,5 +1,6 @@
 package org.eeopt.monotonic.internal.search;
 
+import java.util.stream.Stream;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Function;
@@ -57,6 +58,11 @@ public final class Race {
      */
     public void enter(String name, double cost, Function<Incumbent, Contender> contender) {
         lanes.add(new Lane(name, cost, () -> contender.apply(incumbent.shared())));
+    }
+
+    /** Returns what names two favourites in turn, for a problem on which either may win. */
+    public static Supplier<String> inTurn(String first, String second) {
+        return Stream.iterate(first, last -> last.equals(first) ? second : first).iterator()::next;
     }
 
     /** Returns whether no contender has been entered. */

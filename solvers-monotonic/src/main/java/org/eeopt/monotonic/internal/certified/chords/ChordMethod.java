@@ -1,5 +1,6 @@
 package org.eeopt.monotonic.internal.certified.chords;
 
+import org.eeopt.monotonic.internal.search.Race;
 import java.util.Arrays;
 import org.eeopt.core.internal.Formula.Combination;
 import org.eeopt.monotonic.internal.search.Incumbent;
@@ -17,6 +18,7 @@ public final class ChordMethod implements SearchMethod {
     public static final String NAME = "chords";
 
     private static final int DIVE = 32;
+    private static final double COST = 25;
     /** With more links than this, a node's matrices cost too much for any tree to close. */
     private static final int MOST_LINKS = 256;
 
@@ -51,8 +53,17 @@ public final class ChordMethod implements SearchMethod {
                 && new SinrModel(problem).isWellScaled();
     }
 
+    /** Enters the tree of a problem that it covers, and returns true, unless no feasible point is found to start from. */
+    public static boolean enter(Race race, Search search, Incumbent incumbent) {
+        boolean started = start(search.problem(), incumbent);
+        if (started) {
+            race.enter(NAME, COST, own -> tree(search, own));
+        }
+        return started;
+    }
+
     /** Offers the incumbent the least feasible point, and returns whether it then has one, as this search requires. */
-    public static boolean start(ScaledProblem problem, Incumbent incumbent) {
+    static boolean start(ScaledProblem problem, Incumbent incumbent) {
         SinrModel model = new SinrModel(problem);
         double[] x = new double[model.links];
         FeasiblePoints points = new FeasiblePoints(model, incumbent);
@@ -62,8 +73,7 @@ public final class ChordMethod implements SearchMethod {
         return incumbent.threshold() >= 0;
     }
 
-    /** Returns the tree of a problem that has been {@link #start started}. */
-    public static Tree tree(Search search, Incumbent incumbent) {
+    private static Tree tree(Search search, Incumbent incumbent) {
         return search.tree(own -> new ChordRelaxation(own, incumbent, search.budget()), DIVE, incumbent);
     }
 

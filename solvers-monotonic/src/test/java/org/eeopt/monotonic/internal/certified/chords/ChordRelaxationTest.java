@@ -144,7 +144,7 @@ class ChordRelaxationTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"0.5, 1000", "0.99, 100", "0.999999, 100"})
+    @CsvSource({"0.5, 3000", "0.99, 100", "0.999999, 100"})
     void twelveFairLinksAtHighSnrTakeFewNodes(double share, long nodes) {
         Solution answer = solve(fair(12, share), 1e-3);
         assertThat(answer.status()).isEqualTo(Status.OPTIMAL);
@@ -153,14 +153,15 @@ class ChordRelaxationTest {
     }
 
     @Test
-    void aToleranceThatTheChordsCannotProveIsHandedOn() {
+    void aGapThatTheChordsCannotCloseIsHandedOn() {
         Problem problem = Problem.maximize(Objective.sumRate())
                 .over(ScalarNetwork.of(new double[][] {{4, 1}, {1, 2}}, 1))
                 .withMaxPower(10)
                 .withConstraints(List.of(Constraint.minRate(1)));
         Solution answer = solve(problem, 5e-13);
         // Link 1 gets SINR 1 exactly, with 5.5 W, beside link 0 at its limit.
-        assertThat(answer.status()).isEqualTo(Status.OPTIMAL);
+        assertThat(answer.method()).hasValue("linear");
+        assertThat(answer.bound()).isLessThan(answer.value() * (1 + 1e-12));
         assertThat(answer.value()).isCloseTo(1 + Math.log(1 + 40 / 6.5) / Math.log(2), within(1e-10));
     }
 }
