@@ -1,7 +1,5 @@
 package org.eeopt.monotonic;
 
-import org.eeopt.numerics.internal.Dense;
-import org.eeopt.monotonic.internal.model.ScaledProblem;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -19,7 +17,9 @@ import org.eeopt.core.PowerModel;
 import org.eeopt.core.Problem;
 import org.eeopt.core.ScalarNetwork;
 import org.eeopt.core.SinrNetwork;
+import org.eeopt.monotonic.internal.model.ScaledProblem;
 import org.eeopt.monotonic.internal.paper.SmallProblems;
+import org.eeopt.numerics.internal.Dense;
 
 /** Seeded problems, boxes and points whose numbers spread over many decades. */
 public final class WildProblems {
@@ -178,13 +178,20 @@ public final class WildProblems {
         Problem problem = free;
         double[] powers = new ScaledProblem(problem).powers(x);
         for (int n = random.nextInt(4); n >= 0; n--) {
-            int[] group = random.ints(1 + random.nextInt(links), 0, links).distinct().toArray();
+            int[] group =
+                    random.ints(1 + random.nextInt(links), 0, links).distinct().toArray();
             double[] gains = spread(links, spread(20), 3);
             double spare = random.nextInt(30) == 0 ? 0 : random.nextBoolean() ? 1 : 1 + random.nextDouble();
             problem = problem.subjectTo(
                     switch (random.nextInt(3)) {
                         case 0 -> Constraint.totalPower(spare * Dense.sum(powers));
-                        case 1 -> Constraint.groupPower(group, spare * Arrays.stream(group).mapToDouble(k -> powers[k]).sum());
+                        case 1 ->
+                            Constraint.groupPower(
+                                    group,
+                                    spare
+                                            * Arrays.stream(group)
+                                                    .mapToDouble(k -> powers[k])
+                                                    .sum());
                         default -> Constraint.interference(gains, spare * Dense.dot(gains, powers));
                     });
         }

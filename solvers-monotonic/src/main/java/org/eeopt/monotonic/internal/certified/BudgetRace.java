@@ -1,17 +1,17 @@
 package org.eeopt.monotonic.internal.certified;
 
+import java.util.Objects;
+import java.util.function.Supplier;
 import org.eeopt.monotonic.internal.certified.activesets.ActiveSetSearch;
-import org.eeopt.monotonic.internal.certified.priced.Additive;
 import org.eeopt.monotonic.internal.certified.chords.ChordMethod;
 import org.eeopt.monotonic.internal.certified.levels.GridSearch;
-import org.eeopt.monotonic.internal.search.Incumbent;
-import java.util.Objects;
+import org.eeopt.monotonic.internal.certified.priced.Additive;
 import org.eeopt.monotonic.internal.certified.priced.PricedMethod;
-import org.eeopt.monotonic.internal.search.Race;
 import org.eeopt.monotonic.internal.rates.ScalarKernel;
+import org.eeopt.monotonic.internal.search.Incumbent;
+import org.eeopt.monotonic.internal.search.Race;
 import org.eeopt.monotonic.internal.search.Search;
 import org.eeopt.monotonic.internal.search.SearchMethod;
-import java.util.function.Supplier;
 import org.eeopt.monotonic.internal.search.Technique;
 
 /**
@@ -56,7 +56,9 @@ final class BudgetRace implements SearchMethod {
         Supplier<String> either = Race.inTurn(PRICED, ChordMethod.NAME);
         return () -> {
             double[] best = Objects.requireNonNull(incumbent.point());
-            return ActiveSetSearch.suits(kernel, best) ? ChordMethod.NAME : GridSearch.suits(best) ? PRICED : either.get();
+            return ActiveSetSearch.suits(kernel, best)
+                    ? ChordMethod.NAME
+                    : GridSearch.suits(best) ? PRICED : either.get();
         };
     }
 }

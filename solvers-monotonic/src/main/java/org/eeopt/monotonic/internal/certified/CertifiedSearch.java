@@ -60,7 +60,7 @@ public final class CertifiedSearch {
 
     /** Throws unless {@link #solveSubproblem} covers the problem. */
     public void requireSubproblems() {
-        if (!problem.isAffine(Combination.RATIO_OF_SUMS) 
+        if (!problem.isAffine(Combination.RATIO_OF_SUMS)
                 || !problem.inequalities().isEmpty()
                 || !new PricedMethod().covers(search)) {
             throw new UnsupportedProblemException(

@@ -1,13 +1,13 @@
 package org.eeopt.monotonic.internal.certified;
 
-import org.eeopt.monotonic.internal.certified.chords.ChordMethod;
-import org.eeopt.monotonic.internal.search.Incumbent;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.eeopt.monotonic.internal.certified.chords.ChordMethod;
 import org.eeopt.monotonic.internal.certified.linear.LinearMethod;
+import org.eeopt.monotonic.internal.search.Incumbent;
 import org.eeopt.monotonic.internal.search.Race;
 import org.eeopt.monotonic.internal.search.Search;
 import org.eeopt.monotonic.internal.search.SearchMethod;
-import java.util.function.Supplier;
 import org.eeopt.monotonic.internal.search.Technique;
 
 /**

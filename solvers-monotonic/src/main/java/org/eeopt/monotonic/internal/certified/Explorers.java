@@ -1,23 +1,24 @@
 package org.eeopt.monotonic.internal.certified;
 
-import org.eeopt.monotonic.internal.certified.priced.Additive;
 import java.util.ArrayList;
-import org.eeopt.monotonic.internal.certified.priced.BestResponse;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.eeopt.core.internal.Budget;
+import org.eeopt.monotonic.internal.certified.discrete.Climb;
+import org.eeopt.monotonic.internal.certified.levels.LevelClimber;
 import org.eeopt.monotonic.internal.certified.points.Climber;
+import org.eeopt.monotonic.internal.certified.points.IteratedSearch;
+import org.eeopt.monotonic.internal.certified.points.SequentialClimber;
+import org.eeopt.monotonic.internal.certified.priced.Additive;
+import org.eeopt.monotonic.internal.certified.priced.BestResponse;
+import org.eeopt.monotonic.internal.model.ScaledProblem;
 import org.eeopt.monotonic.internal.search.Exploration;
 import org.eeopt.monotonic.internal.search.Explorer;
-import java.util.function.Function;
 import org.eeopt.monotonic.internal.search.Incumbent;
-import java.util.stream.IntStream;
-import org.eeopt.monotonic.internal.certified.points.IteratedSearch;
-import org.eeopt.monotonic.internal.certified.levels.LevelClimber;
-import java.util.List;
-import org.eeopt.monotonic.internal.model.ScaledProblem;
 import org.eeopt.monotonic.internal.search.Search;
-import org.eeopt.monotonic.internal.certified.points.SequentialClimber;
-import java.util.function.Supplier;
-import org.eeopt.monotonic.internal.certified.discrete.Climb;
+
 /** Chooses the climbs of the {@link IteratedSearch}es that run beside the trees of a problem of power control. */
 final class Explorers {
     /** Where a fast climb runs, the sequential method mostly adds the last digits, for which this share is enough. */
@@ -40,8 +41,13 @@ final class Explorers {
         List<Explorer.Plan> plans = new ArrayList<>();
         if (levels.length > 1 && problem.isUnconstrainedOnGains()) {
             plans.add(fast(problem, incumbent, own -> new LevelClimber(own, search, incumbent)));
-        } else if (levels.length == 0 && Additive.covers(problem) && problem.inequalities().isEmpty()) {
-            plans.add(fast(problem, incumbent, own -> new BestResponse(own.kernel(), Additive.of(own), incumbent, true, budget)));
+        } else if (levels.length == 0
+                && Additive.covers(problem)
+                && problem.inequalities().isEmpty()) {
+            plans.add(fast(
+                    problem,
+                    incumbent,
+                    own -> new BestResponse(own.kernel(), Additive.of(own), incumbent, true, budget)));
         }
         if (SequentialClimber.covers(problem)) {
             plans.add(SequentialClimber.plan(
@@ -49,13 +55,15 @@ final class Explorers {
                     problem.links(),
                     iterated(problem, incumbent, own -> new SequentialClimber(own, incumbent, budget))));
         } else if (plans.isEmpty()) {
-            plans.add(fast(problem, incumbent, own -> new Climb(own, levels.length > 0 ? levels : LADDER, incumbent, budget)));
+            plans.add(fast(
+                    problem, incumbent, own -> new Climb(own, levels.length > 0 ? levels : LADDER, incumbent, budget)));
         }
         return plans;
     }
 
     /** The more links there are, the less a tree can prove, and the more rounds the best point needs. */
-    private static Explorer.Plan fast(ScaledProblem problem, Incumbent incumbent, Function<ScaledProblem, Climber> climber) {
+    private static Explorer.Plan fast(
+            ScaledProblem problem, Incumbent incumbent, Function<ScaledProblem, Climber> climber) {
         int links = problem.links();
         return new Explorer.Plan(
                 Math.min(1, links / 200.0),
@@ -65,7 +73,8 @@ final class Explorers {
     }
 
     /** Any thread may take a turn, so each search has a copy of the problem, with scratch space of its own. */
-    private static Supplier<Explorer> iterated(ScaledProblem problem, Incumbent incumbent, Function<ScaledProblem, Climber> climber) {
+    private static Supplier<Explorer> iterated(
+            ScaledProblem problem, Incumbent incumbent, Function<ScaledProblem, Climber> climber) {
         return () -> {
             ScaledProblem own = new ScaledProblem(problem.original(), problem.inequalities());
             return new IteratedSearch(own, climber.apply(own), incumbent, 0);

@@ -4,6 +4,7 @@ import org.eeopt.monotonic.internal.certified.parts.SplitMethod;
 import org.eeopt.monotonic.internal.certified.chords.ChordMethod;
 import java.util.List;
 import org.eeopt.core.internal.Budget;
+import org.eeopt.monotonic.internal.certified.chords.ChordMethod;
 import org.eeopt.monotonic.internal.certified.concave.ProductMethod;
 import org.eeopt.monotonic.internal.certified.discrete.DiscreteMethod;
 import org.eeopt.monotonic.internal.certified.fixedpoint.FloorMethod;

@@ -31,7 +31,9 @@ public final class Knapsacks {
                     .sorted(Comparator.comparingDouble(i -> row[i] / weights[i]))
                     .mapToInt(i -> i)
                     .toArray();
-            gains[k] = Arrays.stream(sources[k]).mapToDouble(i -> row[i] / weights[i]).toArray();
+            gains[k] = Arrays.stream(sources[k])
+                    .mapToDouble(i -> row[i] / weights[i])
+                    .toArray();
         }
     }
 

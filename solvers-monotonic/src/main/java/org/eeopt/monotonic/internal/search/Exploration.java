@@ -1,12 +1,13 @@
 package org.eeopt.monotonic.internal.search;
 
-import org.eeopt.core.internal.Budget;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.eeopt.monotonic.internal.model.Score;
-import java.util.function.Supplier;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Supplier;
+import org.eeopt.core.internal.Budget;
+import org.eeopt.monotonic.internal.model.Score;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Gives {@link Explorer}s their turns, in proportion to the work that the trees report. An explorer that has stopped
  * finding better points gets less and less, and the least at once if the gap is narrow. Any thread may report, and the
@@ -34,7 +35,10 @@ public final class Exploration {
 
     private static final class Lane {
         final Explorer.Plan plan;
-        @Nullable Explorer explorer;
+
+        @Nullable
+        Explorer explorer;
+
         double due;
         long steps;
         long lastProgress;

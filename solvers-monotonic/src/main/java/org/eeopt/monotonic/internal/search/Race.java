@@ -1,10 +1,10 @@
 package org.eeopt.monotonic.internal.search;
 
-import java.util.stream.Stream;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -62,7 +62,8 @@ public final class Race {
 
     /** Returns what names two favourites in turn, for a problem on which either may win. */
     public static Supplier<String> inTurn(String first, String second) {
-        return Stream.iterate(first, last -> last.equals(first) ? second : first).iterator()::next;
+        return Stream.iterate(first, last -> last.equals(first) ? second : first)
+                .iterator()::next;
     }
 
     /** Returns whether no contender has been entered. */

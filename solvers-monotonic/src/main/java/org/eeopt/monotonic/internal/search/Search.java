@@ -5,8 +5,10 @@ import java.util.function.DoubleConsumer;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.eeopt.core.UnsupportedProblemException;
@@ -76,14 +78,15 @@ public final class Search {
     }
 
     /**
-     * Searches, and gives notice of each method that starts. The incumbent's values must be the problem's {@link Score}.
-     * Explorers offer their points to it alone, whichever incumbents the trees have.
+     * Searches, and gives notice of each method that starts. The incumbent's values must be the problem's
+     * {@link Score}. Explorers offer their points to it alone, whichever incumbents the trees have.
      */
     public void run(Incumbent incumbent, Consumer<String> listener) {
         starting = listener;
         DoubleConsumer outer = worked;
         if (!off().contains(Technique.LOCAL_SEARCH)) {
-            worked = outer.andThen(new Exploration(() -> explorers.apply(this, incumbent), incumbent, new Score(problem), budget)::earn);
+            worked = outer.andThen(new Exploration(
+                    () -> explorers.apply(this, incumbent), incumbent, new Score(problem), budget)::earn);
         }
         try {
             tryMethods(incumbent);
@@ -118,12 +121,13 @@ public final class Search {
      */
     public Tree tree(Function<ScaledProblem, Relaxation> relaxation, int diveLength, Incumbent incumbent) {
         return new Tree(
-                budget,
-                diveLength,
-                tuning.threads(),
-                relaxation.apply(problem),
-                () -> relaxation.apply(new ScaledProblem(problem.original(), problem.inequalities())),
-                incumbent).reporting(problem.links(), work -> worked.accept(work));
+                        budget,
+                        diveLength,
+                        tuning.threads(),
+                        relaxation.apply(problem),
+                        () -> relaxation.apply(new ScaledProblem(problem.original(), problem.inequalities())),
+                        incumbent)
+                .reporting(problem.links(), work -> worked.accept(work));
     }
 
     /**

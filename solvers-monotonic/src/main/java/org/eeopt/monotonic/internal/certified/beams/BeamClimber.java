@@ -1,21 +1,22 @@
 package org.eeopt.monotonic.internal.certified.beams;
 
+import java.util.List;
+import java.util.SplittableRandom;
 import org.eeopt.core.BeamformingNetwork;
-import org.eeopt.core.internal.Budget;
 import org.eeopt.core.ComplexVector;
+import org.eeopt.core.Problem;
+import org.eeopt.core.Solution;
+import org.eeopt.core.internal.Budget;
+import org.eeopt.monotonic.internal.certified.points.IteratedSearch;
+import org.eeopt.monotonic.internal.certified.points.SequentialClimber;
+import org.eeopt.monotonic.internal.model.Score;
 import org.eeopt.monotonic.internal.search.Exploration;
 import org.eeopt.monotonic.internal.search.Explorer;
 import org.eeopt.monotonic.internal.search.Incumbent;
-import org.eeopt.monotonic.internal.certified.points.IteratedSearch;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.eeopt.core.Problem;
 import org.eeopt.sequential.internal.RunOptions;
-import org.eeopt.monotonic.internal.model.Score;
-import org.eeopt.monotonic.internal.certified.points.SequentialClimber;
-import org.eeopt.core.Solution;
-import java.util.SplittableRandom;
 import org.eeopt.sequential.internal.beams.BeamStarts;
+import org.jspecify.annotations.Nullable;
+
 /** Climbs by the sequential solver's method for beams. A climb from given powers starts with the best point's beams. */
 final class BeamClimber extends SequentialClimber {
     private final BeamformingNetwork network;

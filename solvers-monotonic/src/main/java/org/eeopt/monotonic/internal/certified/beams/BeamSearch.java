@@ -1,6 +1,5 @@
 package org.eeopt.monotonic.internal.certified.beams;
 
-import org.eeopt.monotonic.internal.search.Technique;
 import java.util.Arrays;
 import java.util.List;
 import org.eeopt.core.BeamformingNetwork;
@@ -23,6 +22,7 @@ import org.eeopt.monotonic.internal.search.Incumbent;
 import org.eeopt.monotonic.internal.search.Monitor;
 import org.eeopt.monotonic.internal.search.Refinement;
 import org.eeopt.monotonic.internal.search.Settings;
+import org.eeopt.monotonic.internal.search.Technique;
 import org.eeopt.monotonic.internal.search.Tree;
 import org.eeopt.monotonic.internal.search.Tuning;
 import org.eeopt.numerics.internal.Numerics;
@@ -127,12 +127,12 @@ public final class BeamSearch {
         InterferenceRelaxation relaxation = new InterferenceRelaxation(model, incumbent, limit);
         incumbent.cap(relaxation.roughBound());
         return new Tree(
-                        limit,
-                        DIVE,
-                        tuning.threads(),
-                        relaxation,
-                        () -> new InterferenceRelaxation(model, incumbent, limit),
-                        incumbent);
+                limit,
+                DIVE,
+                tuning.threads(),
+                relaxation,
+                () -> new InterferenceRelaxation(model, incumbent, limit),
+                incumbent);
     }
 
     /** Searches for any feasible point, by way of the least power. That is a convex problem, and takes one node. */

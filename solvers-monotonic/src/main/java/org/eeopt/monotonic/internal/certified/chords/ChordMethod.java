@@ -1,18 +1,20 @@
 package org.eeopt.monotonic.internal.certified.chords;
 
-import org.eeopt.monotonic.internal.search.Race;
 import java.util.Arrays;
-import org.eeopt.core.internal.Formula.Combination;
-import org.eeopt.monotonic.internal.search.Incumbent;
-import org.eeopt.core.internal.Inequality;
 import org.eeopt.core.ScalarNetwork;
+import org.eeopt.core.internal.Formula.Combination;
+import org.eeopt.core.internal.Inequality;
 import org.eeopt.monotonic.internal.model.ScaledProblem;
+import org.eeopt.monotonic.internal.search.Incumbent;
+import org.eeopt.monotonic.internal.search.Race;
 import org.eeopt.monotonic.internal.search.Search;
 import org.eeopt.monotonic.internal.search.SearchMethod;
 import org.eeopt.monotonic.internal.search.Technique;
 import org.eeopt.monotonic.internal.search.Tree;
 
-/** The tree over log-SINR chords. It runs alone only when branching on the powers is switched off, and otherwise races. */
+/**
+ * The tree over log-SINR chords. It runs alone only when branching on the powers is switched off, and otherwise races.
+ */
 public final class ChordMethod implements SearchMethod {
     /** The name that answers give. */
     public static final String NAME = "chords";
@@ -53,7 +55,9 @@ public final class ChordMethod implements SearchMethod {
                 && new SinrModel(problem).isWellScaled();
     }
 
-    /** Enters the tree of a problem that it covers, and returns true, unless no feasible point is found to start from. */
+    /**
+     * Enters the tree of a problem that it covers, and returns true, unless no feasible point is found to start from.
+     */
     public static boolean enter(Race race, Search search, Incumbent incumbent) {
         boolean started = start(search.problem(), incumbent);
         if (started) {
@@ -76,5 +80,4 @@ public final class ChordMethod implements SearchMethod {
     private static Tree tree(Search search, Incumbent incumbent) {
         return search.tree(own -> new ChordRelaxation(own, incumbent, search.budget()), DIVE, incumbent);
     }
-
 }

@@ -1,10 +1,10 @@
 package org.eeopt.monotonic.internal.certified.chords;
 
-import org.ejml.data.DMatrixRMaj;
 import java.util.Arrays;
 import org.eeopt.numerics.internal.Cholesky;
 import org.eeopt.numerics.internal.Dense;
 import org.eeopt.numerics.internal.Numerics;
+import org.ejml.data.DMatrixRMaj;
 
 /**
  * Looks for the point and the multipliers of the concave program of a box: maximize the sum of the {@link Chords}, less
@@ -239,7 +239,9 @@ final class ChordProgram {
         return false;
     }
 
-    /** Returns the Hessian's negative, damped in proportion to the gradient, since it is nearly singular at high SNR. */
+    /**
+     * Returns the Hessian's negative, damped in proportion to the gradient, since it is nearly singular at high SNR.
+     */
     private DMatrixRMaj newtonMatrix() {
         for (double[] row : curvature) {
             Arrays.fill(row, 0);
@@ -271,7 +273,9 @@ final class ChordProgram {
         return matrix;
     }
 
-    /** Returns the best length of the step if the levels moved in straight lines, which foresees the multipliers' kinks. */
+    /**
+     * Returns the best length of the step if the levels moved in straight lines, which foresees the multipliers' kinks.
+     */
     private double modelledLength() {
         double bend = 0;
         double cost = 0;

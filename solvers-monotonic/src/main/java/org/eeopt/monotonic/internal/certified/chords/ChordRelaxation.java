@@ -1,24 +1,28 @@
 package org.eeopt.monotonic.internal.certified.chords;
 
 import org.eeopt.core.internal.Budget;
-import org.eeopt.numerics.internal.Dense;
-import org.eeopt.monotonic.internal.search.Incumbent;
-import org.eeopt.numerics.internal.Numerics;
-import org.eeopt.monotonic.internal.search.Relaxation;
 import org.eeopt.monotonic.internal.model.ScaledProblem;
+import org.eeopt.monotonic.internal.search.Incumbent;
+import org.eeopt.monotonic.internal.search.Relaxation;
+import org.eeopt.numerics.internal.Dense;
+import org.eeopt.numerics.internal.Numerics;
 
 /**
  * The nodes of the search over log-SINR chords. A node holds each link's lowest SINR, its highest, and the state of the
- * {@link ChordProgram}. The powers are never split, so nothing is lost where a cluster of links can be scaled at no cost.
+ * {@link ChordProgram}. The powers are never split, so nothing is lost where a cluster of links can be scaled at no
+ * cost.
  *
  * <p>A node is {@link SinrBox tightened}, {@link PlaneBound bounded}, {@link Holes cut} and {@link Probes probed}, in
- * rounds, while that makes headway. Then the link whose chord errs most is split, and any hole in its interval left out.
+ * rounds, while that makes headway. Then the link whose chord errs most is split, and any hole in its interval left
+ * out.
  */
 final class ChordRelaxation implements Relaxation {
     private static final int ROUNDS = 8;
     private static final double WORTH_ANOTHER_ROUND = 0.7;
     private static final int STEPS = 30;
-    /** The program is solved to this share of the surplus, or of the chords' errors, which is all that a split removes. */
+    /**
+     * The program is solved to this share of the surplus, or of the chords' errors, which is all that a split removes.
+     */
     private static final double ACCURACY = 0.2;
     /** A quiet link's interval is split at 1, or at this share of its upper end. */
     private static final double QUIET_SHARE = 0.1;
@@ -101,7 +105,8 @@ final class ChordRelaxation implements Relaxation {
     /** Returns whether rounding explains a surplus, and is too coarse for the tolerance however the box is split. */
     private boolean isNoise(double surplus) {
         double noise = 3 * Math.min(plane.margin(), USUAL_MARGIN * Dense.sum(chords.highRates));
-        double room = model.objective.loss(silence, incumbent.threshold()) - model.objective.loss(silence, incumbent.value());
+        double room =
+                model.objective.loss(silence, incumbent.threshold()) - model.objective.loss(silence, incumbent.value());
         return surplus <= noise && room <= noise;
     }
 

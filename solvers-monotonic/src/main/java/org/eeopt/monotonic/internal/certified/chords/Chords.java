@@ -5,7 +5,8 @@ import org.eeopt.numerics.internal.Numerics;
 
 /**
  * The chord of each link's weighted rate over its interval of log-SINRs. The rate w log(1 + eˢ) is convex in s, so the
- * chord lies above it. A quiet link has a level line, at its highest rate. A limit's row has the interval [0, ∞), and no rate.
+ * chord lies above it. A quiet link has a level line, at its highest rate. A limit's row has the interval [0, ∞), and
+ * no rate.
  */
 final class Chords {
     /** In an interval narrower than this, rounding would spoil the slope. */

@@ -3,9 +3,9 @@ package org.eeopt.monotonic.internal.certified.chords;
 import org.eeopt.numerics.internal.Numerics;
 
 /**
- * Cuts a box's intervals by a {@link PlaneBound}. If the bound on the surplus is U, no point has a surplus at which some
- * link's rate is U or more below the line that the bound credits it with. That difference is concave in the log-SINR, so
- * such values form one <em>hole</em> in the link's interval. A quiet link's line is level.
+ * Cuts a box's intervals by a {@link PlaneBound}. If the bound on the surplus is U, no point has a surplus at which
+ * some link's rate is U or more below the line that the bound credits it with. That difference is concave in the
+ * log-SINR, so such values form one <em>hole</em> in the link's interval. A quiet link's line is level.
  *
  * <p>The box may have shrunk since the chords were fitted, since what holds on it then holds now.
  */
@@ -55,7 +55,8 @@ final class Holes {
 
     private boolean wake(int k) {
         double least = Math.expm1((chords.highRates[k] - depth) / model.weights[k]) * (1 - model.roundoff);
-        boolean wakes = least > WORTH_A_CHORD * Math.min(1, box.high[k]) && least > Math.max(box.low[k], SinrBox.FAINTEST);
+        boolean wakes =
+                least > WORTH_A_CHORD * Math.min(1, box.high[k]) && least > Math.max(box.low[k], SinrBox.FAINTEST);
         box.low[k] = wakes ? Math.min(least, box.high[k]) : box.low[k];
         return wakes;
     }
@@ -94,7 +95,9 @@ final class Holes {
         return model.rate(k, Math.exp(s)) - slopes[k] * s - level;
     }
 
-    /** Approaches the hole's edge from inside. Newton's steps move the outer point in, and a secant's zero stays inside. */
+    /**
+     * Approaches the hole's edge from inside. Newton's steps move the outer point in, and a secant's zero stays inside.
+     */
     private double edge(int k, double level, double inside, double atInside, double outside) {
         double inner = inside;
         double atInner = atInside;

@@ -7,8 +7,8 @@ import java.util.Arrays;
  *
  * <p>A quiet link earns at most its highest rate, and silencing it only raises the others' levels and saves power. Each
  * other link's rate lies under the {@link Chords#line line} with slope y in its level, and y times a limit's level is
- * not negative. The sum of these, less the price of power, is concave in log x. So it lies under its tangent plane at the
- * point, and the plane is maximized between the box's floor and full power.
+ * not negative. The sum of these, less the price of power, is concave in log x. So it lies under its tangent plane at
+ * the point, and the plane is maximized between the box's floor and full power.
  *
  * <p>Each slope of the plane is widened, and the sum raised, by the model's roundoff on their terms.
  */

@@ -102,7 +102,8 @@ final class Probes {
 
     /**
      * Returns how far from the point a hole should start, as a share of the interval, or all the room on that side if
-     * too little would be cut. That is where the chord's error and the program's fall, both as parabolas, use up the surplus.
+     * too little would be cut. That is where the chord's error and the program's fall, both as parabolas, use up the
+     * surplus.
      */
     private double reach(int k, double room, double width, double surplus) {
         double arch = 4 * errors[k];

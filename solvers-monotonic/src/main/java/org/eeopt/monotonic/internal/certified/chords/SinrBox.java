@@ -8,9 +8,9 @@ import org.eeopt.numerics.internal.Numerics;
  * The feasible points whose SINRs lie in given intervals. A link whose interval starts at zero is <em>quiet</em>.
  *
  * <p><b>Tightening.</b> Let Γ hold the lower ends, and F the gains. Then x = Γ(n + Fx) + v for some v ≥ 0, so x = p +
- * Nv, where N = I + ΓF + (ΓF)² + … and p = NΓn is the least point. If that series diverges, or p breaks a limit, the box
- * is empty. Otherwise the limits cap each v_k at some d. Link k's SINR is Γ_k + v_k / (n_k + F_k·x), which is at most Γ_k +
- * d / (n_k + F_k·p + (FN)_kk d).
+ * Nv, where N = I + ΓF + (ΓF)² + … and p = NΓn is the least point. If that series diverges, or p breaks a limit, the
+ * box is empty. Otherwise the limits cap each v_k at some d. Link k's SINR is Γ_k + v_k / (n_k + F_k·x), which is at
+ * most Γ_k + d / (n_k + F_k·p + (FN)_kk d).
  *
  * <p><b>Rounding.</b> N comes from Kleene's elimination, in which every result rises with every operand. Each is
  * rounded down, so N and p are lower bounds however nearly singular I − ΓF is, and that is all that the above needs.

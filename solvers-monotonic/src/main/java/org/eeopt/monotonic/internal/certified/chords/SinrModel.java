@@ -1,13 +1,13 @@
 package org.eeopt.monotonic.internal.certified.chords;
 
-import org.eeopt.monotonic.internal.certified.priced.Additive;
 import java.util.Arrays;
-import org.eeopt.monotonic.internal.certified.concave.Coupling;
-import org.eeopt.numerics.internal.Dense;
 import java.util.stream.DoubleStream;
-import org.eeopt.numerics.internal.Numerics;
+import org.eeopt.monotonic.internal.certified.concave.Coupling;
+import org.eeopt.monotonic.internal.certified.priced.Additive;
 import org.eeopt.monotonic.internal.model.ScaledConstraints;
 import org.eeopt.monotonic.internal.model.ScaledProblem;
+import org.eeopt.numerics.internal.Dense;
+import org.eeopt.numerics.internal.Numerics;
 
 /**
  * A problem as the chords see it. Only the links that can be of use are kept, and numbered from zero. Each of them is a
@@ -15,7 +15,9 @@ import org.eeopt.monotonic.internal.model.ScaledProblem;
  * is a further row, with the level −log(a_r·x), which must not be negative. Every level is concave in log x.
  */
 final class SinrModel {
-    /** With the model's numbers within this factor of 1, no bound overflows, or loses more to underflow than its margin. */
+    /**
+     * With the model's numbers within this factor of 1, no bound overflows, or loses more to underflow than its margin.
+     */
     private static final double RANGE = 1e40;
 
     final ScaledProblem problem;
@@ -54,13 +56,15 @@ final class SinrModel {
                         : coupling.select(limits.budgets().get(r - links)));
     }
 
-    /** Returns whether every number is within the range that the rounding margins assume. */
+    /** Returns whether some link is left, and every number is within the range that the rounding margins assume. */
     boolean isWellScaled() {
         DoubleStream positive = DoubleStream.concat(
                 Arrays.stream(noise, 0, links),
-                DoubleStream.concat(Arrays.stream(weights), Arrays.stream(minRates).map(Math::expm1))
+                DoubleStream.concat(
+                                Arrays.stream(weights), Arrays.stream(minRates).map(Math::expm1))
                         .filter(number -> number != 0));
-        return positive.allMatch(number -> number > 1 / RANGE && number < RANGE)
+        return links > 0
+                && positive.allMatch(number -> number > 1 / RANGE && number < RANGE)
                 && Arrays.stream(gains).flatMapToDouble(Arrays::stream).allMatch(gain -> gain < RANGE);
     }
 

@@ -1,11 +1,11 @@
 package org.eeopt.monotonic.internal.certified.discrete;
 
 import java.util.Arrays;
-import org.eeopt.monotonic.internal.certified.points.Climber;
 import java.util.stream.IntStream;
 import org.eeopt.core.Constraint;
 import org.eeopt.core.internal.Budget;
 import org.eeopt.core.internal.Inequality;
+import org.eeopt.monotonic.internal.certified.points.Climber;
 import org.eeopt.monotonic.internal.model.ScaledProblem;
 import org.eeopt.monotonic.internal.model.Score;
 import org.eeopt.monotonic.internal.rates.cuts.RateCuts;

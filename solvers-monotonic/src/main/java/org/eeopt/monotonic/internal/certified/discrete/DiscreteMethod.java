@@ -1,10 +1,10 @@
 package org.eeopt.monotonic.internal.certified.discrete;
 
-import org.eeopt.monotonic.internal.search.Tree;
 import org.eeopt.monotonic.internal.certified.linear.LinearMethod;
 import org.eeopt.monotonic.internal.search.Incumbent;
 import org.eeopt.monotonic.internal.search.Search;
 import org.eeopt.monotonic.internal.search.SearchMethod;
+import org.eeopt.monotonic.internal.search.Tree;
 
 /** Branch and bound over power levels, for every problem whose continuous form the linear relaxation takes. */
 public final class DiscreteMethod implements SearchMethod {
@@ -33,6 +33,7 @@ public final class DiscreteMethod implements SearchMethod {
 
     /** Returns the tree, for a problem that this method covers. */
     public static Tree tree(Search search, Incumbent incumbent) {
-        return search.tree(own -> new DiscreteRelaxation(own, incumbent, search.off(), search.budget()), DIVE, incumbent);
+        return search.tree(
+                own -> new DiscreteRelaxation(own, incumbent, search.off(), search.budget()), DIVE, incumbent);
     }
 }

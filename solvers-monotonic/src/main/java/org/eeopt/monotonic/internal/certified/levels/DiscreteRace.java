@@ -6,7 +6,9 @@ import org.eeopt.monotonic.internal.certified.parts.PartBound;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.Set;
+import org.eeopt.monotonic.internal.certified.discrete.DiscreteMethod;
 import org.eeopt.monotonic.internal.model.ScaledProblem;
+import org.eeopt.monotonic.internal.rates.Knapsacks;
 import org.eeopt.monotonic.internal.rates.ScalarKernel;
 import org.eeopt.monotonic.internal.search.Incumbent;
 import org.eeopt.monotonic.internal.search.Race;
@@ -15,8 +17,8 @@ import org.eeopt.monotonic.internal.search.SearchMethod;
 import org.eeopt.monotonic.internal.search.Technique;
 
 /**
- * The sum rate or GEE on gains with discrete powers: a {@link Race} of the two trees. Under limits on sums of powers, the
- * only constraints that it takes, the general search runs in place of the suffixes.
+ * The sum rate or GEE on gains with discrete powers: a {@link Race} of the two trees. Under limits on sums of powers,
+ * the only constraints that it takes, the general search runs in place of the suffixes.
  */
 public final class DiscreteRace implements SearchMethod {
     private static final String LEVELS = "levels";

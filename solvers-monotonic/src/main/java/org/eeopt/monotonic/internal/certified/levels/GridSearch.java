@@ -1,10 +1,10 @@
 package org.eeopt.monotonic.internal.certified.levels;
 
-import org.eeopt.monotonic.internal.rates.Knapsacks;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.eeopt.monotonic.internal.model.ScaledProblem;
+import org.eeopt.monotonic.internal.rates.Knapsacks;
 import org.eeopt.monotonic.internal.rates.ScalarKernel;
 import org.eeopt.monotonic.internal.search.Contender;
 import org.eeopt.monotonic.internal.search.Incumbent;

@@ -1,8 +1,8 @@
 package org.eeopt.monotonic.internal.certified.levels;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Arrays;
 import org.eeopt.numerics.internal.Numerics;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The points of a grid in which each link keeps to a range of levels, and the total power Σx to an interval. A node

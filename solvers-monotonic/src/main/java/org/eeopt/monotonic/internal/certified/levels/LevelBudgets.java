@@ -1,13 +1,13 @@
 package org.eeopt.monotonic.internal.certified.levels;
 
 import java.util.Arrays;
-import org.eeopt.numerics.internal.Dense;
 import org.eeopt.monotonic.internal.model.ScaledConstraints;
 import org.eeopt.monotonic.internal.model.ScaledProblem;
+import org.eeopt.numerics.internal.Dense;
 
 /**
- * Keeps a {@link LevelBox} to a problem's limits on sums of powers. A level is dropped if it breaks a limit even with all
- * other links at their lower ends. The limits also cap the box's total power, through which the bound prices them.
+ * Keeps a {@link LevelBox} to a problem's limits on sums of powers. A level is dropped if it breaks a limit even with
+ * all other links at their lower ends. The limits also cap the box's total power, through which the bound prices them.
  */
 final class LevelBudgets {
     private final ScaledConstraints limits;

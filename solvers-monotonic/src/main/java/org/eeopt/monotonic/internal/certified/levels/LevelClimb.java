@@ -1,16 +1,16 @@
 package org.eeopt.monotonic.internal.certified.levels;
 
-import org.jspecify.annotations.Nullable;
-import org.eeopt.monotonic.internal.model.ScaledConstraints;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.eeopt.core.internal.Budget;
 import org.eeopt.monotonic.internal.certified.priced.Additive;
+import org.eeopt.monotonic.internal.model.ScaledConstraints;
 import org.eeopt.monotonic.internal.model.ScaledProblem;
 import org.eeopt.monotonic.internal.rates.ScalarKernel;
 import org.eeopt.monotonic.internal.search.Incumbent;
 import org.eeopt.monotonic.internal.search.Search;
 import org.eeopt.monotonic.internal.search.Technique;
+import org.jspecify.annotations.Nullable;
 
 /** Finds good points with discrete powers: each link in turn takes the level that earns the network most. */
 final class LevelClimb {

@@ -1,11 +1,11 @@
 package org.eeopt.monotonic.internal.certified.levels;
 
-import org.eeopt.monotonic.internal.certified.priced.Additive;
 import java.util.Arrays;
-import org.eeopt.monotonic.internal.certified.points.Climber;
-import org.eeopt.monotonic.internal.search.Incumbent;
 import java.util.stream.IntStream;
+import org.eeopt.monotonic.internal.certified.points.Climber;
+import org.eeopt.monotonic.internal.certified.priced.Additive;
 import org.eeopt.monotonic.internal.model.ScaledProblem;
+import org.eeopt.monotonic.internal.search.Incumbent;
 import org.eeopt.monotonic.internal.search.Search;
 
 /** {@link LevelClimb} for the iterated search, on the problems of {@link DiscreteRace}. */
@@ -32,7 +32,15 @@ public final class LevelClimber implements Climber {
     public double climb(double[] x, int[] links) {
         climb.climb(x, links, incumbent.value());
         // About three sweeps, in which each trial takes a logarithm for every link that is on.
-        work += 3.0 * trials * links.length * (x.length + 20.0 * Arrays.stream(x).filter(power -> power > 0).count()) + 2.0 * x.length * x.length;
+        work += 3.0
+                        * trials
+                        * links.length
+                        * (x.length
+                                + 20.0
+                                        * Arrays.stream(x)
+                                                .filter(power -> power > 0)
+                                                .count())
+                + 2.0 * x.length * x.length;
         problem.kernel().rates(x, rates);
         double value = objective.value(x, rates);
         incumbent.offer(value, x);

@@ -1,8 +1,8 @@
 package org.eeopt.monotonic.internal.certified.levels;
 
-import org.eeopt.monotonic.internal.rates.Knapsacks;
 import org.eeopt.monotonic.internal.certified.priced.Additive;
 import org.eeopt.monotonic.internal.model.ScaledProblem;
+import org.eeopt.monotonic.internal.rates.Knapsacks;
 import org.eeopt.monotonic.internal.search.Incumbent;
 import org.eeopt.monotonic.internal.search.Relaxation;
 

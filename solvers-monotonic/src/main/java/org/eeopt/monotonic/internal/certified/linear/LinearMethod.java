@@ -1,6 +1,5 @@
 package org.eeopt.monotonic.internal.certified.linear;
 
-import org.eeopt.monotonic.internal.search.Tree;
 import org.eeopt.monotonic.internal.search.Incumbent;
 import org.eeopt.monotonic.internal.search.Search;
 import org.eeopt.monotonic.internal.search.SearchMethod;

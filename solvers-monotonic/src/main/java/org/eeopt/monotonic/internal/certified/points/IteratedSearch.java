@@ -1,15 +1,15 @@
 package org.eeopt.monotonic.internal.certified.points;
 
+import java.util.SplittableRandom;
+import org.eeopt.monotonic.internal.model.ScaledProblem;
 import org.eeopt.monotonic.internal.search.Explorer;
 import org.eeopt.monotonic.internal.search.Incumbent;
-import org.eeopt.monotonic.internal.model.ScaledProblem;
-import java.util.SplittableRandom;
 
 /**
  * A seeded, iterated local search. Each round perturbs a point, climbs from there, and keeps the result unless it is
- * much worse. A walk of such rounds leaves from the best point, whoever found it, and is soon called back. So on a large
- * network, what a walk spoils in one place never hides what a later one gains in another. Most walks are short, and each
- * doubling of their length is half as frequent.
+ * much worse. A walk of such rounds leaves from the best point, whoever found it, and is soon called back. So on a
+ * large network, what a walk spoils in one place never hides what a later one gains in another. Most walks are short,
+ * and each doubling of their length is half as frequent.
  */
 public final class IteratedSearch implements Explorer {
     private static final int SHORTEST_WALK = 4;

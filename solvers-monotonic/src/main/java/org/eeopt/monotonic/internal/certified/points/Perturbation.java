@@ -2,13 +2,13 @@ package org.eeopt.monotonic.internal.certified.points;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import org.eeopt.sequential.internal.Multistart;
-import org.jspecify.annotations.Nullable;
-import org.eeopt.monotonic.internal.rates.ScalarKernel;
 import org.eeopt.core.ScalarNetwork;
 import org.eeopt.monotonic.internal.model.ScaledProblem;
-import java.util.SplittableRandom;
+import org.eeopt.monotonic.internal.rates.ScalarKernel;
+import org.eeopt.sequential.internal.Multistart;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Switches a few links on or off, or gives them another power. On a large network of gains it keeps to the links near

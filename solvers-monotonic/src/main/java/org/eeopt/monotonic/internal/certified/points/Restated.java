@@ -2,13 +2,13 @@ package org.eeopt.monotonic.internal.certified.points;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.eeopt.core.Assumption;
-import org.eeopt.core.internal.Budget;
 import org.eeopt.core.Constraint;
 import org.eeopt.core.ConstraintFunction;
-import org.eeopt.core.internal.Inequality;
-import java.util.List;
 import org.eeopt.core.Problem;
+import org.eeopt.core.internal.Budget;
+import org.eeopt.core.internal.Inequality;
 import org.eeopt.monotonic.internal.model.ScaledProblem;
 
 /** States a search's problem for another solver. Its inequalities may be only some of the original constraints. */

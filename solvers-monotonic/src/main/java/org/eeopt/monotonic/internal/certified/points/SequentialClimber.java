@@ -1,21 +1,21 @@
 package org.eeopt.monotonic.internal.certified.points;
 
-import org.eeopt.core.internal.Budget;
-import org.eeopt.core.Constraint;
-import org.eeopt.numerics.internal.Dense;
-import org.eeopt.monotonic.internal.search.Explorer;
-import org.eeopt.monotonic.internal.search.Incumbent;
-import org.eeopt.sequential.internal.Multistart;
-import org.jspecify.annotations.Nullable;
-import org.eeopt.core.internal.PerLink;
-import org.eeopt.core.Problem;
-import org.eeopt.sequential.internal.RunOptions;
-import org.eeopt.monotonic.internal.model.ScaledProblem;
-import org.eeopt.monotonic.internal.model.Score;
-import org.eeopt.core.Solution;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
+import org.eeopt.core.Constraint;
+import org.eeopt.core.Problem;
+import org.eeopt.core.Solution;
 import org.eeopt.core.UnsupportedProblemException;
+import org.eeopt.core.internal.Budget;
+import org.eeopt.core.internal.PerLink;
+import org.eeopt.monotonic.internal.model.ScaledProblem;
+import org.eeopt.monotonic.internal.model.Score;
+import org.eeopt.monotonic.internal.search.Explorer;
+import org.eeopt.monotonic.internal.search.Incumbent;
+import org.eeopt.numerics.internal.Dense;
+import org.eeopt.sequential.internal.Multistart;
+import org.eeopt.sequential.internal.RunOptions;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Climbs by the sequential solver's method, which takes every objective and constraint. Its own starts are those of
@@ -55,7 +55,8 @@ public class SequentialClimber implements Climber {
         this.incumbent = incumbent;
         this.score = new Score(scaled);
         this.budget = budget.aside(Long.MAX_VALUE);
-        // The method looks at the clock in each Newton step, and about twice more for each row, so looks count its work.
+        // The method looks at the clock in each Newton step, and about twice more for each row, so looks count its
+        // work.
         this.budget.watch(() -> {
             looks++;
             if (budget.expired()) {

@@ -1,8 +1,8 @@
 package org.eeopt.monotonic.internal.certified.priced;
 
-import org.eeopt.monotonic.internal.certified.points.Climber;
 import java.util.Arrays;
 import org.eeopt.core.internal.Budget;
+import org.eeopt.monotonic.internal.certified.points.Climber;
 import org.eeopt.monotonic.internal.rates.OwnRate;
 import org.eeopt.monotonic.internal.rates.SinrKernel;
 import org.eeopt.monotonic.internal.search.Incumbent;
@@ -71,7 +71,12 @@ public final class BestResponse implements Climber {
         double top = Arrays.stream(point).max().orElseThrow();
         // Responses raise all powers together only slowly, as that gains little at a high SNR.
         double value = ascend(
-                objective.powerIsFree() && top > 0 ? Arrays.stream(point).map(power -> power / top).toArray() : point, all, Math.min(sweeps, POLISH_SWEEPS), STALL);
+                objective.powerIsFree() && top > 0
+                        ? Arrays.stream(point).map(power -> power / top).toArray()
+                        : point,
+                all,
+                Math.min(sweeps, POLISH_SWEEPS),
+                STALL);
         System.arraycopy(x, 0, point, 0, x.length);
         return value;
     }
@@ -90,7 +95,9 @@ public final class BestResponse implements Climber {
         for (int sweep = 0; sweep < most && !budget.expired(); sweep++) {
             kernel.focus(x);
             work += (2.0 * x.length + 30) * links.length;
-            for (int n = 0; n < links.length && (x.length <= FEW_LINKS || n % FEW_LINKS > 0 || !budget.expired()); n++) {
+            for (int n = 0;
+                    n < links.length && (x.length <= FEW_LINKS || n % FEW_LINKS > 0 || !budget.expired());
+                    n++) {
                 int j = links[n];
                 double harm = kernel.respond(x, j, weights, own);
                 double power = objective.peak(j, own, harm + objective.price(j, value), 0, 1);

@@ -2,17 +2,17 @@ package org.eeopt.monotonic.internal.certified.priced;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.eeopt.numerics.internal.Dense;
-import org.eeopt.monotonic.internal.rates.Knapsacks;
+import java.util.BitSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import org.eeopt.monotonic.internal.rates.Knapsacks;
 import org.eeopt.monotonic.internal.rates.ScalarKernel;
 import org.eeopt.monotonic.internal.rates.SinrKernel;
-import java.util.BitSet;
+import org.eeopt.numerics.internal.Dense;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The least and the most interference that each receiver gets on a box beyond that at its lower corner, given the {@link
- * Loads}, under (2) and (5).
+ * The least and the most interference that each receiver gets on a box beyond that at its lower corner, given the
+ * {@link Loads}, under (2) and (5).
  *
  * <p>One load gives two {@link Knapsacks}. Loads that share no link form a <em>layer</em>, and their knapsacks add up.
  * Each layer alone is a relaxation, so the narrowest ends of all layers hold.

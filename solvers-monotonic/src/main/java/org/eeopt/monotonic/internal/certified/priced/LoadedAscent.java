@@ -1,16 +1,16 @@
 package org.eeopt.monotonic.internal.certified.priced;
 
 import java.util.Arrays;
+import java.util.stream.Stream;
 import org.eeopt.core.internal.Budget;
-import org.eeopt.monotonic.internal.search.Incumbent;
 import org.eeopt.monotonic.internal.rates.OwnRate;
 import org.eeopt.monotonic.internal.rates.SinrKernel;
-import java.util.stream.Stream;
+import org.eeopt.monotonic.internal.search.Incumbent;
 
 /**
  * Finds good points under {@link Loads}, where one link alone can seldom gain. All links answer the present prices at
- * once, with {@link Multipliers} for the loads. The answer is feasible and lies uphill, so a short enough step towards it
- * gains.
+ * once, with {@link Multipliers} for the loads. The answer is feasible and lies uphill, so a short enough step towards
+ * it gains.
  */
 final class LoadedAscent {
     private static final int STEPS = 100;

@@ -3,22 +3,22 @@ package org.eeopt.monotonic.internal.certified.priced;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import org.eeopt.numerics.internal.Dense;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
 import java.util.List;
-import org.eeopt.numerics.internal.Numerics;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.eeopt.monotonic.internal.model.ScaledConstraints;
 import org.eeopt.monotonic.internal.model.ScaledProblem;
-import org.eeopt.monotonic.internal.search.Search;
 import org.eeopt.monotonic.internal.rates.SinrKernel;
+import org.eeopt.monotonic.internal.search.Search;
+import org.eeopt.numerics.internal.Dense;
+import org.eeopt.numerics.internal.Numerics;
 
 /**
- * A problem's limits on sums of powers, each as a <em>load</em> g·x ≤ 1 with g ≥ 0. A box of the priced tree has an edge
- * for each load, after those of the K powers, and stands for the points whose loads lie on those edges.
+ * A problem's limits on sums of powers, each as a <em>load</em> g·x ≤ 1 with g ≥ 0. A box of the priced tree has an
+ * edge for each load, after those of the K powers, and stands for the points whose loads lie on those edges.
  *
- * <p>Limits that full power cannot reach are dropped, and a limit of zero only silences its links. An instance holds the
- * last box that it measured, so it serves one thread.
+ * <p>Limits that full power cannot reach are dropped, and a limit of zero only silences its links. An instance holds
+ * the last box that it measured, so it serves one thread.
  */
 final class Loads {
     /** Weights are kept within this factor of 1, so that no quotient with a gain overflows. */
@@ -73,11 +73,18 @@ final class Loads {
         kept.sort(Comparator.comparingDouble(row -> -Dense.sum(row)));
         rows = kept.toArray(new double[0][]);
         count = rows.length;
-        bind = count > 0 || (!budgets.isEmpty() && IntStream.range(0, links).anyMatch(k -> ceiling.applyAsDouble(k) == 0));
+        bind = count > 0
+                || (!budgets.isEmpty() && IntStream.range(0, links).anyMatch(k -> ceiling.applyAsDouble(k) == 0));
         members = new int[count][];
-        Arrays.setAll(members, m -> IntStream.range(0, links).filter(k -> rows[m][k] > 0).toArray());
+        Arrays.setAll(
+                members,
+                m -> IntStream.range(0, links).filter(k -> rows[m][k] > 0).toArray());
         holders = new int[links][];
-        Arrays.setAll(holders, k -> count == 0 ? NONE : IntStream.range(0, count).filter(m -> rows[m][k] > 0).toArray());
+        Arrays.setAll(
+                holders,
+                k -> count == 0
+                        ? NONE
+                        : IntStream.range(0, count).filter(m -> rows[m][k] > 0).toArray());
         room = new double[count];
         need = new double[count];
         span = new double[count];

@@ -1,12 +1,12 @@
 package org.eeopt.monotonic.internal.certified.priced;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.eeopt.monotonic.internal.rates.OwnRate;
 import org.eeopt.numerics.internal.Cholesky;
 import org.eeopt.numerics.internal.Dense;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
-import org.eeopt.monotonic.internal.rates.OwnRate;
 import org.ejml.data.DMatrixRMaj;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Prices the {@link Loads} in a sum of gains of one variable each.
@@ -16,8 +16,8 @@ import org.ejml.data.DMatrixRMaj;
  * price by ν g_j. So <em>any</em> multipliers will do, and the search for them can only affect how tight the bound is.
  *
  * <p>The bound is convex in the multipliers, and least where the links' peaks just fill each priced load. Each
- * multiplier is moved there in turn, from where the last box left it. That is exact unless loads overlap. If they do, it
- * can stall where gains are nearly linear, so a Newton step on all of them follows each round.
+ * multiplier is moved there in turn, from where the last box left it. That is exact unless loads overlap. If they do,
+ * it can stall where gains are nearly linear, so a Newton step on all of them follows each round.
  */
 final class Multipliers {
     private static final int ROUNDS = 8;

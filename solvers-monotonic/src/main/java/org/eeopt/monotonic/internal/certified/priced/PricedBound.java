@@ -1,10 +1,10 @@
 package org.eeopt.monotonic.internal.certified.priced;
 
-import org.jspecify.annotations.Nullable;
-import org.eeopt.monotonic.internal.rates.ScalarKernel;
 import java.util.Arrays;
 import org.eeopt.monotonic.internal.rates.OwnRate;
+import org.eeopt.monotonic.internal.rates.ScalarKernel;
 import org.eeopt.monotonic.internal.rates.SinrKernel;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The priced bound on the surplus of an {@link Additive} objective, over a box [l, u].
@@ -13,8 +13,9 @@ import org.eeopt.monotonic.internal.rates.SinrKernel;
  * link j's gain at its own rate, less c_j (x − l_j). Here c_j is the price of power plus that of the harm done. Each
  * g_j has one variable, so it is maximized alone. The error is of second order in the box's width.
  *
- * <p><b>Loads.</b> Limits on sums of powers add their {@link Multipliers} to the prices, and narrow the {@link
- * InterferenceRanges} over which the kernel takes its chords. The bound then holds for the box's feasible points.
+ * <p><b>Loads.</b> Limits on sums of powers add their {@link Multipliers} to the prices, and narrow the
+ * {@link InterferenceRanges} over which the kernel takes its chords. The bound then holds for the box's feasible
+ * points.
  *
  * <p><b>Shrinking.</b> If the bound is U, no point with g_j(x_j) ≤ max g_j − U has a surplus. A line from either end
  * that lies above g_j tells how far that end may move in. Likewise a load with the multiplier ν is within U/|ν| of the

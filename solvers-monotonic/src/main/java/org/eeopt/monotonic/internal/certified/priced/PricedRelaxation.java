@@ -1,6 +1,5 @@
 package org.eeopt.monotonic.internal.certified.priced;
 
-import org.eeopt.numerics.internal.Dense;
 import java.util.Arrays;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -10,6 +9,7 @@ import org.eeopt.monotonic.internal.rates.SinrKernel;
 import org.eeopt.monotonic.internal.search.Incumbent;
 import org.eeopt.monotonic.internal.search.Relaxation;
 import org.eeopt.monotonic.internal.search.Technique;
+import org.eeopt.numerics.internal.Dense;
 import org.eeopt.numerics.internal.Numerics;
 import org.jspecify.annotations.Nullable;
 
@@ -22,8 +22,8 @@ import org.jspecify.annotations.Nullable;
  * own rate.
  *
  * <p>Where power is free, raising all powers in proportion raises every SINR, so some power or load of an optimum is at
- * its limit. The tree then first decides which: one part fixes an edge at 1, and the other keeps it below 1. A link that
- * fills a load by the time it is at full power needs no part of its own.
+ * its limit. The tree then first decides which: one part fixes an edge at 1, and the other keeps it below 1. A link
+ * that fills a load by the time it is at full power needs no part of its own.
  */
 public final class PricedRelaxation implements Relaxation {
     private static final int NODES_BEFORE_RESTARTS = 64;

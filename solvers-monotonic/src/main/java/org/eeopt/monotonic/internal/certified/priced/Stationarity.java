@@ -1,9 +1,9 @@
 package org.eeopt.monotonic.internal.certified.priced;
 
-import org.jspecify.annotations.Nullable;
 import org.eeopt.monotonic.internal.rates.OwnRate;
 import org.eeopt.monotonic.internal.rates.ScalarKernel;
 import org.eeopt.numerics.internal.Numerics;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Shrinks a box to the part that can hold a global optimum, by the first-order conditions, under (2) and (5).
@@ -24,8 +24,9 @@ import org.eeopt.numerics.internal.Numerics;
  * </ul>
  *
  * <p><b>Loads.</b> Linear constraints always have multipliers ν ≥ 0 at an optimum, which add ν g_j to link j's marginal
- * price, and are 0 unless their load is full. A link that surely sends earns at least that much at the margin, which caps
- * ν. One that is surely below its limit earns at most that much, which gives ν a floor. A positive floor fills the load.
+ * price, and are 0 unless their load is full. A link that surely sends earns at least that much at the margin, which
+ * caps ν. One that is surely below its limit earns at most that much, which gives ν a floor. A positive floor fills the
+ * load.
  *
  * <p>What this drops may beat the threshold, but is never a global optimum. So the final bound still holds: either the
  * optimum is below the threshold, or the box that holds it is never dropped.

@@ -1,9 +1,9 @@
 package org.eeopt.monotonic.internal.certified.priced;
 
-import java.util.Objects;
-import org.eeopt.monotonic.internal.model.ScaledConstraints;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
+import org.eeopt.monotonic.internal.model.ScaledConstraints;
 import org.eeopt.monotonic.internal.model.ScaledProblem;
 import org.eeopt.monotonic.internal.search.Incumbent;
 import org.eeopt.monotonic.internal.search.Search;
@@ -39,7 +39,8 @@ public final class UnconstrainedMethod implements SearchMethod {
         incumbent.following(best::boundSoFar, () -> search.of(free).run(best));
         incumbent.cap(best.bound());
         boolean feasible = search.offer(best.point(), incumbent);
-        if (best.threshold() == Double.POSITIVE_INFINITY || !(feasible || search.budget().expired())) {
+        if (best.threshold() == Double.POSITIVE_INFINITY
+                || !(feasible || search.budget().expired())) {
             return false;
         }
         incumbent.concede(best.bound());

@@ -1,6 +1,5 @@
 package org.eeopt.monotonic.internal.certified.levels;
 
-import org.eeopt.monotonic.internal.rates.Knapsacks;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
@@ -14,6 +13,7 @@ import org.eeopt.monotonic.WildProblems;
 import org.eeopt.monotonic.WildProblems.Model;
 import org.eeopt.monotonic.internal.model.ScaledProblem;
 import org.eeopt.monotonic.internal.model.Score;
+import org.eeopt.monotonic.internal.rates.Knapsacks;
 import org.eeopt.monotonic.internal.rates.ScalarKernel;
 import org.eeopt.monotonic.internal.search.Incumbent;
 import org.eeopt.monotonic.internal.search.Relaxation;

@@ -101,9 +101,13 @@ class LevelSearchesTest {
             double[] levels = free.powerLevels();
             Problem problem = wild.budgeted(
                     seed % 2 == 0 ? free : free.withMaxPower(free.maxPower()[0]),
-                    wild.random().ints(free.links(), 0, levels.length).mapToDouble(i -> levels[i]).toArray());
+                    wild.random()
+                            .ints(free.links(), 0, levels.length)
+                            .mapToDouble(i -> levels[i])
+                            .toArray());
             double optimum = Enumeration.optimum(problem);
-            Solution found = Enumeration.solve(problem, 1e-9, ENOUGH, 1, seed % 4 == 0 ? Technique.FULL_POWER : Technique.LOCAL_SEARCH);
+            Solution found = Enumeration.solve(
+                    problem, 1e-9, ENOUGH, 1, seed % 4 == 0 ? Technique.FULL_POWER : Technique.LOCAL_SEARCH);
             assertThat(found.status()).as("%s", wild).isEqualTo(optimum < 0 ? Status.INFEASIBLE : Status.OPTIMAL);
             if (found.hasPoint()) {
                 assertThat(problem.violations(found.powers())).isEmpty();

@@ -1,41 +1,42 @@
 package org.eeopt.monotonic.internal.certified.priced;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.eeopt.core.internal.Budget;
-import org.eeopt.monotonic.CertifiedSolver;
 import java.util.Comparator;
-import org.eeopt.core.Constraint;
-import org.eeopt.numerics.internal.Dense;
-import java.util.stream.DoubleStream;
-import org.junit.jupiter.params.provider.EnumSource;
-import org.eeopt.monotonic.internal.search.Incumbent;
-import org.eeopt.core.Objective.Kind;
-import org.eeopt.monotonic.internal.certified.linear.LinearMethod;
 import java.util.List;
-import org.eeopt.numerics.internal.Numerics;
-import org.eeopt.core.Objective;
 import java.util.Objects;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.eeopt.core.Problem;
 import java.util.Random;
-import org.eeopt.monotonic.RelaxationCheck;
-import org.eeopt.core.ScalarNetwork;
-import org.eeopt.monotonic.internal.model.ScaledProblem;
-import org.eeopt.monotonic.internal.search.Search;
-import org.eeopt.monotonic.internal.search.SearchMethod;
 import java.util.Set;
-import org.eeopt.monotonic.internal.search.Settings;
+import java.util.stream.DoubleStream;
+import org.eeopt.core.Constraint;
+import org.eeopt.core.Objective;
+import org.eeopt.core.Objective.Kind;
+import org.eeopt.core.Problem;
+import org.eeopt.core.ScalarNetwork;
 import org.eeopt.core.Solution;
 import org.eeopt.core.Status;
-import org.eeopt.monotonic.internal.search.Technique;
-import org.junit.jupiter.api.Test;
-import org.eeopt.monotonic.internal.search.Tuning;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.eeopt.core.internal.Budget;
+import org.eeopt.monotonic.CertifiedSolver;
+import org.eeopt.monotonic.RelaxationCheck;
 import org.eeopt.monotonic.WildProblems;
-import static org.assertj.core.api.Assertions.assertThat;
 import org.eeopt.monotonic.WildProblems.Model;
+import org.eeopt.monotonic.internal.certified.linear.LinearMethod;
+import org.eeopt.monotonic.internal.model.ScaledProblem;
+import org.eeopt.monotonic.internal.search.Incumbent;
+import org.eeopt.monotonic.internal.search.Search;
+import org.eeopt.monotonic.internal.search.SearchMethod;
+import org.eeopt.monotonic.internal.search.Settings;
+import org.eeopt.monotonic.internal.search.Technique;
+import org.eeopt.monotonic.internal.search.Tuning;
+import org.eeopt.numerics.internal.Dense;
+import org.eeopt.numerics.internal.Numerics;
 import org.eeopt.testing.internal.Effort;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The priced tree under limits on sums of powers. */
 class LoadsTest {
@@ -57,7 +58,11 @@ class LoadsTest {
             double[][] box = wild.box(2 + seed % 4);
             double[] witness = wild.point(box[0], box[1]);
             Kind kind = PricedRelaxationTest.KINDS[seed / 7 % 3];
-            checked += check(wild, new ScaledProblem(wild.budgeted(wild.problem(model, kind, witness.length), witness)), box, witness);
+            checked += check(
+                    wild,
+                    new ScaledProblem(wild.budgeted(wild.problem(model, kind, witness.length), witness)),
+                    box,
+                    witness);
         }
         assertThat(checked).isGreaterThan(seeds);
     }
@@ -96,7 +101,8 @@ class LoadsTest {
         Incumbent incumbent = new Incumbent(links, level, value -> Double.NEGATIVE_INFINITY);
         Set<Technique> off = Set.of(Technique.STATIONARITY, Technique.FULL_POWER, Technique.LOCAL_SEARCH);
 
-        double bound = new PricedRelaxation(scaled.kernel(), objective, loads, incumbent, off, Budget.unlimited()).examine(node);
+        double bound = new PricedRelaxation(scaled.kernel(), objective, loads, incumbent, off, Budget.unlimited())
+                .examine(node);
 
         int better = 0;
         for (double[] x : best) {
@@ -132,7 +138,8 @@ class LoadsTest {
         for (int seed = 0; seed < Effort.of(60, 1500); seed++) {
             WildProblems wild = new WildProblems(seed, 1 + seed % 7);
             int links = 2 + seed % 4;
-            Problem problem = wild.budgeted(wild.problem(model, PricedRelaxationTest.KINDS[seed / 7 % 3], links), wild.spread(links, 0.1, 2));
+            Problem problem = wild.budgeted(
+                    wild.problem(model, PricedRelaxationTest.KINDS[seed / 7 % 3], links), wild.spread(links, 0.1, 2));
             Incumbent priced = solve(problem, new PricedMethod(), 1e-5, Set.of(Technique.LOCAL_SEARCH));
             Incumbent linear = solve(problem, new LinearMethod(), 1e-6, Set.of());
             assertThat(priced.bound()).as("%s", wild).isBetween(linear.value() * (1 - 1e-10), priced.threshold());
@@ -150,7 +157,8 @@ class LoadsTest {
                 .subjectTo(Constraint.groupPower(new int[] {0, 1}, 1))
                 .subjectTo(Constraint.groupPower(new int[] {1, 2}, 1))
                 .subjectTo(Constraint.groupPower(new int[] {2, 0}, 1));
-        Solution answer = new CertifiedSolver().withTolerance(1e-6).withNodeLimit(200).solve(problem);
+        Solution answer =
+                new CertifiedSolver().withTolerance(1e-6).withNodeLimit(200).solve(problem);
         double optimum = 3 * Math.log1p(snr / 2) / Math.log(2);
         assertThat(answer.status()).isEqualTo(Status.OPTIMAL);
         assertThat(optimum).isBetween(answer.value() * (1 - 1e-10), answer.bound());
@@ -165,7 +173,11 @@ class LoadsTest {
                 .over(ScalarNetwork.of(gains, 0.01))
                 .withMaxPower(1)
                 .subjectTo(Constraint.totalPower(0.9));
-        assertThat(new CertifiedSolver().withTolerance(1e-3).withNodeLimit(10_000).solve(problem).status())
+        assertThat(new CertifiedSolver()
+                        .withTolerance(1e-3)
+                        .withNodeLimit(10_000)
+                        .solve(problem)
+                        .status())
                 .isEqualTo(Status.OPTIMAL);
     }
 }
