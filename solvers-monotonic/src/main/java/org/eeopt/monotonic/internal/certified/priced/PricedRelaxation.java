@@ -3,6 +3,7 @@ package org.eeopt.monotonic.internal.certified.priced;
 import java.util.Arrays;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.eeopt.core.internal.Budget;
 import org.eeopt.monotonic.internal.rates.ScalarKernel;
 import org.eeopt.monotonic.internal.rates.SinrKernel;
@@ -30,6 +31,10 @@ public final class PricedRelaxation implements Relaxation {
     private static final int ROUNDS = 4;
     private static final int TRIAL_PERIOD = 16;
     private static final double LEAST_PAYOFF = 0.08;
+
+    /** Loads make stationarity dearer. That matters without self-interference, where most links are off. */
+    private static final double LEAST_PAYOFF_WITH_LOADS = 0.25;
+
     private static final double WORTH_ANOTHER_ROUND = 0.7;
     private static final int CONTRACTIONS = 12;
     private static final double WORTH_ANOTHER_CONTRACTION = 0.9;
@@ -53,6 +58,7 @@ public final class PricedRelaxation implements Relaxation {
     private final boolean[] anchors;
     private final int links;
     private final int edges;
+    private final double leastPayoff;
     private final boolean splitsLoads;
     private final double[] low;
     private final double[] high;
@@ -95,6 +101,10 @@ public final class PricedRelaxation implements Relaxation {
         errorLed = !off.contains(Technique.ERROR_BRANCHING);
         links = kernel.links();
         edges = links + loads.count;
+        boolean dearer = loads.count > 0
+                && kernel instanceof ScalarKernel gains
+                && IntStream.range(0, links).allMatch(k -> gains.self(k) == 0);
+        leastPayoff = dearer ? LEAST_PAYOFF_WITH_LOADS : LEAST_PAYOFF;
         anchors = new boolean[edges];
         for (int j = 0; j < edges; j++) {
             anchors[j] = !loads.isCapped(j);
@@ -149,7 +159,7 @@ public final class PricedRelaxation implements Relaxation {
         int round = 0;
         double kept;
         do {
-            if (!load(node) || (payoff > LEAST_PAYOFF && !contract(threshold, node[2 * edges]))) {
+            if (!load(node) || (payoff > leastPayoff && !contract(threshold, node[2 * edges]))) {
                 return CLOSED;
             }
             surplus = bound.surplus(low, high, threshold);
