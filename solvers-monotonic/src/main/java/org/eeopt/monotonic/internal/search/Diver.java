@@ -1,7 +1,7 @@
 package org.eeopt.monotonic.internal.search;
 
+import java.util.function.DoubleConsumer;
 import java.util.ArrayDeque;
-import java.util.function.IntConsumer;
 import org.eeopt.core.internal.Budget;
 
 /** One thread's part of a {@link Tree}: it takes a node from the pool, and searches depth first below it. */
@@ -15,22 +15,15 @@ final class Diver {
     private final Pool pool;
     private final Pool.Seat seat;
     private final int diveLength;
-    private final IntConsumer examined;
+    private final DoubleConsumer examined;
     private final ArrayDeque<Node> stack = new ArrayDeque<>();
     private final ArrayDeque<Node> spare = new ArrayDeque<>();
     private int left;
-    private int unreported;
+    private double unreported;
     private long granted;
 
-    /** Creates the diver, which now and then reports how many more nodes it has examined. */
-    Diver(
-            Relaxation relaxation,
-            Incumbent incumbent,
-            Budget budget,
-            Pool pool,
-            Pool.Seat seat,
-            int diveLength,
-            IntConsumer examined) {
+    /** Creates the diver, which now and then reports the effort of the nodes that it has examined. */
+    Diver(Relaxation relaxation, Incumbent incumbent, Budget budget, Pool pool, Pool.Seat seat, int diveLength, DoubleConsumer examined) {
         this.examined = examined;
         this.relaxation = relaxation;
         this.incumbent = incumbent;
@@ -108,7 +101,8 @@ final class Diver {
     }
 
     private void report() {
-        if (++unreported * REPORTS_IN_A_DIVE >= diveLength && !stack.isEmpty()) {
+        unreported += relaxation.effort();
+        if (unreported * REPORTS_IN_A_DIVE >= diveLength && !stack.isEmpty()) {
             examined.accept(unreported);
             unreported = 0;
         }

@@ -7,7 +7,7 @@ import java.util.function.Supplier;
  * nanoseconds, which are estimated from sizes and counts and never read from a clock.
  */
 public interface Explorer {
-    /** Takes one step, offers its incumbent what it finds, and returns the work that this took. */
+    /** Takes one step, offers its incumbent what it finds, and returns the work that this took, or +∞ to end. */
     double step();
 
     /**

@@ -20,6 +20,11 @@ public interface Relaxation {
      */
     double examine(double[] node);
 
+    /** Returns the work of the last {@link #examine}, in ordinary nodes. It only sets the share of {@link Explorer}s. */
+    default double effort() {
+        return 1;
+    }
+
     /**
      * Splits the node that was examined last. Both arrays come in equal to it, and go out as its two parts.
      *

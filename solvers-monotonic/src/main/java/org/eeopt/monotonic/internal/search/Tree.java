@@ -1,11 +1,10 @@
 package org.eeopt.monotonic.internal.search;
 
+import java.util.function.DoubleConsumer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
-import java.util.function.DoubleConsumer;
-import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eeopt.core.internal.Budget;
@@ -31,7 +30,7 @@ public final class Tree implements Contender {
     private final Supplier<Relaxation> others;
     private final Incumbent incumbent;
     private final Pool pool;
-    private IntConsumer examined = nodes -> {};
+    private DoubleConsumer examined = nodes -> {};
     private Diver diver;
     private double @Nullable [] root;
 

@@ -19,6 +19,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Climbs by the sequential solver's method for beams. A climb from given powers starts with the best point's beams. */
 final class BeamClimber extends SequentialClimber {
+    private static final double SHARE = 0.5;
+
     private final BeamformingNetwork network;
     private final BeamPoints points;
     private final Incumbent incumbent;
@@ -33,7 +35,8 @@ final class BeamClimber extends SequentialClimber {
     /** Returns the iterated local search that runs beside the tree. */
     static Exploration exploration(BeamModel model, Incumbent incumbent, Budget budget) {
         Explorer.Plan plan = plan(
-                1,
+                SHARE,
+                model.size(),
                 variables(model.network()),
                 () -> new IteratedSearch(model.scaled(), new BeamClimber(model, incumbent, budget), incumbent, 0));
         return new Exploration(() -> List.of(plan), incumbent, new Score(model.scaled()), budget);

@@ -32,15 +32,8 @@ public final class LevelClimber implements Climber {
     public double climb(double[] x, int[] links) {
         climb.climb(x, links, incumbent.value());
         // About three sweeps, in which each trial takes a logarithm for every link that is on.
-        work += 3.0
-                        * trials
-                        * links.length
-                        * (x.length
-                                + 20.0
-                                        * Arrays.stream(x)
-                                                .filter(power -> power > 0)
-                                                .count())
-                + 2.0 * x.length * x.length;
+        long on = Arrays.stream(x).filter(power -> power > 0).count();
+        work += 3.0 * trials * links.length * (x.length + 20.0 * on) + 2.0 * x.length * x.length;
         problem.kernel().rates(x, rates);
         double value = objective.value(x, rates);
         incumbent.offer(value, x);

@@ -63,7 +63,7 @@ public final class IteratedSearch implements Explorer {
         } else {
             round();
         }
-        return climber.work() - before + 20.0 * trial.length;
+        return climber.work() - before + 1000 + 20.0 * trial.length;
     }
 
     private static boolean beats(double score, double other) {
@@ -85,6 +85,8 @@ public final class IteratedSearch implements Explorer {
             perturbation.recentre();
             value = incumbent.value();
             recall(current);
+        } else if (!perturbation.isLocal()) {
+            perturbation.recentre();
         }
         System.arraycopy(current, 0, trial, 0, trial.length);
         double reached = climber.climb(trial, perturbation.apply(trial));

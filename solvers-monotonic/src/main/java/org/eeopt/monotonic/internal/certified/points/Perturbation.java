@@ -11,16 +11,18 @@ import org.eeopt.sequential.internal.Multistart;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Switches a few links on or off, or gives them another power. On a large network of gains it keeps to the links near
- * one centre, and names the few that this disturbs, so that a climb costs O(K) for each of those alone.
+ * Switches a few links on or off, or gives them another power. On gains these are mostly near one centre, since a better
+ * peak needs neighbours to change together. On a large network it also names the few links that this disturbs, so that a
+ * climb costs O(K) for each of those alone.
  */
 final class Perturbation {
     /** Up to this many links, every climb moves them all. */
     private static final int SMALL = 64;
 
-    /** Changes fall on so many links around the centre, and so many may answer. */
-    private static final int CHANGED = 16;
+    /** Changes fall on so many links around the centre, or on two or four times as many. */
+    private static final int NEAREST = 4;
 
+    /** So many links around the centre may answer. */
     private static final int DISTURBED = 32;
 
     /** So many more may answer of the links that are on, since they matter from further away. */
@@ -37,6 +39,7 @@ final class Perturbation {
     private final double lowest;
     private final int[] @Nullable [] neighbours;
     private int[] order;
+    private int reach;
 
     Perturbation(ScaledProblem problem, SplittableRandom random) {
         this.problem = problem;
@@ -44,13 +47,13 @@ final class Perturbation {
         levels = problem.original().powerLevels();
         lowest = levels.length == 0 ? 0 : levels[0];
         order = IntStream.range(0, problem.links()).toArray();
-        boolean local = order.length > SMALL && problem.original().network() instanceof ScalarNetwork;
-        neighbours = local ? new int[order.length][] : null;
+        reach = order.length;
+        neighbours = problem.original().network() instanceof ScalarNetwork ? new int[order.length][] : null;
     }
 
-    /** Returns whether the changes keep to the neighbourhood of a centre. */
+    /** Returns whether a climb keeps to the neighbourhood of the centre. */
     boolean isLocal() {
-        return neighbours != null;
+        return neighbours != null && order.length > SMALL;
     }
 
     /** Moves to a random centre. */
@@ -61,6 +64,8 @@ final class Perturbation {
                 neighbours[centre] = byCoupling(centre);
             }
             order = neighbours[centre];
+            int doublings = random.nextInt(isLocal() ? 3 : 5);
+            reach = doublings < 3 ? Math.min(NEAREST << doublings, order.length) : order.length;
         }
     }
 
@@ -79,14 +84,13 @@ final class Perturbation {
     /** Changes x, and returns the links that should answer. The changed ones come last, or they would just go back. */
     int[] apply(double[] x) {
         int[] links = disturbed(x);
-        int candidates = isLocal() ? CHANGED : links.length;
-        int changes = Math.min(1 + random.nextInt(MOST_CHANGES), candidates);
-        for (int end = links.length - 1; end >= links.length - changes; end--) {
-            int at = pick(x, links, Math.min(candidates, end + 1));
+        int changes = Math.min(1 + random.nextInt(MOST_CHANGES), reach);
+        for (int done = 0; done < changes; done++) {
+            int at = pick(x, links, reach - done);
             int link = links[at];
             x[link] = otherPower(x[link]);
-            links[at] = links[end];
-            links[end] = link;
+            System.arraycopy(links, at + 1, links, at, links.length - at - 1);
+            links[links.length - 1] = link;
         }
         return links;
     }

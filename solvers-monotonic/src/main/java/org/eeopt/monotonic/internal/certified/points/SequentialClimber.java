@@ -29,7 +29,7 @@ public class SequentialClimber implements Climber {
     private static final long SEED = 1;
 
     private static final int STARTS = 10;
-    private static final double FEW_VARIABLES = 12;
+    private static final double FEW_LINKS = 12;
 
     /** A run that takes more iterations only crawls. */
     protected static final RunOptions OPTIONS = RunOptions.DEFAULT.withIterationLimit(500);
@@ -76,12 +76,17 @@ public class SequentialClimber implements Climber {
     }
 
     /**
-     * Returns the plan of an iterated search with such a climber, whose climbs have so many variables. With few, the
+     * Returns the plan of an iterated search with such a climber, whose climbs have so many variables. With few links, the
      * tree finds the optimum about as soon, so the share is cut.
      */
-    public static Explorer.Plan plan(double share, int variables, Supplier<Explorer> explorer) {
-        double size = Math.min(1, variables / FEW_VARIABLES);
-        return new Explorer.Plan(share * size, STARTS + 4, 50 * stepWork(variables) / size, explorer);
+    public static Explorer.Plan plan(double share, int links, int variables, Supplier<Explorer> explorer) {
+        double size = Math.min(1, links / FEW_LINKS);
+        return new Explorer.Plan(share * size, STARTS + 4, climbWork(variables) / size, explorer);
+    }
+
+    /** Returns the likely work of a climb. */
+    public static double climbWork(int variables) {
+        return 50 * stepWork(variables);
     }
 
     /** Returns the work of one Newton step. */

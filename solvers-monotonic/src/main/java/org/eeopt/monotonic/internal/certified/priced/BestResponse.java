@@ -116,7 +116,7 @@ public final class BestResponse implements Climber {
     }
 
     private double evaluate() {
-        work += (0.25 * x.length + 10) * x.length;
+        work += (0.25 * x.length + 20) * x.length;
         kernel.rates(x, rates);
         double value = objective.value(x, rates);
         incumbent.offer(value, x);

@@ -1,5 +1,6 @@
 package org.eeopt.monotonic.internal.certified.priced;
 
+import org.eeopt.monotonic.internal.certified.points.Climber;
 import java.util.Arrays;
 import java.util.stream.Stream;
 import org.eeopt.core.internal.Budget;
@@ -12,10 +13,13 @@ import org.eeopt.monotonic.internal.search.Incumbent;
  * once, with {@link Multipliers} for the loads. The answer is feasible and lies uphill, so a short enough step towards
  * it gains.
  */
-final class LoadedAscent {
+final class LoadedAscent implements Climber {
     private static final int STEPS = 100;
     private static final double SHORTEST = 1e-3;
     private static final double STALL = 1e-9;
+
+    /** A climb from a perturbed point ends when a step gains less than this share of the mean link's worth. */
+    private static final double ROUGH_STALL = 1e-3;
 
     /** With more links than this, a climb from each would cost more than most trees. */
     private static final int RESTART_LINKS = 32;
@@ -36,6 +40,7 @@ final class LoadedAscent {
     private final double[] weights;
     private final double[] prices;
     private final double[] rates;
+    private double work;
 
     /** Creates the search. If it does not climb, it only offers the points that it is given, made feasible. */
     LoadedAscent(
@@ -62,6 +67,31 @@ final class LoadedAscent {
 
     /** Makes a point feasible, and climbs from there if it is worth more than a level. */
     void climb(double[] start, double level) {
+        ascend(start, level, STALL);
+    }
+
+    @Override
+    public double climb(double[] point, int[] links) {
+        return inPlace(point, ROUGH_STALL / x.length);
+    }
+
+    @Override
+    public double polish(double[] point) {
+        return inPlace(point, STALL);
+    }
+
+    @Override
+    public double work() {
+        return work;
+    }
+
+    private double inPlace(double[] point, double stall) {
+        double value = ascend(point, Double.NEGATIVE_INFINITY, stall);
+        System.arraycopy(x, 0, point, 0, x.length);
+        return value;
+    }
+
+    private double ascend(double[] start, double level, double stall) {
         System.arraycopy(start, 0, x, 0, x.length);
         double value = evaluate(x);
         double length = 1;
@@ -72,13 +102,14 @@ final class LoadedAscent {
                 length /= 2;
                 reached = moved(length);
             }
-            if (!(reached - value > STALL * Math.abs(reached))) {
+            if (!(reached - value > stall * Math.abs(reached))) {
                 break;
             }
             System.arraycopy(trial, 0, x, 0, x.length);
             value = reached;
             length = Math.min(1, 2 * length);
         }
+        return value;
     }
 
     /** Climbs from each link alone. */
@@ -92,6 +123,7 @@ final class LoadedAscent {
 
     private void respond(double value) {
         Arrays.setAll(weights, k -> objective.weight(k, x[k]));
+        work += (2.0 * x.length + 100) * x.length;
         kernel.focus(x);
         for (int j = 0; j < x.length; j++) {
             prices[j] = kernel.respond(x, j, weights, own[j]) + objective.price(j, value);
@@ -108,6 +140,7 @@ final class LoadedAscent {
     }
 
     private double evaluate(double[] point) {
+        work += (0.25 * x.length + 20) * x.length;
         loads.lower(point);
         if (objective.powerIsFree()) {
             loads.raise(point);

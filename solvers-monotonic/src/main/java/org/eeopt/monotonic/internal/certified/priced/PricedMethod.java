@@ -1,5 +1,8 @@
 package org.eeopt.monotonic.internal.certified.priced;
 
+import org.eeopt.core.internal.Budget;
+import org.eeopt.monotonic.internal.certified.points.Climber;
+import org.eeopt.monotonic.internal.model.ScaledProblem;
 import org.eeopt.monotonic.internal.search.Incumbent;
 import org.eeopt.monotonic.internal.search.Search;
 import org.eeopt.monotonic.internal.search.SearchMethod;
@@ -26,6 +29,15 @@ public final class PricedMethod implements SearchMethod {
     public boolean run(Search search, Incumbent incumbent) {
         tree(search, Additive.of(search.problem()), incumbent).search();
         return true;
+    }
+
+    /** Returns the climb for a problem that this method covers. It uses that problem's scratch space. */
+    public static Climber climber(ScaledProblem problem, Incumbent incumbent, Budget budget) {
+        Additive objective = Additive.of(problem);
+        Loads loads = Loads.of(problem, objective);
+        return loads.bind
+                ? new LoadedAscent(problem.kernel(), objective, loads, incumbent, true, budget)
+                : new BestResponse(problem.kernel(), objective, incumbent, true, budget);
     }
 
     /** Returns the tree for an objective, which need not be the problem's own. */

@@ -67,6 +67,7 @@ public final class PricedRelaxation implements Relaxation {
     private @Nullable Consumer<double[]> shrunk;
     private boolean ownsRoot;
     private long examined;
+    private int contractions;
     /** A running mean of how often stationarity closes a box that the bound does not. */
     private double payoff = 1;
 
@@ -144,6 +145,7 @@ public final class PricedRelaxation implements Relaxation {
 
     @Override
     public double examine(double[] node) {
+        contractions = 0;
         if (++examined == NODES_BEFORE_RESTARTS && ownsRoot) {
             if (ascent == null) {
                 heuristic.climbFromEachLink();
@@ -183,6 +185,11 @@ public final class PricedRelaxation implements Relaxation {
             return CLOSED;
         }
         return node[2 * edges];
+    }
+
+    @Override
+    public double effort() {
+        return Math.max(1, 0.5 * contractions);
     }
 
     /** Tries the bound first and stationarity second, to learn whether the latter pays for its time here. */
@@ -226,6 +233,7 @@ public final class PricedRelaxation implements Relaxation {
     private boolean contract(double least, double most) {
         double kept = 0;
         for (int n = 0; stationarity != null && n < CONTRACTIONS && kept < WORTH_ANOTHER_CONTRACTION; n++) {
+            contractions++;
             kept = stationarity.contract(low, high, least, most);
             if (kept == Stationarity.EMPTY || !loads.tighten(low, high)) {
                 return false;
