@@ -24,6 +24,7 @@ final class RatioRelaxation implements Relaxation {
     /** No finite objective has a logarithm beyond this. */
     private static final double FARTHEST_LEVEL = 2000;
 
+    /** What the level's upper end keeps clear of the last bound, beside the gap. */
     private static final double HEADROOM = 10;
 
     private final Domain domain;
