@@ -142,6 +142,27 @@ class SolverContractTest {
         checkProof(test, answer, test.best(), List.of(new CertifiedSolver().solve(test.problem())));
     }
 
+    /** A good first point would hide a bound that is too low. */
+    @Test
+    void boundsUnderBudgetsHoldWithoutLocalSearch() {
+        Set<Rule.Kind> budgets = Set.of(Rule.Kind.TOTAL_POWER, Rule.Kind.GROUP_POWER, Rule.Kind.INTERFERENCE);
+        Tuning bare = new Tuning(1, Set.of(Technique.CHORDS, Technique.LOCAL_SEARCH));
+        int priced = 0;
+        for (Case test : CASES) {
+            if (test.rules().size() == 1
+                    && budgets.contains(test.rules().get(0).kind())
+                    && test.consumption() == Consumption.AFFINE
+                    && test.model().network() instanceof SinrNetwork) {
+                Settings settings = new Settings(1e-5, 0, null, 2000);
+                Solution answer = new CertifiedSearch("bare", test.problem(), settings, bare).solve();
+                checkPoint(test, answer);
+                checkProof(test, answer, test.best(), List.of(new CertifiedSolver().solve(test.problem())));
+                priced += answer.method().orElseThrow().equals("priced") ? 1 : 0;
+            }
+        }
+        assertThat(priced).isGreaterThan(20);
+    }
+
     private static boolean suitsWmmse(Problem problem) {
         return problem.objective().kind() == Objective.Kind.SUM_RATE
                 && problem.constraints().isEmpty()
