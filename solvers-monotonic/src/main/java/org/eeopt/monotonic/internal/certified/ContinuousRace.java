@@ -16,7 +16,7 @@ import org.eeopt.monotonic.internal.search.Search;
 import org.eeopt.monotonic.internal.search.SearchMethod;
 import org.eeopt.monotonic.internal.search.Technique;
 
-/** An {@link Additive} objective without constraints: a {@link Race} of the priced tree and the searches that can beat it. */
+/** An {@link Additive} objective, with no constraints but budgets: a {@link Race} of the priced tree and the searches that can beat it. */
 final class ContinuousRace implements SearchMethod {
     private static final String PRICED = "priced";
     private static final String LEVELS = "levels";

@@ -27,11 +27,11 @@ public final class Methods {
     private static final List<SearchMethod> ALL = List.of(
             new SplitMethod(),
             new ChordMethod(),
-            new ContinuousRace(),
             new DiscreteRace(),
             new UnconstrainedMethod(),
             RatioRace.withPricedTree(),
             new BudgetRace(),
+            new ContinuousRace(),
             new PricedMethod(),
             new FloorMethod(),
             new LeastPowerMethod(),

@@ -20,7 +20,9 @@ public final class ChordMethod implements SearchMethod {
     public static final String NAME = "chords";
 
     private static final int DIVE = 32;
-    private static final double COST = 25;
+
+    /** The time of a node, in those of the priced tree. */
+    public static final double COST = 25;
     /** With more links than this, a node's matrices cost too much for any tree to close. */
     private static final int MOST_LINKS = 256;
 

@@ -1,5 +1,6 @@
 package org.eeopt.monotonic.internal.certified.levels;
 
+import org.eeopt.monotonic.internal.rates.Ties;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -14,28 +15,14 @@ import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
  * order.
  */
 public final class LinkOrder {
-    /** Pairs are weighed under this share of the interference at a good point, since a part alone has less. */
-    private static final double QUIET = 0.1;
-
     private final double[][] ties;
 
     /** The Fiedler vector and the next eigenvector, which place the links in a plane. */
     private final double[][] plane;
 
-    /** Weighs each pair of links by the rate that they take from each other. */
+    /** Orders the links by their {@link Ties} at a good point. */
     public LinkOrder(ScalarKernel kernel, double[] point) {
-        int links = point.length;
-        double[] n = new double[links];
-        kernel.interference(point, n);
-        ties = new double[links][links];
-        for (int k = 0; k < links; k++) {
-            for (int i = 0; i < links; i++) {
-                double quiet = QUIET * n[k];
-                double loss = kernel.rate(k, 1, quiet) - kernel.rate(k, 1, quiet + kernel.suffered(k)[i]);
-                ties[k][i] += loss;
-                ties[i][k] += loss;
-            }
-        }
+        ties = Ties.of(kernel, point, k -> 1);
         plane = eigenvectors();
     }
 

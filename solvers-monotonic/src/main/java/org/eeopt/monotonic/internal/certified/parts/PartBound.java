@@ -1,5 +1,7 @@
 package org.eeopt.monotonic.internal.certified.parts;
 
+import java.util.Objects;
+import org.eeopt.monotonic.internal.rates.Ties;
 import org.eeopt.monotonic.internal.search.Contender;
 import org.eeopt.monotonic.internal.search.Incumbent;
 import java.util.List;
@@ -15,7 +17,7 @@ import org.eeopt.monotonic.internal.search.Technique;
 /**
  * Bounds a connected network by a {@link Split} into ever larger parts, as a lane of a {@link Race}. Leaving out the
  * interference between parts only raises the rates, so every partition gives a bound, and the least stands. The parts
- * are solved to a small share of the present gap, and {@link Ties} chooses them.
+ * are solved to a small share of the present gap, and a {@link Partitioner} chooses them.
  *
  * <p>It seldom closes a problem, but it is the favourite while the race's gap is wide or its own bound is the best,
  * until it has solved parts of half the network. The work grows exponentially with the links, so that costs little
@@ -28,7 +30,7 @@ public final class PartBound implements Contender {
     /** With more links, the table of ties would take too much memory. */
     private static final int MOST_LINKS = 2048;
 
-    /** It stays idle until the race has done this much work, in nodes times K². Easier problems end before. */
+    /** It stays idle until the race has done this much work, in nodes times K² times the root of their cost. Easier problems end before. */
     private static final double DELAY = 4e7;
 
     private static final double WIDE_GAP = 0.25;
@@ -53,7 +55,7 @@ public final class PartBound implements Contender {
     private final boolean alone;
 
     private final int links;
-    private @Nullable Ties ties;
+    private @Nullable Partitioner partitioner;
     private volatile @Nullable Stage stage;
     private volatile double proved = Double.POSITIVE_INFINITY;
 
@@ -63,7 +65,7 @@ public final class PartBound implements Contender {
     /** The nodes of the whole that it has been given, and has not spent. A part's search cannot be paused. */
     private double credit;
 
-    private record Stage(int size, List<int[]> partition, Split split, Incumbent best) {}
+    private record Stage(int size, Split split, Incumbent best) {}
 
     private PartBound(Search search, Incumbent incumbent, double cost, boolean alone) {
         this.alone = alone;
@@ -101,7 +103,7 @@ public final class PartBound implements Contender {
     }
 
     private boolean isDue() {
-        return alone || search.budget().nodes() * cost * links * links >= DELAY;
+        return alone || search.budget().nodes() * Math.sqrt(cost) * links * links >= DELAY;
     }
 
     private boolean isWanted() {
@@ -129,11 +131,13 @@ public final class PartBound implements Contender {
         return solved < links - 1 && !search.budget().expired() && bound() > incumbent.threshold();
     }
 
-    private Ties ties() {
-        if (ties == null) {
-            ties = new Ties(search.problem(), search.budget());
+    private Partitioner partitioner() {
+        if (partitioner == null) {
+            ScaledProblem problem = search.problem();
+            double[] point = Objects.requireNonNullElse(incumbent.point(), search.floor());
+            partitioner = new Partitioner(Ties.of(problem.kernel(), point, problem::weight), search.budget());
         }
-        return ties;
+        return partitioner;
     }
 
     /** Returns the next size of the parts. It grows by a sixth, or by up to a third if only that saves a part. */
@@ -153,8 +157,8 @@ public final class PartBound implements Contender {
         double loose = Numerics.clamp(LOOSENESS * gap, TIGHTEST, LOOSEST);
         Incumbent best = new Incumbent(
                 links, value -> alone ? incumbent.thresholdAt(value) : value + loose * value);
-        List<int[]> partition = ties().partition(size);
-        return new Stage(size, partition, new Split(search, partition, Set.of(Technique.PARTS, Technique.SPLITTING), best), best);
+        List<int[]> partition = partitioner().partition(size);
+        return new Stage(size, new Split(search, partition, Set.of(Technique.PARTS, Technique.SPLITTING), best), best);
     }
 
     private void finish(Stage done) {
@@ -163,11 +167,7 @@ public final class PartBound implements Contender {
         // What was saved up as the favourite is not spent on more than halves.
         credit = 2 * solved < links && 2 * done.size >= links && !alone ? 0 : credit;
         solved = proved == Double.NEGATIVE_INFINITY ? links : done.size;
-        double[] x = done.best.point();
-        if (x != null) {
-            search.offer(x, incumbent);
-            ties().learn(done.partition, x);
-        }
+        search.offer(done.best.point(), incumbent);
     }
 
     @Override

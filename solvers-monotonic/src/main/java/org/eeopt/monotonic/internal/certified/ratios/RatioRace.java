@@ -1,5 +1,6 @@
 package org.eeopt.monotonic.internal.certified.ratios;
 
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
@@ -67,8 +68,8 @@ public final class RatioRace implements SearchMethod {
 
     @Override
     public boolean covers(Search search) {
-        // With a technique switched off, it is the first tree that is being measured.
-        return takes.test(search.problem()) && (search.off().isEmpty() || isAlone(search)) && boxes.covers(search);
+        // With a technique switched off, it is the first tree that is being measured. A part is only not split again.
+        return takes.test(search.problem()) && (Set.of(Technique.SPLITTING).containsAll(search.off()) || isAlone(search)) && boxes.covers(search);
     }
 
     private static boolean isAlone(Search search) {

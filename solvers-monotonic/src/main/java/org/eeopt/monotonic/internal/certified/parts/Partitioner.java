@@ -1,61 +1,30 @@
 package org.eeopt.monotonic.internal.certified.parts;
 
+import org.eeopt.monotonic.internal.rates.Ties;
 import java.util.Arrays;
 import org.eeopt.core.internal.Budget;
 import org.eeopt.numerics.internal.Dense;
 import java.util.stream.IntStream;
 import java.util.List;
-import org.eeopt.numerics.internal.Numerics;
 import java.util.Random;
-import org.eeopt.monotonic.internal.rates.ScalarLink;
-import org.eeopt.monotonic.internal.model.ScaledProblem;
 
-/**
- * How much it loosens the bound to put two links in different parts. It is learnt from the parts' best points, as the
- * rate that each link would take from another there. So the next partition heals the cuts that the last ones got most
- * from. Nothing that is proved depends on it.
- */
-final class Ties {
+/** Cuts a network into parts that keep strong {@link Ties} inside. Nothing that is proved depends on how. */
+final class Partitioner {
     /** A pass of swaps visits K² pairs. Partitions are tried from as many starts as this many visits allow. */
     private static final int EFFORT = 100_000;
 
     private static final int MOST_STARTS = 24;
     private static final int PASSES = 12;
 
-    private final ScaledProblem problem;
     private final Budget budget;
     private final int links;
     private final double[][] ties;
     private final Random random = new Random(1);
 
-    Ties(ScaledProblem problem, Budget budget) {
-        this.problem = problem;
+    Partitioner(double[][] ties, Budget budget) {
+        this.ties = ties;
         this.budget = budget;
-        links = problem.links();
-        ties = new double[links][links];
-    }
-
-    /** Learns from the best points of a partition's parts. */
-    void learn(List<int[]> partition, double[] x) {
-        ScalarLink link = new ScalarLink(links);
-        double[] inside = new double[links];
-        for (int[] part : partition) {
-            Arrays.stream(part).forEach(k -> inside[k] = x[k]);
-            for (int n = 0; n < part.length && !budget.expired(); n++) {
-                int k = part[n];
-                problem.kernel().scalarize(k, inside, inside, link);
-                double disturbance = link.base + link.self * x[k];
-                double received = link.signal * x[k];
-                for (int i = 0; i < links && received > 0; i++) {
-                    double added = link.gains[i] * x[i];
-                    double loss = problem.weight(k)
-                            * Numerics.log1p(added / disturbance * (received / (disturbance + added + received)));
-                    ties[k][i] += Double.isFinite(loss) ? loss : 0;
-                    ties[i][k] = ties[k][i];
-                }
-            }
-            Arrays.stream(part).forEach(k -> inside[k] = 0);
-        }
+        links = ties.length;
     }
 
     /** Returns a partition into the fewest parts of at most this size, which cuts little. */
