@@ -1,19 +1,19 @@
 package org.eeopt.sequential.internal;
 
-import org.eeopt.core.internal.Admission;
-import org.eeopt.core.Assumption;
-import org.eeopt.core.Objective.Kind;
-import org.eeopt.core.SmoothPowerModel;
-import org.eeopt.core.TabulatedPowerModel;
-import org.eeopt.core.UnsupportedProblemException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import org.eeopt.core.Assumption;
 import org.eeopt.core.Constraint;
 import org.eeopt.core.InvalidProblemException;
+import org.eeopt.core.Objective.Kind;
 import org.eeopt.core.Problem;
+import org.eeopt.core.SmoothPowerModel;
 import org.eeopt.core.Solution;
 import org.eeopt.core.Status;
+import org.eeopt.core.TabulatedPowerModel;
+import org.eeopt.core.UnsupportedProblemException;
+import org.eeopt.core.internal.Admission;
 import org.eeopt.core.internal.Budget;
 import org.eeopt.core.internal.PerLink;
 import org.eeopt.core.internal.SinrGaps;

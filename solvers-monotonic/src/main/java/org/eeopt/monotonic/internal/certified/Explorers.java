@@ -1,24 +1,24 @@
 package org.eeopt.monotonic.internal.certified;
 
 import java.util.ArrayList;
-import org.eeopt.core.internal.Budget;
-import org.eeopt.monotonic.internal.certified.points.Climber;
-import org.eeopt.monotonic.internal.search.Exploration;
-import org.eeopt.monotonic.internal.search.Explorer;
-import java.util.function.Function;
-import org.eeopt.monotonic.internal.search.Incumbent;
-import java.util.stream.IntStream;
-import org.eeopt.monotonic.internal.certified.points.IteratedSearch;
-import org.eeopt.monotonic.internal.certified.levels.LevelClimber;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.eeopt.core.internal.Budget;
+import org.eeopt.monotonic.internal.certified.discrete.Climb;
+import org.eeopt.monotonic.internal.certified.levels.LevelClimber;
+import org.eeopt.monotonic.internal.certified.points.Climber;
+import org.eeopt.monotonic.internal.certified.points.IteratedSearch;
 import org.eeopt.monotonic.internal.certified.points.Polish;
+import org.eeopt.monotonic.internal.certified.points.SequentialClimber;
+import org.eeopt.monotonic.internal.certified.points.WmmseStart;
 import org.eeopt.monotonic.internal.certified.priced.PricedMethod;
 import org.eeopt.monotonic.internal.model.ScaledProblem;
+import org.eeopt.monotonic.internal.search.Exploration;
+import org.eeopt.monotonic.internal.search.Explorer;
+import org.eeopt.monotonic.internal.search.Incumbent;
 import org.eeopt.monotonic.internal.search.Search;
-import org.eeopt.monotonic.internal.certified.points.SequentialClimber;
-import java.util.function.Supplier;
-import org.eeopt.monotonic.internal.certified.points.WmmseStart;
-import org.eeopt.monotonic.internal.certified.discrete.Climb;
 
 /** Chooses the {@link Explorer}s that run beside the trees of a problem of power control, and their shares. */
 final class Explorers {
@@ -79,7 +79,8 @@ final class Explorers {
         List<Explorer.Plan> plans = new ArrayList<>();
         Function<ScaledProblem, Climber> responses = own -> PricedMethod.climber(own, incumbent, budget);
         if (WmmseStart.suits(problem)) {
-            plans.add(new Explorer.Plan(1, 0, 8 * cheapNode, onCopy(own -> new WmmseStart(own, responses.apply(own), budget))));
+            plans.add(new Explorer.Plan(
+                    1, 0, 8 * cheapNode, onCopy(own -> new WmmseStart(own, responses.apply(own), budget))));
         }
         plans.add(rounds(fastShare, responses));
         plans.add(new Explorer.Plan(
@@ -94,7 +95,8 @@ final class Explorers {
     }
 
     private Explorer.Plan sequential(double share) {
-        return SequentialClimber.plan(share, links, links, iterated(own -> new SequentialClimber(own, incumbent, budget)));
+        return SequentialClimber.plan(
+                share, links, links, iterated(own -> new SequentialClimber(own, incumbent, budget)));
     }
 
     private Explorer.Plan rounds(double share, Function<ScaledProblem, Climber> climber) {

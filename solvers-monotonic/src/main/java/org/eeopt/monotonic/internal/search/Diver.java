@@ -1,7 +1,7 @@
 package org.eeopt.monotonic.internal.search;
 
-import java.util.function.DoubleConsumer;
 import java.util.ArrayDeque;
+import java.util.function.DoubleConsumer;
 import org.eeopt.core.internal.Budget;
 
 /** One thread's part of a {@link Tree}: it takes a node from the pool, and searches depth first below it. */
@@ -23,7 +23,14 @@ final class Diver {
     private long granted;
 
     /** Creates the diver, which now and then reports the effort of the nodes that it has examined. */
-    Diver(Relaxation relaxation, Incumbent incumbent, Budget budget, Pool pool, Pool.Seat seat, int diveLength, DoubleConsumer examined) {
+    Diver(
+            Relaxation relaxation,
+            Incumbent incumbent,
+            Budget budget,
+            Pool pool,
+            Pool.Seat seat,
+            int diveLength,
+            DoubleConsumer examined) {
         this.examined = examined;
         this.relaxation = relaxation;
         this.incumbent = incumbent;

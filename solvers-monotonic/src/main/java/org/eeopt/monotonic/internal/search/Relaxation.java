@@ -20,7 +20,9 @@ public interface Relaxation {
      */
     double examine(double[] node);
 
-    /** Returns the work of the last {@link #examine}, in ordinary nodes. It only sets the share of {@link Explorer}s. */
+    /**
+     * Returns the work of the last {@link #examine}, in ordinary nodes. It only sets the share of {@link Explorer}s.
+     */
     default double effort() {
         return 1;
     }

@@ -1,7 +1,5 @@
 package org.eeopt.monotonic.internal.search;
 
-import java.util.function.BiFunction;
-import java.util.function.DoubleConsumer;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;

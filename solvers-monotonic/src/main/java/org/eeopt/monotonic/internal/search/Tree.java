@@ -1,10 +1,10 @@
 package org.eeopt.monotonic.internal.search;
 
-import java.util.function.DoubleConsumer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eeopt.core.internal.Budget;

@@ -1,14 +1,15 @@
 package org.eeopt.monotonic.internal.search;
 
-import org.eeopt.core.internal.Budget;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import org.eeopt.core.Objective;
 import org.eeopt.core.Problem;
 import org.eeopt.core.ScalarNetwork;
+import org.eeopt.core.internal.Budget;
 import org.eeopt.monotonic.internal.model.ScaledProblem;
 import org.eeopt.monotonic.internal.model.Score;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class ExplorationTest {
     private static final double STEP = 1e5;
@@ -29,7 +30,10 @@ class ExplorationTest {
             return STEP;
         };
         Exploration exploration = new Exploration(
-                () -> List.of(new Explorer.Plan(0.5, 100, STEP, () -> explorer)), incumbent, new Score(problem), budget);
+                () -> List.of(new Explorer.Plan(0.5, 100, STEP, () -> explorer)),
+                incumbent,
+                new Score(problem),
+                budget);
         for (int n = 0; n < 2000; n++) {
             exploration.earn(STEP);
         }

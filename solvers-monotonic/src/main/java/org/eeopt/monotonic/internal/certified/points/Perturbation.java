@@ -1,7 +1,6 @@
 package org.eeopt.monotonic.internal.certified.points;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.eeopt.core.ScalarNetwork;
@@ -11,9 +10,9 @@ import org.eeopt.sequential.internal.Multistart;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Switches a few links on or off, or gives them another power. On gains these are mostly near one centre, since a better
- * peak needs neighbours to change together. On a large network it also names the few links that this disturbs, so that a
- * climb costs O(K) for each of those alone.
+ * Switches a few links on or off, or gives them another power. On gains these are mostly near one centre, since a
+ * better peak needs neighbours to change together. On a large network it also names the few links that this disturbs,
+ * so that a climb costs O(K) for each of those alone.
  */
 final class Perturbation {
     /** Up to this many links, every climb moves them all. */
@@ -73,12 +72,16 @@ final class Perturbation {
         ScalarKernel kernel = (ScalarKernel) problem.kernel();
         double[] caused = kernel.caused(centre);
         double[] suffered = kernel.suffered(centre);
-        return IntStream.range(0, order.length)
-                .boxed()
-                .sorted(Comparator.comparingDouble(
-                        k -> k == centre ? Double.NEGATIVE_INFINITY : -caused[k] - suffered[k]))
-                .mapToInt(Integer::intValue)
-                .toArray();
+        // The bits of floats that are not negative sort as the floats do, so one long holds a key and its link.
+        long[] keys = new long[order.length];
+        for (int k = 0; k < keys.length; k++) {
+            int strength = k == centre ? Integer.MAX_VALUE : Float.floatToIntBits((float) (caused[k] + suffered[k]));
+            keys[k] = ((long) -strength << Integer.SIZE) | k;
+        }
+        Arrays.sort(keys);
+        int[] links = new int[keys.length];
+        Arrays.setAll(links, n -> (int) keys[n]);
+        return links;
     }
 
     /** Changes x, and returns the links that should answer. The changed ones come last, or they would just go back. */

@@ -76,8 +76,8 @@ public class SequentialClimber implements Climber {
     }
 
     /**
-     * Returns the plan of an iterated search with such a climber, whose climbs have so many variables. With few links, the
-     * tree finds the optimum about as soon, so the share is cut.
+     * Returns the plan of an iterated search with such a climber, whose climbs have so many variables. With few links,
+     * the tree finds the optimum about as soon, so the share is cut.
      */
     public static Explorer.Plan plan(double share, int links, int variables, Supplier<Explorer> explorer) {
         double size = Math.min(1, links / FEW_LINKS);

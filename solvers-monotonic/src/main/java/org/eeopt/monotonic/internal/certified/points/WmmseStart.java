@@ -1,10 +1,10 @@
 package org.eeopt.monotonic.internal.certified.points;
 
 import java.util.Arrays;
-import org.eeopt.core.internal.Budget;
-import org.eeopt.monotonic.internal.search.Explorer;
 import org.eeopt.core.ScalarNetwork;
+import org.eeopt.core.internal.Budget;
 import org.eeopt.monotonic.internal.model.ScaledProblem;
+import org.eeopt.monotonic.internal.search.Explorer;
 import org.eeopt.sequential.internal.WmmseIteration;
 
 /**
@@ -28,14 +28,17 @@ public final class WmmseStart implements Explorer {
         this.budget = budget;
     }
 
-    /** Returns whether a problem with continuous powers is the sum rate on gains, without constraints, and not small. */
+    /**
+     * Returns whether a problem with continuous powers is the sum rate on gains, without constraints, and not small.
+     */
     public static boolean suits(ScaledProblem problem) {
         return problem.isSumRate() && problem.isUnconstrainedOnGains() && problem.links() >= FEWEST_LINKS;
     }
 
     @Override
     public double step() {
-        WmmseIteration method = new WmmseIteration(problem.original(), (ScalarNetwork) problem.original().network());
+        WmmseIteration method = new WmmseIteration(
+                problem.original(), (ScalarNetwork) problem.original().network());
         for (int n = 0; n < ITERATIONS && !budget.expired(); n++) {
             method.receive();
             method.transmit();

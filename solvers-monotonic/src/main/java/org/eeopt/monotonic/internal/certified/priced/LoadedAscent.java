@@ -1,9 +1,9 @@
 package org.eeopt.monotonic.internal.certified.priced;
 
-import org.eeopt.monotonic.internal.certified.points.Climber;
 import java.util.Arrays;
 import java.util.stream.Stream;
 import org.eeopt.core.internal.Budget;
+import org.eeopt.monotonic.internal.certified.points.Climber;
 import org.eeopt.monotonic.internal.rates.OwnRate;
 import org.eeopt.monotonic.internal.rates.SinrKernel;
 import org.eeopt.monotonic.internal.search.Incumbent;

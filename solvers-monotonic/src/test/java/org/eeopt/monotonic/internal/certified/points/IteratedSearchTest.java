@@ -1,27 +1,29 @@
 package org.eeopt.monotonic.internal.certified.points;
 
-import org.eeopt.core.internal.Budget;
-import org.eeopt.monotonic.internal.certified.CertifiedSearch;
-import org.eeopt.core.Constraint;
-import org.eeopt.monotonic.internal.search.Incumbent;
-import java.util.stream.IntStream;
-import org.eeopt.monotonic.internal.certified.levels.LevelClimber;
-import org.eeopt.monotonic.internal.certified.Methods;
-import org.eeopt.core.Objective;
-import org.eeopt.monotonic.internal.certified.priced.PricedMethod;
-import org.eeopt.core.Problem;
-import org.eeopt.core.ScalarNetwork;
-import org.eeopt.monotonic.internal.model.ScaledProblem;
-import org.eeopt.monotonic.internal.model.Score;
-import java.util.Set;
-import org.eeopt.monotonic.internal.search.Settings;
-import org.eeopt.monotonic.internal.search.Technique;
-import org.junit.jupiter.api.Test;
-import org.eeopt.monotonic.internal.search.Tuning;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import org.eeopt.core.Constraint;
+import org.eeopt.core.Objective;
+import org.eeopt.core.Problem;
+import org.eeopt.core.ScalarNetwork;
+import org.eeopt.core.internal.Budget;
+import org.eeopt.monotonic.internal.certified.CertifiedSearch;
+import org.eeopt.monotonic.internal.certified.Methods;
 import org.eeopt.monotonic.internal.certified.discrete.Climb;
+import org.eeopt.monotonic.internal.certified.levels.LevelClimber;
+import org.eeopt.monotonic.internal.certified.priced.PricedMethod;
+import org.eeopt.monotonic.internal.model.ScaledProblem;
+import org.eeopt.monotonic.internal.model.Score;
+import org.eeopt.monotonic.internal.search.Incumbent;
+import org.eeopt.monotonic.internal.search.Settings;
+import org.eeopt.monotonic.internal.search.Technique;
+import org.eeopt.monotonic.internal.search.Tuning;
+import org.junit.jupiter.api.Test;
+
 class IteratedSearchTest {
     private static final int CLUSTER = 6;
     private static final double[] ON_OFF = {0, 1};
@@ -44,7 +46,9 @@ class IteratedSearchTest {
 
     private static double bestOnOrOff(Problem problem) {
         return IntStream.range(0, 1 << problem.links())
-                .mapToObj(set -> IntStream.range(0, problem.links()).mapToDouble(k -> set >> k & 1).toArray())
+                .mapToObj(set -> IntStream.range(0, problem.links())
+                        .mapToDouble(k -> set >> k & 1)
+                        .toArray())
                 .filter(powers -> problem.violations(powers).isEmpty())
                 .mapToDouble(problem::value)
                 .max()
@@ -61,7 +65,8 @@ class IteratedSearchTest {
         }
         double[] powers = scaled.powers(incumbent.point());
         assertThat(problem.violations(powers)).isEmpty();
-        assertThat(new Score(scaled).value(incumbent.value()) / problem.value(powers)).isCloseTo(1, within(1e-12));
+        assertThat(new Score(scaled).value(incumbent.value()) / problem.value(powers))
+                .isCloseTo(1, within(1e-12));
         return problem.value(powers);
     }
 
@@ -73,19 +78,25 @@ class IteratedSearchTest {
     void findsTheOptimumOfEveryClusterOfALargeNetwork() {
         Tuning bare = new Tuning(1, Set.of(Technique.LOCAL_SEARCH));
         double optimum = IntStream.range(0, 15)
-                .mapToDouble(index -> new CertifiedSearch("bare", cluster(index), Settings.DEFAULT, bare).solve().value())
+                .mapToDouble(index -> new CertifiedSearch("bare", cluster(index), Settings.DEFAULT, bare)
+                        .solve()
+                        .value())
                 .sum();
         assertThat(reached(clusters(15), 1, IteratedSearchTest::responses)).isLessThan(0.99 * optimum);
-        assertThat(reached(clusters(15), 3000, IteratedSearchTest::responses) / optimum).isCloseTo(1, within(2e-4));
+        assertThat(reached(clusters(15), 3000, IteratedSearchTest::responses) / optimum)
+                .isCloseTo(1, within(2e-4));
     }
 
     @Test
     void doesSoWithLinksOnOrOff() {
-        double optimum = IntStream.range(0, 15).mapToDouble(index -> bestOnOrOff(cluster(index))).sum();
+        double optimum = IntStream.range(0, 15)
+                .mapToDouble(index -> bestOnOrOff(cluster(index)))
+                .sum();
         double found = reached(
                 clusters(15).withPowerLevels(ON_OFF),
                 3000,
-                (scaled, best) -> new LevelClimber(scaled, Methods.search(scaled, Tuning.DEFAULT, Budget.unlimited()), best));
+                (scaled, best) ->
+                        new LevelClimber(scaled, Methods.search(scaled, Tuning.DEFAULT, Budget.unlimited()), best));
         assertThat(found / optimum).isCloseTo(1, within(1e-12));
     }
 

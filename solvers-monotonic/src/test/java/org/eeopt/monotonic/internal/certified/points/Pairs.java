@@ -1,13 +1,13 @@
 package org.eeopt.monotonic.internal.certified.points;
 
 import java.util.Arrays;
-import org.eeopt.core.ComplexVector;
+import java.util.Random;
 import java.util.stream.DoubleStream;
+import org.eeopt.core.ComplexVector;
 import org.eeopt.core.Network;
 import org.eeopt.core.Objective;
 import org.eeopt.core.PowerModel;
 import org.eeopt.core.Problem;
-import java.util.Random;
 
 /** Seeded networks with many local optima: pairs in a square, at a high SNR. */
 final class Pairs {
@@ -23,7 +23,8 @@ final class Pairs {
         for (int k = 0; k < links; k++) {
             double east = senders[k][0] + 0.4 * random.nextGaussian();
             double north = senders[k][1] + 0.4 * random.nextGaussian();
-            Arrays.setAll(gains[k], i -> 1e3 / Math.pow(0.05 + Math.hypot(senders[i][0] - east, senders[i][1] - north), 3));
+            Arrays.setAll(
+                    gains[k], i -> 1e3 / Math.pow(0.05 + Math.hypot(senders[i][0] - east, senders[i][1] - north), 3));
         }
         return gains;
     }
@@ -33,13 +34,16 @@ final class Pairs {
         Random random = new Random(seed);
         return Arrays.stream(gains(links, seed))
                 .map(row -> Arrays.stream(row)
-                        .mapToObj(gain -> ComplexVector.of(fading(gain, antennas, random), fading(gain, antennas, random)))
+                        .mapToObj(gain ->
+                                ComplexVector.of(fading(gain, antennas, random), fading(gain, antennas, random)))
                         .toArray(ComplexVector[]::new))
                 .toArray(ComplexVector[][]::new);
     }
 
     private static double[] fading(double gain, int antennas, Random random) {
-        return DoubleStream.generate(() -> Math.sqrt(gain / 2) * random.nextGaussian()).limit(antennas).toArray();
+        return DoubleStream.generate(() -> Math.sqrt(gain / 2) * random.nextGaussian())
+                .limit(antennas)
+                .toArray();
     }
 
     static Problem problem(Objective.Kind kind, Network network) {
