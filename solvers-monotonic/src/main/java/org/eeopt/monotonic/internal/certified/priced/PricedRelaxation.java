@@ -32,8 +32,10 @@ public final class PricedRelaxation implements Relaxation {
     private static final int TRIAL_PERIOD = 16;
     private static final double LEAST_PAYOFF = 0.08;
 
-    /** Loads make stationarity dearer. That matters without self-interference, where most links are off. */
-    private static final double LEAST_PAYOFF_WITH_LOADS = 0.25;
+    /** Loads make stationarity dearer. That matters on many links without self-interference, where most are off. */
+    private static final double LEAST_PAYOFF_WITH_LOADS = 0.5;
+
+    private static final int MANY_LINKS = 10;
 
     private static final double WORTH_ANOTHER_ROUND = 0.7;
     private static final int CONTRACTIONS = 12;
@@ -69,7 +71,7 @@ public final class PricedRelaxation implements Relaxation {
     private long examined;
     private int contractions;
     /** A running mean of how often stationarity closes a box that the bound does not. */
-    private double payoff = 1;
+    private double payoff;
 
     /** Creates the relaxation of a problem without constraints, less any parts that are switched off. */
     public PricedRelaxation(
@@ -103,9 +105,11 @@ public final class PricedRelaxation implements Relaxation {
         links = kernel.links();
         edges = links + loads.count;
         boolean dearer = loads.count > 0
+                && links >= MANY_LINKS
                 && kernel instanceof ScalarKernel gains
                 && IntStream.range(0, links).allMatch(k -> gains.self(k) == 0);
         leastPayoff = dearer ? LEAST_PAYOFF_WITH_LOADS : LEAST_PAYOFF;
+        payoff = dearer ? 0 : 1;
         anchors = new boolean[edges];
         for (int j = 0; j < edges; j++) {
             anchors[j] = !loads.isCapped(j);

@@ -33,8 +33,8 @@ import org.eeopt.monotonic.internal.search.Tuning;
 import org.eeopt.numerics.internal.Dense;
 import org.eeopt.numerics.internal.Numerics;
 import org.eeopt.testing.internal.Effort;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -164,20 +164,19 @@ class LoadsTest {
         assertThat(optimum).isBetween(answer.value() * (1 - 1e-10), answer.bound());
     }
 
-    @Test
-    void twentyLinksUnderATotalPowerTakeFewNodes() {
+    @ParameterizedTest
+    @CsvSource({"0.9, priced", "15, unconstrained"})
+    void twentyLinksUnderATotalPowerTakeFewNodes(double total, String method) {
         Random random = new Random(1);
         double[][] gains = new double[20][];
         Arrays.setAll(gains, k -> random.doubles(20).map(u -> -Math.log(u)).toArray());
         Problem problem = Problem.maximize(Objective.sumRate())
                 .over(ScalarNetwork.of(gains, 0.01))
                 .withMaxPower(1)
-                .subjectTo(Constraint.totalPower(0.9));
-        assertThat(new CertifiedSolver()
-                        .withTolerance(1e-3)
-                        .withNodeLimit(10_000)
-                        .solve(problem)
-                        .status())
-                .isEqualTo(Status.OPTIMAL);
+                .subjectTo(Constraint.totalPower(total));
+        Solution answer =
+                new CertifiedSolver().withTolerance(1e-3).withNodeLimit(10_000).solve(problem);
+        assertThat(answer.status()).isEqualTo(Status.OPTIMAL);
+        assertThat(answer.method()).contains(method);
     }
 }
