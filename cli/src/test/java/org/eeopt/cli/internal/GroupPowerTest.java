@@ -28,7 +28,8 @@ class GroupPowerTest {
 
     private static String with(String links, double limit) {
         return APART.replace(
-                "}", ", \"constraints\": [{\"type\": \"groupPower\", \"links\": " + links + ", \"limit\": " + limit + "}]}");
+                "}",
+                ", \"constraints\": [{\"type\": \"groupPower\", \"links\": " + links + ", \"limit\": " + limit + "}]}");
     }
 
     private static double value(Run run) throws IOException {

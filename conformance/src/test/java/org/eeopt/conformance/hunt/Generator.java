@@ -41,11 +41,13 @@ final class Generator {
         this.dice = dice;
         this.features = features;
         boolean discrete = features.levels().length > 0;
-        model = features.apart() ? Model.values()[dice.below(Model.BEAMS.ordinal())] : features.plain()
-                ? dice.pick(Model.GAINS, Model.GAINS, Model.SELF_INTERFERENCE)
-                : dice.oneIn(4)
-                        ? dice.pick(Model.GAINS, Model.SELF_INTERFERENCE, Model.BEAMS)
-                        : dice.pick(Model.values());
+        model = features.apart()
+                ? Model.values()[dice.below(Model.BEAMS.ordinal())]
+                : features.plain()
+                        ? dice.pick(Model.GAINS, Model.GAINS, Model.SELF_INTERFERENCE)
+                        : dice.oneIn(4)
+                                ? dice.pick(Model.GAINS, Model.SELF_INTERFERENCE, Model.BEAMS)
+                                : dice.pick(Model.values());
         links = discrete
                 ? 1 + Math.max(dice.below(features.mostLinks()), dice.below(features.mostLinks()))
                 : dice.pick(1, 2, 2, 2, 2, 3, 3, 3, 4, 5);
@@ -59,9 +61,13 @@ final class Generator {
         holes = dice.oneIn(4);
         extreme = dice.oneIn(4);
         boolean steered = model == Model.BEAMS && links > 1 && antennas > 1;
-        Kind objective = features.apart() ? dice.pick(Kind.GEE, Kind.SUM_RATE, Kind.WSEE) : features.plain()
-                ? dice.pick(Kind.GEE, Kind.SUM_RATE)
-                : steered ? dice.pick(Kind.GEE, Kind.WMEE, Kind.SUM_RATE, Kind.MIN_POWER) : dice.pick(Kind.values());
+        Kind objective = features.apart()
+                ? dice.pick(Kind.GEE, Kind.SUM_RATE, Kind.WSEE)
+                : features.plain()
+                        ? dice.pick(Kind.GEE, Kind.SUM_RATE)
+                        : steered
+                                ? dice.pick(Kind.GEE, Kind.WMEE, Kind.SUM_RATE, Kind.MIN_POWER)
+                                : dice.pick(Kind.values());
         double[] weights = holed(perLink(stretch(-6, 3), extreme && dice.oneIn(3) ? 6 : dice.pick(0.0, 0.5, 1.5)));
         if (Vectors.sum(weights) == 0) {
             weights[0] = 1;
@@ -117,7 +123,8 @@ final class Generator {
                     * dice.decades(-range, range);
             double[] direction =
                     Vectors.plus(twins && i == k ? own : common, twins ? jitter : scatter, dice.direction(antennas));
-            boolean absent = (holes && dice.oneIn(i == k ? 8 : 3)) || (features.apart() && i < links && (i + k) % 2 == 1);
+            boolean absent =
+                    (holes && dice.oneIn(i == k ? 8 : 3)) || (features.apart() && i < links && (i + k) % 2 == 1);
             return Vectors.times(absent ? 0 : Math.sqrt(gain), twins ? direction : Vectors.unit(direction));
         });
         double[] gaps = Dice.fill(links, () -> features.gaps() && !dice.oneIn(5) ? dice.decades(-0.5, 2) : 1);

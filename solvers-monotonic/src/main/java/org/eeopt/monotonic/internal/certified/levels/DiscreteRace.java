@@ -1,12 +1,10 @@
 package org.eeopt.monotonic.internal.certified.levels;
 
-import org.eeopt.monotonic.internal.certified.discrete.DiscreteMethod;
-import org.eeopt.monotonic.internal.rates.Knapsacks;
-import org.eeopt.monotonic.internal.certified.parts.PartBound;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.Set;
 import org.eeopt.monotonic.internal.certified.discrete.DiscreteMethod;
+import org.eeopt.monotonic.internal.certified.parts.PartBound;
 import org.eeopt.monotonic.internal.model.ScaledProblem;
 import org.eeopt.monotonic.internal.rates.Knapsacks;
 import org.eeopt.monotonic.internal.rates.ScalarKernel;

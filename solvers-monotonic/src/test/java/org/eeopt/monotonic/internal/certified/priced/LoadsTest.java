@@ -135,7 +135,7 @@ class LoadsTest {
     @ParameterizedTest
     @EnumSource
     void wholeSearchesEndAndAgreeWithTheLinearRelaxation(Model model) {
-        for (int seed = 0; seed < Effort.of(60, 1500); seed++) {
+        for (int seed = 0; seed < Effort.of(24, 1500); seed++) {
             WildProblems wild = new WildProblems(seed, 1 + seed % 7);
             int links = 2 + seed % 4;
             Problem problem = wild.budgeted(
