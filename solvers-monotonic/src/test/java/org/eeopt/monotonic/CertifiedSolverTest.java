@@ -1,13 +1,5 @@
 package org.eeopt.monotonic;
 
-import java.util.Set;
-import org.eeopt.monotonic.internal.search.Technique;
-import org.eeopt.core.internal.Budget;
-import org.eeopt.monotonic.internal.search.Incumbent;
-import java.util.List;
-import org.eeopt.monotonic.internal.certified.Methods;
-import org.eeopt.monotonic.internal.model.ScaledProblem;
-import org.eeopt.monotonic.internal.search.Tuning;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -16,6 +8,7 @@ import java.lang.management.ManagementFactory;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.eeopt.core.Objective;
 import org.eeopt.core.PowerModel;
@@ -31,6 +24,7 @@ import org.eeopt.monotonic.WildProblems.Model;
 import org.eeopt.monotonic.internal.certified.Methods;
 import org.eeopt.monotonic.internal.model.ScaledProblem;
 import org.eeopt.monotonic.internal.search.Incumbent;
+import org.eeopt.monotonic.internal.search.Technique;
 import org.eeopt.monotonic.internal.search.Tuning;
 import org.eeopt.testing.internal.Effort;
 import org.junit.jupiter.api.Test;

@@ -1,16 +1,17 @@
 package org.eeopt.conformance.contract;
 
-import java.util.Arrays;
-import org.eeopt.monotonic.CertifiedSolver;
-import org.eeopt.core.Objective;
-import org.eeopt.core.Problem;
-import org.eeopt.core.ScalarNetwork;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import org.eeopt.core.Objective;
+import org.eeopt.core.Problem;
+import org.eeopt.core.ScalarNetwork;
+import org.eeopt.monotonic.CertifiedSolver;
 import org.eeopt.scenarios.files.ProblemFiles;
+import org.junit.jupiter.api.Test;
 
 /** Networks on which a tree alone stays below the best known point for millions of nodes, or for half a minute. */
 class EarlyPointsTest {
@@ -19,7 +20,8 @@ class EarlyPointsTest {
     @Test
     void fourCellsWithABudgetEach() throws IOException {
         Problem problem = ProblemFiles.read(FOLDER.resolve("multicell16.json"));
-        assertThat(new CertifiedSolver().withNodeLimit(2000).solve(problem).value()).isGreaterThan(56.808);
+        assertThat(new CertifiedSolver().withNodeLimit(2000).solve(problem).value())
+                .isGreaterThan(56.808);
     }
 
     @Test
@@ -32,6 +34,7 @@ class EarlyPointsTest {
         Problem problem = Problem.maximize(Objective.sumRate())
                 .over(ScalarNetwork.of(gains, Math.pow(10, -13.2)))
                 .withMaxPower(10);
-        assertThat(new CertifiedSolver().withNodeLimit(10_000).solve(problem).value()).isGreaterThan(66.4635);
+        assertThat(new CertifiedSolver().withNodeLimit(10_000).solve(problem).value())
+                .isGreaterThan(66.4635);
     }
 }

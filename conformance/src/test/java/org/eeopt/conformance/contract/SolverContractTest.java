@@ -1,9 +1,5 @@
 package org.eeopt.conformance.contract;
 
-import org.eeopt.monotonic.internal.certified.CertifiedSearch;
-import org.eeopt.monotonic.internal.search.Settings;
-import org.eeopt.monotonic.internal.search.Technique;
-import org.eeopt.monotonic.internal.search.Tuning;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -31,6 +27,10 @@ import org.eeopt.monotonic.CertifiedSolver;
 import org.eeopt.monotonic.GlobalSolver;
 import org.eeopt.monotonic.MmpSolver;
 import org.eeopt.monotonic.PolyblockSolver;
+import org.eeopt.monotonic.internal.certified.CertifiedSearch;
+import org.eeopt.monotonic.internal.search.Settings;
+import org.eeopt.monotonic.internal.search.Technique;
+import org.eeopt.monotonic.internal.search.Tuning;
 import org.eeopt.sequential.SequentialSolver;
 import org.eeopt.sequential.WmmseSolver;
 import org.eeopt.testing.internal.Effort;
@@ -137,7 +137,8 @@ class SolverContractTest {
     @MethodSource("org.eeopt.conformance.contract.Cases#apart")
     void boundsFromPartsHold(Case test) {
         Tuning parts = new Tuning(1, Set.of(Technique.WHOLE, Technique.LOCAL_SEARCH));
-        Solution answer = new CertifiedSearch("parts", test.problem(), new Settings(1e-5, 0, null, 100_000), parts).solve();
+        Solution answer =
+                new CertifiedSearch("parts", test.problem(), new Settings(1e-5, 0, null, 100_000), parts).solve();
         checkPoint(test, answer);
         checkProof(test, answer, test.best(), List.of(new CertifiedSolver().solve(test.problem())));
     }

@@ -1,12 +1,12 @@
 package org.eeopt.conformance.hunt;
 
-import org.eeopt.core.Objective.Kind;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import org.eeopt.core.FullPowerSolver;
+import org.eeopt.core.Objective.Kind;
 import org.eeopt.core.Problem;
 import org.eeopt.core.Solution;
 import org.eeopt.monotonic.BrbSolver;
@@ -95,7 +95,8 @@ record Entrant(String name, double tolerance, Function<Problem, Solution> solver
             all.add(new Entrant(
                     "certified, cut short", 1e-4, new CertifiedSolver().withNodeLimit(1 + dice.below(6))::solve));
         }
-        if (quarry.air().model().compareTo(Air.Model.BEAMS) < 0 && List.of(Kind.SUM_RATE, Kind.GEE, Kind.WSEE).contains(quarry.objective())) {
+        if (quarry.air().model().compareTo(Air.Model.BEAMS) < 0
+                && List.of(Kind.SUM_RATE, Kind.GEE, Kind.WSEE).contains(quarry.objective())) {
             all.add(without("parts", Set.of(Technique.WHOLE, Technique.LOCAL_SEARCH), 10 * effort));
         }
         if (!quarry.isDiscrete() && quarry.air().model().compareTo(Air.Model.ERGODIC_CHANNELS) <= 0 && dice.oneIn(3)) {

@@ -1,34 +1,35 @@
 package org.eeopt.conformance.hunt;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
-import org.eeopt.core.BeamformingNetwork;
-import org.eeopt.monotonic.BrbSolver;
-import org.eeopt.monotonic.internal.certified.CertifiedSearch;
-import org.eeopt.monotonic.CertifiedSolver;
-import org.eeopt.core.Constraint;
-import org.junit.jupiter.params.provider.CsvSource;
 import java.util.EnumSet;
 import java.util.List;
-import org.eeopt.monotonic.MmpSolver;
+import java.util.Set;
+import java.util.function.LongFunction;
+import java.util.stream.LongStream;
+import org.eeopt.core.BeamformingNetwork;
+import org.eeopt.core.Constraint;
 import org.eeopt.core.Objective;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.eeopt.monotonic.PolyblockSolver;
 import org.eeopt.core.PowerModel;
 import org.eeopt.core.Problem;
 import org.eeopt.core.ScalarNetwork;
-import java.util.Set;
-import org.eeopt.monotonic.internal.search.Settings;
 import org.eeopt.core.Solution;
 import org.eeopt.core.Solver;
 import org.eeopt.core.Status;
-import org.eeopt.monotonic.internal.search.Technique;
-import org.junit.jupiter.api.Test;
-import org.eeopt.monotonic.internal.search.Tuning;
 import org.eeopt.core.UnsupportedProblemException;
-import static org.assertj.core.api.Assertions.assertThat;
-import java.util.function.LongFunction;
-import java.util.stream.LongStream;
+import org.eeopt.monotonic.BrbSolver;
+import org.eeopt.monotonic.CertifiedSolver;
+import org.eeopt.monotonic.MmpSolver;
+import org.eeopt.monotonic.PolyblockSolver;
+import org.eeopt.monotonic.internal.certified.CertifiedSearch;
+import org.eeopt.monotonic.internal.search.Settings;
+import org.eeopt.monotonic.internal.search.Technique;
+import org.eeopt.monotonic.internal.search.Tuning;
 import org.eeopt.testing.internal.Effort;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** A higher node limit never gives a worse bound, on the hunt's problems and on large ones. */
 class GrowingLimitsTest {
@@ -47,8 +48,10 @@ class GrowingLimitsTest {
             }
             double bound = answer.hasBound() ? sign * answer.logBound() : Double.POSITIVE_INFINITY;
             double value = answer.hasPoint() ? sign * answer.logValue() : Double.NEGATIVE_INFINITY;
-            if (answer.status() != Status.INFEASIBLE && bound > Math.max(least, value) + ROUNDING * (1 + Math.abs(bound))) {
-                return List.of(name + ": " + answer.solver() + " by " + answer.method().orElse("itself") + " rises by " + (bound - least) + " at " + limit);
+            if (answer.status() != Status.INFEASIBLE
+                    && bound > Math.max(least, value) + ROUNDING * (1 + Math.abs(bound))) {
+                return List.of(name + ": " + answer.solver() + " by "
+                        + answer.method().orElse("itself") + " rises by " + (bound - least) + " at " + limit);
             }
             least = Math.min(least, bound);
             if (answer.status() != Status.LIMIT || answer.nodes() < limit / 2) {
@@ -60,7 +63,8 @@ class GrowingLimitsTest {
 
     private static List<String> risesOn(long seed) {
         Dice dice = new Dice(seed);
-        Features features = dice.pick(Features.NONE, Features.NONE, Features.draw(dice.fork()), Features.apart(dice.fork()));
+        Features features =
+                dice.pick(Features.NONE, Features.NONE, Features.draw(dice.fork()), Features.apart(dice.fork()));
         Problem problem = new Generator(dice.fork(), features).quarry.problem();
         // A loose tolerance lifts the threshold most often above what was proved before.
         double tolerance = dice.pick(0.3, 0.1, 1e-2, 1e-4, 0.0);
@@ -78,7 +82,9 @@ class GrowingLimitsTest {
                 limit -> new MmpSolver().withTolerance(tolerance).withNodeLimit(limit),
                 limit -> new BrbSolver().withTolerance(tolerance).withNodeLimit(Math.min(limit, 20)),
                 limit -> new PolyblockSolver().withTolerance(tolerance).withNodeLimit(Math.min(limit, 12))));
-        return solvers.stream().flatMap(solver -> rises("seed " + seed, problem, 100, solver).stream()).toList();
+        return solvers.stream()
+                .flatMap(solver -> rises("seed " + seed, problem, 100, solver).stream())
+                .toList();
     }
 
     private record Tuned(Settings settings, Set<Technique> off) implements Solver {
@@ -95,7 +101,10 @@ class GrowingLimitsTest {
 
     @Test
     void onSmallProblems() {
-        assertThat(LongStream.range(0, Effort.of(50, 1000)).mapToObj(GrowingLimitsTest::risesOn).flatMap(List::stream)).isEmpty();
+        assertThat(LongStream.range(0, Effort.of(50, 1000))
+                        .mapToObj(GrowingLimitsTest::risesOn)
+                        .flatMap(List::stream))
+                .isEmpty();
     }
 
     @ParameterizedTest
@@ -106,7 +115,8 @@ class GrowingLimitsTest {
             double[][] gains = new double[links][links];
             for (int k = 0; k < links; k++) {
                 for (int i = 0; i < links; i++) {
-                    gains[k][i] = i / perCarrier == k / perCarrier ? dice.decades(-1, 1) / (0.1 + Math.pow(k - i, 2)) : 0;
+                    gains[k][i] =
+                            i / perCarrier == k / perCarrier ? dice.decades(-1, 1) / (0.1 + Math.pow(k - i, 2)) : 0;
                 }
             }
             Problem problem = Problem.maximize(seed % 2 == 0 ? Objective.sumRate() : Objective.gee())
@@ -116,7 +126,8 @@ class GrowingLimitsTest {
             problem = discrete ? problem.withPowerLevels(0, 0.3, 1) : problem;
             problem = totalPower > 0 ? problem.subjectTo(Constraint.totalPower(totalPower)) : problem;
             CertifiedSolver solver = new CertifiedSolver().withTolerance(seed < 2 ? 1e-2 : 0.2);
-            assertThat(rises("seed " + seed, problem, Effort.of(1_500, 40_000), solver::withNodeLimit)).isEmpty();
+            assertThat(rises("seed " + seed, problem, Effort.of(1_500, 40_000), solver::withNodeLimit))
+                    .isEmpty();
         }
     }
 }

@@ -8,7 +8,8 @@ import org.eeopt.core.UnsupportedProblemException;
 
 /**
  * Runs the solvers on a seed's problem and on a variant of it, and holds their answers against each other. Every other
- * seed has a second problem, with {@link Features}, from dice of its own. So has one in four of the rest, with parts that do not interfere.
+ * seed has a second problem, with {@link Features}, from dice of its own. So has one in four of the rest, with parts
+ * that do not interfere.
  */
 final class Hunt {
     final Tally tally = new Tally();

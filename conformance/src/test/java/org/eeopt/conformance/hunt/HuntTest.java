@@ -41,8 +41,8 @@ class HuntTest {
             }
         }
         if (count != USUAL) {
-            System.out.println(
-                    hunt.tally + "\n\nWith levels:\n" + hunt.withLevels + "\n\nWith gaps alone:\n" + hunt.withGaps + "\n\nApart:\n" + hunt.apart);
+            System.out.println(hunt.tally + "\n\nWith levels:\n" + hunt.withLevels + "\n\nWith gaps alone:\n"
+                    + hunt.withGaps + "\n\nApart:\n" + hunt.apart);
         }
         assertThat(faults.stream().limit(MOST_FAULTS)).isEmpty();
         if (count >= USUAL) {

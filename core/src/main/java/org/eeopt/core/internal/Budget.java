@@ -40,7 +40,10 @@ public final class Budget {
     /** Returns a budget for side work, which has nodes of its own, but ends at the same time or interruption. */
     public Budget aside(long limit) {
         return new Budget(
-                nanos == Long.MAX_VALUE ? null : Duration.ofNanos(nanos - (System.nanoTime() - start)), limit, owner, null);
+                nanos == Long.MAX_VALUE ? null : Duration.ofNanos(nanos - (System.nanoTime() - start)),
+                limit,
+                owner,
+                null);
     }
 
     /** Returns a share of this budget: its nodes count here too, and it ends at its own limit or with this one. */

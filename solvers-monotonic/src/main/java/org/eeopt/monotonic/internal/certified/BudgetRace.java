@@ -1,11 +1,11 @@
 package org.eeopt.monotonic.internal.certified;
 
-import org.eeopt.monotonic.internal.certified.parts.PartBound;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.eeopt.monotonic.internal.certified.activesets.ActiveSetSearch;
 import org.eeopt.monotonic.internal.certified.chords.ChordMethod;
 import org.eeopt.monotonic.internal.certified.levels.GridSearch;
+import org.eeopt.monotonic.internal.certified.parts.PartBound;
 import org.eeopt.monotonic.internal.certified.priced.Additive;
 import org.eeopt.monotonic.internal.certified.priced.PricedMethod;
 import org.eeopt.monotonic.internal.rates.ScalarKernel;
@@ -45,7 +45,9 @@ final class BudgetRace implements SearchMethod {
     public boolean run(Search search, Incumbent incumbent) {
         Race race = new Race(search, incumbent);
         race.enter(PRICED, PRICED_COST, own -> PricedMethod.tree(search, Additive.of(search.problem()), own));
-        race.run(OPENING, () -> PartBound.enter(race, search, incumbent, PRICED_COST, enterRivals(race, search, incumbent)));
+        race.run(
+                OPENING,
+                () -> PartBound.enter(race, search, incumbent, PRICED_COST, enterRivals(race, search, incumbent)));
         return true;
     }
 

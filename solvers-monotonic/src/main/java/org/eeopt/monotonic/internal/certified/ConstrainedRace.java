@@ -1,10 +1,10 @@
 package org.eeopt.monotonic.internal.certified;
 
-import org.eeopt.monotonic.internal.certified.parts.PartBound;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.eeopt.monotonic.internal.certified.chords.ChordMethod;
 import org.eeopt.monotonic.internal.certified.linear.LinearMethod;
+import org.eeopt.monotonic.internal.certified.parts.PartBound;
 import org.eeopt.monotonic.internal.search.Incumbent;
 import org.eeopt.monotonic.internal.search.Race;
 import org.eeopt.monotonic.internal.search.Search;
@@ -42,7 +42,11 @@ final class ConstrainedRace implements SearchMethod {
         if (!ChordMethod.enter(race, search, incumbent)) {
             return false;
         }
-        incumbent.following(inner::boundSoFar, () -> race.run(OPENING, () -> PartBound.enter(race, search, inner, ChordMethod.COST, enterRivals(race, search))));
+        incumbent.following(
+                inner::boundSoFar,
+                () -> race.run(
+                        OPENING,
+                        () -> PartBound.enter(race, search, inner, ChordMethod.COST, enterRivals(race, search))));
         incumbent.cap(inner.bound());
         boolean over = inner.bound() <= incumbent.threshold() || search.budget().expired();
         if (over) {

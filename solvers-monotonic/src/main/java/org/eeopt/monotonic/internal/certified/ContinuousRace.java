@@ -1,10 +1,10 @@
 package org.eeopt.monotonic.internal.certified;
 
-import org.eeopt.monotonic.internal.certified.parts.PartBound;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.eeopt.monotonic.internal.certified.activesets.ActiveSetSearch;
 import org.eeopt.monotonic.internal.certified.levels.GridSearch;
+import org.eeopt.monotonic.internal.certified.parts.PartBound;
 import org.eeopt.monotonic.internal.certified.priced.Additive;
 import org.eeopt.monotonic.internal.certified.priced.PricedMethod;
 import org.eeopt.monotonic.internal.certified.stations.StationRelaxation;
@@ -16,7 +16,10 @@ import org.eeopt.monotonic.internal.search.Search;
 import org.eeopt.monotonic.internal.search.SearchMethod;
 import org.eeopt.monotonic.internal.search.Technique;
 
-/** An {@link Additive} objective, with no constraints but budgets: a {@link Race} of the priced tree and the searches that can beat it. */
+/**
+ * An {@link Additive} objective, with no constraints but budgets: a {@link Race} of the priced tree and the searches
+ * that can beat it.
+ */
 final class ContinuousRace implements SearchMethod {
     private static final String PRICED = "priced";
     private static final String LEVELS = "levels";

@@ -1,7 +1,5 @@
 package org.eeopt.monotonic.internal.certified;
 
-import org.eeopt.monotonic.internal.certified.parts.SplitMethod;
-import org.eeopt.monotonic.internal.certified.chords.ChordMethod;
 import java.util.List;
 import org.eeopt.core.internal.Budget;
 import org.eeopt.monotonic.internal.certified.chords.ChordMethod;
@@ -13,6 +11,7 @@ import org.eeopt.monotonic.internal.certified.fixedpoint.MaxMinMethod;
 import org.eeopt.monotonic.internal.certified.levels.DiscreteRace;
 import org.eeopt.monotonic.internal.certified.linear.LinearMethod;
 import org.eeopt.monotonic.internal.certified.linear.MaxMinTrials;
+import org.eeopt.monotonic.internal.certified.parts.SplitMethod;
 import org.eeopt.monotonic.internal.certified.priced.PricedMethod;
 import org.eeopt.monotonic.internal.certified.priced.UnconstrainedMethod;
 import org.eeopt.monotonic.internal.certified.ratios.RatioMethod;

@@ -1,10 +1,10 @@
 package org.eeopt.monotonic.internal.certified.levels;
 
-import org.eeopt.monotonic.internal.rates.Ties;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.eeopt.monotonic.internal.rates.ScalarKernel;
+import org.eeopt.monotonic.internal.rates.Ties;
 import org.eeopt.numerics.internal.Dense;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;

@@ -1,27 +1,27 @@
 package org.eeopt.monotonic.internal.certified.parts;
 
-import org.eeopt.monotonic.internal.certified.priced.Additive;
 import java.util.Arrays;
-import org.eeopt.numerics.internal.Dense;
-import org.eeopt.monotonic.internal.search.Incumbent;
-import org.eeopt.core.internal.Inequality;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.eeopt.numerics.internal.Numerics;
 import java.util.Objects;
-import org.eeopt.monotonic.internal.search.Relaxation;
+import java.util.stream.IntStream;
+import org.eeopt.core.internal.Inequality;
+import org.eeopt.monotonic.internal.certified.parts.Mixture.Share;
+import org.eeopt.monotonic.internal.certified.priced.Additive;
 import org.eeopt.monotonic.internal.model.ScaledConstraints;
 import org.eeopt.monotonic.internal.model.ScaledProblem;
+import org.eeopt.monotonic.internal.search.Incumbent;
+import org.eeopt.monotonic.internal.search.Relaxation;
 import org.eeopt.monotonic.internal.search.Search;
-import org.eeopt.monotonic.internal.certified.parts.Mixture.Share;
+import org.eeopt.numerics.internal.Dense;
+import org.eeopt.numerics.internal.Numerics;
 
 /**
  * Bounds boxes of powers where only budgets g_j·x ≤ 1 tie the parts together. A node holds a box's lower corner and its
  * upper corner.
  *
  * <p>For any prices y ≥ 0, a feasible point's surplus is at most itself plus Σ y_j (1 − g_j·x). That falls apart into
- * one problem for each part, with a price on each link's power, and the priced tree bounds each on the box. The {@link
- * Mixture} improves y until the bound is as low as prices can make it.
+ * one problem for each part, with a price on each link's power, and the priced tree bounds each on the box. The
+ * {@link Mixture} improves y until the bound is as low as prices can make it.
  *
  * <p>What remains is the gap of the parts that mix distant points, such as two users on one carrier. They are at most
  * as many as the budgets. The one that gains most by mixing is split, between its points.
@@ -64,7 +64,9 @@ final class BudgetPrices implements Relaxation {
         roundoff = problem.roundoff() + limits.budgets().size() * Numerics.EPSILON;
     }
 
-    /** Returns whether the powers are continuous, the priced tree takes the objective, and all constraints are budgets. */
+    /**
+     * Returns whether the powers are continuous, the priced tree takes the objective, and all constraints are budgets.
+     */
     static boolean covers(ScaledProblem problem) {
         return Additive.covers(problem)
                 && problem.original().powerLevels().length == 0
@@ -99,19 +101,25 @@ final class BudgetPrices implements Relaxation {
         for (int round = 0; round < MOST_ROUNDS; round++) {
             double loss = objective.loss(new double[links], threshold);
             double tolerance = objective.loss(best(), threshold) - objective.loss(best(), incumbent.value());
-            double wanted = round > 0 ? open : FIRST_PRECISION * Math.abs(known - loss) + (known == 0 ? FIRST_PRECISION * loss : 0);
+            double wanted = round > 0
+                    ? open
+                    : FIRST_PRECISION * Math.abs(known - loss) + (known == 0 ? FIRST_PRECISION * loss : 0);
             double gap = PRECISION * Math.max(tolerance, wanted);
             double surplus = surplus(low, loss, gap);
             if (surplus <= 0) {
                 return CLOSED;
             }
-            bound = Math.min(bound, surplus < Double.MAX_VALUE ? objective.bound(low, threshold, surplus * (1 + roundoff)) : bound);
+            bound = Math.min(
+                    bound,
+                    surplus < Double.MAX_VALUE ? objective.bound(low, threshold, surplus * (1 + roundoff)) : bound);
             known = mixture.solve();
             open = surplus + loss - known;
             round(mixture.shares(), low, high);
             // No prices can close the box if the known points alone have a surplus, so they need not be exact.
             boolean settled = open <= Math.max(2 * PRECISION * tolerance, PRECISION * (known - loss));
-            if (bound <= incumbent.threshold() || search.budget().expired() || (settled && threshold == incumbent.threshold())) {
+            if (bound <= incumbent.threshold()
+                    || search.budget().expired()
+                    || (settled && threshold == incumbent.threshold())) {
                 break;
             }
             if (threshold != incumbent.threshold()) {
@@ -128,7 +136,11 @@ final class BudgetPrices implements Relaxation {
     }
 
     private void start(double[] low, double threshold) {
-        mixture.start(low, IntStream.range(0, links).mapToDouble(k -> objective.price(k, threshold)).toArray());
+        mixture.start(
+                low,
+                IntStream.range(0, links)
+                        .mapToDouble(k -> objective.price(k, threshold))
+                        .toArray());
     }
 
     /** Lowers each upper end to what the budgets leave its link, with the others at their lower ends. */
@@ -141,7 +153,9 @@ final class BudgetPrices implements Relaxation {
         }
     }
 
-    /** Returns a bound on the surplus over the box, at the mixture's prices, with the parts solved to this gap in all. */
+    /**
+     * Returns a bound on the surplus over the box, at the mixture's prices, with the parts solved to this gap in all.
+     */
     private double surplus(double[] low, double loss, double gap) {
         double sum = Dense.sum(mixture.prices());
         double magnitude = sum + Math.abs(loss);
@@ -197,7 +211,9 @@ final class BudgetPrices implements Relaxation {
                 Arrays.setAll(factors, k -> loads[k] > 0 ? Math.min(factors[k], factor) : factors[k]);
             }
             double[] y = new double[links];
-            Arrays.setAll(y, k -> Math.min(limits.ceiling(k), factors[k] < Double.POSITIVE_INFINITY ? x[k] * factors[k] : x[k]));
+            Arrays.setAll(
+                    y,
+                    k -> Math.min(limits.ceiling(k), factors[k] < Double.POSITIVE_INFINITY ? x[k] * factors[k] : x[k]));
             double[] rates = new double[links];
             problem.kernel().rates(y, rates);
             double value = objective.value(y, rates);

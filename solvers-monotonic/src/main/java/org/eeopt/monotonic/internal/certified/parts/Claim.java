@@ -1,8 +1,8 @@
 package org.eeopt.monotonic.internal.certified.parts;
 
-import org.eeopt.core.internal.Formula.Combination;
 import java.util.Comparator;
 import java.util.List;
+import org.eeopt.core.internal.Formula.Combination;
 import org.eeopt.monotonic.internal.model.ScaledProblem;
 
 /**
@@ -28,10 +28,13 @@ record Claim(double bound, double idle, double span) {
         } else if (!whole.isAffine(Combination.RATIO_OF_SUMS)) {
             return claims.stream().mapToDouble(Claim::bound).sum() * (1 + whole.roundoff());
         }
-        double rates = claims.stream().mapToDouble(claim -> claim.bound * claim.idle).sum();
+        double rates =
+                claims.stream().mapToDouble(claim -> claim.bound * claim.idle).sum();
         double watts = whole.idlePower();
         double most = rates / watts;
-        for (Claim claim : claims.stream().sorted(Comparator.comparingDouble(claim -> -claim.bound)).toList()) {
+        for (Claim claim : claims.stream()
+                .sorted(Comparator.comparingDouble(claim -> -claim.bound))
+                .toList()) {
             rates += claim.bound * claim.span;
             watts += claim.span;
             most = Math.max(most, rates / watts);

@@ -2,8 +2,8 @@ package org.eeopt.monotonic.internal.certified.parts;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.eeopt.core.ErgodicNetwork;
 import java.util.List;
+import org.eeopt.core.ErgodicNetwork;
 import org.eeopt.core.LmmseNetwork;
 import org.eeopt.core.Network;
 import org.eeopt.core.ScalarNetwork;
@@ -15,7 +15,8 @@ final class Components {
 
     /** Returns the links of each part, in ascending order. */
     static List<int[]> of(Network network) {
-        List<SinrNetwork> samples = network instanceof ErgodicNetwork mean ? mean.samples() : List.of((SinrNetwork) network);
+        List<SinrNetwork> samples =
+                network instanceof ErgodicNetwork mean ? mean.samples() : List.of((SinrNetwork) network);
         int[] links = new int[network.links()];
         Arrays.setAll(links, k -> k);
         List<int[]> parts = new ArrayList<>();

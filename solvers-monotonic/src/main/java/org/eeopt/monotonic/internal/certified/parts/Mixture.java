@@ -2,13 +2,13 @@ package org.eeopt.monotonic.internal.certified.parts;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.eeopt.core.internal.Budget;
 import java.util.Comparator;
-import org.eeopt.numerics.internal.Dense;
-import org.eeopt.numerics.internal.linear.LinearProgram;
 import java.util.List;
 import java.util.stream.Stream;
+import org.eeopt.core.internal.Budget;
 import org.eeopt.monotonic.internal.certified.parts.PricedPart.Column;
+import org.eeopt.numerics.internal.Dense;
+import org.eeopt.numerics.internal.linear.LinearProgram;
 
 /**
  * Chooses the budgets' prices by cutting planes. A linear program finds those at which the parts' known points give the
@@ -115,7 +115,8 @@ final class Mixture {
             double[] loads = budgets.get(j);
             program.term(ranges.length + j, -Dense.dot(part.part.each(k -> loads[k]), step) / room[j]);
         }
-        program.atMost(part.corner().gain - row.column.gain + Dense.dot(part.part.each(k -> costs[k]), step), rows.size());
+        program.atMost(
+                part.corner().gain - row.column.gain + Dense.dot(part.part.each(k -> costs[k]), step), rows.size());
         rows.add(row);
     }
 
@@ -124,7 +125,8 @@ final class Mixture {
 
     /** Returns the points that each part mixes, the heaviest first. */
     List<List<Share>> shares() {
-        List<List<Share>> all = Stream.<List<Share>>generate(ArrayList::new).limit(parts.size()).toList();
+        List<List<Share>> all =
+                Stream.<List<Share>>generate(ArrayList::new).limit(parts.size()).toList();
         for (int n = 0; n < rows.size(); n++) {
             double weight = program.multiplier(n);
             if (weight > 0) {

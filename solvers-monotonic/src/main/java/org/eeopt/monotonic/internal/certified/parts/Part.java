@@ -1,25 +1,25 @@
 package org.eeopt.monotonic.internal.certified.parts;
 
-import org.eeopt.core.AffinePowerModel;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.eeopt.core.internal.Formula.Combination;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.eeopt.core.AffinePowerModel;
 import org.eeopt.core.ComplexVector;
 import org.eeopt.core.ErgodicNetwork;
-import org.eeopt.core.internal.Inequality;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
-import java.util.List;
 import org.eeopt.core.LmmseNetwork;
 import org.eeopt.core.Network;
 import org.eeopt.core.Objective;
-import org.eeopt.core.internal.PerLink;
 import org.eeopt.core.PowerModel;
 import org.eeopt.core.Problem;
 import org.eeopt.core.ScalarNetwork;
-import org.eeopt.monotonic.internal.model.ScaledProblem;
 import org.eeopt.core.SinrNetwork;
-import java.util.function.IntFunction;
+import org.eeopt.core.internal.Formula.Combination;
+import org.eeopt.core.internal.Inequality;
+import org.eeopt.core.internal.PerLink;
+import org.eeopt.monotonic.internal.model.ScaledProblem;
 
 /**
  * Some links of a problem, alone. In each built-in network interference only harms, so at any powers they do at least
@@ -38,12 +38,14 @@ final class Part {
         this.links = links;
         Problem original = whole.original();
         Objective.Kind kind = original.objective().kind();
-        Problem alone = Problem.maximize(kind.isWeighted() ? Objective.of(kind, each(whole::weight)) : Objective.of(kind))
+        Problem alone = Problem.maximize(
+                        kind.isWeighted() ? Objective.of(kind, each(whole::weight)) : Objective.of(kind))
                 .over(network(original.network()))
                 .withMaxPower(each(whole::maxPower));
         if (whole.formula().isEfficiency()) {
             AffinePowerModel model = (AffinePowerModel) original.powerModel();
-            alone = alone.withPowerModel(PowerModel.affine(each(model::amplifierInefficiency), each(model::circuitPower)));
+            alone = alone.withPowerModel(
+                    PowerModel.affine(each(model::amplifierInefficiency), each(model::circuitPower)));
         }
         double[] levels = original.powerLevels();
         problem = levels.length > 0 ? alone.withPowerLevels(levels) : alone;
@@ -54,7 +56,9 @@ final class Part {
     static boolean covers(ScaledProblem problem) {
         Network network = problem.original().network();
         return (network instanceof SinrNetwork || network instanceof ErgodicNetwork)
-                && (problem.isSumRate() || problem.isAffine(Combination.RATIO_OF_SUMS) || problem.isAffine(Combination.SUM));
+                && (problem.isSumRate()
+                        || problem.isAffine(Combination.RATIO_OF_SUMS)
+                        || problem.isAffine(Combination.SUM));
     }
 
     private void keepShare(Inequality inequality) {
@@ -63,8 +67,8 @@ final class Part {
                     .filter(k -> links[k] == rate.link())
                     .forEach(k -> inequalities.add(new Inequality.Rate(rate.name(), k, rate.rate())));
         } else if (inequality instanceof Inequality.Linear linear) {
-            Inequality.Linear share =
-                    new Inequality.Linear(linear.name(), PerLink.gains("gains", each(linear.gains()::get)), linear.limit());
+            Inequality.Linear share = new Inequality.Linear(
+                    linear.name(), PerLink.gains("gains", each(linear.gains()::get)), linear.limit());
             if (share.load(problem.maxPower()) > share.limit()) {
                 inequalities.add(share);
             }
@@ -80,14 +84,17 @@ final class Part {
     /** Cuts a network whose SINR gaps are folded into its channels. */
     private SinrNetwork sample(SinrNetwork whole) {
         if (whole instanceof ScalarNetwork scalar) {
-            double[][] gains = Arrays.stream(links).mapToObj(k -> each(i -> scalar.gain(k, i))).toArray(double[][]::new);
+            double[][] gains = Arrays.stream(links)
+                    .mapToObj(k -> each(i -> scalar.gain(k, i)))
+                    .toArray(double[][]::new);
             return ScalarNetwork.of(gains, each(whole::noise))
                     .withSelfInterference(each(scalar::selfInterference))
                     .withBandwidth(whole.bandwidth());
         }
         LmmseNetwork lmmse = (LmmseNetwork) whole;
-        ComplexVector[][] channels =
-                Arrays.stream(links).mapToObj(k -> vectors(i -> lmmse.channel(k, i))).toArray(ComplexVector[][]::new);
+        ComplexVector[][] channels = Arrays.stream(links)
+                .mapToObj(k -> vectors(i -> lmmse.channel(k, i)))
+                .toArray(ComplexVector[][]::new);
         return LmmseNetwork.of(channels, each(whole::noise))
                 .withSelfChannels(vectors(lmmse::selfChannel))
                 .withBandwidth(whole.bandwidth());
@@ -105,7 +112,9 @@ final class Part {
     /** Returns it with this circuit power in all, in place of its links' own. */
     ScaledProblem withIdlePower(double watts) {
         AffinePowerModel model = (AffinePowerModel) problem.powerModel();
-        double[] slopes = IntStream.range(0, links.length).mapToDouble(model::amplifierInefficiency).toArray();
+        double[] slopes = IntStream.range(0, links.length)
+                .mapToDouble(model::amplifierInefficiency)
+                .toArray();
         return new ScaledProblem(
                 problem.withPowerModel(PowerModel.affine(slopes, each(k -> watts / links.length))), inequalities);
     }

@@ -1,18 +1,18 @@
 package org.eeopt.monotonic.internal.certified.parts;
 
+import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.eeopt.monotonic.internal.model.ScaledProblem;
 import org.eeopt.monotonic.internal.rates.Ties;
 import org.eeopt.monotonic.internal.search.Contender;
 import org.eeopt.monotonic.internal.search.Incumbent;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.eeopt.numerics.internal.Numerics;
 import org.eeopt.monotonic.internal.search.Race;
-import org.eeopt.monotonic.internal.model.ScaledProblem;
 import org.eeopt.monotonic.internal.search.Search;
-import java.util.Set;
-import java.util.function.Supplier;
 import org.eeopt.monotonic.internal.search.Technique;
+import org.eeopt.numerics.internal.Numerics;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Bounds a connected network by a {@link Split} into ever larger parts, as a lane of a {@link Race}. Leaving out the
@@ -30,7 +30,10 @@ public final class PartBound implements Contender {
     /** With more links, the table of ties would take too much memory. */
     private static final int MOST_LINKS = 2048;
 
-    /** It stays idle until the race has done this much work, in nodes times K² times the root of their cost. Easier problems end before. */
+    /**
+     * It stays idle until the race has done this much work, in nodes times K² times the root of their cost. Easier
+     * problems end before.
+     */
     private static final double DELAY = 4e7;
 
     private static final double WIDE_GAP = 0.25;
@@ -86,7 +89,10 @@ public final class PartBound implements Contender {
     public static Supplier<String> enter(
             Race race, Search search, Incumbent incumbent, double cost, Supplier<String> favourite) {
         ScaledProblem problem = search.problem();
-        if (search.off().contains(Technique.PARTS) || !Part.covers(problem) || !problem.hasKernel() || problem.links() > MOST_LINKS) {
+        if (search.off().contains(Technique.PARTS)
+                || !Part.covers(problem)
+                || !problem.hasKernel()
+                || problem.links() > MOST_LINKS) {
             return favourite;
         }
         PartBound lane = new PartBound(search, incumbent, cost, false);
@@ -155,8 +161,7 @@ public final class PartBound implements Contender {
         int size = nextSize();
         double gap = incumbent.value() > 0 ? proved / incumbent.value() - 1 : Double.POSITIVE_INFINITY;
         double loose = Numerics.clamp(LOOSENESS * gap, TIGHTEST, LOOSEST);
-        Incumbent best = new Incumbent(
-                links, value -> alone ? incumbent.thresholdAt(value) : value + loose * value);
+        Incumbent best = new Incumbent(links, value -> alone ? incumbent.thresholdAt(value) : value + loose * value);
         List<int[]> partition = partitioner().partition(size);
         return new Stage(size, new Split(search, partition, Set.of(Technique.PARTS, Technique.SPLITTING), best), best);
     }

@@ -1,12 +1,12 @@
 package org.eeopt.monotonic.internal.certified.parts;
 
-import org.eeopt.monotonic.internal.rates.Ties;
 import java.util.Arrays;
-import org.eeopt.core.internal.Budget;
-import org.eeopt.numerics.internal.Dense;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
+import org.eeopt.core.internal.Budget;
+import org.eeopt.monotonic.internal.rates.Ties;
+import org.eeopt.numerics.internal.Dense;
 
 /** Cuts a network into parts that keep strong {@link Ties} inside. Nothing that is proved depends on how. */
 final class Partitioner {
@@ -36,7 +36,8 @@ final class Partitioner {
         }
         int[] partOf = best.partOf;
         return IntStream.range(0, best.sizes.length)
-                .mapToObj(part -> IntStream.range(0, links).filter(k -> partOf[k] == part).toArray())
+                .mapToObj(part ->
+                        IntStream.range(0, links).filter(k -> partOf[k] == part).toArray())
                 .filter(part -> part.length > 0)
                 .toList();
     }
@@ -106,7 +107,9 @@ final class Partitioner {
         }
 
         double kept() {
-            return IntStream.range(0, links).mapToDouble(k -> pull[partOf[k]][k]).sum();
+            return IntStream.range(0, links)
+                    .mapToDouble(k -> pull[partOf[k]][k])
+                    .sum();
         }
     }
 }

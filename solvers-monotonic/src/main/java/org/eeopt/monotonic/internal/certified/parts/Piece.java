@@ -1,20 +1,20 @@
 package org.eeopt.monotonic.internal.certified.parts;
 
 import java.util.Arrays;
-import org.eeopt.core.internal.Formula.Combination;
-import java.util.stream.DoubleStream;
+import java.util.Objects;
+import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
-import org.eeopt.monotonic.internal.search.Incumbent;
+import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
+import org.eeopt.core.internal.Formula.Combination;
 import org.eeopt.monotonic.internal.model.ScaledProblem;
 import org.eeopt.monotonic.internal.model.Score;
-import org.eeopt.monotonic.internal.search.Search;
-import java.util.function.Supplier;
 import org.eeopt.monotonic.internal.model.Tolerance;
-import java.util.function.DoubleFunction;
+import org.eeopt.monotonic.internal.search.Incumbent;
+import org.eeopt.monotonic.internal.search.Search;
+import org.jspecify.annotations.Nullable;
 
 /** A part in a {@link Split}: its best point, what is proved of it, and what its next search is asked to prove. */
 final class Piece {
@@ -76,9 +76,8 @@ final class Piece {
         double[] full = part.each(k -> 1);
         Claim before = claim;
         double span = amplifiers(problem, full);
-        DoubleFunction<Claim> proved = bound -> ratio
-                ? new Claim(bound, problem.idlePower(), span)
-                : new Claim(Math.min(bound, before.bound()), 0, 0);
+        DoubleFunction<Claim> proved = bound ->
+                ratio ? new Claim(bound, problem.idlePower(), span) : new Claim(Math.min(bound, before.bound()), 0, 0);
         underWay = () -> proved.apply(best.boundSoFar());
         search.run(best);
         claim = proved.apply(best.bound());
@@ -98,14 +97,22 @@ final class Piece {
     }
 
     private double amplifiers(ScaledProblem problem, double[] x) {
-        return ratio ? IntStream.range(0, x.length).mapToDouble(k -> problem.cost(k, 0) * x[k]).sum() : 0;
+        return ratio
+                ? IntStream.range(0, x.length)
+                        .mapToDouble(k -> problem.cost(k, 0) * x[k])
+                        .sum()
+                : 0;
     }
 
     /** Returns the piece that holds this one's links and another's, with both their points. */
     Piece join(Piece other, ScaledProblem whole) {
-        Piece both = new Piece(whole, IntStream.concat(Arrays.stream(part.links), Arrays.stream(other.part.links)).toArray());
+        Piece both = new Piece(
+                whole,
+                IntStream.concat(Arrays.stream(part.links), Arrays.stream(other.part.links))
+                        .toArray());
         both.point = DoubleStream.concat(
-                        Arrays.stream(Objects.requireNonNull(point)), Arrays.stream(Objects.requireNonNull(other.point)))
+                        Arrays.stream(Objects.requireNonNull(point)),
+                        Arrays.stream(Objects.requireNonNull(other.point)))
                 .toArray();
         both.gain = gain + other.gain;
         both.watts = watts + other.watts;

@@ -2,14 +2,14 @@ package org.eeopt.monotonic.internal.certified.parts;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import org.eeopt.monotonic.internal.certified.priced.Charged;
-import org.eeopt.numerics.internal.Dense;
-import org.eeopt.monotonic.internal.search.Incumbent;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
+import org.eeopt.monotonic.internal.certified.priced.Charged;
 import org.eeopt.monotonic.internal.model.ScaledProblem;
+import org.eeopt.monotonic.internal.search.Incumbent;
 import org.eeopt.monotonic.internal.search.Search;
+import org.eeopt.numerics.internal.Dense;
 
 /** A part under prices on its links' powers, with the points that it has answered them with. */
 final class PricedPart {
@@ -57,7 +57,8 @@ final class PricedPart {
         inBox.clear();
         inBox.add(column(low));
         known.stream()
-                .filter(column -> IntStream.range(0, low.length).allMatch(k -> column.x[k] >= low[k] && column.x[k] <= high[k]))
+                .filter(column ->
+                        IntStream.range(0, low.length).allMatch(k -> column.x[k] >= low[k] && column.x[k] <= high[k]))
                 .forEach(inBox::add);
     }
 

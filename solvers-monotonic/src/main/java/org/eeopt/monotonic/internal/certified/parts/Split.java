@@ -2,20 +2,20 @@ package org.eeopt.monotonic.internal.certified.parts;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import org.eeopt.core.internal.Formula.Combination;
 import java.util.Comparator;
-import org.eeopt.monotonic.internal.search.Incumbent;
 import java.util.List;
 import java.util.Objects;
-import org.eeopt.monotonic.internal.model.ScaledProblem;
-import org.eeopt.monotonic.internal.search.Search;
 import java.util.Set;
+import org.eeopt.core.internal.Formula.Combination;
+import org.eeopt.monotonic.internal.model.ScaledProblem;
+import org.eeopt.monotonic.internal.search.Incumbent;
+import org.eeopt.monotonic.internal.search.Search;
 import org.eeopt.monotonic.internal.search.Technique;
 
 /**
  * Solves a problem with the interference between its parts left out, one {@link Part} at a time, by whichever methods
- * cover it. The bound is {@link Claim#combine made of the parts' proved bounds} alone, so it holds however the work
- * and the tolerance are shared.
+ * cover it. The bound is {@link Claim#combine made of the parts' proved bounds} alone, so it holds however the work and
+ * the tolerance are shared.
  *
  * <p>The work goes in rounds. The first examines only each part's root, and the nodes grow from there, so that a
  * stopped search is about as far with every part. For a sum, the parts that are still open share what the others leave
@@ -24,7 +24,8 @@ import org.eeopt.monotonic.internal.search.Technique;
  * <p>For GEE, each round is a step of Dinkelbach's method at one shared λ, just under the threshold. Each part gets the
  * circuit power at which its best point has that efficiency, plus its share of what is left of Ψ. So no part beats λ
  * unless it has a point with more surplus, and if none does, neither does the whole. Minimum rates or the lowest level
- * can force a negative surplus on a part, which no circuit power expresses. It is then joined to the part with the most.
+ * can force a negative surplus on a part, which no circuit power expresses. It is then joined to the part with the
+ * most.
  */
 final class Split {
     /** The share of the tolerance that the parts get. The rest is for rounding. */
@@ -128,7 +129,13 @@ final class Split {
         double[] x = new double[whole.links()];
         pieces.forEach(piece -> piece.part.place(Objects.requireNonNull(piece.point), x));
         double gain = pieces.stream().mapToDouble(piece -> piece.gain).sum();
-        double value = ratio ? gain / (whole.idlePower() + pieces.stream().mapToDouble(piece -> piece.watts).sum()) : gain;
+        double value = ratio
+                ? gain
+                        / (whole.idlePower()
+                                + pieces.stream()
+                                        .mapToDouble(piece -> piece.watts)
+                                        .sum())
+                : gain;
         boolean beats = value > best.threshold();
         best.offer(value, x);
         return beats;
@@ -175,7 +182,10 @@ final class Split {
     private void shareIdlePower(double gap) {
         double level = best.value() + AIM * gap;
         lambda = level;
-        double left = whole.idlePower() - pieces.stream().mapToDouble(piece -> piece.surplus(level) / level).sum();
+        double left = whole.idlePower()
+                - pieces.stream()
+                        .mapToDouble(piece -> piece.surplus(level) / level)
+                        .sum();
         leastProgress = level * left / 4;
         for (Piece piece : pieces) {
             double spare = left * share(piece);
@@ -191,7 +201,10 @@ final class Split {
     private boolean joinLoser() {
         List<Piece> sorted = new ArrayList<>(pieces);
         sorted.sort(Comparator.comparingDouble(piece -> piece.surplus(lambda)));
-        if (!ratio || sorted.size() <= 2 || best.point() == null || !(sorted.get(0).surplus(lambda) < 0)) {
+        if (!ratio
+                || sorted.size() <= 2
+                || best.point() == null
+                || !(sorted.get(0).surplus(lambda) < 0)) {
             return false;
         }
         sorted.add(sorted.remove(0).join(sorted.remove(sorted.size() - 1), whole));

@@ -1,19 +1,19 @@
 package org.eeopt.monotonic.internal.certified.parts;
 
 import java.util.Arrays;
-import org.eeopt.monotonic.internal.search.Incumbent;
-import org.eeopt.core.internal.Inequality;
 import java.util.List;
+import java.util.Set;
+import org.eeopt.core.internal.Inequality;
 import org.eeopt.monotonic.internal.model.ScaledProblem;
+import org.eeopt.monotonic.internal.search.Incumbent;
 import org.eeopt.monotonic.internal.search.Search;
 import org.eeopt.monotonic.internal.search.SearchMethod;
-import java.util.Set;
 import org.eeopt.monotonic.internal.search.Technique;
 
 /**
  * Solves a network whose parts do not interfere: by a {@link Split}, or by {@link BudgetPrices} where budgets span the
- * parts. Any other constraint that spans them is left out. The bound then still holds, and ends the search if its
- * point meets that constraint all the same.
+ * parts. Any other constraint that spans them is left out. The bound then still holds, and ends the search if its point
+ * meets that constraint all the same.
  */
 public final class SplitMethod implements SearchMethod {
     /** With fewer links, setting up the parts takes longer than searching the whole. */
@@ -44,8 +44,11 @@ public final class SplitMethod implements SearchMethod {
             return false;
         }
         return isForced(search)
-                ? problem.links() > 1 && (problem.hasKernel() || Components.of(problem.original().network()).size() > 1)
-                : problem.links() >= FEWEST_LINKS && Components.of(problem.original().network()).size() > 1;
+                ? problem.links() > 1
+                        && (problem.hasKernel()
+                                || Components.of(problem.original().network()).size() > 1)
+                : problem.links() >= FEWEST_LINKS
+                        && Components.of(problem.original().network()).size() > 1;
     }
 
     private static boolean isForced(Search search) {
@@ -61,7 +64,8 @@ public final class SplitMethod implements SearchMethod {
         }
         boolean spanned = search.problem().inequalities().stream().anyMatch(inequality -> spans(inequality, parts));
         if (spanned && isWorthPricing(search, parts)) {
-            search.tree(own -> new BudgetPrices(search, own, parts, incumbent), BudgetPrices.DIVE, incumbent).search();
+            search.tree(own -> new BudgetPrices(search, own, parts, incumbent), BudgetPrices.DIVE, incumbent)
+                    .search();
             return true;
         }
         Incumbent best = incumbent.emptyCopy();
@@ -93,7 +97,11 @@ public final class SplitMethod implements SearchMethod {
 
     private static boolean spans(Inequality inequality, List<int[]> parts) {
         if (inequality instanceof Inequality.Linear linear) {
-            return parts.stream().filter(part -> Arrays.stream(part).anyMatch(k -> linear.gains().get(k) > 0)).count() > 1;
+            return parts.stream()
+                            .filter(part -> Arrays.stream(part)
+                                    .anyMatch(k -> linear.gains().get(k) > 0))
+                            .count()
+                    > 1;
         }
         return !inequality.isLinkRateOrLinear();
     }

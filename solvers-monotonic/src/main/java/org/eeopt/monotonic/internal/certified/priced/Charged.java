@@ -1,20 +1,21 @@
 package org.eeopt.monotonic.internal.certified.priced;
 
 import java.util.Arrays;
-import org.eeopt.numerics.internal.Dense;
-import org.eeopt.monotonic.internal.search.Incumbent;
-import org.eeopt.monotonic.internal.rates.OwnRate;
-import org.eeopt.monotonic.internal.search.Relaxation;
-import org.eeopt.monotonic.internal.model.ScaledProblem;
-import org.eeopt.monotonic.internal.search.Search;
 import java.util.Set;
+import org.eeopt.monotonic.internal.model.ScaledProblem;
+import org.eeopt.monotonic.internal.rates.OwnRate;
+import org.eeopt.monotonic.internal.search.Incumbent;
+import org.eeopt.monotonic.internal.search.Relaxation;
+import org.eeopt.monotonic.internal.search.Search;
 import org.eeopt.monotonic.internal.search.Technique;
 import org.eeopt.monotonic.internal.search.Tree;
+import org.eeopt.numerics.internal.Dense;
 
 /** The gains of an {@link Additive} objective, less a price of our choice for each link's power. */
 public final class Charged extends Additive {
     /** These leave the box, or take its ends for the limits of the powers. */
-    public static final Set<Technique> UNFIT = Set.of(Technique.LOCAL_SEARCH, Technique.STATIONARITY, Technique.FULL_POWER);
+    public static final Set<Technique> UNFIT =
+            Set.of(Technique.LOCAL_SEARCH, Technique.STATIONARITY, Technique.FULL_POWER);
 
     private final Additive base;
 
@@ -37,7 +38,8 @@ public final class Charged extends Additive {
     /** Returns the priced tree on a box, for a search without constraints and without the {@link #UNFIT} techniques. */
     public Tree tree(Search search, double[] low, double[] high, int diveLength, Incumbent incumbent) {
         return search.tree(
-                own -> new Boxed(new PricedRelaxation(own.kernel(), this, incumbent, search.off(), search.budget()), low, high),
+                own -> new Boxed(
+                        new PricedRelaxation(own.kernel(), this, incumbent, search.off(), search.budget()), low, high),
                 diveLength,
                 incumbent);
     }

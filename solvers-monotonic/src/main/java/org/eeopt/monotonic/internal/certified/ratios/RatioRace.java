@@ -69,7 +69,9 @@ public final class RatioRace implements SearchMethod {
     @Override
     public boolean covers(Search search) {
         // With a technique switched off, it is the first tree that is being measured. A part is only not split again.
-        return takes.test(search.problem()) && (Set.of(Technique.SPLITTING).containsAll(search.off()) || isAlone(search)) && boxes.covers(search);
+        return takes.test(search.problem())
+                && (Set.of(Technique.SPLITTING).containsAll(search.off()) || isAlone(search))
+                && boxes.covers(search);
     }
 
     private static boolean isAlone(Search search) {

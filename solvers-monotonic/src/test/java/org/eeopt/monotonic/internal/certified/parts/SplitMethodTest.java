@@ -1,26 +1,27 @@
 package org.eeopt.monotonic.internal.certified.parts;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.Arrays;
-import org.eeopt.core.Constraint;
-import org.junit.jupiter.params.provider.EnumSource;
-import org.eeopt.core.ErgodicNetwork;
-import java.util.stream.IntStream;
-import org.eeopt.core.Objective.Kind;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.eeopt.core.Constraint;
+import org.eeopt.core.ErgodicNetwork;
 import org.eeopt.core.Objective;
-import org.junit.jupiter.params.ParameterizedTest;
+import org.eeopt.core.Objective.Kind;
 import org.eeopt.core.PowerModel;
 import org.eeopt.core.Problem;
 import org.eeopt.core.ScalarNetwork;
 import org.eeopt.core.SinrNetwork;
 import org.eeopt.core.Solution;
 import org.eeopt.core.Status;
-import org.eeopt.monotonic.internal.search.Technique;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.eeopt.monotonic.WildProblems;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.eeopt.monotonic.internal.search.Technique;
 import org.eeopt.testing.internal.Effort;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SplitMethodTest {
     private static void assertCertifiedByParts(Solution answer) {
@@ -45,7 +46,9 @@ class SplitMethodTest {
             WildProblems wild = new WildProblems(seed, 2);
             Problem problem = Carriers.cut(wild.problem(WildProblems.Model.values()[seed % 4], kind, 5), 2);
             int variant = seed / 4 % 4;
-            problem = variant == 3 ? problem.withPowerLevels(0.01, 0.3, 1) : problem.withConstraints(wild.constraints(problem, new int[] {0, 1, 12}[variant]));
+            problem = variant == 3
+                    ? problem.withPowerLevels(0.01, 0.3, 1)
+                    : problem.withConstraints(wild.constraints(problem, new int[] {0, 1, 12}[variant]));
             assertAgreesWithTheWhole(problem, 200);
         }
     }
@@ -63,7 +66,8 @@ class SplitMethodTest {
         Problem problem = Carriers.rayleigh(Objective.gee(), 6, 2, 0.1, 1);
         assertCertifiedByParts(Carriers.solve(
                 problem.withNetwork(ErgodicNetwork.of(IntStream.range(0, 3)
-                        .mapToObj(seed -> (SinrNetwork) Carriers.rayleigh(Objective.gee(), 6, 2, 0.1, seed).network())
+                        .mapToObj(seed -> (SinrNetwork) Carriers.rayleigh(Objective.gee(), 6, 2, 0.1, seed)
+                                .network())
                         .toList())),
                 1e-3,
                 20_000));
@@ -74,7 +78,10 @@ class SplitMethodTest {
         double[][] gains = new double[12][12];
         IntStream.range(0, 12).forEach(k -> gains[k][k] = 1.0 / (k + 1));
         Solution answer = Carriers.solve(
-                Problem.maximize(Objective.sumRate()).over(ScalarNetwork.of(gains, 1)).withMaxPower(10).subjectTo(Constraint.totalPower(10)),
+                Problem.maximize(Objective.sumRate())
+                        .over(ScalarNetwork.of(gains, 1))
+                        .withMaxPower(10)
+                        .subjectTo(Constraint.totalPower(10)),
                 1e-6,
                 10_000);
         // The water stands at 5, over floors of 1, 2, 3 and 4.
@@ -88,7 +95,12 @@ class SplitMethodTest {
         // Two users who drown each other share three equal carriers. Prices would give each one and a half.
         double[][] gains = new double[6][6];
         IntStream.range(0, 6).forEach(k -> Arrays.setAll(gains[k], i -> i == k ? 1 : i / 2 == k / 2 ? 100 : 0));
-        Problem problem = Carriers.withBudgets(Problem.maximize(Objective.sumRate()).over(ScalarNetwork.of(gains, 0.01)).withMaxPower(1), 2, 1);
+        Problem problem = Carriers.withBudgets(
+                Problem.maximize(Objective.sumRate())
+                        .over(ScalarNetwork.of(gains, 0.01))
+                        .withMaxPower(1),
+                2,
+                1);
         Solution answer = Carriers.solve(problem, 1e-4, 1_000_000, Technique.WHOLE);
         double optimum = (Math.log(101) + 2 * Math.log(51)) / Math.log(2);
         assertThat(3 * Math.log(1 + 100 / 1.5) / Math.log(2)).isGreaterThan(1.01 * optimum);
@@ -100,7 +112,10 @@ class SplitMethodTest {
     @ValueSource(doubles = {1, 0.1, 0.01})
     void sixteenCarriersWithABudgetForEachUser(double noise) {
         for (int seed = 0; seed < Effort.of(1, 5); seed++) {
-            assertCertifiedByParts(Carriers.solve(Carriers.withBudgets(Carriers.rayleigh(Objective.sumRate(), 16, 4, noise, seed), 4, 1), 1e-3, 200_000));
+            assertCertifiedByParts(Carriers.solve(
+                    Carriers.withBudgets(Carriers.rayleigh(Objective.sumRate(), 16, 4, noise, seed), 4, 1),
+                    1e-3,
+                    200_000));
         }
     }
 
@@ -126,7 +141,10 @@ class SplitMethodTest {
     void oneInfeasiblePartIsNamed() {
         double[] rates = new double[12];
         rates[7] = 50;
-        Solution answer = Carriers.solve(Carriers.rayleigh(Objective.sumRate(), 4, 3, 0.1, 1).subjectTo(Constraint.minRate(rates)), 1e-3, 10_000);
+        Solution answer = Carriers.solve(
+                Carriers.rayleigh(Objective.sumRate(), 4, 3, 0.1, 1).subjectTo(Constraint.minRate(rates)),
+                1e-3,
+                10_000);
         assertThat(answer.status()).isEqualTo(Status.INFEASIBLE);
         assertThat(answer.conflicts()).containsExactly("constraints[0]: minRate of link 7");
     }
