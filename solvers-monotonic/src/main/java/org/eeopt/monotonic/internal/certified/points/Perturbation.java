@@ -36,7 +36,7 @@ final class Perturbation {
     private final SplittableRandom random;
     private final double[] levels;
     private final double lowest;
-    private final int[] @Nullable [] neighbours;
+    private final int @Nullable [] @Nullable [] neighbours;
     private int[] order;
     private int reach;
 
