@@ -1,5 +1,6 @@
 package org.eeopt.monotonic.internal.certified;
 
+import org.eeopt.monotonic.internal.certified.chords.ChordMethod;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.eeopt.monotonic.internal.certified.activesets.ActiveSetSearch;
@@ -90,9 +91,20 @@ final class ContinuousRace implements SearchMethod {
         if (sets) {
             race.enter(ACTIVE_SETS, ACTIVE_SET_COST, own -> new ActiveSetSearch(search, own));
         }
+        // Active sets take only the sum rate. Where they would suit GEE, the chords do.
+        boolean chords = !search.problem().isSumRate()
+                && !search.off().contains(Technique.PRICED_TREE)
+                && !search.off().contains(Technique.CHORDS)
+                && ActiveSetSearch.suits(kernel, Objects.requireNonNull(incumbent.point()))
+                && ChordMethod.covers(search.problem())
+                && ChordMethod.enter(race, search, incumbent);
+        Supplier<String> either = Race.inTurn(PRICED, ChordMethod.NAME);
         return () -> {
             double[] best = Objects.requireNonNull(incumbent.point());
-            return sets && ActiveSetSearch.suits(kernel, best) ? ACTIVE_SETS : GridSearch.suits(best) ? LEVELS : PRICED;
+            if ((sets || chords) && ActiveSetSearch.suits(kernel, best)) {
+                return sets ? ACTIVE_SETS : either.get();
+            }
+            return GridSearch.suits(best) ? LEVELS : PRICED;
         };
     }
 

@@ -1,7 +1,6 @@
 package org.eeopt.monotonic.internal.certified.ratios;
 
 import java.util.Set;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import org.eeopt.monotonic.internal.certified.linear.LinearMethod;
@@ -92,9 +91,7 @@ public final class RatioRace implements SearchMethod {
                 return this::name;
             }
             race.enter(RatioMethod.NAME, RATIO_COST, own -> RatioMethod.tree(search, own));
-            AtomicInteger round = new AtomicInteger();
-            boolean few = search.problem().links() <= FEW_LINKS;
-            return () -> few && round.getAndIncrement() % 2 == 0 ? RatioMethod.NAME : name();
+            return search.problem().links() <= FEW_LINKS ? Race.inTurn(RatioMethod.NAME, name()) : this::name;
         });
         return true;
     }
