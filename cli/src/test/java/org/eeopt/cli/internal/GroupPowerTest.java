@@ -11,6 +11,7 @@ import org.eeopt.core.Constraint;
 import org.eeopt.core.Objective;
 import org.eeopt.core.Problem;
 import org.eeopt.core.ScalarNetwork;
+import org.eeopt.monotonic.internal.paper.Run;
 import org.eeopt.scenarios.files.ProblemFiles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -20,8 +21,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class GroupPowerTest {
     /** Three links that do not interfere. */
-    private static final String APART =
-            "{\"objective\": \"sum-rate\", \"gains\": [[1, 0, 0], [0, 1, 0], [0, 0, 1]], \"noise\": 1, \"maxPower\": 7}";
+    private static final String APART = """
+            {"objective": "sum-rate", "gains": [[1, 0, 0], [0, 1, 0], [0, 0, 1]], "noise": 1, "maxPower": 7}""";
 
     @TempDir
     Path folder;

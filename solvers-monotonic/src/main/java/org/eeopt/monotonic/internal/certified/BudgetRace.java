@@ -20,7 +20,7 @@ import org.eeopt.monotonic.internal.search.Technique;
  * wins where most links are off or weak, and the chords, which win where many are on at a high SNR.
  */
 final class BudgetRace implements SearchMethod {
-    private static final String PRICED = "priced";
+    private static final String PRICED = PricedMethod.NAME;
     /** With fewer links, the priced tree is always fast. */
     private static final int FEWEST_LINKS = 6;
 

@@ -22,7 +22,7 @@ import org.eeopt.monotonic.internal.search.Technique;
  * that can beat it.
  */
 final class ContinuousRace implements SearchMethod {
-    private static final String PRICED = "priced";
+    private static final String PRICED = PricedMethod.NAME;
     private static final String LEVELS = "levels";
     private static final String STATIONS = "stations";
     private static final String ACTIVE_SETS = "active-sets";

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.eeopt.monotonic.internal.certified.priced.PricedMethod;
 import org.eeopt.monotonic.internal.model.ScaledProblem;
 import org.eeopt.monotonic.internal.rates.Ties;
 import org.eeopt.monotonic.internal.search.Contender;
@@ -21,7 +22,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>It seldom closes a problem, but it is the favourite while the race's gap is wide or its own bound is the best,
  * until it has solved parts of half the network. The work grows exponentially with the links, so that costs little
- * beside a search of the whole that can end at all.
+ * beside a search of the whole that can end at all. After that it takes turns with the priced tree, whose bound tells
+ * that it is far from its end. The other searches have loose bounds until they end, and stay the favourites.
  */
 public final class PartBound implements Contender {
     /** The name that answers and logs give. */
@@ -68,6 +70,8 @@ public final class PartBound implements Contender {
     /** The nodes of the whole that it has been given, and has not spent. A part's search cannot be paused. */
     private double credit;
 
+    private boolean hadTurn;
+
     private record Stage(int size, Split split, Incumbent best) {}
 
     private PartBound(Search search, Incumbent incumbent, double cost, boolean alone) {
@@ -97,7 +101,10 @@ public final class PartBound implements Contender {
         }
         PartBound lane = new PartBound(search, incumbent, cost, false);
         race.enter(NAME, cost, own -> lane);
-        return () -> lane.isWanted() ? NAME : favourite.get();
+        return () -> {
+            String other = favourite.get();
+            return lane.isWanted() || (other.equals(PricedMethod.NAME) && lane.takesTurn()) ? NAME : other;
+        };
     }
 
     /** Bounds a problem by its parts alone, and ends the search there. */
@@ -115,6 +122,12 @@ public final class PartBound implements Contender {
     private boolean isWanted() {
         double race = incumbent.boundSoFar();
         return isDue() && 2 * solved < links && (race > (1 + WIDE_GAP) * incumbent.value() || race >= bound());
+    }
+
+    /** Returns true in every second round in which this lane has the best bound. */
+    private boolean takesTurn() {
+        hadTurn = !hadTurn && solved > 0 && incumbent.boundSoFar() >= bound();
+        return hadTurn;
     }
 
     @Override

@@ -13,11 +13,14 @@ import org.eeopt.monotonic.internal.search.Tree;
  * powers.
  */
 public final class PricedMethod implements SearchMethod {
+    /** The name that answers give. */
+    public static final String NAME = "priced";
+
     private static final int DIVE = 1024;
 
     @Override
     public String name() {
-        return "priced";
+        return NAME;
     }
 
     @Override
