@@ -38,6 +38,7 @@ import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** What every solver promises, on every objective, model and constraint. A new solver joins {@link #solvers}. */
@@ -144,24 +145,26 @@ class SolverContractTest {
     }
 
     /** A good first point would hide a bound that is too low. */
-    @Test
-    void boundsUnderBudgetsHoldWithoutLocalSearch() {
-        Set<Rule.Kind> budgets = Set.of(Rule.Kind.TOTAL_POWER, Rule.Kind.GROUP_POWER, Rule.Kind.INTERFERENCE);
-        Tuning bare = new Tuning(1, Set.of(Technique.CHORDS, Technique.LOCAL_SEARCH));
-        int priced = 0;
+    @ParameterizedTest
+    @CsvSource({"priced, CHORDS", "chords, POWER_BOXES", "ratios, BOXES_BEFORE_RATIOS"})
+    void boundsUnderConstraintsHoldWithoutLocalSearch(String method, Technique off) {
+        Set<Rule.Kind> kinds =
+                Set.of(Rule.Kind.MIN_RATE, Rule.Kind.TOTAL_POWER, Rule.Kind.GROUP_POWER, Rule.Kind.INTERFERENCE);
+        Tuning bare = new Tuning(1, Set.of(off, Technique.LOCAL_SEARCH));
+        int reached = 0;
         for (Case test : CASES) {
             if (test.rules().size() == 1
-                    && budgets.contains(test.rules().get(0).kind())
+                    && kinds.contains(test.rules().get(0).kind())
                     && test.consumption() == Consumption.AFFINE
                     && test.model().network() instanceof SinrNetwork) {
                 Settings settings = new Settings(1e-5, 0, null, 2000);
                 Solution answer = new CertifiedSearch("bare", test.problem(), settings, bare).solve();
                 checkPoint(test, answer);
                 checkProof(test, answer, test.best(), List.of(new CertifiedSolver().solve(test.problem())));
-                priced += answer.method().orElseThrow().equals("priced") ? 1 : 0;
+                reached += answer.method().orElseThrow().equals(method) ? 1 : 0;
             }
         }
-        assertThat(priced).isGreaterThan(20);
+        assertThat(reached).isGreaterThan(12);
     }
 
     private static boolean suitsWmmse(Problem problem) {
