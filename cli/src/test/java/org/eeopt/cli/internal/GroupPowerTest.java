@@ -11,7 +11,6 @@ import org.eeopt.core.Constraint;
 import org.eeopt.core.Objective;
 import org.eeopt.core.Problem;
 import org.eeopt.core.ScalarNetwork;
-import org.eeopt.monotonic.internal.paper.Run;
 import org.eeopt.scenarios.files.ProblemFiles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
