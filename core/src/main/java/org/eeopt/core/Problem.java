@@ -11,7 +11,7 @@ import org.eeopt.core.internal.PowerLevels;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An immutable power control problem (17): optimize an objective over 0 ≤ p_k ≤ Pmax_k, under any number of
+ * An immutable power control problem (17): optimize an objective over Pmin_k ≤ p_k ≤ Pmax_k, under any number of
  * constraints.
  *
  * <pre>{@code
@@ -27,6 +27,7 @@ import org.jspecify.annotations.Nullable;
 public final class Problem {
     private final Objective objective;
     private final Network network;
+    private final PerLink minPower;
     private final @Nullable PerLink maxPower;
     private final @Nullable PowerModel powerModel;
     private final List<Constraint> constraints;
@@ -35,6 +36,7 @@ public final class Problem {
     private Problem(
             Objective objective,
             Network network,
+            PerLink minPower,
             @Nullable PerLink maxPower,
             @Nullable PowerModel powerModel,
             List<Constraint> constraints,
@@ -50,6 +52,7 @@ public final class Problem {
         ProblemValidation.checkSizes(constraints, links);
         this.objective = objective;
         this.network = network;
+        this.minPower = minPower.fit(links);
         this.maxPower = maxPower == null ? null : maxPower.fit(links);
         this.powerModel = powerModel;
         this.constraints = constraints;
@@ -66,7 +69,8 @@ public final class Problem {
 
         /** Returns the problem on this network. It needs power limits next. */
         public Problem over(Network network) {
-            return new Problem(objective, network, null, null, List.of(), new double[0]);
+            PerLink silence = PerLink.nonNegative("minPower", 0);
+            return new Problem(objective, network, silence, null, null, List.of(), new double[0]);
         }
     }
 
@@ -93,12 +97,12 @@ public final class Problem {
 
     /** Returns this problem with another objective. */
     public Problem withObjective(Objective other) {
-        return new Problem(other, network, maxPower, powerModel, constraints, powerLevels);
+        return new Problem(other, network, minPower, maxPower, powerModel, constraints, powerLevels);
     }
 
     /** Returns this problem on another network. */
     public Problem withNetwork(Network other) {
-        return new Problem(objective, other, maxPower, powerModel, constraints, powerLevels);
+        return new Problem(objective, other, minPower, maxPower, powerModel, constraints, powerLevels);
     }
 
     /**
@@ -118,7 +122,16 @@ public final class Problem {
     /** Returns this problem with the power limits Pmax, in W, per link. */
     public Problem withMaxPower(double... watts) {
         PerLink limits = PerLink.nonNegative("maxPower", watts);
-        return new Problem(objective, network, limits, powerModel, constraints, powerLevels);
+        return new Problem(objective, network, minPower, limits, powerModel, constraints, powerLevels);
+    }
+
+    /**
+     * Returns this problem with the minimum powers Pmin, in W, per link. They are 0 by default, and at most the limits.
+     * With power levels, a link may use only those at or above its minimum.
+     */
+    public Problem withMinPower(double... watts) {
+        PerLink least = PerLink.nonNegative("minPower", watts);
+        return new Problem(objective, network, least, maxPower, powerModel, constraints, powerLevels);
     }
 
     /**
@@ -126,12 +139,13 @@ public final class Problem {
      * on/off scheduling. The shares lie in [0, 1], in any order, and none at all allows any power again.
      */
     public Problem withPowerLevels(double... shares) {
-        return new Problem(objective, network, maxPower, powerModel, constraints, PowerLevels.sorted(shares));
+        double[] levels = PowerLevels.sorted(shares);
+        return new Problem(objective, network, minPower, maxPower, powerModel, constraints, levels);
     }
 
     /** Returns this problem with a power model. Every efficiency objective needs one. */
     public Problem withPowerModel(PowerModel model) {
-        return new Problem(objective, network, maxPower, model, constraints, powerLevels);
+        return new Problem(objective, network, minPower, maxPower, model, constraints, powerLevels);
     }
 
     /** Returns this problem with these constraints added. */
@@ -143,7 +157,7 @@ public final class Problem {
 
     /** Returns this problem with these constraints in place of its own. */
     public Problem withConstraints(List<? extends Constraint> all) {
-        return new Problem(objective, network, maxPower, powerModel, List.copyOf(all), powerLevels);
+        return new Problem(objective, network, minPower, maxPower, powerModel, List.copyOf(all), powerLevels);
     }
 
     /** Returns the constraints, in the order given. */
@@ -172,6 +186,11 @@ public final class Problem {
             throw new InvalidProblemException("maxPower", "is required");
         }
         return maxPower.toArray(links());
+    }
+
+    /** Returns a new array of the minimum powers, in W. */
+    public double[] minPower() {
+        return minPower.toArray(links());
     }
 
     /** Returns a new array of the allowed shares of the limits, distinct and rising. It is empty if any power is. */
@@ -235,6 +254,8 @@ public final class Problem {
         for (int k = 0; k < limits.length; k++) {
             if (Checks.nonNegative("powers[" + k + "]", powers[k]) > limits[k] * (1 + Constraint.TOLERANCE)) {
                 broken.add("maxPower of link " + k);
+            } else if (powers[k] < minPower.get(k) * (1 - Constraint.TOLERANCE)) {
+                broken.add("minPower of link " + k);
             } else if (!PowerLevels.allow(powerLevels, powers[k], limits[k])) {
                 broken.add("powerLevels of link " + k);
             }

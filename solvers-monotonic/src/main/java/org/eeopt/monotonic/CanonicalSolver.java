@@ -8,7 +8,7 @@ import org.eeopt.core.Solution;
 import org.eeopt.core.fractional.SubproblemSolver;
 import org.eeopt.core.internal.Admission;
 import org.eeopt.core.internal.BeamProblems;
-import org.eeopt.core.internal.PowerLevels;
+import org.eeopt.core.internal.Feature;
 import org.eeopt.monotonic.canonical.BoundsListener;
 import org.eeopt.monotonic.canonical.MonotonicProblem;
 import org.eeopt.monotonic.canonical.MonotonicSolution;
@@ -48,7 +48,7 @@ public abstract class CanonicalSolver<S extends CanonicalSolver<S>> extends Glob
         if (!(problem.network() instanceof BeamformingNetwork)) {
             return framework(problem).solve(name());
         }
-        PowerLevels.refuse(problem.validate(), name());
+        Feature.refuse(problem.validate(), name());
         if (!BeamProblems.hasChoice(problem)) {
             return BeamProblems.asPowerControl(problem, this);
         }
@@ -87,7 +87,7 @@ public abstract class CanonicalSolver<S extends CanonicalSolver<S>> extends Glob
 
     private MonotonicFractional framework(Problem problem) {
         admit(problem);
-        PowerLevels.refuse(problem, name());
+        Feature.refuse(problem, name());
         Admission.require(OBJECTIVES, problem, name());
         return new MonotonicFractional(problem, method, settings);
     }

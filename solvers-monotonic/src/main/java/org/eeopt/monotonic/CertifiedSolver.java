@@ -7,8 +7,8 @@ import org.eeopt.core.UnsupportedProblemException;
 import org.eeopt.core.fractional.SubproblemSolver;
 import org.eeopt.core.internal.BeamProblems;
 import org.eeopt.core.internal.Checks;
+import org.eeopt.core.internal.Feature;
 import org.eeopt.core.internal.PerLink;
-import org.eeopt.core.internal.PowerLevels;
 import org.eeopt.monotonic.internal.certified.CertifiedSearch;
 import org.eeopt.monotonic.internal.certified.beams.BeamSearch;
 import org.eeopt.monotonic.internal.search.Settings;
@@ -78,6 +78,7 @@ public final class CertifiedSolver extends GlobalSolver<CertifiedSolver> {
                         "it cannot keep to powerLevels while it chooses the beams of transmitChannels."
                                 + " Fix the beams, or allow any power");
             }
+            Feature.refuse(problem, name() + ", with a choice of beams,");
             return new BeamSearch(problem, settings, tuning).solve(name());
         }
         if (problem.network() instanceof BeamformingNetwork) {
@@ -95,7 +96,7 @@ public final class CertifiedSolver extends GlobalSolver<CertifiedSolver> {
      */
     public SubproblemSolver subproblems(Problem problem) {
         admit(problem);
-        PowerLevels.refuse(problem, name() + ", for Dinkelbach's subproblems,");
+        Feature.refuse(problem, name() + ", for Dinkelbach's subproblems,");
         new CertifiedSearch(name(), problem, settings, tuning).requireSubproblems();
         return lambda -> new CertifiedSearch(name(), problem, settings, tuning)
                 .solveSubproblem(Checks.nonNegative("lambda", lambda));

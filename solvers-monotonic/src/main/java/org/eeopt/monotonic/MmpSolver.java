@@ -4,7 +4,7 @@ import org.eeopt.core.Problem;
 import org.eeopt.core.SinrNetwork;
 import org.eeopt.core.Solution;
 import org.eeopt.core.UnsupportedProblemException;
-import org.eeopt.core.internal.PowerLevels;
+import org.eeopt.core.internal.Feature;
 import org.eeopt.monotonic.internal.baseline.mmp.MmpSearch;
 import org.eeopt.monotonic.internal.search.Memory;
 import org.eeopt.monotonic.internal.search.Settings;
@@ -42,7 +42,7 @@ public final class MmpSolver extends GlobalSolver<MmpSolver> {
     @Override
     public Solution solve(Problem problem) {
         admit(problem);
-        PowerLevels.refuse(problem, name());
+        Feature.refuse(problem, name());
         if (!(problem.network() instanceof SinrNetwork)) {
             throw new UnsupportedProblemException(
                     name(), "it takes only the SINR models (2), (5) and (8), not ergodic rates or a custom network");

@@ -9,8 +9,8 @@ import org.eeopt.core.Solver;
 import org.eeopt.core.internal.BeamProblems;
 import org.eeopt.core.internal.Budget;
 import org.eeopt.core.internal.Checks;
+import org.eeopt.core.internal.Feature;
 import org.eeopt.core.internal.PerLink;
-import org.eeopt.core.internal.PowerLevels;
 import org.eeopt.sequential.internal.Multistart;
 import org.eeopt.sequential.internal.RunOptions;
 import org.eeopt.sequential.internal.beams.BeamStarts;
@@ -96,7 +96,7 @@ public final class SequentialSolver implements Solver {
     @Override
     public Solution solve(Problem problem) {
         Budget budget = new Budget(timeLimit, Long.MAX_VALUE);
-        PowerLevels.refuse(problem.validate(), name());
+        Feature.refuse(problem.validate(), name());
         if (problem.network() instanceof BeamformingNetwork) {
             if (!BeamProblems.hasChoice(problem)) {
                 return BeamProblems.asPowerControl(problem, this);

@@ -12,7 +12,7 @@ import org.eeopt.core.Status;
 import org.eeopt.core.UnsupportedProblemException;
 import org.eeopt.core.internal.Budget;
 import org.eeopt.core.internal.Checks;
-import org.eeopt.core.internal.PowerLevels;
+import org.eeopt.core.internal.Feature;
 import org.eeopt.core.internal.SinrGaps;
 import org.eeopt.sequential.internal.WmmseIteration;
 import org.jspecify.annotations.Nullable;
@@ -82,7 +82,7 @@ public final class WmmseSolver implements Solver {
     }
 
     private ScalarNetwork admit(Problem problem) {
-        PowerLevels.refuse(problem, name());
+        Feature.refuse(problem, name());
         if (problem.objective().kind() != Objective.Kind.SUM_RATE
                 || !problem.constraints().isEmpty()) {
             throw new UnsupportedProblemException(name(), "it covers only sum-rate, with no constraints");

@@ -31,6 +31,11 @@ public final class CertificateScope {
         if (problem.powerLevels().length > 0) {
             throw new InvalidProblemException("powerLevels", "certificates cover continuous powers, but not levels");
         }
+        for (Feature feature : Feature.values()) {
+            if (feature.isIn(problem)) {
+                throw new InvalidProblemException(feature.field(), "certificates do not cover it");
+            }
+        }
         if (kind.isEfficiency() && !(problem.powerModel() instanceof AffinePowerModel)) {
             throw new InvalidProblemException("powerModel", "certificates cover only the affine model");
         }

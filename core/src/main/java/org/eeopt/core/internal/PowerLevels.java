@@ -4,7 +4,6 @@ import java.util.Arrays;
 import org.eeopt.core.Constraint;
 import org.eeopt.core.InvalidProblemException;
 import org.eeopt.core.Problem;
-import org.eeopt.core.UnsupportedProblemException;
 
 /** The rules of a problem's power levels, which are shares of the power limits. */
 public final class PowerLevels {
@@ -43,12 +42,5 @@ public final class PowerLevels {
     public static double[] highestPowers(Problem problem) {
         double top = Arrays.stream(problem.powerLevels()).max().orElse(1);
         return Arrays.stream(problem.maxPower()).map(limit -> top * limit).toArray();
-    }
-
-    /** Refuses a problem that has levels, on behalf of a solver that moves the powers continuously. */
-    public static void refuse(Problem problem, String solver) {
-        if (problem.powerLevels().length > 0) {
-            throw new UnsupportedProblemException(solver, "it cannot keep to " + FIELD);
-        }
     }
 }

@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.eeopt.core.UnsupportedProblemException;
 import org.eeopt.core.internal.Budget;
+import org.eeopt.core.internal.Feature;
 import org.eeopt.monotonic.internal.model.ScaledConstraints;
 import org.eeopt.monotonic.internal.model.ScaledProblem;
 import org.eeopt.monotonic.internal.model.Score;
@@ -94,9 +95,9 @@ public final class Search {
     }
 
     private void tryMethods(Incumbent incumbent) {
-        boolean discrete = problem.original().powerLevels().length > 0;
+        Set<Feature> features = Feature.of(problem.original());
         for (SearchMethod method : methods) {
-            if ((!discrete || method.keepsToLevels()) && method.covers(this)) {
+            if (method.honours().containsAll(features) && method.covers(this)) {
                 announce(method.name());
                 // An infinite threshold means that the caller asks for nothing better.
                 if (method.run(this, incumbent) || incumbent.threshold() == Double.POSITIVE_INFINITY) {
@@ -107,7 +108,7 @@ public final class Search {
         throw new UnsupportedProblemException(
                 "certified",
                 "none of its methods covers " + problem.original().objective()
-                        + (discrete ? " with powerLevels" : " on this problem"));
+                        + (features.isEmpty() ? " on this problem" : " with " + Feature.fields(features)));
     }
 
     /**

@@ -1,5 +1,8 @@
 package org.eeopt.monotonic.internal.search;
 
+import java.util.Set;
+import org.eeopt.core.internal.Feature;
+
 /** One way to bound a problem. A {@link Search} tries those that cover it in order, until one ends it. */
 public interface SearchMethod {
     /** Returns the name that answers and logs give. */
@@ -8,9 +11,9 @@ public interface SearchMethod {
     /** Returns whether the method's argument holds for a search's problem. It names what it covers, and no more. */
     boolean covers(Search search);
 
-    /** Returns whether the method offers only points on a problem's power levels. No other is tried on such a one. */
-    default boolean keepsToLevels() {
-        return false;
+    /** Returns the features under which its argument holds too. It is not tried on a problem that has another. */
+    default Set<Feature> honours() {
+        return Set.of();
     }
 
     /**

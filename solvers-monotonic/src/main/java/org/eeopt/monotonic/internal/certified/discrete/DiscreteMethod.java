@@ -1,5 +1,7 @@
 package org.eeopt.monotonic.internal.certified.discrete;
 
+import java.util.Set;
+import org.eeopt.core.internal.Feature;
 import org.eeopt.monotonic.internal.certified.linear.LinearMethod;
 import org.eeopt.monotonic.internal.search.Incumbent;
 import org.eeopt.monotonic.internal.search.Search;
@@ -21,8 +23,8 @@ public final class DiscreteMethod implements SearchMethod {
     }
 
     @Override
-    public boolean keepsToLevels() {
-        return true;
+    public Set<Feature> honours() {
+        return Set.of(Feature.LEVELS);
     }
 
     @Override

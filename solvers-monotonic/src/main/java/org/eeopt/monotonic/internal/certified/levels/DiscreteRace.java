@@ -3,6 +3,7 @@ package org.eeopt.monotonic.internal.certified.levels;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.Set;
+import org.eeopt.core.internal.Feature;
 import org.eeopt.monotonic.internal.certified.discrete.DiscreteMethod;
 import org.eeopt.monotonic.internal.certified.parts.PartBound;
 import org.eeopt.monotonic.internal.model.ScaledProblem;
@@ -50,8 +51,8 @@ public final class DiscreteRace implements SearchMethod {
     }
 
     @Override
-    public boolean keepsToLevels() {
-        return true;
+    public Set<Feature> honours() {
+        return Set.of(Feature.LEVELS);
     }
 
     @Override

@@ -3,6 +3,7 @@ package org.eeopt.monotonic.internal.certified.parts;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import org.eeopt.core.internal.Feature;
 import org.eeopt.core.internal.Inequality;
 import org.eeopt.monotonic.internal.model.ScaledProblem;
 import org.eeopt.monotonic.internal.search.Incumbent;
@@ -33,8 +34,8 @@ public final class SplitMethod implements SearchMethod {
     }
 
     @Override
-    public boolean keepsToLevels() {
-        return true;
+    public Set<Feature> honours() {
+        return Set.of(Feature.LEVELS);
     }
 
     @Override
