@@ -3,7 +3,6 @@ package org.eeopt.core;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.eeopt.core.internal.SinrGaps;
 
 /**
  * K transmitters with N antennas each, and receivers with one. Transmitter i sends the power p_i along the unit-norm
@@ -28,7 +27,7 @@ public final class BeamformingNetwork implements Network {
             List<ComplexVector> beams,
             double[] noise,
             double bandwidth,
-            double... gaps) {
+            RateCurve curve) {
         this.channels = channels;
         this.beams = beams;
         double[][] gains = new double[beams.size()][beams.size()];
@@ -37,7 +36,7 @@ public final class BeamformingNetwork implements Network {
                 gains[k][i] = channels.get(k).get(i).gain(beams.get(i));
             }
         }
-        this.fixed = ScalarNetwork.of(gains, noise).withBandwidth(bandwidth).withSinrGap(gaps);
+        this.fixed = ScalarNetwork.of(gains, noise).withBandwidth(bandwidth).withCurve(curve);
     }
 
     /**
@@ -51,17 +50,34 @@ public final class BeamformingNetwork implements Network {
         List<ComplexVector> matched = IntStream.range(0, channels.length)
                 .mapToObj(k -> channels[k][k].unit())
                 .toList();
-        return new BeamformingNetwork(rows, matched, noise, 1, 1);
+        return new BeamformingNetwork(rows, matched, noise, 1, RateCurve.CAPACITY);
     }
 
     /** Returns this network with the bandwidth B, in Hz. */
     public BeamformingNetwork withBandwidth(double hertz) {
-        return new BeamformingNetwork(channels, beams, noises(), hertz, SinrGaps.of(fixed));
+        return new BeamformingNetwork(channels, beams, noises(), hertz, fixed.curve());
     }
 
     /** Returns this network with SINR gaps, per link and as plain ratios, so that a rate is B log₂(1 + γ / gap). */
     public BeamformingNetwork withSinrGap(double... perLink) {
-        return new BeamformingNetwork(channels, beams, noises(), bandwidth(), perLink);
+        return withCurve(fixed.curve().withGaps(perLink));
+    }
+
+    /**
+     * Returns this network with caps on the SINR that a rate counts, per link and as plain ratios. A cap applies before
+     * the gap, and +∞ is none.
+     */
+    public BeamformingNetwork withMaxSinr(double... perLink) {
+        return withCurve(fixed.curve().withCaps(perLink));
+    }
+
+    /** Returns this network with the factors in front of its rates, per link, such as the share of time for data. */
+    public BeamformingNetwork withPrelog(double... perLink) {
+        return withCurve(fixed.curve().withPrelogs(perLink));
+    }
+
+    private BeamformingNetwork withCurve(RateCurve curve) {
+        return new BeamformingNetwork(channels, beams, noises(), bandwidth(), curve);
     }
 
     /** Returns this network with other beams, one for each transmitter. Each is scaled to unit norm. */
@@ -77,7 +93,7 @@ public final class BeamformingNetwork implements Network {
                 checked.stream().map(ComplexVector::unit).toList(),
                 noises(),
                 bandwidth(),
-                SinrGaps.of(fixed));
+                fixed.curve());
     }
 
     private double[] noises() {
@@ -99,7 +115,7 @@ public final class BeamformingNetwork implements Network {
         return beams;
     }
 
-    /** Returns the network of the gains |h_kiᴴ b_i|² under this network's own beams, with the same gaps. */
+    /** Returns the network of the gains |h_kiᴴ b_i|² under this network's own beams, with the same rates. */
     public ScalarNetwork fixedBeams() {
         return fixed;
     }
@@ -117,6 +133,16 @@ public final class BeamformingNetwork implements Network {
     /** Returns a link's SINR gap, as a plain ratio. It is 1 unless set. */
     public double sinrGap(int link) {
         return fixed.sinrGap(link);
+    }
+
+    /** Returns the cap on the SINR that a link's rate counts, as a plain ratio. It is +∞ unless set. */
+    public double maxSinr(int link) {
+        return fixed.maxSinr(link);
+    }
+
+    /** Returns the factor in front of a link's rate. It is 1 unless set. */
+    public double prelog(int link) {
+        return fixed.prelog(link);
     }
 
     @Override

@@ -1,9 +1,11 @@
 package org.eeopt.core;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import org.eeopt.core.internal.RateField;
 
 /**
  * Rates that are means over equally likely samples of the channel (Section II), with one set of powers for all samples.
@@ -17,7 +19,7 @@ public final class ErgodicNetwork implements DifferentiableNetwork {
         this.samples = samples;
     }
 
-    /** Returns the mean of these networks, which must have the same number of links and the same bandwidth. */
+    /** Returns the mean of these networks, which must have the same links, bandwidth and prelogs. */
     public static ErgodicNetwork of(List<? extends SinrNetwork> samples) {
         if (samples.isEmpty()) {
             throw new InvalidProblemException("samples", "is empty, but needs at least one network");
@@ -31,6 +33,9 @@ public final class ErgodicNetwork implements DifferentiableNetwork {
             }
             if (samples.get(n).bandwidth() != first.bandwidth()) {
                 throw new InvalidProblemException("samples[" + n + "]", "has another bandwidth than the first");
+            }
+            if (!Arrays.equals(RateField.PRELOG.of(samples.get(n)), RateField.PRELOG.of(first))) {
+                throw new InvalidProblemException("samples[" + n + "]", "has another prelog than the first");
             }
         }
         return new ErgodicNetwork(List.copyOf(samples));

@@ -6,7 +6,6 @@ import java.util.List;
 import org.eeopt.core.internal.Checks;
 import org.eeopt.core.internal.Covariance;
 import org.eeopt.core.internal.PerLink;
-import org.eeopt.core.internal.SinrGaps;
 
 /**
  * Links with r receive antennas and LMMSE receivers, with the SINR (8):
@@ -15,26 +14,26 @@ import org.eeopt.core.internal.SinrGaps;
  *
  * <p>No other linear receiver has a higher SINR, so optimizing the powers here optimizes the receivers too. q⁺ and q⁻
  * are (9) and (10), with σ² divided out of the determinant and the factor B restored. An SINR gap divides v_kk v_kkᴴ in
- * q⁺.
+ * q⁺. Prelogs and caps act as in {@link ScalarNetwork}.
  */
 public final class LmmseNetwork implements SinrNetwork {
     private final List<List<ComplexVector>> channels;
     private final List<ComplexVector> selfChannels;
     private final PerLink noise;
     private final double bandwidth;
-    private final PerLink sinrGap;
+    private final RateCurve curve;
 
     private LmmseNetwork(
             List<List<ComplexVector>> channels,
             List<ComplexVector> selfChannels,
             PerLink noise,
             double bandwidth,
-            PerLink sinrGap) {
+            RateCurve curve) {
         this.channels = channels;
         this.selfChannels = selfChannels;
         this.noise = noise.fit(channels.size());
         this.bandwidth = bandwidth;
-        this.sinrGap = sinrGap.fit(channels.size());
+        this.curve = curve.fit(channels.size());
     }
 
     /**
@@ -51,23 +50,36 @@ public final class LmmseNetwork implements SinrNetwork {
                 Collections.nCopies(channels.length, ComplexVector.zero(antennas)),
                 PerLink.positive("noise", noise),
                 1,
-                SinrGaps.checked(1));
+                RateCurve.CAPACITY);
     }
 
     /** Returns this network with the bandwidth B, in Hz. */
     public LmmseNetwork withBandwidth(double hertz) {
-        return new LmmseNetwork(channels, selfChannels, noise, Checks.positive("bandwidth", hertz), sinrGap);
+        return new LmmseNetwork(channels, selfChannels, noise, Checks.positive("bandwidth", hertz), curve);
     }
 
     /** Returns this network with the self-interference vectors u_k, one for each link. */
     public LmmseNetwork withSelfChannels(ComplexVector... vectors) {
         List<ComplexVector> own = ChannelMatrix.row("selfChannels", List.of(vectors), links(), antennas(), "channels");
-        return new LmmseNetwork(channels, own, noise, bandwidth, sinrGap);
+        return new LmmseNetwork(channels, own, noise, bandwidth, curve);
     }
 
     /** Returns this network with SINR gaps, per link and as plain ratios, so that a rate is B log₂(1 + γ / gap). */
     public LmmseNetwork withSinrGap(double... perLink) {
-        return new LmmseNetwork(channels, selfChannels, noise, bandwidth, SinrGaps.checked(perLink));
+        return new LmmseNetwork(channels, selfChannels, noise, bandwidth, curve.withGaps(perLink));
+    }
+
+    /**
+     * Returns this network with caps on the SINR that a rate counts, per link and as plain ratios. A cap applies before
+     * the gap, and +∞ is none.
+     */
+    public LmmseNetwork withMaxSinr(double... perLink) {
+        return new LmmseNetwork(channels, selfChannels, noise, bandwidth, curve.withCaps(perLink));
+    }
+
+    /** Returns this network with the factors in front of its rates, per link, such as the share of time for data. */
+    public LmmseNetwork withPrelog(double... perLink) {
+        return new LmmseNetwork(channels, selfChannels, noise, bandwidth, curve.withPrelogs(perLink));
     }
 
     /** Returns r, the number of antennas at each receiver. */
@@ -110,7 +122,17 @@ public final class LmmseNetwork implements SinrNetwork {
 
     @Override
     public double sinrGap(int link) {
-        return sinrGap.get(link);
+        return curve.gaps().get(link);
+    }
+
+    @Override
+    public double maxSinr(int link) {
+        return curve.cap(link);
+    }
+
+    @Override
+    public double prelog(int link) {
+        return curve.prelogs().get(link);
     }
 
     @Override
@@ -125,14 +147,16 @@ public final class LmmseNetwork implements SinrNetwork {
 
     @Override
     public double qMinus(int link, double[] powers) {
-        return bandwidth
+        return prelog(link)
+                * bandwidth
                 / Math.log(2)
                 * Math.max(0, covariance(link, powers, false).logDeterminant());
     }
 
     @Override
     public double[] qPlusGradient(int link, double[] powers) {
-        return gradient(link, powers, true);
+        boolean capped = maxSinr(link) < Double.POSITIVE_INFINITY && sinr(link, powers) > maxSinr(link);
+        return gradient(link, powers, !capped);
     }
 
     /** Returns the gradient (50), times B. */
@@ -152,7 +176,7 @@ public final class LmmseNetwork implements SinrNetwork {
                 form = form / sinrGap(link)
                         + covariance.whiten(selfChannel(link)).normSquared();
             }
-            gradient[i] = bandwidth / Math.log(2) * (form / noise(link));
+            gradient[i] = prelog(link) * bandwidth / Math.log(2) * (form / noise(link));
         }
         return gradient;
     }

@@ -118,21 +118,26 @@ final class Magnitudes {
 
         void check(Network network) {
             if (network instanceof ScalarNetwork scalar) {
-                check("gains", Math.log10(scalar.gain(k, k)), scalar.noise(k), scalar.bandwidth());
+                check("gains", Math.log10(scalar.gain(k, k)), scalar);
             } else if (network instanceof LmmseNetwork lmmse) {
-                check("channels", gain(lmmse.channel(k, k)), lmmse.noise(k), lmmse.bandwidth());
+                check("channels", gain(lmmse.channel(k, k)), lmmse);
             } else if (network instanceof BeamformingNetwork arrays) {
-                check("transmitChannels", gain(arrays.channel(k, k)), arrays.noise(k), arrays.bandwidth());
+                check("transmitChannels", gain(arrays.channel(k, k)), arrays.fixedBeams());
             }
         }
 
-        private void check(String field, double gain, double watts, double hertz) {
-            double noise = Math.log10(watts);
-            double bandwidth = Math.log10(hertz);
+        private void check(String field, double gain, SinrNetwork model) {
+            double noise = Math.log10(model.noise(k));
+            double bandwidth = Math.log10(model.bandwidth()) + Math.log10(model.prelog(k));
             require("noise", "the noise", k, noise);
             require("bandwidth", "the bandwidth", k, bandwidth);
             require(field, "the direct gain", k, gain);
             checkAt(limit, field, gain, noise, bandwidth);
+            double capped = Math.log10(model.maxSinr(k)) + noise - gain;
+            if (capped < limit) {
+                require("maxSinr", "the share of the power limit that reaches the cap", k, capped - limit);
+                checkAt(capped, "maxSinr", gain, noise, bandwidth);
+            }
             if (reach < limit) {
                 checkAt(reach, "constraints", gain, noise, bandwidth);
             }

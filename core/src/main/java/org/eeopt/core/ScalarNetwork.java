@@ -2,7 +2,6 @@ package org.eeopt.core;
 
 import org.eeopt.core.internal.Checks;
 import org.eeopt.core.internal.PerLink;
-import org.eeopt.core.internal.SinrGaps;
 
 /**
  * Links described by power gains, with the SINR (5), which is (2) when there is no self-interference:
@@ -10,22 +9,23 @@ import org.eeopt.core.internal.SinrGaps;
  * <pre>γ_k = α_k p_k / (σ_k² + φ_k p_k + Σ_{i≠k} β_{i,k} p_i)</pre>
  *
  * <p>q⁺ and q⁻ are (6) and (7), with σ² divided out of the logarithm and the factor B restored, so that they are zero
- * at zero power and their difference is the rate. An SINR gap divides α_k in q⁺.
+ * at zero power and their difference is the rate. An SINR gap divides α_k in q⁺, and a prelog multiplies both.
+ * Under a cap, q⁺ is the least of that and q⁻ plus the highest rate, so it stays increasing and concave.
  */
 public final class ScalarNetwork implements SinrNetwork {
     private final double[][] gains;
     private final PerLink noise;
     private final PerLink selfInterference;
     private final double bandwidth;
-    private final PerLink sinrGap;
+    private final RateCurve curve;
 
     private ScalarNetwork(
-            double[][] gains, PerLink noise, PerLink selfInterference, double bandwidth, PerLink sinrGap) {
+            double[][] gains, PerLink noise, PerLink selfInterference, double bandwidth, RateCurve curve) {
         this.gains = gains;
         this.noise = noise.fit(gains.length);
         this.selfInterference = selfInterference.fit(gains.length);
         this.bandwidth = bandwidth;
-        this.sinrGap = sinrGap.fit(gains.length);
+        this.curve = curve.fit(gains.length);
     }
 
     /**
@@ -40,7 +40,7 @@ public final class ScalarNetwork implements SinrNetwork {
                 PerLink.positive("noise", noise),
                 PerLink.gains("selfInterference", 0),
                 1,
-                SinrGaps.checked(1));
+                RateCurve.CAPACITY);
     }
 
     /**
@@ -91,17 +91,38 @@ public final class ScalarNetwork implements SinrNetwork {
 
     /** Returns this network with the bandwidth B, in Hz. */
     public ScalarNetwork withBandwidth(double hertz) {
-        return new ScalarNetwork(gains, noise, selfInterference, Checks.positive("bandwidth", hertz), sinrGap);
+        return new ScalarNetwork(gains, noise, selfInterference, Checks.positive("bandwidth", hertz), curve);
     }
 
     /** Returns this network with the self-interference gains φ, per link. */
     public ScalarNetwork withSelfInterference(double... selfGains) {
-        return new ScalarNetwork(gains, noise, PerLink.gains("selfInterference", selfGains), bandwidth, sinrGap);
+        return new ScalarNetwork(gains, noise, PerLink.gains("selfInterference", selfGains), bandwidth, curve);
     }
 
     /** Returns this network with SINR gaps, per link and as plain ratios, so that a rate is B log₂(1 + γ / gap). */
     public ScalarNetwork withSinrGap(double... perLink) {
-        return new ScalarNetwork(gains, noise, selfInterference, bandwidth, SinrGaps.checked(perLink));
+        return withCurve(curve.withGaps(perLink));
+    }
+
+    /**
+     * Returns this network with caps on the SINR that a rate counts, per link and as plain ratios. A cap applies before
+     * the gap, and +∞ is none.
+     */
+    public ScalarNetwork withMaxSinr(double... perLink) {
+        return withCurve(curve.withCaps(perLink));
+    }
+
+    /** Returns this network with the factors in front of its rates, per link, such as the share of time for data. */
+    public ScalarNetwork withPrelog(double... perLink) {
+        return withCurve(curve.withPrelogs(perLink));
+    }
+
+    ScalarNetwork withCurve(RateCurve other) {
+        return new ScalarNetwork(gains, noise, selfInterference, bandwidth, other);
+    }
+
+    RateCurve curve() {
+        return curve;
     }
 
     /** Returns the power gain from a transmitter to a receiver: α where they are the same link, and β elsewhere. */
@@ -131,7 +152,17 @@ public final class ScalarNetwork implements SinrNetwork {
 
     @Override
     public double sinrGap(int link) {
-        return sinrGap.get(link);
+        return curve.gaps().get(link);
+    }
+
+    @Override
+    public double maxSinr(int link) {
+        return curve.cap(link);
+    }
+
+    @Override
+    public double prelog(int link) {
+        return curve.prelogs().get(link);
     }
 
     @Override
@@ -142,7 +173,9 @@ public final class ScalarNetwork implements SinrNetwork {
 
     @Override
     public double qPlus(int link, double[] powers) {
-        return logarithm(link, interference(link, powers) + gains[link][link] / sinrGap(link) * powers[link]);
+        double interference = interference(link, powers);
+        double capped = maxSinr(link) / sinrGap(link) * (noise(link) + interference);
+        return logarithm(link, interference + Math.min(gains[link][link] / sinrGap(link) * powers[link], capped));
     }
 
     @Override
@@ -152,7 +185,7 @@ public final class ScalarNetwork implements SinrNetwork {
 
     @Override
     public double[] qPlusGradient(int link, double[] powers) {
-        return gradient(link, powers, gains[link][link] / sinrGap(link));
+        return gradient(link, powers, sinr(link, powers) > maxSinr(link) ? 0 : gains[link][link] / sinrGap(link));
     }
 
     /** Returns the gradient (49), times B. */
@@ -162,7 +195,7 @@ public final class ScalarNetwork implements SinrNetwork {
     }
 
     private double logarithm(int link, double received) {
-        return bandwidth / Math.log(2) * Math.log1p(received / noise(link));
+        return prelog(link) * bandwidth / Math.log(2) * Math.log1p(received / noise(link));
     }
 
     private double[] gradient(int link, double[] powers, double signalGain) {
@@ -170,7 +203,7 @@ public final class ScalarNetwork implements SinrNetwork {
         double[] gradient = new double[gains.length];
         for (int i = 0; i < gradient.length; i++) {
             double gain = i == link ? signalGain + selfInterference(link) : gains[link][i];
-            gradient[i] = bandwidth / Math.log(2) * (gain / total);
+            gradient[i] = prelog(link) * bandwidth / Math.log(2) * (gain / total);
         }
         return gradient;
     }

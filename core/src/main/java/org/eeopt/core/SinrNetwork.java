@@ -2,7 +2,10 @@ package org.eeopt.core;
 
 import java.util.Set;
 
-/** A network whose rates are B log₂(1 + SINR / gap), for one of the paper's SINR models (2), (5) and (8). */
+/**
+ * A network whose rates are prelog · B log₂(1 + min(SINR, cap) / gap), for one of the paper's SINR models (2), (5) and
+ * (8).
+ */
 public sealed interface SinrNetwork extends DifferentiableNetwork permits ScalarNetwork, LmmseNetwork {
     /** Returns B in Hz. */
     double bandwidth();
@@ -13,12 +16,19 @@ public sealed interface SinrNetwork extends DifferentiableNetwork permits Scalar
     /** Returns a link's SINR gap, as a plain ratio. It is 1 unless set. */
     double sinrGap(int link);
 
-    /** Returns γ_k(p), as a plain ratio. The gap is no part of it. */
+    /** Returns the cap on the SINR that a link's rate counts, as a plain ratio. It is +∞ unless set. */
+    double maxSinr(int link);
+
+    /** Returns the factor in front of a link's rate. It is 1 unless set. */
+    double prelog(int link);
+
+    /** Returns γ_k(p), as a plain ratio. The gap and the cap are no part of it. */
     double sinr(int link, double[] powers);
 
     @Override
     default double rate(int link, double[] powers) {
-        return bandwidth() / Math.log(2) * Math.log1p(sinr(link, powers) / sinrGap(link));
+        double counted = Math.min(sinr(link, powers), maxSinr(link));
+        return prelog(link) * bandwidth() / Math.log(2) * Math.log1p(counted / sinrGap(link));
     }
 
     @Override

@@ -45,13 +45,16 @@ public abstract class CanonicalSolver<S extends CanonicalSolver<S>> extends Glob
 
     @Override
     public final Solution solve(Problem problem) {
+        if (BeamProblems.hasChoice(problem) && Feature.PRELOG.isIn(problem)) {
+            return BeamProblems.withoutPrelogs(problem, this);
+        }
         if (!(problem.network() instanceof BeamformingNetwork)) {
             return framework(problem).solve(name());
         }
-        Feature.refuse(problem.validate(), name());
-        if (!BeamProblems.hasChoice(problem)) {
+        if (!BeamProblems.hasChoice(problem.validate())) {
             return BeamProblems.asPowerControl(problem, this);
         }
+        Feature.refuse(problem, name() + ", with a choice of beams,");
         BeamProblems.admit(problem, name());
         return RateSearch.solve(problem, method, settings, name());
     }
@@ -87,7 +90,7 @@ public abstract class CanonicalSolver<S extends CanonicalSolver<S>> extends Glob
 
     private MonotonicFractional framework(Problem problem) {
         admit(problem);
-        Feature.refuse(problem, name());
+        Feature.refuse(problem, name(), Feature.MAX_SINR, Feature.PRELOG);
         Admission.require(OBJECTIVES, problem, name());
         return new MonotonicFractional(problem, method, settings);
     }

@@ -70,6 +70,9 @@ public final class CertifiedSolver extends GlobalSolver<CertifiedSolver> {
 
     @Override
     public Solution solve(Problem problem) {
+        if (BeamProblems.hasChoice(problem) && Feature.PRELOG.isIn(problem)) {
+            return BeamProblems.withoutPrelogs(problem, this);
+        }
         if (BeamProblems.hasChoice(problem)) {
             BeamProblems.admit(problem.validate(), name());
             if (problem.powerLevels().length > 0) {
@@ -96,7 +99,7 @@ public final class CertifiedSolver extends GlobalSolver<CertifiedSolver> {
      */
     public SubproblemSolver subproblems(Problem problem) {
         admit(problem);
-        Feature.refuse(problem, name() + ", for Dinkelbach's subproblems,");
+        Feature.refuse(problem, name() + ", for Dinkelbach's subproblems,", Feature.PRELOG);
         new CertifiedSearch(name(), problem, settings, tuning).requireSubproblems();
         return lambda -> new CertifiedSearch(name(), problem, settings, tuning)
                 .solveSubproblem(Checks.nonNegative("lambda", lambda));

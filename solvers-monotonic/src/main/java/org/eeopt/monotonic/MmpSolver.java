@@ -42,7 +42,7 @@ public final class MmpSolver extends GlobalSolver<MmpSolver> {
     @Override
     public Solution solve(Problem problem) {
         admit(problem);
-        Feature.refuse(problem, name());
+        Feature.refuse(problem, name(), Feature.MAX_SINR, Feature.PRELOG);
         if (!(problem.network() instanceof SinrNetwork)) {
             throw new UnsupportedProblemException(
                     name(), "it takes only the SINR models (2), (5) and (8), not ergodic rates or a custom network");

@@ -95,6 +95,9 @@ public final class SequentialSolver implements Solver {
 
     @Override
     public Solution solve(Problem problem) {
+        if (BeamProblems.hasChoice(problem) && Feature.PRELOG.isIn(problem)) {
+            return BeamProblems.withoutPrelogs(problem, this);
+        }
         Budget budget = new Budget(timeLimit, Long.MAX_VALUE);
         Feature.refuse(problem.validate(), name());
         if (problem.network() instanceof BeamformingNetwork) {

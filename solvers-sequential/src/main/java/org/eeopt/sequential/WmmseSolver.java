@@ -82,7 +82,7 @@ public final class WmmseSolver implements Solver {
     }
 
     private ScalarNetwork admit(Problem problem) {
-        Feature.refuse(problem, name());
+        Feature.refuse(problem, name(), Feature.PRELOG);
         if (problem.objective().kind() != Objective.Kind.SUM_RATE
                 || !problem.constraints().isEmpty()) {
             throw new UnsupportedProblemException(name(), "it covers only sum-rate, with no constraints");

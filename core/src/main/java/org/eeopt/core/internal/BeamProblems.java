@@ -1,11 +1,15 @@
 package org.eeopt.core.internal;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.eeopt.core.AffinePowerModel;
 import org.eeopt.core.BeamformingNetwork;
 import org.eeopt.core.ComplexVector;
 import org.eeopt.core.Constraint;
+import org.eeopt.core.Objective;
 import org.eeopt.core.Objective.Kind;
 import org.eeopt.core.Problem;
 import org.eeopt.core.Solution;
@@ -30,7 +34,47 @@ public final class BeamProblems {
     public static Solution asPowerControl(Problem problem, Solver solver) {
         BeamformingNetwork arrays = (BeamformingNetwork) problem.network();
         BeamformingNetwork matched = arrays.withBeams(matched(arrays));
-        Solution found = solver.solve(problem.withNetwork(matched.fixedBeams()));
+        return restated(problem, solver.solve(problem.withNetwork(matched.fixedBeams())), found -> matched.beams());
+    }
+
+    /**
+     * Solves a problem with a choice of beams and with prelogs as one without, which has the same values and the same
+     * feasible points. The largest prelog joins the bandwidth, and what is left of each joins the link's weight and
+     * divides its minimum rate.
+     */
+    public static Solution withoutPrelogs(Problem problem, Solver solver) {
+        admit(problem.validate(), solver.name());
+        BeamformingNetwork arrays = (BeamformingNetwork) problem.network();
+        double[] prelogs = RateField.PRELOG.of(arrays);
+        double top = Arrays.stream(prelogs).max().orElseThrow();
+        double[] shares = Arrays.stream(prelogs).map(prelog -> prelog / top).toArray();
+        Problem plain = problem.withNetwork(arrays.withPrelog(1).withBandwidth(top * arrays.bandwidth()))
+                .withObjective(weighted(problem, shares, solver.name()))
+                .withConstraints(problem.constraints().stream()
+                        .map(constraint -> constraint instanceof Constraint.MinRate least
+                                ? Constraint.minRate(each(shares, k -> least.rate(k) / shares[k]))
+                                : constraint)
+                        .toList());
+        return restated(problem, solver.solve(plain), Solution::beamformers);
+    }
+
+    private static Objective weighted(Problem problem, double[] shares, String solver) {
+        Objective objective = problem.objective();
+        Formula formula = Formula.of(problem);
+        if (!formula.countsRates() || Arrays.stream(shares).allMatch(share -> share == 1)) {
+            return objective;
+        } else if (!formula.isWeighted() || formula.isLogarithmic()) {
+            throw refusal(solver, objective.kind().label() + " with unequal values of prelog", "Use one for all links");
+        }
+        return Objective.of(objective.kind(), each(shares, k -> objective.weight(k) * shares[k]));
+    }
+
+    private static double[] each(double[] links, IntToDoubleFunction value) {
+        return IntStream.range(0, links.length).mapToDouble(value).toArray();
+    }
+
+    /** Returns the answer to an equivalent problem as one to this problem. */
+    private static Solution restated(Problem problem, Solution found, Function<Solution, List<ComplexVector>> beams) {
         Solution.Builder answer = Solution.builder(problem, found.solver())
                 .method(found.method().orElse(null))
                 .conflicts(found.conflicts())
@@ -41,7 +85,7 @@ public final class BeamProblems {
                 .trace(found.trace())
                 .message(found.message().orElse(null));
         if (found.hasPoint()) {
-            answer.powers(found.powers(), matched.beams());
+            answer.powers(found.powers(), beams.apply(found));
         }
         if (found.hasBound() && Formula.of(problem).isLogarithmic()) {
             answer.logBound(found.logBound());

@@ -36,6 +36,9 @@ public final class CertificateScope {
                 throw new InvalidProblemException(feature.field(), "certificates do not cover it");
             }
         }
+        if (RateField.MAX_SINR.isSet(problem.network())) {
+            throw new InvalidProblemException("maxSinr", "certificates do not cover it");
+        }
         if (kind.isEfficiency() && !(problem.powerModel() instanceof AffinePowerModel)) {
             throw new InvalidProblemException("powerModel", "certificates cover only the affine model");
         }

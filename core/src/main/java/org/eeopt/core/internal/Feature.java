@@ -16,7 +16,13 @@ public enum Feature {
     LEVELS("powerLevels", problem -> problem.powerLevels().length > 0),
 
     /** Some link may not fall silent. */
-    MIN_POWER("minPower", problem -> Arrays.stream(problem.minPower()).anyMatch(watts -> watts > 0));
+    MIN_POWER("minPower", problem -> Arrays.stream(problem.minPower()).anyMatch(watts -> watts > 0)),
+
+    /** Some link's rate can reach its cap, where it is neither smooth nor convex in the interference. */
+    MAX_SINR("maxSinr", SinrCaps::canBind),
+
+    /** Some link's rate has a factor other than 1. */
+    PRELOG("prelog", problem -> RateField.PRELOG.isSet(problem.network()));
 
     private final String field;
 

@@ -94,6 +94,11 @@ public record Formula(Term term, Combination combination) {
         return term == Term.EFFICIENCY;
     }
 
+    /** Returns whether the objective is made of rates, so that prelogs and caps change it. */
+    public boolean countsRates() {
+        return term == Term.RATE || term == Term.EFFICIENCY;
+    }
+
     /** Returns whether a lower value is better. */
     public boolean isMinimized() {
         return term == Term.POWER;

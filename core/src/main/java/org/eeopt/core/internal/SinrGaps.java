@@ -12,12 +12,12 @@ import org.eeopt.core.ScalarNetwork;
 import org.eeopt.core.SinrNetwork;
 
 /**
- * Sets SINR gaps, and folds them into the channels for code that computes rates from gains.
+ * Checks SINR gaps, and folds them into the channels for code that computes rates from gains.
  *
  * <p>A link's own gain is a factor of its SINR and appears nowhere else. So dividing it by the gap, or the own channel
  * by the gap's root, gives a network without gaps that has the same rates, q⁺ and q⁻ under all powers and beams, up to
- * three roundings of each own entry. Its SINRs are γ / gap, so they must not be reported. A network without gaps is
- * returned as it is.
+ * three roundings of each own entry. Its SINRs are γ / gap, so they must not be reported, and its caps are
+ * divided likewise. A network without gaps is returned as it is.
  */
 public final class SinrGaps {
     /** Gaps stay within this factor of 1, so that folding cannot take a valid gain out of the range of doubles. */
@@ -38,22 +38,6 @@ public final class SinrGaps {
             }
         }
         return PerLink.positive("sinrGap", gaps);
-    }
-
-    /** Returns a built-in network with these gaps in place of its own. */
-    public static Network set(Network network, double... gaps) {
-        if (network instanceof ScalarNetwork scalar) {
-            return scalar.withSinrGap(gaps);
-        } else if (network instanceof LmmseNetwork lmmse) {
-            return lmmse.withSinrGap(gaps);
-        } else if (network instanceof BeamformingNetwork arrays) {
-            return arrays.withSinrGap(gaps);
-        } else if (network instanceof ErgodicNetwork mean) {
-            return ErgodicNetwork.of(mean.samples().stream()
-                    .map(sample -> (SinrNetwork) set(sample, gaps))
-                    .toList());
-        }
-        throw new InvalidProblemException("sinrGap", "needs a network that has SINRs");
     }
 
     /** Returns the problem on the equivalent network without gaps. */
@@ -82,23 +66,15 @@ public final class SinrGaps {
 
     /** Returns whether some link's gap is not 1. */
     public static boolean any(SinrNetwork network) {
-        for (int k = 0; k < network.links(); k++) {
-            if (network.sinrGap(k) != 1) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    /** Returns every link's gap. */
-    public static double[] of(SinrNetwork network) {
-        return IntStream.range(0, network.links()).mapToDouble(network::sinrGap).toArray();
+        return RateField.SINR_GAP.isSet(network);
     }
 
     private static BeamformingNetwork folded(BeamformingNetwork arrays) {
         ScalarNetwork fixed = arrays.fixedBeams();
         return BeamformingNetwork.of(channels(arrays::channel, fixed), noises(fixed))
                 .withBandwidth(arrays.bandwidth())
+                .withMaxSinr(caps(fixed))
+                .withPrelog(RateField.PRELOG.of(fixed))
                 .withBeams(arrays.beams());
     }
 
@@ -115,6 +91,8 @@ public final class SinrGaps {
         }
         return ScalarNetwork.of(gains, noises(network))
                 .withSelfInterference(self)
+                .withMaxSinr(caps(network))
+                .withPrelog(RateField.PRELOG.of(network))
                 .withBandwidth(network.bandwidth());
     }
 
@@ -123,6 +101,8 @@ public final class SinrGaps {
                 .withSelfChannels(IntStream.range(0, network.links())
                         .mapToObj(network::selfChannel)
                         .toArray(ComplexVector[]::new))
+                .withMaxSinr(caps(network))
+                .withPrelog(RateField.PRELOG.of(network))
                 .withBandwidth(network.bandwidth());
     }
 
@@ -148,6 +128,12 @@ public final class SinrGaps {
             channels[k][k] = ComplexVector.of(re, im);
         }
         return channels;
+    }
+
+    private static double[] caps(SinrNetwork network) {
+        return IntStream.range(0, network.links())
+                .mapToDouble(k -> network.maxSinr(k) / network.sinrGap(k))
+                .toArray();
     }
 
     private static double[] noises(SinrNetwork network) {

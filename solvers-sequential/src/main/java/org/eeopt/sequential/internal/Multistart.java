@@ -15,6 +15,7 @@ import org.eeopt.core.TabulatedPowerModel;
 import org.eeopt.core.UnsupportedProblemException;
 import org.eeopt.core.internal.Admission;
 import org.eeopt.core.internal.Budget;
+import org.eeopt.core.internal.Feature;
 import org.eeopt.core.internal.PerLink;
 import org.eeopt.core.internal.SinrGaps;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +32,7 @@ public final class Multistart {
 
     /** Refuses a problem of power control that lies outside the method's assumptions. */
     public static void admit(Problem problem, String solver) {
+        Feature.refuse(problem, solver, Feature.LEVELS, Feature.MIN_POWER);
         Admission.require(OBJECTIVES, problem, solver);
         Admission.require(Assumption.CONCAVE, problem, solver);
         if (problem.objective().kind().isEfficiency() && !(problem.powerModel() instanceof SmoothPowerModel)) {

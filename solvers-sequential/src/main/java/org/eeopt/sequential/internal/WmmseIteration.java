@@ -32,7 +32,7 @@ public final class WmmseIteration {
         gains = new double[links][links];
         x = new double[links];
         for (int k = 0; k < links; k++) {
-            weights[k] = problem.objective().weight(k);
+            weights[k] = problem.objective().weight(k) * network.prelog(k);
             for (int i = 0; i < links; i++) {
                 gains[k][i] = network.gain(k, i) * maxPower[i] / network.noise(k);
             }

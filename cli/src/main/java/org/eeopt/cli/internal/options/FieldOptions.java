@@ -63,6 +63,17 @@ public final class FieldOptions {
     String sinrGap;
 
     @Option(
+            names = "--max-sinr",
+            paramLabel = "CAPS",
+            description = "A rate grows no further above this SINR, such as 1000 or 30dB. Default: none.")
+    @Nullable
+    String maxSinr;
+
+    @Option(names = "--prelog", paramLabel = "FACTORS", description = "Multiplies each rate, such as 0.9. Default: 1.")
+    @Nullable
+    String prelog;
+
+    @Option(
             names = "--min-rate",
             paramLabel = "RATES",
             description = "Each link's least rate, such as 1Mbit/s,0 or 2bit/s/Hz.")
@@ -114,7 +125,9 @@ public final class FieldOptions {
                 perLink("amplifierInefficiency", "--amplifier-inefficiency", inefficiency, Quantity.NUMBER),
                 perLink("weights", "--weights", weights, Quantity.NUMBER),
                 perLink("selfInterference", "--self-interference", selfInterference, Quantity.RATIO),
-                perLink("sinrGap", "--sinr-gap", sinrGap, Quantity.RATIO)));
+                perLink("sinrGap", "--sinr-gap", sinrGap, Quantity.RATIO),
+                perLink("maxSinr", "--max-sinr", maxSinr, Quantity.RATIO),
+                perLink("prelog", "--prelog", prelog, Quantity.NUMBER)));
         fields.removeIf(field -> hasFile && field.value() == null);
         if (bandwidth != null || !hasFile) {
             Double hertz = bandwidth == null ? null : Quantity.FREQUENCY.parse("--bandwidth", bandwidth);

@@ -8,7 +8,7 @@ import org.eeopt.core.Problem;
 import org.eeopt.core.ScalarNetwork;
 import org.eeopt.core.SinrNetwork;
 import org.eeopt.core.Units;
-import org.eeopt.core.internal.SinrGaps;
+import org.eeopt.core.internal.RateField;
 
 /** Changes the strength of a drop's interference, and nothing else. */
 final class CrossGains {
@@ -28,7 +28,7 @@ final class CrossGains {
                             .toArray());
             return problem.withNetwork(ScalarNetwork.of(gains, noise)
                     .withBandwidth(network.bandwidth())
-                    .withSinrGap(SinrGaps.of(network))
+                    .withSinrGap(RateField.SINR_GAP.of(network))
                     .withSelfInterference(IntStream.range(0, links)
                             .mapToDouble(scalar::selfInterference)
                             .toArray()));
@@ -42,7 +42,7 @@ final class CrossGains {
                         .toArray(ComplexVector[]::new));
         return problem.withNetwork(LmmseNetwork.of(channels, noise)
                 .withBandwidth(network.bandwidth())
-                .withSinrGap(SinrGaps.of(network))
+                .withSinrGap(RateField.SINR_GAP.of(network))
                 .withSelfChannels(
                         IntStream.range(0, links).mapToObj(lmmse::selfChannel).toArray(ComplexVector[]::new)));
     }

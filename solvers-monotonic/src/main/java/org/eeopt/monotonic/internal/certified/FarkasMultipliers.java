@@ -40,7 +40,7 @@ final class FarkasMultipliers {
                 Arrays.setAll(row, i -> i < links ? linear.gains().get(i) * problem.maxPower(i) : linear.limit());
             } else if (inequality instanceof Inequality.Rate rate && rate.link() != Inequality.Rate.ALL) {
                 int k = rate.link();
-                double target = Math.expm1(rate.rate() / problem.rateUnit());
+                double target = Math.expm1(rate.rate() / problem.rateUnit(k));
                 Arrays.setAll(row, i -> i < links ? target * jacobian[k][i] - (i == k ? 1 : 0) : -target * noise[k]);
             }
             double scale = Arrays.stream(row).map(Math::abs).max().orElseThrow();

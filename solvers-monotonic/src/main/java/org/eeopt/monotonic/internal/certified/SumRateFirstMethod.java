@@ -2,8 +2,10 @@ package org.eeopt.monotonic.internal.certified;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.eeopt.core.Objective;
 import org.eeopt.core.Problem;
+import org.eeopt.core.internal.Feature;
 import org.eeopt.core.internal.Inequality;
 import org.eeopt.monotonic.internal.model.ScaledConstraints;
 import org.eeopt.monotonic.internal.model.ScaledProblem;
@@ -21,6 +23,11 @@ final class SumRateFirstMethod implements SearchMethod {
     @Override
     public String name() {
         return "sum-rate-first";
+    }
+
+    @Override
+    public Set<Feature> honours() {
+        return Set.of(Feature.MAX_SINR);
     }
 
     @Override

@@ -20,6 +20,7 @@ public final class ScaledConstraints {
         SortedConstraints sorted = SortedConstraints.of(problem.inequalities());
         double[] maxPower = problem.original().maxPower();
         minRates = sorted.minRates(problem.links(), problem.rateUnit());
+        Arrays.setAll(minRates, k -> minRates[k] / problem.prelog(k));
         minSumRate = sorted.minSumRate() / problem.rateUnit();
         budgets = sorted.linears().stream().map(row -> row.shares(maxPower)).toList();
         customs = sorted.customs();
@@ -34,7 +35,7 @@ public final class ScaledConstraints {
         return minRates[link];
     }
 
-    /** Returns the minimum sum rate, which may be zero. */
+    /** Returns the minimum on the sum of the rates times their prelogs, which may be zero. */
     public double minSumRate() {
         return minSumRate;
     }

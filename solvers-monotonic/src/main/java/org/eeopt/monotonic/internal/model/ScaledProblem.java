@@ -2,6 +2,7 @@ package org.eeopt.monotonic.internal.model;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import org.eeopt.core.AffinePowerModel;
 import org.eeopt.core.Constraint;
 import org.eeopt.core.ErgodicNetwork;
@@ -9,12 +10,14 @@ import org.eeopt.core.Problem;
 import org.eeopt.core.ScalarNetwork;
 import org.eeopt.core.SinrNetwork;
 import org.eeopt.core.SmoothPowerModel;
+import org.eeopt.core.internal.Feature;
 import org.eeopt.core.internal.Formula;
 import org.eeopt.core.internal.Formula.Combination;
 import org.eeopt.core.internal.Formula.Term;
 import org.eeopt.core.internal.Inequality;
 import org.eeopt.core.internal.PerLink;
 import org.eeopt.core.internal.PowerLevels;
+import org.eeopt.core.internal.RateField;
 import org.eeopt.core.internal.SinrGaps;
 import org.eeopt.monotonic.internal.rates.SinrKernel;
 import org.eeopt.monotonic.internal.rates.cuts.Consumption;
@@ -27,7 +30,8 @@ import org.eeopt.numerics.internal.Numerics;
 
 /**
  * A valid problem in the search's units: powers x = p / Pmax in [0, 1], and rates in nats with B = 1, or in bit/s for a
- * user's own network. An instance holds kernels with scratch space, so it serves one thread.
+ * user's own network. A scaled rate has no prelog: that is part of the link's {@link #weight}, divides its minimum rate,
+ * and is its coefficient in a sum of rates. So no method needs to know of prelogs, unless it sums the rates. An instance holds kernels with scratch space, so it serves one thread.
  */
 public final class ScaledProblem {
     private final Problem stated;
@@ -37,8 +41,10 @@ public final class ScaledProblem {
     private final double[] maxPower;
     private final double[] levels;
     private final List<SinrKernel> kernels;
+    private final double[] prelogs;
     private final double rateUnit;
     private final double roundoff;
+    private final boolean capped;
 
     /** Scales a problem. */
     public ScaledProblem(Problem problem) {
@@ -53,6 +59,8 @@ public final class ScaledProblem {
         this.formula = Formula.of(problem);
         this.inequalities = inequalities;
         this.maxPower = problem.maxPower();
+        this.capped = Feature.MAX_SINR.isIn(this.problem);
+        this.prelogs = RateField.PRELOG.of(problem.network());
         if (this.problem.network() instanceof SinrNetwork network) {
             kernels = List.of(SinrKernel.of(network, maxPower));
             rateUnit = network.bandwidth() / Math.log(2);
@@ -148,7 +156,29 @@ public final class ScaledProblem {
         return new Consumption(problem.powerModel(), maxPower);
     }
 
-    /** Returns the bit/s in one scaled unit of rate. */
+    /** Returns the features that a method must honour. Prelogs are none, since the scaling takes them out. */
+    public Set<Feature> features() {
+        Set<Feature> features = Feature.of(problem);
+        features.remove(Feature.PRELOG);
+        return features;
+    }
+
+    /** Returns whether some link can reach a cap on its SINR. */
+    public boolean isCapped() {
+        return capped;
+    }
+
+    /** Returns the factor in front of a link's scaled rate. */
+    public double prelog(int link) {
+        return prelogs[link];
+    }
+
+    /** Returns the bit/s in one scaled unit of a link's rate. */
+    public double rateUnit(int link) {
+        return rateUnit * prelogs[link];
+    }
+
+    /** Returns the bit/s in one scaled unit of rate, at a prelog of 1. */
     public double rateUnit() {
         return rateUnit;
     }
@@ -158,9 +188,14 @@ public final class ScaledProblem {
         return roundoff;
     }
 
-    /** Returns w_k. */
+    /** Returns what the score makes of a link: w_k, times its {@link #stake}. */
     public double weight(int link) {
-        return problem.objective().weight(link);
+        return problem.objective().weight(link) * stake(link);
+    }
+
+    /** Returns the prelog as far as the score has it. That of a product is a constant factor, and left to the unit. */
+    double stake(int link) {
+        return formula.countsRates() && !formula.isLogarithmic() ? prelogs[link] : 1;
     }
 
     /** Returns Pmax_k in W. */

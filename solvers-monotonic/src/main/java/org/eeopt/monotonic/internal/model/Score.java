@@ -19,26 +19,35 @@ public final class Score {
     private final ScaledProblem problem;
     private final Formula formula;
     private final double[] watts;
+    private final double[] staked;
     private final double totalWeight;
+
+    /** The logarithm of what the prelogs make of a product. */
+    private final double logPrelogs;
 
     /** Creates the score of a problem's objective. */
     public Score(ScaledProblem problem) {
         this.problem = problem;
         this.formula = problem.formula();
         this.watts = new double[problem.links()];
+        this.staked = new double[problem.links()];
         double sum = 0;
+        double logs = 0;
         for (int k = 0; k < problem.links(); k++) {
             sum += problem.weight(k);
+            logs += formula.countsRates() ? problem.weight(k) * Math.log(problem.prelog(k)) : 0;
         }
         this.totalWeight = sum;
+        this.logPrelogs = logs;
     }
 
     /** Returns the score at x, given the rates there. */
     public double of(double[] x, double[] rates) {
         for (int k = 0; k < watts.length; k++) {
             watts[k] = formula.watts(problem.original(), k, x[k] * problem.maxPower(k));
+            staked[k] = rates[k] * problem.stake(k);
         }
-        return Math.max(formula.score(problem.original().objective(), rates, watts), LOG_ZERO);
+        return Math.max(formula.score(problem.original().objective(), staked, watts), LOG_ZERO);
     }
 
     /** Returns whether the points that it scores must lie on power levels. */
@@ -106,6 +115,6 @@ public final class Score {
     }
 
     private double logUnit() {
-        return totalWeight * Math.log(problem.rateUnit());
+        return totalWeight * Math.log(problem.rateUnit()) + logPrelogs;
     }
 }

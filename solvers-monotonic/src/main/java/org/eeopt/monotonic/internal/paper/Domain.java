@@ -63,7 +63,7 @@ final class Domain {
                             (i == link ? lmmse.selfChannel(link) : lmmse.channel(link, i)).normSquared() * corner[i];
                 }
                 double root = Math.sqrt(1 + interference / lmmse.noise(link));
-                mean += lmmse.bandwidth() * lmmse.antennas() * root / samples.size();
+                mean += lmmse.prelog(link) * lmmse.bandwidth() * lmmse.antennas() * root / samples.size();
             }
         }
         return mean;

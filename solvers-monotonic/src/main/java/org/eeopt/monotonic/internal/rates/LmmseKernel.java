@@ -1,6 +1,7 @@
 package org.eeopt.monotonic.internal.rates;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.eeopt.core.ComplexVector;
 import org.eeopt.core.LmmseNetwork;
 import org.eeopt.core.internal.Interleaved;
@@ -33,6 +34,7 @@ public final class LmmseKernel implements SinrKernel {
 
     private final double[][] self;
     private final boolean[] hasSelf;
+    private final double[] caps;
     private final double roundoff;
     private final CovarianceFactor factor;
     private final double[] whiteSignal;
@@ -47,6 +49,7 @@ public final class LmmseKernel implements SinrKernel {
         channels = new double[links][links][];
         self = new double[links][];
         hasSelf = new boolean[links];
+        caps = IntStream.range(0, links).mapToDouble(network::maxSinr).toArray();
         double condition = 1;
         for (int k = 0; k < links; k++) {
             double noise = network.noise(k);
@@ -91,6 +94,11 @@ public final class LmmseKernel implements SinrKernel {
                 .mapToDouble(row -> Dense.dot(row[link], row[link]))
                 .max()
                 .orElseThrow();
+    }
+
+    @Override
+    public double maxSinr(int link) {
+        return caps[link];
     }
 
     @Override
@@ -263,7 +271,7 @@ public final class LmmseKernel implements SinrKernel {
 
     @Override
     public double rate(int link, double[] x) {
-        return x[link] == 0 ? 0 : Numerics.log1p(x[link] * receive(link, x));
+        return x[link] == 0 ? 0 : Numerics.log1p(Math.min(x[link] * receive(link, x), caps[link]));
     }
 
     @Override

@@ -28,8 +28,8 @@ public final class LogDeterminants {
 
     /** Adds this share of every q⁺ and q⁻, in bit/s, at powers in W. */
     public void addTo(double[] powers, double share, double[] plus, double[] minus) {
-        double unit = share * network.bandwidth() / Math.log(2);
         for (int k = 0; k < powers.length; k++) {
+            double unit = share * network.prelog(k) * network.bandwidth() / Math.log(2);
             double noise = network.noise(k);
             factor.reset();
             for (int i = 0; i < powers.length; i++) {
@@ -37,7 +37,8 @@ public final class LogDeterminants {
             }
             double disturbance = factor.logDeterminant();
             minus[k] += unit * disturbance;
-            plus[k] += unit * (disturbance + Math.log1p(powers[k] / noise * factor.form(channels[k][k])));
+            double sinr = powers[k] / noise * factor.form(channels[k][k]);
+            plus[k] += unit * (disturbance + Math.log1p(Math.min(sinr, network.maxSinr(k))));
         }
     }
 }

@@ -1,6 +1,7 @@
 package org.eeopt.monotonic.internal.rates;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.eeopt.core.ScalarNetwork;
 import org.eeopt.numerics.internal.Dense;
 import org.eeopt.numerics.internal.Numerics;
@@ -23,6 +24,7 @@ public final class ScalarKernel implements SinrKernel {
     private final int links;
     private final double[] signal;
     private final double[] self;
+    private final double[] caps;
     /** {@code caused[i][k]} is β_{i,k}, and zero for k = i. */
     private final double[][] caused;
     /** The transpose of {@code caused}. */
@@ -41,6 +43,7 @@ public final class ScalarKernel implements SinrKernel {
         links = maxPower.length;
         signal = new double[links];
         self = new double[links];
+        caps = IntStream.range(0, links).mapToDouble(network::maxSinr).toArray();
         caused = new double[links][links];
         suffered = new double[links][links];
         for (int k = 0; k < links; k++) {
@@ -74,6 +77,11 @@ public final class ScalarKernel implements SinrKernel {
     @Override
     public double loudness(int link) {
         return Math.max(signal[link], Dense.largest(caused[link]));
+    }
+
+    @Override
+    public double maxSinr(int link) {
+        return caps[link];
     }
 
     @Override
@@ -264,7 +272,11 @@ public final class ScalarKernel implements SinrKernel {
 
     /** Returns the rate of link k at its power x, under this much noise plus interference from the others. */
     public double rate(int k, double x, double interference) {
-        return x == 0 ? 0 : Numerics.log1p(signal[k] * x / (interference + self[k] * x));
+        if (x == 0) {
+            return 0;
+        }
+        double sinr = signal[k] * x / (interference + self[k] * x);
+        return Numerics.log1p(sinr > caps[k] ? caps[k] : sinr);
     }
 
     /** Computes noise plus the other links' interference at every receiver. */

@@ -34,6 +34,12 @@ public interface SinrKernel {
     /** Returns a bound on the relative rounding error of any rate or price, and of a sum of K of them. */
     double roundoff();
 
+    /**
+     * Returns the cap on the SINR that a link's rate counts, which may be +∞. Only {@link #rate} and {@link #rates}
+     * apply it. The other methods describe the uncapped rate, which is never lower, so their upper bounds hold too.
+     */
+    double maxSinr(int link);
+
     /** Returns one rate at x. */
     double rate(int link, double[] x);
 

@@ -95,7 +95,7 @@ public final class Search {
     }
 
     private void tryMethods(Incumbent incumbent) {
-        Set<Feature> features = Feature.of(problem.original());
+        Set<Feature> features = problem.features();
         for (SearchMethod method : methods) {
             if (method.honours().containsAll(features) && method.covers(this)) {
                 announce(method.name());

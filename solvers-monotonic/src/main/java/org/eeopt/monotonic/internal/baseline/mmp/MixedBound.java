@@ -80,7 +80,8 @@ final class MixedBound {
     private double rate(int link, double own) {
         double least = low[link];
         if (scalar) {
-            return Numerics.log1p(own / (disturbance[link] + self[link] * (own - least)));
+            double sinr = own / (disturbance[link] + self[link] * (own - least));
+            return Numerics.log1p(Math.min(sinr, kernel.maxSinr(link)));
         }
         low[link] = own;
         double rate = kernel.rate(link, low);
@@ -95,7 +96,7 @@ final class MixedBound {
             if (rates[k] * margin < limits.minRate(k)) {
                 return true;
             }
-            sum += rates[k];
+            sum += problem.prelog(k) * rates[k];
         }
         if (sum * margin < limits.minSumRate() || limits.exceeded(low, problem.roundoff())) {
             return true;

@@ -64,7 +64,7 @@ public final class Climb implements Climber {
         }
         for (int k = 0; k < x.length; k++) {
             rates[k] = network.rate(k, x);
-            bitRates[k] = rates[k] * problem.rateUnit();
+            bitRates[k] = rates[k] * problem.rateUnit(k);
         }
         value = score.of(x, rates);
         violation = 0;

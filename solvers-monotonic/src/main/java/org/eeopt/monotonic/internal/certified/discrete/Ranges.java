@@ -59,7 +59,7 @@ final class Ranges {
         for (int k = 0; k < low.length; k++) {
             rates[k] = apart ? rate(k, to[k]) : network.most(k) * margin;
             powers[k] = low[k];
-            sum += rates[k];
+            sum += problem.prelog(k) * rates[k];
             if (rates[k] < limits.minRate(k)) {
                 return true;
             }
@@ -92,7 +92,7 @@ final class Ranges {
             }
             double power = lattice.level(link, Math.max(from, top - length + 1));
             double consumed = problem.consumed(link, power);
-            double merit = priced ? rate - threshold * consumed : rate / consumed;
+            double merit = priced ? problem.weight(link) * rate - threshold * consumed : rate / consumed;
             if (top == to || merit > best) {
                 best = merit;
                 rates[link] = rate;

@@ -18,6 +18,9 @@ import org.eeopt.numerics.internal.Numerics;
  *
  * <p>Each rate is concave in the link's own power, and falls in the others. So a link that fails, and whose rate rises
  * no faster than its demand, fails at every higher point.
+ *
+ * <p>A capped sample lies under both its uncapped rate and a constant. The one that is lower at the start stands for it
+ * in all of the above.
  */
 final class ErgodicShortfall extends Shortfall {
     private final List<SinrKernel> samples;
@@ -26,6 +29,10 @@ final class ErgodicShortfall extends Shortfall {
     private final double[][] endDisturbances;
     private final double[][] sampleJacobian;
     private final double[] rates;
+
+    /** The sum of the rates of the samples that are at their caps at the start. Their disturbances are made +∞. */
+    private final double[] levelled;
+
     private final double[] needed;
     private final double[] neededSlopes;
 
@@ -38,6 +45,7 @@ final class ErgodicShortfall extends Shortfall {
         endDisturbances = new double[samples.size()][links];
         sampleJacobian = new double[links][links];
         rates = new double[links];
+        levelled = new double[links];
         needed = new double[links];
         neededSlopes = new double[links];
     }
@@ -45,6 +53,7 @@ final class ErgodicShortfall extends Shortfall {
     @Override
     boolean linearize(Demand demand, double[] x) {
         Arrays.fill(rates, 0);
+        Arrays.fill(levelled, 0);
         Arrays.fill(slopes, 0);
         for (double[] row : jacobian) {
             Arrays.fill(row, 0);
@@ -52,10 +61,15 @@ final class ErgodicShortfall extends Shortfall {
         for (int n = 0; n < samples.size(); n++) {
             samples.get(n).disturbance(x, disturbances[n], sampleJacobian);
             for (int k = 0; k < x.length; k++) {
+                if (x[k] / disturbances[n][k] > samples.get(n).maxSinr(k)) {
+                    levelled[k] += Math.log1p(samples.get(n).maxSinr(k));
+                    disturbances[n][k] = Double.POSITIVE_INFINITY;
+                }
                 addSample(k, x[k], disturbances[n][k]);
             }
         }
         for (int k = 0; k < x.length; k++) {
+            rates[k] += levelled[k] / samples.size();
             needed[k] = demand.rate(k, x[k]) * (1 - margin);
             active[k] = needed[k] > 0;
             neededSlopes[k] = demand.slope(k, x[k]) * (1 - margin);
@@ -107,7 +121,7 @@ final class ErgodicShortfall extends Shortfall {
 
     /** Returns the demand less the line over the rate, at the segment's end, with each term raised by this share. */
     private double lineGap(int k, double from, double to, double raise) {
-        double sum = 0;
+        double sum = levelled[k];
         for (int n = 0; n < samples.size(); n++) {
             double first = disturbances[n][k];
             if (first < Double.POSITIVE_INFINITY) {

@@ -1,5 +1,7 @@
 package org.eeopt.monotonic.internal.certified.fixedpoint;
 
+import java.util.Set;
+import org.eeopt.core.internal.Feature;
 import org.eeopt.monotonic.internal.model.ScaledConstraints;
 import org.eeopt.monotonic.internal.search.Incumbent;
 import org.eeopt.monotonic.internal.search.Search;
@@ -14,6 +16,11 @@ public final class FloorMethod implements SearchMethod {
     @Override
     public String name() {
         return "least-powers";
+    }
+
+    @Override
+    public Set<Feature> honours() {
+        return Set.of(Feature.MAX_SINR);
     }
 
     @Override

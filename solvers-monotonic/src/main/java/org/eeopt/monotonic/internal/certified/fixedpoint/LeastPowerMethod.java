@@ -1,5 +1,7 @@
 package org.eeopt.monotonic.internal.certified.fixedpoint;
 
+import java.util.Set;
+import org.eeopt.core.internal.Feature;
 import org.eeopt.core.internal.Formula.Combination;
 import org.eeopt.core.internal.Formula.Term;
 import org.eeopt.monotonic.internal.model.ScaledProblem;
@@ -13,6 +15,11 @@ public final class LeastPowerMethod extends DirectMethod {
     @Override
     public String name() {
         return "least-powers";
+    }
+
+    @Override
+    public Set<Feature> honours() {
+        return Set.of(Feature.MAX_SINR);
     }
 
     @Override

@@ -1,7 +1,9 @@
 package org.eeopt.monotonic.internal.certified.fixedpoint;
 
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.eeopt.core.SmoothPowerModel;
+import org.eeopt.core.internal.Feature;
 import org.eeopt.core.internal.Formula.Combination;
 import org.eeopt.core.internal.Formula.Term;
 import org.eeopt.monotonic.internal.model.ScaledProblem;
@@ -14,6 +16,11 @@ public final class MaxMinMethod extends DirectMethod {
     @Override
     public String name() {
         return "max-min-bisection";
+    }
+
+    @Override
+    public Set<Feature> honours() {
+        return Set.of(Feature.MAX_SINR);
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.eeopt.monotonic.internal.certified.fixedpoint;
 
+import java.util.Arrays;
 import org.eeopt.monotonic.internal.rates.SinrKernel;
 
 /**
@@ -10,12 +11,16 @@ import org.eeopt.monotonic.internal.rates.SinrKernel;
  * − 1), g g″ ≤ 2 g′², so m is concave while it rises, and falls ever after. So m lies under its tangent at the start,
  * if that rises, and otherwise link k fails at every higher power. I_k less that tangent is concave along the segment,
  * so it is positive on all of it if it is at both ends.
+ *
+ * <p>A demand never falls as the power rises. So a link whose demand exceeds its capped rate fails from there on, and
+ * below that the cap changes nothing.
  */
 final class SinrShortfall extends Shortfall {
     private final SinrKernel kernel;
     private final double margin;
     private final double[] disturbance;
     private final double[] allowed;
+    private final double[] ceilings;
     private final double[] endDisturbance;
 
     SinrShortfall(SinrKernel kernel) {
@@ -23,6 +28,8 @@ final class SinrShortfall extends Shortfall {
         this.kernel = kernel;
         margin = kernel.roundoff();
         disturbance = new double[kernel.links()];
+        ceilings = new double[kernel.links()];
+        Arrays.setAll(ceilings, k -> Math.log1p(kernel.maxSinr(k)));
         allowed = new double[kernel.links()];
         endDisturbance = new double[kernel.links()];
     }
@@ -34,7 +41,9 @@ final class SinrShortfall extends Shortfall {
             // Lowering the demand by the margin covers its own rounding, which the exponential would magnify.
             double z = demand.rate(k, x[k]) * (1 - margin);
             active[k] = z > 0;
-            if (active[k]) {
+            if (z > ceilings[k]) {
+                return false;
+            } else if (active[k]) {
                 double g = 1 / Math.expm1(z);
                 allowed[k] = x[k] * g;
                 slopes[k] = g * (1 + margin - x[k] * demand.slope(k, x[k]) * (1 + g) * (1 - 2 * margin));

@@ -73,8 +73,8 @@ final class ConstraintRows {
         if (limits.minSumRate() > 0) {
             double sum = 0;
             for (int k = 0; k < master.links; k++) {
-                program.term(master.rate(k), -1);
-                sum += master.least[k];
+                program.term(master.rate(k), -problem.prelog(k));
+                sum += problem.prelog(k) * master.least[k];
             }
             program.atMost(
                     sum * (1 + master.roundoff) - limits.minSumRate() * (1 - master.roundoff), BoxProgram.UNTAGGED);

@@ -1,5 +1,7 @@
 package org.eeopt.monotonic.internal.certified.linear;
 
+import java.util.Set;
+import org.eeopt.core.internal.Feature;
 import org.eeopt.monotonic.internal.search.Incumbent;
 import org.eeopt.monotonic.internal.search.Search;
 import org.eeopt.monotonic.internal.search.SearchMethod;
@@ -12,6 +14,11 @@ public final class LinearMethod implements SearchMethod {
     @Override
     public String name() {
         return "linear";
+    }
+
+    @Override
+    public Set<Feature> honours() {
+        return Set.of(Feature.MAX_SINR);
     }
 
     @Override

@@ -1,7 +1,9 @@
 package org.eeopt.monotonic.internal.certified.linear;
 
 import java.util.Arrays;
+import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
+import org.eeopt.core.internal.Feature;
 import org.eeopt.core.internal.Formula.Combination;
 import org.eeopt.core.internal.Formula.Term;
 import org.eeopt.monotonic.internal.model.ScaledConstraints;
@@ -24,6 +26,11 @@ public final class MaxMinTrials implements SearchMethod {
     /** Returns whether the problem is WMEE under a minimum sum rate. */
     static boolean covers(ScaledProblem problem, ScaledConstraints limits) {
         return problem.formula().is(Term.EFFICIENCY, Combination.MINIMUM) && limits.minSumRate() > 0;
+    }
+
+    @Override
+    public Set<Feature> honours() {
+        return Set.of(Feature.MAX_SINR);
     }
 
     @Override

@@ -44,9 +44,9 @@ final class MinGoal implements Goal {
         double sum = 0;
         for (int k = 0; k < master.links; k++) {
             consumption.enclose(k, master.low[k], master.high[k]);
-            master.declare(k, 0, minSumRate > 0 ? 1 : 0);
+            master.declare(k, 0, minSumRate > 0 ? problem.prelog(k) : 0);
             highest = Math.min(highest, problem.weight(k) * master.most[k] / consumption.base(k));
-            sum += master.least[k];
+            sum += problem.prelog(k) * master.least[k];
         }
         LinearProgram program = master.program;
         program.variable(master.own(0), minSumRate > 0 ? 0 : Math.max(0, highest * (1 + master.roundoff) - price), 1);

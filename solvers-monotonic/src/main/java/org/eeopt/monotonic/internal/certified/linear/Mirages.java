@@ -10,6 +10,7 @@ final class Mirages {
     /** After this many vertices that rounding keeps it from excluding, a tree stops trying to get below them. */
     private static final int MIRAGES = 32;
 
+    private final ScaledProblem problem;
     private final ScaledConstraints limits;
     private final BoxProgram master;
     private final ConstraintRows constraints;
@@ -30,6 +31,7 @@ final class Mirages {
             ConstraintRows constraints,
             Repair repair,
             Incumbent incumbent) {
+        this.problem = problem;
         this.limits = limits;
         this.master = master;
         this.constraints = constraints;
@@ -76,7 +78,7 @@ final class Mirages {
         double sum = 0;
         for (int k = 0; k < links; k++) {
             shortfall = limits.minRate(k) > 0 ? Math.max(shortfall, 1 - trueRates[k] / limits.minRate(k)) : shortfall;
-            sum += trueRates[k];
+            sum += problem.prelog(k) * trueRates[k];
         }
         shortfall = limits.minSumRate() > 0 ? Math.max(shortfall, 1 - sum / limits.minSumRate()) : shortfall;
         boolean hidden = shortfall > 0 && shortfall <= 8 * master.roundoff;

@@ -91,7 +91,7 @@ public final class Repair {
     private double evaluate(double[] out) {
         for (int k = 0; k < links; k++) {
             rates[k] = network.rate(k, x);
-            bitRates[k] = rates[k] * problem.rateUnit();
+            bitRates[k] = rates[k] * problem.rateUnit(k);
             watts[k] = x[k] * problem.maxPower(k);
         }
         double worst = 0;

@@ -39,7 +39,7 @@ final class Part {
         Problem original = whole.original();
         Objective.Kind kind = original.objective().kind();
         Problem alone = Problem.maximize(
-                        kind.isWeighted() ? Objective.of(kind, each(whole::weight)) : Objective.of(kind))
+                        kind.isWeighted() ? Objective.of(kind, each(original.objective()::weight)) : Objective.of(kind))
                 .over(network(original.network()))
                 .withMaxPower(each(whole::maxPower));
         if (whole.formula().isEfficiency()) {
@@ -89,6 +89,8 @@ final class Part {
                     .toArray(double[][]::new);
             return ScalarNetwork.of(gains, each(whole::noise))
                     .withSelfInterference(each(scalar::selfInterference))
+                    .withMaxSinr(each(whole::maxSinr))
+                    .withPrelog(each(whole::prelog))
                     .withBandwidth(whole.bandwidth());
         }
         LmmseNetwork lmmse = (LmmseNetwork) whole;
@@ -97,7 +99,9 @@ final class Part {
                 .toArray(ComplexVector[][]::new);
         return LmmseNetwork.of(channels, each(whole::noise))
                 .withSelfChannels(vectors(lmmse::selfChannel))
-                .withBandwidth(whole.bandwidth());
+                .withMaxSinr(each(whole::maxSinr))
+                    .withPrelog(each(whole::prelog))
+                    .withBandwidth(whole.bandwidth());
     }
 
     private ComplexVector[] vectors(IntFunction<ComplexVector> ofLink) {

@@ -35,7 +35,7 @@ public final class SplitMethod implements SearchMethod {
 
     @Override
     public Set<Feature> honours() {
-        return Set.of(Feature.LEVELS);
+        return Set.of(Feature.LEVELS, Feature.MAX_SINR);
     }
 
     @Override
@@ -112,6 +112,7 @@ public final class SplitMethod implements SearchMethod {
         ScaledProblem problem = search.problem();
         int largest = parts.stream().mapToInt(part -> part.length).max().orElseThrow();
         return BudgetPrices.covers(problem)
+                && !problem.isCapped()
                 && parts.size() + problem.inequalities().size() <= MOST_VARIABLES
                 && (isForced(search) || (problem.links() >= FEWEST_FOR_PRICES && 2 * largest <= problem.links()));
     }

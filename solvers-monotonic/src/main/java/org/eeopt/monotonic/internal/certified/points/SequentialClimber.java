@@ -1,5 +1,6 @@
 package org.eeopt.monotonic.internal.certified.points;
 
+import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import org.eeopt.core.Constraint;
@@ -12,7 +13,6 @@ import org.eeopt.monotonic.internal.model.ScaledProblem;
 import org.eeopt.monotonic.internal.model.Score;
 import org.eeopt.monotonic.internal.search.Explorer;
 import org.eeopt.monotonic.internal.search.Incumbent;
-import org.eeopt.numerics.internal.Dense;
 import org.eeopt.sequential.internal.Multistart;
 import org.eeopt.sequential.internal.RunOptions;
 import org.jspecify.annotations.Nullable;
@@ -148,7 +148,9 @@ public class SequentialClimber implements Climber {
 
     /** Returns the score of an answer, whose scaled powers are x. */
     private double scoreOf(Solution found, double[] x) {
-        return score.of(x, Dense.scaled(1 / scaled.rateUnit(), found.rates()));
+        double[] rates = found.rates();
+        Arrays.setAll(rates, k -> rates[k] * (1 / scaled.rateUnit(k)));
+        return score.of(x, rates);
     }
 
     @Override

@@ -25,7 +25,7 @@ public final class PricedMethod implements SearchMethod {
 
     @Override
     public boolean covers(Search search) {
-        return Additive.covers(search.problem()) && Loads.covers(search);
+        return !search.problem().isCapped() && Additive.covers(search.problem()) && Loads.covers(search);
     }
 
     @Override

@@ -113,7 +113,8 @@ final class Domain {
     private double leastWatts(int link) {
         if (problem.formula().isMinimized()) {
             // Some link has at least this rate, and no rate exceeds the link's power times its loudness.
-            double rate = limits.minSumRate() / size;
+            double rate = limits.minSumRate()
+                    / Arrays.stream(links).mapToDouble(problem::prelog).sum();
             double cheapest = Double.POSITIVE_INFINITY;
             for (int other : links) {
                 rate = Math.max(rate, limits.minRate(other));

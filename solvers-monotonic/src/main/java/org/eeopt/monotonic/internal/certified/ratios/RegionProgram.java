@@ -145,7 +145,7 @@ final class RegionProgram {
         if (!atVertex && domain.limits.minSumRate() > 0) {
             Plane excess = new Plane(region, -domain.limits.minSumRate() * (1 - 8 * Numerics.EPSILON));
             for (int k = 0; k < domain.size; k++) {
-                excess.plus(region.rate(k), 1, 0);
+                excess.plus(region.rate(k), domain.problem.prelog(domain.link(k)), 0);
             }
             require(excess, UNTAGGED);
         }

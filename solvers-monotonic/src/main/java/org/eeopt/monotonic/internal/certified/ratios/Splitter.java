@@ -51,7 +51,8 @@ final class Splitter {
             double error = program.multiplier(k) * missed;
             double spoilt = domain.limits.minRate(domain.link(k)) > rate ? missed : 0;
             if (domain.limits.minSumRate() > 0) {
-                spoilt += Math.max(0, claimed - rate) / domain.limits.minSumRate();
+                double excess = domain.problem.prelog(domain.link(k)) * Math.max(0, claimed - rate);
+                spoilt += excess / domain.limits.minSumRate();
             }
             double watts = Math.log(domain.watts(k, point[k]));
             boolean counted = domain.problem.formula().isEfficiency() && Double.isFinite(watts);

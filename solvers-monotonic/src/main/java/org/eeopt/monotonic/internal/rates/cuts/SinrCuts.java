@@ -13,6 +13,9 @@ import org.eeopt.monotonic.internal.rates.SinrKernel;
  * stands for it. The first family anchors that chord at the least interference, with its least slope, as the priced
  * bound does. The second anchors it at the most, with its greatest slope. Both are tight at low SINR. The third is
  * {@link SinrKernel#differenceCut}, which is the tightest at high SINR.
+ *
+ * <p>A capped rate is the least of the uncapped one and a constant, so it lies under the cuts of either. The constant
+ * of a single rate is in {@link #most}. In a mean, each sample takes whichever is lower at the point.
  */
 public final class SinrCuts implements RateCuts {
     private static final int QUIET = 0;
@@ -21,6 +24,9 @@ public final class SinrCuts implements RateCuts {
 
     private final SinrKernel[] samples;
     private final ScalarLink[][] scalar;
+    /** Each link's highest rate in each sample, which may be +∞. */
+    private final double[][] ceilings;
+
     private final OwnRate own = new OwnRate();
     private final double roundoff;
     private final double[] scratch;
@@ -37,6 +43,10 @@ public final class SinrCuts implements RateCuts {
         for (ScalarLink[] row : scalar) {
             Arrays.setAll(row, n -> new ScalarLink(links));
         }
+        ceilings = new double[links][];
+        Arrays.setAll(ceilings, k -> kernels.stream()
+                .mapToDouble(sample -> Math.log1p(sample.maxSinr(k)))
+                .toArray());
         scratch = new double[links];
         order = new int[links];
         low = scratch;
@@ -71,9 +81,9 @@ public final class SinrCuts implements RateCuts {
     @Override
     public double most(int link) {
         double sum = 0;
-        for (ScalarLink sample : scalar[link]) {
-            sample.describe(own, 0);
-            sum += own.rate(high[link]);
+        for (int n = 0; n < samples.length; n++) {
+            scalar[link][n].describe(own, 0);
+            sum += Math.min(own.rate(high[link]), ceilings[link][n]);
         }
         return sum / samples.length * (1 + roundoff);
     }
@@ -81,11 +91,27 @@ public final class SinrCuts implements RateCuts {
     @Override
     public double bend(int link) {
         double sum = 0;
-        for (ScalarLink sample : scalar[link]) {
-            sample.describe(own, 0);
-            sum += own.bend(high[link]);
+        for (int n = 0; n < samples.length; n++) {
+            scalar[link][n].describe(own, 0);
+            sum += mayLevel(link, n) ? 0 : own.bend(high[link]);
         }
         return 0.99 * sum / samples.length;
+    }
+
+    /** Returns whether a sample's cut may be its constant: it is one of several, and can reach its cap on the box. */
+    private boolean mayLevel(int link, int n) {
+        ScalarLink sample = scalar[link][n];
+        return samples.length > 1
+                && sample.signal * high[link] > samples[n].maxSinr(link) * (sample.base + sample.self * high[link]);
+    }
+
+    /** Returns the height at x of the cut whose slopes are in the scratch space. */
+    private double height(double constant, double[] x) {
+        double height = constant;
+        for (int i = 0; i < x.length; i++) {
+            height += scratch[i] * (x[i] - low[i]);
+        }
+        return height;
     }
 
     /** Returns the power at which the link's own rate bends, or at which it doubles another link's disturbance. */
@@ -115,9 +141,14 @@ public final class SinrCuts implements RateCuts {
         Arrays.fill(slopes, 0);
         double constant = 0;
         for (int n = 0; n < samples.length; n++) {
-            constant += family == DIFFERENCE
+            double base = family == DIFFERENCE
                     ? samples[n].differenceCut(link, x, low, high, order, scratch)
                     : chord(scalar[link][n], link, x[link], family == QUIET);
+            if (mayLevel(link, n) && height(base, x) > ceilings[link][n]) {
+                constant += ceilings[link][n] + roundoff * ceilings[link][n];
+                continue;
+            }
+            constant += base;
             for (int i = 0; i < slopes.length; i++) {
                 slopes[i] += (scratch[i] + roundoff * Math.abs(scratch[i])) / samples.length;
             }

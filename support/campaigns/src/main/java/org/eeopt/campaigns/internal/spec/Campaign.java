@@ -51,6 +51,8 @@ public final class Campaign {
                             "weights",
                             "powerLevels",
                             "sinrGap",
+                            "maxSinr",
+                            "prelog",
                             "constraints",
                             "solvers",
                             "limits",
@@ -145,7 +147,7 @@ public final class Campaign {
     }
 
     private void readSettings(JsonValue root) {
-        for (String name : List.of("objective", "weights", "powerLevels", "sinrGap")) {
+        for (String name : List.of("objective", "weights", "powerLevels", "sinrGap", "maxSinr", "prelog")) {
             JsonValue field = root.optional(name);
             if (field != null) {
                 fixed.put(name, CampaignValue.of(field));

@@ -13,7 +13,7 @@ import org.eeopt.files.internal.Names;
  * One point of a grid, with everything that the campaign file says about its problems.
  *
  * @param objective what is optimized
- * @param goal the objective, the weights, the levels, the gaps and the constraints, as fields of a problem
+ * @param goal the objective, the weights, the levels, the shape of the rates and the constraints, as fields of a problem
  * @param parameters what is left for the scenario or the channel file, by name
  */
 record Point(Objective.Kind objective, List<FieldOverride> goal, Map<String, CampaignValue> parameters) {
@@ -27,7 +27,7 @@ record Point(Objective.Kind objective, List<FieldOverride> goal, Map<String, Cam
         CampaignValue objective =
                 Objects.requireNonNullElse(rest.remove("objective"), new CampaignValue("objective", usual.label()));
         List<FieldOverride> goal = new ArrayList<>(List.of(objective.as("objective")));
-        for (String name : List.of("weights", "sinrGap")) {
+        for (String name : List.of("weights", "sinrGap", "maxSinr", "prelog")) {
             CampaignValue perLink = rest.remove(name);
             if (perLink != null) {
                 goal.add(perLink.as(name));

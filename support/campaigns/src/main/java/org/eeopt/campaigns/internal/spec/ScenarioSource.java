@@ -13,7 +13,7 @@ import org.eeopt.core.Network;
 import org.eeopt.core.Objective;
 import org.eeopt.core.Problem;
 import org.eeopt.core.SinrNetwork;
-import org.eeopt.core.internal.SinrGaps;
+import org.eeopt.core.internal.RateField;
 import org.eeopt.files.internal.FieldOverride;
 import org.eeopt.files.internal.json.ProblemEntry;
 import org.eeopt.scenarios.Scenario;
@@ -29,8 +29,10 @@ record ScenarioSource(String name, long seed) implements Source {
         Problem drop(long seed, long index) {
             Problem drop =
                     scenario.drop(seed, index).withObjective(goal.objective()).withConstraints(goal.constraints());
-            if (point.sets("sinrGap")) {
-                drop = drop.withNetwork(SinrGaps.set(drop.network(), SinrGaps.of((SinrNetwork) goal.network())));
+            for (RateField shape : RateField.values()) {
+                if (point.sets(shape.field())) {
+                    drop = drop.withNetwork(shape.set(drop.network(), shape.of(goal.network())));
+                }
             }
             return point.sets("powerLevels") ? drop.withPowerLevels(goal.powerLevels()) : drop;
         }

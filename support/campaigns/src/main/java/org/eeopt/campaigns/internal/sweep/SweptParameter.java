@@ -24,7 +24,11 @@ public enum SweptParameter {
     /** The limit on the total power, in place of the problem's own. */
     TOTAL_POWER("Total power limit", Quantity.POWER, "W"),
     /** The SINR gap. */
-    SINR_GAP("SINR gap", Quantity.RATIO, "");
+    SINR_GAP("SINR gap", Quantity.RATIO, ""),
+    /** The cap on the SINR that a rate counts. */
+    MAX_SINR("SINR cap", Quantity.RATIO, ""),
+    /** The factor in front of each rate. */
+    PRELOG("Prelog", Quantity.NUMBER, "");
 
     private final String title;
     private final Quantity quantity;
@@ -53,7 +57,7 @@ public enum SweptParameter {
 
     /** Returns whether the parameter belongs to the network, and not to the problem around it. */
     public boolean changesNetwork() {
-        return this == NOISE || this == BANDWIDTH || this == SINR_GAP;
+        return this == NOISE || this == BANDWIDTH || this == SINR_GAP || this == MAX_SINR || this == PRELOG;
     }
 
     /** Returns the field of a problem that sets this parameter to a double, or to a text with a unit. */
@@ -66,6 +70,8 @@ public enum SweptParameter {
             case NOISE -> new FieldOverride("noise", label, value);
             case BANDWIDTH -> new FieldOverride("bandwidth", label, value);
             case SINR_GAP -> new FieldOverride("sinrGap", label, value);
+            case MAX_SINR -> new FieldOverride("maxSinr", label, value);
+            case PRELOG -> new FieldOverride("prelog", label, value);
             case MIN_RATE -> new FieldOverride("constraints", label, Map.of("type", "minRate", "rate", value));
             case MIN_SUM_RATE -> new FieldOverride("constraints", label, Map.of("type", "minSumRate", "rate", value));
             case TOTAL_POWER -> new FieldOverride("constraints", label, Map.of("type", "totalPower", "limit", value));

@@ -13,7 +13,7 @@ import org.eeopt.core.LmmseNetwork;
 import org.eeopt.core.Network;
 import org.eeopt.core.ScalarNetwork;
 import org.eeopt.core.SinrNetwork;
-import org.eeopt.core.internal.SinrGaps;
+import org.eeopt.core.internal.RateField;
 import org.eeopt.files.internal.ProblemLimits;
 import org.eeopt.files.internal.Quantity;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +26,7 @@ final class NetworkDecoder {
             List.of("selfInterference", "selfChannels", "selfInterferenceSamples", "selfChannelSamples");
 
     /** Every field that this class reads. */
-    static final List<String> FIELDS = Stream.of(FORMS, SELF_FORMS, List.of("noise", "bandwidth", "sinrGap"))
+    static final List<String> FIELDS = Stream.of(FORMS, SELF_FORMS, List.of("noise", "bandwidth"), RateField.fields())
             .flatMap(List::stream)
             .toList();
 
@@ -58,8 +58,13 @@ final class NetworkDecoder {
                     + remedy);
         }
         Network network = new NetworkDecoder(root).network(field, self);
-        JsonValue gap = root.optional("sinrGap");
-        return gap == null ? network : SinrGaps.set(network, gap.numbers(Quantity.RATIO));
+        for (RateField shape : RateField.values()) {
+            JsonValue given = root.optional(shape.field());
+            if (given != null) {
+                network = shape.set(network, given.numbers(shape == RateField.PRELOG ? Quantity.NUMBER : Quantity.RATIO));
+            }
+        }
+        return network;
     }
 
     /** Returns the number of links without reading the numbers, or 0 if there is no network. */

@@ -1,5 +1,6 @@
 package org.eeopt.files.internal.json;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -11,7 +12,7 @@ import org.eeopt.core.LmmseNetwork;
 import org.eeopt.core.Network;
 import org.eeopt.core.ScalarNetwork;
 import org.eeopt.core.SinrNetwork;
-import org.eeopt.core.internal.SinrGaps;
+import org.eeopt.core.internal.RateField;
 import org.eeopt.files.internal.JsonOutput;
 
 /** Writes the fields of a problem that describe its network. */
@@ -48,8 +49,10 @@ final class NetworkEncoder {
 
     private static void shared(SinrNetwork network, Fields problem) {
         problem.put("bandwidth", network.bandwidth()).perLink("noise", network::noise);
-        if (SinrGaps.any(network)) {
-            problem.perLink("sinrGap", network::sinrGap);
+        for (RateField shape : RateField.values()) {
+            if (shape.isSet(network)) {
+                problem.perLink(shape.field(), k -> shape.of(network, k));
+            }
         }
     }
 
@@ -62,8 +65,10 @@ final class NetworkEncoder {
                         "a problem file can hold only samples that share their noise, and that are all gains or all"
                                 + " channels");
             }
-            if (!each(sample::sinrGap).equals(each(first::sinrGap))) {
-                throw new InvalidProblemException("sinrGap", "a problem file can hold only samples that share it");
+            for (RateField shape : RateField.values()) {
+                if (!Arrays.equals(shape.of(sample), shape.of(first))) {
+                    throw new InvalidProblemException(shape.field(), "a problem file can hold only samples that share it");
+                }
             }
         }
         shared(first, problem);
