@@ -1,4 +1,4 @@
-/** The search over intervals of SINRs, for the sum rate and GEE under minimum rates and limits on sums of powers. */
+/** Internal: the search over intervals of SINRs, under minimum rates and limits on sums of powers. */
 @NullMarked
 package org.eeopt.monotonic.internal.certified.chords;
 

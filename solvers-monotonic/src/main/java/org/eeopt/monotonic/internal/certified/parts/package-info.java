@@ -1,4 +1,4 @@
-/** Bounds from the parts of a network, which are exact where the parts do not interfere. */
+/** Internal: bounds from the parts of a network, which are exact where the parts do not interfere. */
 @NullMarked
 package org.eeopt.monotonic.internal.certified.parts;
 
