@@ -1,5 +1,7 @@
 package org.eeopt.core;
 
+import org.eeopt.core.internal.BeamProblems;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -14,16 +16,19 @@ import java.util.stream.IntStream;
  * holds beams of its own only so that powers alone can be evaluated, as by {@link Problem#value}. They are matched to
  * each link's own channel until {@link #withBeams} sets others. To optimize the powers alone, solve over
  * {@link #fixedBeams()}.
+ *
+ * <p>In a {@link #downlink}, all K beams leave from one station.
  */
 public final class BeamformingNetwork implements Network {
-    private static final String FIELD = "transmitChannels";
+    /** In a downlink, each row repeats one vector, which is stored once. */
+    private record Channels(List<List<ComplexVector>> rows, boolean downlink) {}
 
-    private final List<List<ComplexVector>> channels;
+    private final Channels channels;
     private final List<ComplexVector> beams;
     private final ScalarNetwork fixed;
 
     private BeamformingNetwork(
-            List<List<ComplexVector>> channels,
+            Channels channels,
             List<ComplexVector> beams,
             double[] noise,
             double bandwidth,
@@ -33,7 +38,7 @@ public final class BeamformingNetwork implements Network {
         double[][] gains = new double[beams.size()][beams.size()];
         for (int k = 0; k < gains.length; k++) {
             for (int i = 0; i < gains.length; i++) {
-                gains[k][i] = channels.get(k).get(i).gain(beams.get(i));
+                gains[k][i] = channels.rows.get(k).get(i).gain(beams.get(i));
             }
         }
         this.fixed = ScalarNetwork.of(gains, noise).withBandwidth(bandwidth).withCurve(curve);
@@ -46,11 +51,30 @@ public final class BeamformingNetwork implements Network {
      * @param noise σ² in W, per link
      */
     public static BeamformingNetwork of(ComplexVector[][] channels, double... noise) {
-        List<List<ComplexVector>> rows = ChannelMatrix.rows(FIELD, channels);
+        List<List<ComplexVector>> rows = ChannelMatrix.rows(BeamProblems.TRANSMIT, channels);
         List<ComplexVector> matched = IntStream.range(0, channels.length)
                 .mapToObj(k -> channels[k][k].unit())
                 .toList();
-        return new BeamformingNetwork(rows, matched, noise, 1, RateCurve.CAPACITY);
+        return of(new Channels(rows, false), matched, noise);
+    }
+
+    /**
+     * Returns one station that sends a beam to each of K users, with a bandwidth of 1 Hz. User k gets h_kᴴ b_i √p_i of
+     * beam i. A problem on it needs {@link Constraint#totalPower}, which is also the default of its power limits.
+     *
+     * @param channels each user's h_k, of N amplitudes
+     * @param noise σ² in W, per user
+     */
+    public static BeamformingNetwork downlink(ComplexVector[] channels, double... noise) {
+        List<ComplexVector> users = ChannelMatrix.users(BeamProblems.DOWNLINK, channels);
+        List<List<ComplexVector>> rows =
+                users.stream().map(h -> Collections.nCopies(users.size(), h)).toList();
+        List<ComplexVector> matched = users.stream().map(ComplexVector::unit).toList();
+        return of(new Channels(rows, true), matched, noise);
+    }
+
+    private static BeamformingNetwork of(Channels channels, List<ComplexVector> matched, double[] noise) {
+        return new BeamformingNetwork(channels, matched, noise, 1, RateCurve.CAPACITY);
     }
 
     /** Returns this network with the bandwidth B, in Hz. */
@@ -82,7 +106,8 @@ public final class BeamformingNetwork implements Network {
 
     /** Returns this network with other beams, one for each transmitter. Each is scaled to unit norm. */
     public BeamformingNetwork withBeams(List<ComplexVector> directions) {
-        List<ComplexVector> checked = ChannelMatrix.row("beamformers", directions, links(), antennas(), FIELD);
+        String first = BeamProblems.entry(this, 0, 0);
+        List<ComplexVector> checked = ChannelMatrix.row("beamformers", directions, links(), antennas(), first);
         for (int k = 0; k < checked.size(); k++) {
             if (checked.get(k).largestPart() == 0) {
                 throw new InvalidProblemException("beamformers[" + k + "]", "is zero, so it has no direction");
@@ -100,6 +125,11 @@ public final class BeamformingNetwork implements Network {
         return IntStream.range(0, links()).mapToDouble(this::noise).toArray();
     }
 
+    /** Returns whether this is a {@link #downlink}, in which a receiver has one channel from all transmitters. */
+    public boolean isDownlink() {
+        return channels.downlink;
+    }
+
     /** Returns N, the number of antennas at each transmitter. */
     public int antennas() {
         return beams.get(0).size();
@@ -107,7 +137,7 @@ public final class BeamformingNetwork implements Network {
 
     /** Returns h_ki, the channel from a transmitter to a receiver. */
     public ComplexVector channel(int receiver, int transmitter) {
-        return channels.get(receiver).get(transmitter);
+        return channels.rows.get(receiver).get(transmitter);
     }
 
     /** Returns this network's own unit-norm beams. */

@@ -60,7 +60,8 @@ public final class LmmseNetwork implements SinrNetwork {
 
     /** Returns this network with the self-interference vectors u_k, one for each link. */
     public LmmseNetwork withSelfChannels(ComplexVector... vectors) {
-        List<ComplexVector> own = ChannelMatrix.row("selfChannels", List.of(vectors), links(), antennas(), "channels");
+        List<ComplexVector> own =
+                ChannelMatrix.row("selfChannels", List.of(vectors), links(), antennas(), "channels[0][0]");
         return new LmmseNetwork(channels, own, noise, bandwidth, curve);
     }
 

@@ -1,5 +1,6 @@
 package org.eeopt.core;
 
+import org.eeopt.core.internal.BeamProblems;
 import java.util.Arrays;
 import java.util.List;
 import org.eeopt.core.internal.Formula;
@@ -122,7 +123,7 @@ final class Magnitudes {
             } else if (network instanceof LmmseNetwork lmmse) {
                 check("channels", gain(lmmse.channel(k, k)), lmmse);
             } else if (network instanceof BeamformingNetwork arrays) {
-                check("transmitChannels", gain(arrays.channel(k, k)), arrays.fixedBeams());
+                check(BeamProblems.field(arrays), gain(arrays.channel(k, k)), arrays.fixedBeams());
             }
         }
 

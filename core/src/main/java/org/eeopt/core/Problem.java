@@ -1,5 +1,7 @@
 package org.eeopt.core;
 
+import org.eeopt.core.internal.BeamProblems;
+import java.util.OptionalDouble;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -100,8 +102,14 @@ public final class Problem {
         return new Problem(other, network, minPower, maxPower, powerModel, constraints, powerLevels);
     }
 
-    /** Returns this problem on another network. */
+    /** Returns this problem on another network. Limits that a downlink has by default carry over. */
     public Problem withNetwork(Network other) {
+        if (maxPower == null && BeamProblems.isDownlink(network) && !BeamProblems.isDownlink(other)) {
+            OptionalDouble total = BeamProblems.totalPower(this);
+            if (total.isPresent()) {
+                return withMaxPower(total.getAsDouble()).withNetwork(other);
+            }
+        }
         return new Problem(objective, other, minPower, maxPower, powerModel, constraints, powerLevels);
     }
 
@@ -116,7 +124,7 @@ public final class Problem {
         if (network instanceof BeamformingNetwork arrays) {
             return withNetwork(arrays.withBeams(beams));
         }
-        throw new InvalidProblemException("beamformers", "need a network of transmitChannels");
+        throw new InvalidProblemException("beamformers", "need a network of transmitChannels or downlinkChannels");
     }
 
     /** Returns this problem with the power limits Pmax, in W, per link. */
@@ -180,8 +188,11 @@ public final class Problem {
         return network.links();
     }
 
-    /** Returns a new array of the power limits, in W. */
+    /** Returns a new array of the power limits, in W. A downlink's default is its total power. */
     public double[] maxPower() {
+        if (maxPower == null && BeamProblems.isDownlink(network)) {
+            return PerLink.nonNegative("maxPower", BeamProblems.stationPower(this)).toArray(links());
+        }
         if (maxPower == null) {
             throw new InvalidProblemException("maxPower", "is required");
         }

@@ -1,5 +1,6 @@
 package org.eeopt.core;
 
+import org.eeopt.core.internal.BeamProblems;
 import java.util.List;
 import org.eeopt.core.internal.Checks;
 import org.eeopt.core.internal.Formula;
@@ -20,6 +21,9 @@ final class ProblemValidation {
     private ProblemValidation() {}
 
     static void check(Problem problem) {
+        if (BeamProblems.isDownlink(problem.network())) {
+            BeamProblems.stationPower(problem);
+        }
         double[] maxPower = problem.maxPower();
         if (problem.objective().kind().isEfficiency()) {
             checkConsumption(problem, maxPower);
@@ -144,7 +148,7 @@ final class ProblemValidation {
                 ComplexVector channel = arrays.channel(k, i);
                 if (channel.largestPart() > 0 && channel.largestPart() < LEAST_AMPLITUDE) {
                     throw new InvalidProblemException(
-                            "transmitChannels[" + k + "][" + i + "]",
+                            BeamProblems.entry(arrays, k, i),
                             "is below 1e-125, where its gains lose their digits. Check its unit, or make it zero");
                 }
                 received += channel.normSquared() * maxPower[i];

@@ -1,5 +1,6 @@
 package org.eeopt.monotonic;
 
+import java.util.Arrays;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
@@ -33,7 +34,10 @@ public final class FixedBeamSolver implements Solver {
          * as Pmax_k grows.
          */
         ZERO_FORCING,
-        /** (I + Σ_{j≠k} (Pmax_k / σ_j²) h_jk h_jkᴴ)⁻¹ h_kk. */
+        /**
+         * (I + Σ_{j≠k} (Pmax_k / σ_j²) h_jk h_jkᴴ)⁻¹ h_kk. In a downlink, a K-th of the total power takes the place of
+         * Pmax_k where it is less.
+         */
         REGULARIZED
     }
 
@@ -61,9 +65,10 @@ public final class FixedBeamSolver implements Solver {
         Budget clock = Budget.unlimited();
         if (!(problem.validate().network() instanceof BeamformingNetwork arrays)) {
             throw new UnsupportedProblemException(
-                    name(), "it sets transmit beams, so it needs transmitChannels. Use certified for this network");
+                    name(), "it sets transmit beams, so it needs transmitChannels or downlinkChannels."
+ + " Use certified for this network");
         }
-        BeamformingNetwork steered = arrays.withBeams(beams(arrays, problem.maxPower()));
+        BeamformingNetwork steered = arrays.withBeams(beams(arrays, usualPowers(problem)));
         Solution found = after(clock).solve(problem.withNetwork(steered.fixedBeams()));
         Solution.Builder answer = Solution.builder(problem, name())
                 .iterations(found.iterations())
@@ -93,6 +98,13 @@ public final class FixedBeamSolver implements Solver {
     private String shortfall(List<String> conflicts) {
         String what = conflicts.isEmpty() ? "the constraints" : String.join("; ", conflicts);
         return "under " + name() + " beams, no powers meet " + what + ". Other beams may";
+    }
+
+    private static double[] usualPowers(Problem problem) {
+        double share = BeamProblems.isDownlink(problem.network())
+                ? BeamProblems.stationPower(problem) / problem.links()
+                : Double.POSITIVE_INFINITY;
+        return Arrays.stream(problem.maxPower()).map(limit -> Math.min(limit, share)).toArray();
     }
 
     private List<ComplexVector> beams(BeamformingNetwork arrays, double[] maxPower) {

@@ -1,6 +1,9 @@
 package org.eeopt.core.internal;
 
 import java.util.Arrays;
+import org.eeopt.core.InvalidProblemException;
+import org.eeopt.core.Network;
+import java.util.OptionalDouble;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
@@ -18,9 +21,46 @@ import org.eeopt.core.UnsupportedProblemException;
 
 /** What the solvers that choose beams have in common. */
 public final class BeamProblems {
+    /** The field of K transmitters' channels. */
+    public static final String TRANSMIT = "transmitChannels";
+
+    /** The field of one station's channels. */
+    public static final String DOWNLINK = "downlinkChannels";
+
     private static final List<Kind> OBJECTIVES = List.of(Kind.GEE, Kind.WMEE, Kind.SUM_RATE, Kind.MIN_POWER);
 
     private BeamProblems() {}
+
+    /** Returns the field that holds the channels of a {@link BeamformingNetwork}. */
+    public static String field(Network network) {
+        return isDownlink(network) ? DOWNLINK : TRANSMIT;
+    }
+
+    /** Returns what messages call one channel vector. */
+    public static String entry(BeamformingNetwork arrays, int receiver, int transmitter) {
+        return field(arrays) + "[" + receiver + "]" + (arrays.isDownlink() ? "" : "[" + transmitter + "]");
+    }
+
+    /** Returns whether a network is one station's downlink. */
+    public static boolean isDownlink(Network network) {
+        return network instanceof BeamformingNetwork arrays && arrays.isDownlink();
+    }
+
+    /** Returns a downlink's least total power in W, or refuses a problem that has none. */
+    public static double stationPower(Problem problem) {
+        return totalPower(problem)
+                .orElseThrow(() -> new InvalidProblemException(
+                        DOWNLINK,
+                        "needs the station's power as a totalPower constraint (--total-power on the command line)"));
+    }
+
+    /** Returns the least of a problem's total powers, in W. */
+    public static OptionalDouble totalPower(Problem problem) {
+        return problem.constraints().stream()
+                .filter(Constraint.TotalPower.class::isInstance)
+                .mapToDouble(total -> ((Constraint.TotalPower) total).limit())
+                .min();
+    }
 
     /** Returns whether the beams are a real choice, which takes several antennas and several links. */
     public static boolean hasChoice(Problem problem) {
@@ -111,23 +151,23 @@ public final class BeamProblems {
     public static void admit(Problem problem, String solver) {
         Kind kind = problem.objective().kind();
         if (!OBJECTIVES.contains(kind)) {
-            throw refusal(solver, kind.label(), "Use " + Admission.labels(OBJECTIVES, "or"));
+            throw refusal(problem, solver, kind.label(), "Use " + Admission.labels(OBJECTIVES, "or"));
         }
         if (kind.isEfficiency() && !(problem.powerModel() instanceof AffinePowerModel)) {
-            throw refusal(solver, "a power model that is not affine", "Use amplifierInefficiency and circuitPower");
+            throw refusal(problem, solver, "a power model that is not affine", "Use amplifierInefficiency and circuitPower");
         }
         for (Constraint constraint : problem.constraints()) {
             List<Inequality> forms = Inequality.of(constraint.name(), constraint, problem.links());
             if (!forms.stream().allMatch(Inequality::isLinkRateOrLinear)) {
                 throw refusal(
-                        solver,
+ problem, solver,
                         "the constraint " + constraint.name(),
                         "Use minRate, totalPower, groupPower or interference");
             }
         }
     }
 
-    private static UnsupportedProblemException refusal(String solver, String what, String remedy) {
-        return new UnsupportedProblemException(solver, what + " is not supported with transmitChannels. " + remedy);
+    private static UnsupportedProblemException refusal(Problem problem, String solver, String what, String remedy) {
+        return new UnsupportedProblemException(solver, what + " is not supported with " + field(problem.network()) + ". " + remedy);
     }
 }

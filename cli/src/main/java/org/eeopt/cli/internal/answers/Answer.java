@@ -92,7 +92,7 @@ public record Answer(
         return solution == null ? Status.FAILED : solution.status();
     }
 
-    /** Returns the point's beams, which are none without a point or without transmitChannels. */
+    /** Returns the point's beams, which are none without a point or on a network that has none. */
     public List<ComplexVector> beams() {
         return solution != null && solution.hasPoint() ? solution.beamformers() : List.of();
     }

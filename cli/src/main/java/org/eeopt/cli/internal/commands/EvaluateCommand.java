@@ -73,7 +73,8 @@ final class EvaluateCommand extends SolvingCommand {
             names = "--beams",
             order = FIRST,
             paramLabel = "FILE[:NAME]",
-            description = "For transmitChannels: your K x N complex beams, a row for each transmitter, or a stack with"
+            description = "For transmitChannels or downlinkChannels: your K x N complex beams, a row for each link,"
+ + " or a stack with"
                     + " such a matrix for each network. Default: matched beams.")
     @Nullable
     String beams;

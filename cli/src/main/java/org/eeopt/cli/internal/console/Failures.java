@@ -30,7 +30,7 @@ public final class Failures {
         return error instanceof InvalidProblemException ? new ProblemFileException(place, reason) : null;
     }
 
-    /** Even certified refuses some problems with beams. A refusal that names transmitChannels has its own remedy. */
+    /** Even certified refuses some problems with beams. A refusal that names their field has its own remedy. */
     private static String advice(@Nullable Problem problem, String reason) {
         if (problem == null || !(problem.network() instanceof BeamformingNetwork)) {
             return ". The solver certified takes every problem file";
@@ -38,7 +38,8 @@ public final class Failures {
         if (BeamProblems.hasChoice(problem) && problem.powerLevels().length > 0) {
             return ". The solvers matched, zero-forcing and regularized take powerLevels under fixed beams";
         }
-        return reason.contains("transmitChannels") ? "" : ". For transmitChannels, use certified";
+        String field = BeamProblems.field(problem.network());
+        return reason.contains(field) ? "" : ". For " + field + ", use certified";
     }
 
     /** Words an error that is not the input's fault. */

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** One problem for each network of an array file. They share their other fields. */
 public final class ArraySource implements ProblemSource {
     private static final List<String> FORMS =
-            List.of("gains", "channels", "transmitChannels", "gainSamples", "channelSamples", "gainIntervals");
+            List.of("gains", "channels", "transmitChannels", "downlinkChannels", "gainSamples", "channelSamples", "gainIntervals");
     private static final long NUMBERS_AHEAD = 1 << 18;
 
     /** The bytes that one number of a network takes while it is read, waits, is solved and is written. */
@@ -88,8 +88,13 @@ public final class ArraySource implements ProblemSource {
 
     @Override
     public int mostAtOnce() {
-        long fitting = Runtime.getRuntime().maxMemory() / (BYTES_UNDER_WAY * networks.entries());
+        long fitting = Runtime.getRuntime().maxMemory() / (BYTES_UNDER_WAY * size(networks));
         return (int) Math.max(1, Math.min(Integer.MAX_VALUE, fitting));
+    }
+
+    /** A station's K × N channels give K × K gains under any beams. */
+    private static long size(ArrayNetworks networks) {
+        return Math.max(networks.entries(), (long) networks.links() * networks.links());
     }
 
     @Override
@@ -104,7 +109,7 @@ public final class ArraySource implements ProblemSource {
 
     @Override
     public int ahead() {
-        return (int) Math.max(1, Math.min(ProblemSource.super.ahead(), NUMBERS_AHEAD / networks.entries()));
+        return (int) Math.max(1, Math.min(ProblemSource.super.ahead(), NUMBERS_AHEAD / size(networks)));
     }
 
     @Override

@@ -1,5 +1,7 @@
 package org.eeopt.cli.internal.options;
 
+import java.util.Map;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -12,6 +14,8 @@ import picocli.CommandLine.Option;
 
 /** The flags that name a file of channels, and say what it holds. */
 public final class ArrayOptions {
+    static final String FLAGS = "--gains, --channels, --transmit-channels or --downlink-channels";
+
     @Option(
             names = "--gains",
             paramLabel = "FILE[:NAME]",
@@ -36,6 +40,14 @@ public final class ArrayOptions {
     String transmitChannels;
 
     @Option(
+            names = "--downlink-channels",
+            paramLabel = "FILE[:NAME]",
+            description = "K x N complex channels from one station to K users, or a stack of them. It needs"
+                    + " --total-power. The beams are optimized too.")
+    @Nullable
+    String downlinkChannels;
+
+    @Option(
             names = "--self-channels",
             paramLabel = "FILE[:NAME]",
             description = "With --channels: K x r self-interference vectors, or a stack of them.")
@@ -49,7 +61,7 @@ public final class ArrayOptions {
     @Nullable
     String highestGains;
 
-    @Option(names = "--transpose", description = "The file has a row for each transmitter.")
+    @Option(names = "--transpose", description = "The file has a row for each transmitter, or for each antenna of a station.")
     boolean transpose;
 
     @Option(names = "--db", description = "The gains are in dB.")
@@ -94,9 +106,12 @@ public final class ArrayOptions {
 
     /** Returns how to read the networks, if there is a file of them, after checking that the flags fit together. */
     public Optional<StackOptions> main() {
-        refuse(gains != null && channels != null, "--channels", "cannot be given with --gains");
-        refuse(gains != null && transmitChannels != null, "--transmit-channels", "cannot be given with --gains");
-        refuse(channels != null && transmitChannels != null, "--transmit-channels", "cannot be given with --channels");
+        Map<StackForm, String> given = given();
+        List<StackForm> forms = List.copyOf(given.keySet());
+        if (forms.size() > 1) {
+            throw new InvalidProblemException(
+                    flag(forms.get(1).field()), "cannot be given with " + flag(forms.get(0).field()));
+        }
         String needsGains = "needs --gains";
         refuse(gains == null && decibels, "--db", needsGains);
         refuse(gains == null && pathLoss, "--path-loss", needsGains);
@@ -104,9 +119,9 @@ public final class ArrayOptions {
         refuse(gains == null && highestGains != null, "--highest-gains", needsGains);
         refuse(gains == null && stackLayout != null, "--stack-layout", needsGains);
         refuse(channels == null && selfChannels != null, "--self-channels", "needs --channels");
-        String file = gains != null ? gains : channels != null ? channels : transmitChannels;
+        String file = forms.isEmpty() ? null : given.get(forms.get(0));
         boolean none = file == null;
-        String needsEither = "needs --gains, --channels or --transmit-channels";
+        String needsEither = "needs " + FLAGS;
         refuse(none && transpose, "--transpose", needsEither);
         refuse(none && stackAxis != null, "--stack-axis", needsEither);
         refuse(none && links != null, "--links", needsEither);
@@ -115,7 +130,7 @@ public final class ArrayOptions {
             return Optional.empty();
         }
         return Optional.of(new StackOptions(
-                gains != null ? StackForm.GAINS : channels != null ? StackForm.CHANNELS : StackForm.TRANSMIT_CHANNELS,
+                forms.get(0),
                 file,
                 selfChannels,
                 highestGains,
@@ -127,12 +142,32 @@ public final class ArrayOptions {
                 stackLayout,
                 links == null ? null : SolverOptions.count("--links", links),
                 ergodic,
-                option -> "--" + option.replaceAll("[A-Z]", "-$0").toLowerCase(Locale.ROOT)));
+                ArrayOptions::flag));
+    }
+
+    private Map<StackForm, String> given() {
+        Map<StackForm, String> given = new EnumMap<>(StackForm.class);
+        for (StackForm form : StackForm.values()) {
+            String file = switch (form) {
+                case GAINS -> gains;
+                case CHANNELS -> channels;
+                case TRANSMIT_CHANNELS -> transmitChannels;
+                case DOWNLINK_CHANNELS -> downlinkChannels;
+            };
+            if (file != null) {
+                given.put(form, file);
+            }
+        }
+        return given;
+    }
+
+    private static String flag(String option) {
+        return "--" + option.replaceAll("[A-Z]", "-$0").toLowerCase(Locale.ROOT);
     }
 
     /** Returns every FILE[:NAME] that was given. */
     List<String> files() {
-        return Stream.of(gains, channels, transmitChannels, selfChannels, highestGains)
+        return Stream.of(gains, channels, transmitChannels, downlinkChannels, selfChannels, highestGains)
                 .flatMap(Stream::ofNullable)
                 .toList();
     }

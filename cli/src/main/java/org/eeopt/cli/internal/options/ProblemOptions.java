@@ -80,7 +80,7 @@ public final class ProblemOptions {
         if (networks.isEmpty()) {
             if (file == null) {
                 throw new InvalidProblemException(
-                        "FILE", "is required, unless --gains, --channels or --transmit-channels is given");
+                        "FILE", "is required, unless " + ArrayOptions.FLAGS + " is given");
             }
             return new FileSource(file, overrides, arrays.networksIn, terminal);
         }

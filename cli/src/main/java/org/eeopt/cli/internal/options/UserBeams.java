@@ -90,7 +90,7 @@ public final class UserBeams implements Closeable {
             return problem;
         }
         if (!(problem.network() instanceof BeamformingNetwork network)) {
-            throw new InvalidProblemException("--beams", "needs a problem with transmitChannels");
+            throw new InvalidProblemException("--beams", "needs a problem with transmitChannels or downlinkChannels");
         }
         int[] one = axis == SHARED ? shape : Arrays.copyOfRange(shape, axis == 0 ? 1 : 0, axis == 0 ? 3 : 2);
         int[] wanted = {network.links(), network.antennas()};

@@ -33,6 +33,9 @@ final class MissingFields {
         if (!NetworkDecoder.isGiven(root)) {
             needed.add(1, "gains");
         }
+        if (root.optional("downlinkChannels") != null) {
+            needed.remove("maxPower");
+        }
         if (needsCircuitPower(root)) {
             needed.add("circuitPower");
         }

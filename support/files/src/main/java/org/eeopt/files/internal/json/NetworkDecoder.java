@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads the fields of a problem that describe its network. */
 final class NetworkDecoder {
     private static final List<String> FORMS =
-            List.of("gains", "channels", "gainSamples", "channelSamples", "gainIntervals", "transmitChannels");
+            List.of("gains", "channels", "gainSamples", "channelSamples", "gainIntervals", "transmitChannels", "downlinkChannels");
     private static final List<String> SELF_FORMS =
             List.of("selfInterference", "selfChannels", "selfInterferenceSamples", "selfChannelSamples");
 
@@ -109,6 +109,7 @@ final class NetworkDecoder {
             case "gains" -> scalar(field, self);
             case "channels" -> lmmse(ComplexArray.of(field), selfChannels);
             case "transmitChannels" -> beamforming(ComplexArray.of(field));
+            case "downlinkChannels" -> downlink(ComplexArray.of(field));
             case "gainSamples" -> ergodic(field, field, self, JsonValue::items, this::scalar);
             case "channelSamples" ->
                 ergodic(field, ComplexArray.of(field), selfChannels, ComplexArray::items, this::lmmse);
@@ -153,6 +154,11 @@ final class NetworkDecoder {
     private BeamformingNetwork beamforming(ComplexArray channels) {
         checkLinks(channels.path(), channels.re());
         return BeamformingNetwork.of(channels.matrix(), noise).withBandwidth(bandwidth);
+    }
+
+    private BeamformingNetwork downlink(ComplexArray channels) {
+        checkLinks(channels.path(), channels.re());
+        return BeamformingNetwork.downlink(channels.vectors(), noise).withBandwidth(bandwidth);
     }
 
     /** Reads a network from each item of a stack. Self-interference is a stack too, or the same in every sample. */

@@ -1,6 +1,7 @@
 package org.eeopt.files.internal.json;
 
 import java.util.Arrays;
+import org.eeopt.core.internal.BeamProblems;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -42,9 +43,9 @@ final class NetworkEncoder {
     /** The network's own beams are left out: like the powers, they belong to an answer. */
     private static void beamforming(BeamformingNetwork arrays, Fields problem) {
         int links = arrays.links();
-        List<?> channels = each(links, k -> each(links, i -> arrays.channel(k, i)));
+        List<?> channels = arrays.isDownlink() ? each(links, k -> arrays.channel(k, k)) : each(links, k -> each(links, i -> arrays.channel(k, i)));
         shared(arrays.fixedBeams(), problem);
-        problem.put("transmitChannels", JsonOutput.complex(channels));
+        problem.put(BeamProblems.field(arrays), JsonOutput.complex(channels));
     }
 
     private static void shared(SinrNetwork network, Fields problem) {

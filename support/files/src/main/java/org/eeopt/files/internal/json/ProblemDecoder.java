@@ -1,5 +1,6 @@
 package org.eeopt.files.internal.json;
 
+import org.eeopt.core.internal.BeamProblems;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
@@ -52,8 +53,10 @@ final class ProblemDecoder {
         double[] weights = root.factors("weights", network.links());
         Problem problem = Problem.optimize(kind.isWeighted() ? Objective.of(kind, weights) : Objective.of(kind))
                 .over(network)
-                .withMaxPower(root.required("maxPower").numbers(Quantity.POWER))
                 .withPowerLevels(levels(root));
+        if (root.optional("maxPower") != null || !BeamProblems.isDownlink(network)) {
+            problem = problem.withMaxPower(root.required("maxPower").numbers(Quantity.POWER));
+        }
         JsonValue constraints = root.optional("constraints");
         if (constraints != null) {
             problem = problem.withConstraints(ConstraintFormat.decode(constraints));

@@ -1,5 +1,7 @@
 package org.eeopt.files.internal.json;
 
+import java.util.Arrays;
+import org.eeopt.core.internal.BeamProblems;
 import java.util.Map;
 import org.eeopt.core.Problem;
 import org.eeopt.files.internal.JsonOutput;
@@ -16,7 +18,11 @@ public final class ProblemEncoder {
         if (problem.objective().kind().isWeighted()) {
             fields.perLink("weights", problem.objective()::weight);
         }
-        fields.perLink("maxPower", k -> maxPower[k]);
+        // Left out, a station's limits follow its total power when that is changed later.
+        if (!BeamProblems.isDownlink(problem.network())
+                || Arrays.stream(maxPower).anyMatch(limit -> limit != BeamProblems.stationPower(problem))) {
+            fields.perLink("maxPower", k -> maxPower[k]);
+        }
         double[] levels = problem.powerLevels();
         if (levels.length > 0) {
             fields.put("powerLevels", JsonOutput.numbers(levels.length, n -> levels[n]));

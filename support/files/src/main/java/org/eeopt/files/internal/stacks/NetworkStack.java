@@ -83,7 +83,11 @@ final class NetworkStack implements Closeable {
 
     /** Returns the numbers that are read for one network. */
     long entries() {
-        return (long) shape.links() * shape.links() * shape.antennas();
+        return (long) shape.links() * (isDownlink() ? 1 : shape.links()) * shape.antennas();
+    }
+
+    private boolean isDownlink() {
+        return options.form() == StackForm.DOWNLINK_CHANNELS;
     }
 
     /** Returns one line that says how the file is read. */
@@ -91,7 +95,14 @@ final class NetworkStack implements Closeable {
         return file + " (" + array.description() + "): " + shape.description()
                 + (options.ergodic() ? ", as samples of one" : "")
                 + (links < shape.links() ? "; the first " + links + " links" : "")
-                + "; " + meaning() + "; row = " + (options.transpose() ? "transmitter" : "receiver");
+                + "; " + meaning() + "; row = " + row();
+    }
+
+    private String row() {
+        if (isDownlink()) {
+            return options.transpose() ? "antenna" : "user";
+        }
+        return options.transpose() ? "transmitter" : "receiver";
     }
 
     private String meaning() {
@@ -168,7 +179,8 @@ final class NetworkStack implements Closeable {
         if (!options.form().hasVectors()) {
             return Collections.nCopies(kept, new double[kept]);
         }
-        Object zeros = Collections.nCopies(kept, Collections.nCopies(kept, new double[shape.antennas()]));
+        Object vectors = Collections.nCopies(kept, new double[shape.antennas()]);
+        Object zeros = isDownlink() ? vectors : Collections.nCopies(kept, vectors);
         return Map.of("re", zeros, "im", zeros);
     }
 
@@ -215,7 +227,14 @@ final class NetworkStack implements Closeable {
         return numbers.im.length == 0 ? new double[numbers.re.length] : numbers.im;
     }
 
-    private List<List<double[]>> vectors(double[] part, int kept) {
+    private List<?> vectors(double[] part, int kept) {
+        if (isDownlink()) {
+            return LazyList.of(
+                    kept,
+                    k -> IntStream.range(0, shape.antennas())
+                            .mapToDouble(n -> part[options.transpose() ? n * shape.links() + k : k * shape.antennas() + n])
+                            .toArray());
+        }
         return LazyList.of(
                 kept,
                 k -> LazyList.of(kept, i -> Arrays.copyOfRange(part, offset(k, i), offset(k, i) + shape.antennas())));

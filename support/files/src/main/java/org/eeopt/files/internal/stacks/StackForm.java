@@ -11,7 +11,9 @@ public enum StackForm {
     /** K × K × r complex channels to LMMSE receivers. */
     CHANNELS("channels", "channelSamples"),
     /** K × K × N complex channels from transmitters with beams to choose. They have no samples. */
-    TRANSMIT_CHANNELS("transmitChannels", null);
+    TRANSMIT_CHANNELS("transmitChannels", null),
+    /** K × N complex channels from one station to its users. They have no samples. */
+    DOWNLINK_CHANNELS("downlinkChannels", null);
 
     private final String field;
     private final @Nullable String samplesField;
@@ -41,7 +43,7 @@ public enum StackForm {
                         "ergodic",
                         "networksIn");
             case CHANNELS -> List.of("transpose", "stackAxis", "selfChannels", "ergodic", "networksIn");
-            case TRANSMIT_CHANNELS -> List.of("transpose", "stackAxis", "networksIn");
+            case TRANSMIT_CHANNELS, DOWNLINK_CHANNELS -> List.of("transpose", "stackAxis", "networksIn");
         };
     }
 
@@ -49,7 +51,7 @@ public enum StackForm {
         return Objects.requireNonNull(samplesField);
     }
 
-    /** Returns whether each pair of links has a complex vector, rather than one gain. */
+    /** Returns whether the entries are complex vectors, rather than gains. */
     boolean hasVectors() {
         return this != GAINS;
     }

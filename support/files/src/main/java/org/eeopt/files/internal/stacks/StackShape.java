@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
  * @param layout how they are arranged
  * @param axis the axis that counts them
  * @param count how many there are
- * @param links the rows, and the columns, of each
- * @param antennas the entries for each pair of links, which is 1 for gains
+ * @param links the links of each
+ * @param antennas the entries of each channel, which is 1 for gains
  */
 record StackShape(Layout layout, int axis, int count, int links, int antennas) {
     enum Layout {
@@ -31,6 +31,9 @@ record StackShape(Layout layout, int axis, int count, int links, int antennas) {
         int[] shape = given.length < 2 ? new int[] {1, given.length == 0 ? 1 : given[0]} : given;
         if (Arrays.stream(shape).anyMatch(length -> length == 0)) {
             throw refusal(file, shape, "so it is empty");
+        }
+        if (options.form() == StackForm.DOWNLINK_CHANNELS) {
+            return downlink(file, shape, stacksLast, options);
         }
         String axisText = options.stackAxis();
         if (axisText != null && lacksItsAxis(shape, axisText, stacksLast, options)) {
@@ -81,6 +84,28 @@ record StackShape(Layout layout, int axis, int count, int links, int antennas) {
             return shape.length == 2;
         }
         return stacksLast && (axis.equals(String.valueOf(rank)) || axis.equals(String.valueOf(shape.length)));
+    }
+
+    /** Any axis leaves K × N matrices, so the shape cannot overrule the custom. */
+    private static StackShape downlink(String file, int[] shape, boolean stacksLast, StackOptions options) {
+        String asked = options.stackAxis();
+        boolean dropped = shape.length == 2 && asked != null;
+        List<String> lastAxis = stacksLast ? List.of("last", "-1", "2") : List.of("last", "-1");
+        if (shape.length > 3 || (dropped && !lastAxis.contains(asked))) {
+            throw refusal(
+                    file,
+                    shape,
+                    "but " + options.name(options.form().field()) + " takes K x N, or a stack of those in three"
+                            + " dimensions" + (dropped ? ". Leave out " + options.name("stackAxis") : ""));
+        }
+        int users = options.transpose() ? 1 : 0;
+        if (shape.length == 2) {
+            return new StackShape(
+                    dropped ? Layout.DROPPED : Layout.SINGLE, dropped ? 2 : 0, 1, shape[users], shape[1 - users]);
+        }
+        int axis = asked != null ? axis(asked, 3, options) : stacksLast ? 2 : 0;
+        int[] rest = without(shape, axis);
+        return new StackShape(Layout.AXIS, axis, shape[axis], rest[users], rest[1 - users]);
     }
 
     private static StackShape stack(
