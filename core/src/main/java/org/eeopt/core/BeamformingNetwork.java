@@ -1,10 +1,10 @@
 package org.eeopt.core;
 
-import org.eeopt.core.internal.BeamProblems;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.eeopt.core.internal.BeamProblems;
 
 /**
  * K transmitters with N antennas each, and receivers with one. Transmitter i sends the power p_i along the unit-norm
@@ -28,11 +28,7 @@ public final class BeamformingNetwork implements Network {
     private final ScalarNetwork fixed;
 
     private BeamformingNetwork(
-            Channels channels,
-            List<ComplexVector> beams,
-            double[] noise,
-            double bandwidth,
-            RateCurve curve) {
+            Channels channels, List<ComplexVector> beams, double[] noise, double bandwidth, RateCurve curve) {
         this.channels = channels;
         this.beams = beams;
         double[][] gains = new double[beams.size()][beams.size()];
@@ -114,11 +110,7 @@ public final class BeamformingNetwork implements Network {
             }
         }
         return new BeamformingNetwork(
-                channels,
-                checked.stream().map(ComplexVector::unit).toList(),
-                noises(),
-                bandwidth(),
-                fixed.curve());
+                channels, checked.stream().map(ComplexVector::unit).toList(), noises(), bandwidth(), fixed.curve());
     }
 
     private double[] noises() {

@@ -1,8 +1,8 @@
 package org.eeopt.core;
 
 import java.util.Arrays;
-import org.eeopt.core.internal.BeamProblems;
 import java.util.List;
+import org.eeopt.core.internal.BeamProblems;
 import org.eeopt.core.internal.Budget;
 import org.eeopt.core.internal.PowerLevels;
 

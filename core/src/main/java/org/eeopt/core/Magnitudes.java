@@ -1,8 +1,8 @@
 package org.eeopt.core;
 
-import org.eeopt.core.internal.BeamProblems;
 import java.util.Arrays;
 import java.util.List;
+import org.eeopt.core.internal.BeamProblems;
 import org.eeopt.core.internal.Formula;
 import org.eeopt.core.internal.Formula.Combination;
 import org.eeopt.core.internal.Inequality;

@@ -1,10 +1,10 @@
 package org.eeopt.core;
 
-import org.eeopt.core.internal.BeamProblems;
-import java.util.OptionalDouble;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
+import org.eeopt.core.internal.BeamProblems;
 import org.eeopt.core.internal.Checks;
 import org.eeopt.core.internal.Formula;
 import org.eeopt.core.internal.Inequality;
@@ -191,7 +191,8 @@ public final class Problem {
     /** Returns a new array of the power limits, in W. A downlink's default is its total power. */
     public double[] maxPower() {
         if (maxPower == null && BeamProblems.isDownlink(network)) {
-            return PerLink.nonNegative("maxPower", BeamProblems.stationPower(this)).toArray(links());
+            return PerLink.nonNegative("maxPower", BeamProblems.stationPower(this))
+                    .toArray(links());
         }
         if (maxPower == null) {
             throw new InvalidProblemException("maxPower", "is required");

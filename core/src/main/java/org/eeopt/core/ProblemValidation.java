@@ -1,7 +1,7 @@
 package org.eeopt.core;
 
-import org.eeopt.core.internal.BeamProblems;
 import java.util.List;
+import org.eeopt.core.internal.BeamProblems;
 import org.eeopt.core.internal.Checks;
 import org.eeopt.core.internal.Formula;
 import org.eeopt.core.internal.Formula.Combination;

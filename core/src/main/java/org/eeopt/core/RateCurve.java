@@ -53,7 +53,9 @@ record RateCurve(PerLink gaps, PerLink caps, PerLink prelogs) {
         }
         return PerLink.positive(
                 "maxSinr",
-                Arrays.stream(ratios).map(cap -> Math.min(cap, RateField.NO_CAP)).toArray());
+                Arrays.stream(ratios)
+                        .map(cap -> Math.min(cap, RateField.NO_CAP))
+                        .toArray());
     }
 
     private static String name(String field, double[] values, int link) {

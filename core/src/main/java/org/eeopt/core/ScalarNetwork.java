@@ -9,8 +9,8 @@ import org.eeopt.core.internal.PerLink;
  * <pre>γ_k = α_k p_k / (σ_k² + φ_k p_k + Σ_{i≠k} β_{i,k} p_i)</pre>
  *
  * <p>q⁺ and q⁻ are (6) and (7), with σ² divided out of the logarithm and the factor B restored, so that they are zero
- * at zero power and their difference is the rate. An SINR gap divides α_k in q⁺, and a prelog multiplies both.
- * Under a cap, q⁺ is the least of that and q⁻ plus the highest rate, so it stays increasing and concave.
+ * at zero power and their difference is the rate. An SINR gap divides α_k in q⁺, and a prelog multiplies both. Under a
+ * cap, q⁺ is the least of that and q⁻ plus the highest rate, so it stays increasing and concave.
  */
 public final class ScalarNetwork implements SinrNetwork {
     private final double[][] gains;

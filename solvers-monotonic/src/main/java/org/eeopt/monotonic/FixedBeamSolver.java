@@ -1,7 +1,7 @@
 package org.eeopt.monotonic;
 
-import java.util.Arrays;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
@@ -65,8 +65,9 @@ public final class FixedBeamSolver implements Solver {
         Budget clock = Budget.unlimited();
         if (!(problem.validate().network() instanceof BeamformingNetwork arrays)) {
             throw new UnsupportedProblemException(
-                    name(), "it sets transmit beams, so it needs transmitChannels or downlinkChannels."
- + " Use certified for this network");
+                    name(),
+                    "it sets transmit beams, so it needs transmitChannels or downlinkChannels."
+                            + " Use certified for this network");
         }
         BeamformingNetwork steered = arrays.withBeams(beams(arrays, usualPowers(problem)));
         Solution found = after(clock).solve(problem.withNetwork(steered.fixedBeams()));
@@ -104,7 +105,9 @@ public final class FixedBeamSolver implements Solver {
         double share = BeamProblems.isDownlink(problem.network())
                 ? BeamProblems.stationPower(problem) / problem.links()
                 : Double.POSITIVE_INFINITY;
-        return Arrays.stream(problem.maxPower()).map(limit -> Math.min(limit, share)).toArray();
+        return Arrays.stream(problem.maxPower())
+                .map(limit -> Math.min(limit, share))
+                .toArray();
     }
 
     private List<ComplexVector> beams(BeamformingNetwork arrays, double[] maxPower) {

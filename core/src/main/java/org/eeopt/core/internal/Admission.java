@@ -33,7 +33,9 @@ public final class Admission {
         String property = assumption == Assumption.INCREASING ? "increasing (Assumption 3)" : "concave (Assumption 4)";
         if (problem.network() instanceof BeamformingNetwork) {
             throw new UnsupportedProblemException(
-                    solver, "it does not choose the beams of " + BeamProblems.field(problem.network()) + " here. Use certified");
+                    solver,
+                    "it does not choose the beams of " + BeamProblems.field(problem.network())
+                            + " here. Use certified");
         }
         if (!problem.network().assumptions().contains(assumption)) {
             throw new UnsupportedProblemException(solver, "the network does not state that q⁺ and q⁻ are " + property);

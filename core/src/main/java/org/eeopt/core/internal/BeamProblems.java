@@ -1,10 +1,8 @@
 package org.eeopt.core.internal;
 
 import java.util.Arrays;
-import org.eeopt.core.InvalidProblemException;
-import org.eeopt.core.Network;
-import java.util.OptionalDouble;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -12,6 +10,8 @@ import org.eeopt.core.AffinePowerModel;
 import org.eeopt.core.BeamformingNetwork;
 import org.eeopt.core.ComplexVector;
 import org.eeopt.core.Constraint;
+import org.eeopt.core.InvalidProblemException;
+import org.eeopt.core.Network;
 import org.eeopt.core.Objective;
 import org.eeopt.core.Objective.Kind;
 import org.eeopt.core.Problem;
@@ -104,7 +104,11 @@ public final class BeamProblems {
         if (!formula.countsRates() || Arrays.stream(shares).allMatch(share -> share == 1)) {
             return objective;
         } else if (!formula.isWeighted() || formula.isLogarithmic()) {
-            throw refusal(solver, objective.kind().label() + " with unequal values of prelog", "Use one for all links");
+            throw refusal(
+                    problem,
+                    solver,
+                    objective.kind().label() + " with unequal values of prelog",
+                    "Use one for all links");
         }
         return Objective.of(objective.kind(), each(shares, k -> objective.weight(k) * shares[k]));
     }
@@ -154,13 +158,15 @@ public final class BeamProblems {
             throw refusal(problem, solver, kind.label(), "Use " + Admission.labels(OBJECTIVES, "or"));
         }
         if (kind.isEfficiency() && !(problem.powerModel() instanceof AffinePowerModel)) {
-            throw refusal(problem, solver, "a power model that is not affine", "Use amplifierInefficiency and circuitPower");
+            throw refusal(
+                    problem, solver, "a power model that is not affine", "Use amplifierInefficiency and circuitPower");
         }
         for (Constraint constraint : problem.constraints()) {
             List<Inequality> forms = Inequality.of(constraint.name(), constraint, problem.links());
             if (!forms.stream().allMatch(Inequality::isLinkRateOrLinear)) {
                 throw refusal(
- problem, solver,
+                        problem,
+                        solver,
                         "the constraint " + constraint.name(),
                         "Use minRate, totalPower, groupPower or interference");
             }
@@ -168,6 +174,7 @@ public final class BeamProblems {
     }
 
     private static UnsupportedProblemException refusal(Problem problem, String solver, String what, String remedy) {
-        return new UnsupportedProblemException(solver, what + " is not supported with " + field(problem.network()) + ". " + remedy);
+        return new UnsupportedProblemException(
+                solver, what + " is not supported with " + field(problem.network()) + ". " + remedy);
     }
 }

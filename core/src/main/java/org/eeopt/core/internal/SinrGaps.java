@@ -16,8 +16,8 @@ import org.eeopt.core.SinrNetwork;
  *
  * <p>A link's own gain is a factor of its SINR and appears nowhere else. So dividing it by the gap, or the own channel
  * by the gap's root, gives a network without gaps that has the same rates, q⁺ and q⁻ under all powers and beams, up to
- * three roundings of each own entry. Its SINRs are γ / gap, so they must not be reported, and its caps are
- * divided likewise. A network without gaps is returned as it is.
+ * three roundings of each own entry. Its SINRs are γ / gap, so they must not be reported, and its caps are divided
+ * likewise. A network without gaps is returned as it is.
  */
 public final class SinrGaps {
     /** Gaps stay within this factor of 1, so that folding cannot take a valid gain out of the range of doubles. */

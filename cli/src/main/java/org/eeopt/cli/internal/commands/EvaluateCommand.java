@@ -74,7 +74,7 @@ final class EvaluateCommand extends SolvingCommand {
             order = FIRST,
             paramLabel = "FILE[:NAME]",
             description = "For transmitChannels or downlinkChannels: your K x N complex beams, a row for each link,"
- + " or a stack with"
+                    + " or a stack with"
                     + " such a matrix for each network. Default: matched beams.")
     @Nullable
     String beams;

@@ -20,8 +20,14 @@ import org.jspecify.annotations.Nullable;
 
 /** One problem for each network of an array file. They share their other fields. */
 public final class ArraySource implements ProblemSource {
-    private static final List<String> FORMS =
-            List.of("gains", "channels", "transmitChannels", "downlinkChannels", "gainSamples", "channelSamples", "gainIntervals");
+    private static final List<String> FORMS = List.of(
+            "gains",
+            "channels",
+            "transmitChannels",
+            "downlinkChannels",
+            "gainSamples",
+            "channelSamples",
+            "gainIntervals");
     private static final long NUMBERS_AHEAD = 1 << 18;
 
     /** The bytes that one number of a network takes while it is read, waits, is solved and is written. */

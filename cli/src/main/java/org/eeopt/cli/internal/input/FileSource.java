@@ -36,8 +36,9 @@ public final class FileSource implements ProblemSource {
         name = file.equals("-") ? "standard input" : file;
         if (ARRAY_EXTENSIONS.contains(Names.extension(file)) && file.contains(".")) {
             throw new InvalidProblemException(
-                    file, "is an array file, not a problem. Give it after --gains, --channels, --transmit-channels"
- + " or --downlink-channels");
+                    file,
+                    "is an array file, not a problem. Give it after --gains, --channels, --transmit-channels"
+                            + " or --downlink-channels");
         }
         try {
             reader = file.equals("-") ? ProblemReader.open(terminal.in(), name) : ProblemReader.open(Path.of(file));

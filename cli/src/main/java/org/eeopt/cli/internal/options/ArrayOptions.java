@@ -1,9 +1,9 @@
 package org.eeopt.cli.internal.options;
 
-import java.util.Map;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eeopt.core.InvalidProblemException;
@@ -61,7 +61,9 @@ public final class ArrayOptions {
     @Nullable
     String highestGains;
 
-    @Option(names = "--transpose", description = "The file has a row for each transmitter, or for each antenna of a station.")
+    @Option(
+            names = "--transpose",
+            description = "The file has a row for each transmitter, or for each antenna of a station.")
     boolean transpose;
 
     @Option(names = "--db", description = "The gains are in dB.")
@@ -110,7 +112,8 @@ public final class ArrayOptions {
         List<StackForm> forms = List.copyOf(given.keySet());
         if (forms.size() > 1) {
             throw new InvalidProblemException(
-                    flag(forms.get(1).field()), "cannot be given with " + flag(forms.get(0).field()));
+                    flag(forms.get(1).field()),
+                    "cannot be given with " + flag(forms.get(0).field()));
         }
         String needsGains = "needs --gains";
         refuse(gains == null && decibels, "--db", needsGains);

@@ -79,8 +79,7 @@ public final class ProblemOptions {
         Optional<StackOptions> networks = arrays.main();
         if (networks.isEmpty()) {
             if (file == null) {
-                throw new InvalidProblemException(
-                        "FILE", "is required, unless " + ArrayOptions.FLAGS + " is given");
+                throw new InvalidProblemException("FILE", "is required, unless " + ArrayOptions.FLAGS + " is given");
             }
             return new FileSource(file, overrides, arrays.networksIn, terminal);
         }

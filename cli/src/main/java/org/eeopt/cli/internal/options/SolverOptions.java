@@ -27,7 +27,7 @@ public final class SolverOptions {
             description = "certified (the default), brb or polyblock (the paper's global methods), sequential (its"
                     + " local method), mmp (a global baseline), wmmse (a sum-rate one) or full-power. For"
                     + " transmitChannels or downlinkChannels, also"
- + " matched, zero-forcing or regularized (fixed beams)."
+                    + " matched, zero-forcing or regularized (fixed beams)."
                     + " Or your own, from a jar that EEOPT_CLASSPATH names.")
     public String name = "certified";
 

@@ -30,8 +30,9 @@ import org.eeopt.numerics.internal.Numerics;
 
 /**
  * A valid problem in the search's units: powers x = p / Pmax in [0, 1], and rates in nats with B = 1, or in bit/s for a
- * user's own network. A scaled rate has no prelog: that is part of the link's {@link #weight}, divides its minimum rate,
- * and is its coefficient in a sum of rates. So no method needs to know of prelogs, unless it sums the rates. An instance holds kernels with scratch space, so it serves one thread.
+ * user's own network. A scaled rate has no prelog: that is part of the link's {@link #weight}, divides its minimum
+ * rate, and is its coefficient in a sum of rates. So no method needs to know of prelogs, unless it sums the rates. An
+ * instance holds kernels with scratch space, so it serves one thread.
  */
 public final class ScaledProblem {
     private final Problem stated;

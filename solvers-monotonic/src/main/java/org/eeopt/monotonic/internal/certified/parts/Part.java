@@ -100,8 +100,8 @@ final class Part {
         return LmmseNetwork.of(channels, each(whole::noise))
                 .withSelfChannels(vectors(lmmse::selfChannel))
                 .withMaxSinr(each(whole::maxSinr))
-                    .withPrelog(each(whole::prelog))
-                    .withBandwidth(whole.bandwidth());
+                .withPrelog(each(whole::prelog))
+                .withBandwidth(whole.bandwidth());
     }
 
     private ComplexVector[] vectors(IntFunction<ComplexVector> ofLink) {

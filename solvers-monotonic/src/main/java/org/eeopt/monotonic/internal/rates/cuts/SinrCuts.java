@@ -44,9 +44,11 @@ public final class SinrCuts implements RateCuts {
             Arrays.setAll(row, n -> new ScalarLink(links));
         }
         ceilings = new double[links][];
-        Arrays.setAll(ceilings, k -> kernels.stream()
-                .mapToDouble(sample -> Math.log1p(sample.maxSinr(k)))
-                .toArray());
+        Arrays.setAll(
+                ceilings,
+                k -> kernels.stream()
+                        .mapToDouble(sample -> Math.log1p(sample.maxSinr(k)))
+                        .toArray());
         scratch = new double[links];
         order = new int[links];
         low = scratch;

@@ -20,8 +20,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the fields of a problem that describe its network. */
 final class NetworkDecoder {
-    private static final List<String> FORMS =
-            List.of("gains", "channels", "gainSamples", "channelSamples", "gainIntervals", "transmitChannels", "downlinkChannels");
+    private static final List<String> FORMS = List.of(
+            "gains",
+            "channels",
+            "gainSamples",
+            "channelSamples",
+            "gainIntervals",
+            "transmitChannels",
+            "downlinkChannels");
     private static final List<String> SELF_FORMS =
             List.of("selfInterference", "selfChannels", "selfInterferenceSamples", "selfChannelSamples");
 
@@ -61,7 +67,8 @@ final class NetworkDecoder {
         for (RateField shape : RateField.values()) {
             JsonValue given = root.optional(shape.field());
             if (given != null) {
-                network = shape.set(network, given.numbers(shape == RateField.PRELOG ? Quantity.NUMBER : Quantity.RATIO));
+                network =
+                        shape.set(network, given.numbers(shape == RateField.PRELOG ? Quantity.NUMBER : Quantity.RATIO));
             }
         }
         return network;

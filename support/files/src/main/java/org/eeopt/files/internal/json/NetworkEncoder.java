@@ -1,7 +1,6 @@
 package org.eeopt.files.internal.json;
 
 import java.util.Arrays;
-import org.eeopt.core.internal.BeamProblems;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -13,6 +12,7 @@ import org.eeopt.core.LmmseNetwork;
 import org.eeopt.core.Network;
 import org.eeopt.core.ScalarNetwork;
 import org.eeopt.core.SinrNetwork;
+import org.eeopt.core.internal.BeamProblems;
 import org.eeopt.core.internal.RateField;
 import org.eeopt.files.internal.JsonOutput;
 
@@ -43,7 +43,9 @@ final class NetworkEncoder {
     /** The network's own beams are left out: like the powers, they belong to an answer. */
     private static void beamforming(BeamformingNetwork arrays, Fields problem) {
         int links = arrays.links();
-        List<?> channels = arrays.isDownlink() ? each(links, k -> arrays.channel(k, k)) : each(links, k -> each(links, i -> arrays.channel(k, i)));
+        List<?> channels = arrays.isDownlink()
+                ? each(links, k -> arrays.channel(k, k))
+                : each(links, k -> each(links, i -> arrays.channel(k, i)));
         shared(arrays.fixedBeams(), problem);
         problem.put(BeamProblems.field(arrays), JsonOutput.complex(channels));
     }
@@ -68,7 +70,8 @@ final class NetworkEncoder {
             }
             for (RateField shape : RateField.values()) {
                 if (!Arrays.equals(shape.of(sample), shape.of(first))) {
-                    throw new InvalidProblemException(shape.field(), "a problem file can hold only samples that share it");
+                    throw new InvalidProblemException(
+                            shape.field(), "a problem file can hold only samples that share it");
                 }
             }
         }

@@ -1,6 +1,5 @@
 package org.eeopt.files.internal.json;
 
-import org.eeopt.core.internal.BeamProblems;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
@@ -12,6 +11,7 @@ import org.eeopt.core.Objective;
 import org.eeopt.core.PowerModel;
 import org.eeopt.core.Problem;
 import org.eeopt.core.TabulatedPowerModel;
+import org.eeopt.core.internal.BeamProblems;
 import org.eeopt.core.internal.Inequality;
 import org.eeopt.core.internal.SortedConstraints;
 import org.eeopt.files.internal.FieldOverride;

@@ -1,9 +1,9 @@
 package org.eeopt.files.internal.json;
 
 import java.util.Arrays;
-import org.eeopt.core.internal.BeamProblems;
 import java.util.Map;
 import org.eeopt.core.Problem;
+import org.eeopt.core.internal.BeamProblems;
 import org.eeopt.files.internal.JsonOutput;
 
 /** Turns a problem into the fields of its file. */

@@ -232,7 +232,8 @@ final class NetworkStack implements Closeable {
             return LazyList.of(
                     kept,
                     k -> IntStream.range(0, shape.antennas())
-                            .mapToDouble(n -> part[options.transpose() ? n * shape.links() + k : k * shape.antennas() + n])
+                            .mapToDouble(
+                                    n -> part[options.transpose() ? n * shape.links() + k : k * shape.antennas() + n])
                             .toArray());
         }
         return LazyList.of(
