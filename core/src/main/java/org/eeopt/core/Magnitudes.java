@@ -156,6 +156,9 @@ final class Magnitudes {
             require(field, "the received power", k, gain + power);
             require(field, "the SNR", k, snr);
             require("noise", "the ratio of the power to the noise", k, power - noise);
+            if (formula.isOfSinrs()) {
+                require("weights", "the weighted SNR", k, snr + weight);
+            }
             // A rate in nats is about the SNR where that is small, and never above a few hundred.
             double nats = Math.min(0, snr);
             for (double rate : new double[] {nats, nats + bandwidth}) {

@@ -20,7 +20,15 @@ public final class Objective {
         /** Weighted product of the energy efficiencies (15). */
         WPEE("wpee"),
         /** Σ p_k, the only metric that is minimized. */
-        MIN_POWER("min-power");
+        MIN_POWER("min-power"),
+        /** min w_k R_k. */
+        MAX_MIN_RATE("max-min-rate"),
+        /** min w_k γ_k. */
+        MAX_MIN_SINR("max-min-sinr"),
+        /** Π R_k^w_k, whose maximum is proportionally fair. */
+        RATE_PRODUCT("rate-product"),
+        /** Π γ_k^w_k. */
+        SINR_PRODUCT("sinr-product");
 
         private final String label;
 
@@ -96,6 +104,29 @@ public final class Objective {
     /** Returns the sum of the transmit powers in W, to be minimized under constraints. */
     public static Objective minPower() {
         return of(Kind.MIN_POWER);
+    }
+
+    /** Returns the least weighted rate, min w_k R_k, in bit/s. A zero weight makes it zero. */
+    public static Objective maxMinRate(double... weights) {
+        return of(Kind.MAX_MIN_RATE, weights);
+    }
+
+    /**
+     * Returns the least weighted SINR, min w_k γ_k, as a plain ratio. A zero weight makes it zero. It takes γ itself,
+     * without a gap or a cap, and so needs a network that has SINRs.
+     */
+    public static Objective maxMinSinr(double... weights) {
+        return of(Kind.MAX_MIN_SINR, weights);
+    }
+
+    /** Returns proportional fairness, Π R_k^w_k. Zero weights and overflow are as for {@link #wpee}. */
+    public static Objective rateProduct(double... weights) {
+        return of(Kind.RATE_PRODUCT, weights);
+    }
+
+    /** Returns Π γ_k^w_k, with γ as for {@link #maxMinSinr}. Zero weights and overflow are as for {@link #wpee}. */
+    public static Objective sinrProduct(double... weights) {
+        return of(Kind.SINR_PRODUCT, weights);
     }
 
     /** Returns the metric. */

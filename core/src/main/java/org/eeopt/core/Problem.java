@@ -244,7 +244,7 @@ public final class Problem {
         return formula.value(formula.score(this, powers, rates));
     }
 
-    /** Returns the natural logarithm of {@link #value}, which is −∞ at zero, and finite where WPEE overflows. */
+    /** Returns the natural logarithm of {@link #value}, which is −∞ at zero, and finite where a product overflows. */
     public double logValue(double[] powers) {
         Checks.powers(powers, links());
         return logValue(powers, network.rates(powers));

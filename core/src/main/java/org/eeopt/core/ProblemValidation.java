@@ -1,5 +1,6 @@
 package org.eeopt.core;
 
+import org.eeopt.core.internal.Sinrs;
 import java.util.List;
 import org.eeopt.core.internal.BeamProblems;
 import org.eeopt.core.internal.Checks;
@@ -25,6 +26,9 @@ final class ProblemValidation {
             BeamProblems.stationPower(problem);
         }
         double[] maxPower = problem.maxPower();
+        if (Formula.of(problem).isOfSinrs()) {
+            Sinrs.required(problem.network(), "objective", problem.objective().kind().label());
+        }
         if (problem.objective().kind().isEfficiency()) {
             checkConsumption(problem, maxPower);
         }

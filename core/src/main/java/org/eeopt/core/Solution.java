@@ -1,5 +1,6 @@
 package org.eeopt.core;
 
+import org.eeopt.core.internal.Sinrs;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -75,14 +76,14 @@ public final class Solution {
         return point != null;
     }
 
-    /** Returns the objective at {@link #powers()}. WPEE may overflow to +∞, or underflow to 0. */
+    /** Returns the objective at {@link #powers()}. A product may overflow to +∞, or underflow to 0. */
     public double value() {
         return point().value;
     }
 
     /** Returns the natural logarithm of the value, which is −∞ only if the value is truly zero. */
     public double logValue() {
-        return problem.logValue(point().powers, point().rates);
+        return point().posed.logValue(point().powers, point().rates);
     }
 
     /** Returns the transmit powers in W. */
@@ -93,6 +94,16 @@ public final class Solution {
     /** Returns the rates in bit/s. */
     public double[] rates() {
         return point().rates.clone();
+    }
+
+    /** Returns whether the network has SINRs. A mean over samples and a custom network have none. */
+    public boolean hasSinrs() {
+        return Sinrs.in(problem.network()).isPresent();
+    }
+
+    /** Returns each link's SINR as a plain ratio, without its gap or its cap. The network must have SINRs. */
+    public double[] sinrs() {
+        return Sinrs.of(point().posed.network(), point().powers);
     }
 
     /** Returns the links' efficiencies in bit/J. The problem must have a power model. */
@@ -128,7 +139,7 @@ public final class Solution {
         return bound;
     }
 
-    /** Returns the natural logarithm of the bound, which stays finite where WPEE overflows. Throws if there is none. */
+    /** Returns the natural logarithm of the bound, which is finite where a product overflows. Throws if there is none. */
     public double logBound() {
         return Double.isNaN(logBound) ? Math.log(bound()) : logBound;
     }
@@ -174,7 +185,7 @@ public final class Solution {
         return Double.isNaN(kktResidual) ? OptionalDouble.empty() : OptionalDouble.of(kktResidual);
     }
 
-    /** Returns the objective, or for WPEE its logarithm, at the start and after each outer iteration, if recorded. */
+    /** Returns the objective, or a product's logarithm, at the start and after each outer iteration, if recorded. */
     public List<Double> trace() {
         return trace;
     }
@@ -198,6 +209,9 @@ public final class Solution {
     }
 
     private static final class Point {
+        /** The problem, with any beams of this point. */
+        private final Problem posed;
+
         private final double[] powers;
         private final double[] rates;
         private final double value;
@@ -205,6 +219,7 @@ public final class Solution {
 
         Point(Problem problem, double[] powers) {
             Checks.powers(powers, problem.links());
+            this.posed = problem;
             this.powers = powers.clone();
             this.rates = problem.network().rates(this.powers);
             this.value = problem.value(this.powers, rates);

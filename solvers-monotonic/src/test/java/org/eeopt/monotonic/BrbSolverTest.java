@@ -6,6 +6,7 @@ import org.eeopt.core.Objective.Kind;
 import org.eeopt.monotonic.internal.paper.SmallProblems.Model;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class BrbSolverTest extends CanonicalSolverContract {
     BrbSolverTest() {
@@ -13,7 +14,7 @@ class BrbSolverTest extends CanonicalSolverContract {
     }
 
     @ParameterizedTest
-    @EnumSource(Kind.class)
+    @MethodSource("org.eeopt.monotonic.internal.paper.SmallProblems#kinds")
     void agreesWithAGridOnThreeLinks(Kind kind) {
         assertAgreesWithGrid(problem(Model.SELF_INTERFERENCE, kind, 3, 9), kind == Kind.WPEE ? 0.5 : 0.15, 25);
     }

@@ -29,7 +29,6 @@ import org.eeopt.monotonic.internal.paper.SmallProblems.Model;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -85,7 +84,7 @@ abstract class CanonicalSolverContract {
     }
 
     @ParameterizedTest
-    @EnumSource(Kind.class)
+    @MethodSource("org.eeopt.monotonic.internal.paper.SmallProblems#kinds")
     void infeasibilityIsProvedAndExplained(Kind kind) {
         Problem problem =
                 symmetric(Objective.of(kind), 10).subjectTo(Constraint.minSumRate(0.1), Constraint.totalPower(2.5));
@@ -135,7 +134,7 @@ abstract class CanonicalSolverContract {
     }
 
     @ParameterizedTest
-    @EnumSource(Kind.class)
+    @MethodSource("org.eeopt.monotonic.internal.paper.SmallProblems#kinds")
     void manyLinksStopAtTheTimeLimitWithAValidBound(Kind kind) {
         Problem problem = problem(Model.PLAIN, kind, 40, 3).subjectTo(Constraint.minSumRate(1));
         Solution found = solver.withTimeLimit(Duration.ofMillis(100)).solve(problem);

@@ -23,14 +23,15 @@ public final class RelaxationCheck {
         if (scaled.inequalities().stream().anyMatch(row -> row.violation(powers, rates) > 0)) {
             return Double.NEGATIVE_INFINITY;
         }
+        double unit = scaled.formula().isOfSinrs() ? 1 : scaled.rateUnit();
         if (scaled.formula().isLogarithmic()) {
             double weight = 0;
             for (int k = 0; k < x.length; k++) {
                 weight += scaled.weight(k);
             }
-            return problem.logValue(powers) - weight * Math.log(scaled.rateUnit());
+            return problem.logValue(powers) - weight * Math.log(unit);
         }
-        return scaled.formula().isMinimized() ? -problem.value(powers) : problem.value(powers) / scaled.rateUnit();
+        return scaled.formula().isMinimized() ? -problem.value(powers) : problem.value(powers) / unit;
     }
 
     /**

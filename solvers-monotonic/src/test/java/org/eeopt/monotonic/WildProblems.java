@@ -1,5 +1,6 @@
 package org.eeopt.monotonic;
 
+import org.eeopt.core.internal.Formula;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -203,7 +204,7 @@ public final class WildProblems {
         Model model = Model.values()[random.nextInt(Model.values().length)];
         Problem problem = problem(model, kind, links);
         double watt = Arrays.stream(problem.maxPower()).max().orElseThrow();
-        int network = random.nextInt(6);
+        int network = Formula.of(kind).isOfSinrs() ? -1 : random.nextInt(6);
         if (network == 0) {
             problem = problem.withNetwork(
                     ErgodicNetwork.of(Stream.generate(() -> network(Model.SELF_INTERFERENCE, links, watt))

@@ -83,7 +83,7 @@ class ConvergenceTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Objective.Kind.class)
+    @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = {"MAX_MIN_SINR", "SINR_PRODUCT"})
     void differencesGiveTheAnswerOfTheClosedForms(Objective.Kind kind) {
         Random random = new Random(6);
         Problem free = Problems.ordinary(random, kind, Problems.Model.ERGODIC, 3);
@@ -99,7 +99,9 @@ class ConvergenceTest {
         Solution scaled = SOLVER.solve(inUnits(kind, 1e-7, 1e-13, 2e7));
         assertThat(scaled.iterations()).isEqualTo(plain.iterations());
         double factor = switch (kind) {
-            case SUM_RATE -> 2e7;
+            case SUM_RATE, MAX_MIN_RATE -> 2e7;
+            case RATE_PRODUCT -> 2e7 * 2e7;
+            case MAX_MIN_SINR, SINR_PRODUCT -> 1;
             case MIN_POWER -> 1e-7;
             case WPEE -> 2e14 * 2e14;
             default -> 2e14;

@@ -38,7 +38,7 @@ record Case(
     }
 
     double value(Point point) {
-        return Formulas.value(objective, WEIGHTS, point.powers(), point.rates(), consumption.at(point.powers()));
+        return Formulas.value(objective, WEIGHTS, point, consumption.at(point.powers()));
     }
 
     /** Returns a value with the sign that makes more better. */

@@ -21,7 +21,7 @@ final class Cases {
         List<Case> cases = new ArrayList<>();
         for (Model model : Model.all(2)) {
             List<Point> grid = model.grid();
-            for (Objective.Kind objective : Objective.Kind.values()) {
+            for (Objective.Kind objective : Formulas.kinds(model.network())) {
                 cases.addAll(variants(new Case(model, grid, objective, Consumption.AFFINE, List.of())));
                 for (Consumption consumption : Consumption.values()) {
                     if (objective.isEfficiency() && consumption != Consumption.AFFINE) {
@@ -33,7 +33,7 @@ final class Cases {
         // The last two models are the user's own, whose first-order bounds make K = 3 slow.
         for (Model model : Model.all(3).subList(0, 6)) {
             List<Point> grid = model.grid();
-            for (Objective.Kind objective : Objective.Kind.values()) {
+            for (Objective.Kind objective : Formulas.kinds(model.network())) {
                 Case free = new Case(model, grid, objective, Consumption.AFFINE, List.of());
                 cases.add(several(free));
                 cases.add(nextVariant(free, cases.size() / 2));
@@ -41,7 +41,7 @@ final class Cases {
         }
         for (Model model : Model.withGaps(2)) {
             List<Point> grid = model.grid();
-            for (Objective.Kind objective : Objective.Kind.values()) {
+            for (Objective.Kind objective : Formulas.kinds(model.network())) {
                 cases.add(nextVariant(new Case(model, grid, objective, Consumption.AFFINE, List.of()), cases.size()));
             }
         }
@@ -55,7 +55,7 @@ final class Cases {
         int turn = 0;
         for (Model model :
                 Stream.concat(Model.all(3).stream(), Model.withGaps(3).stream()).toList()) {
-            for (Objective.Kind objective : Objective.Kind.values()) {
+            for (Objective.Kind objective : Formulas.kinds(model.network())) {
                 double[] shares = levels[turn % levels.length];
                 Consumption consumption = Consumption.values()[turn++ % Consumption.values().length];
                 cases.addAll(variants(new Case(model, model.grid(shares), objective, consumption, List.of(), shares)));

@@ -1,5 +1,10 @@
 package org.eeopt.conformance.contract;
 
+import org.eeopt.core.BeamformingNetwork;
+import java.util.List;
+import org.eeopt.core.Network;
+import org.eeopt.core.SinrNetwork;
+import java.util.stream.Stream;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
@@ -49,8 +54,11 @@ final class Formulas {
         return new Complex(v.re(0), v.im(0)).multiply(new Complex(v.re(1), -v.im(1)));
     }
 
-    /** Returns (12) to (15), the weighted sum rate or the total power. */
-    static double value(Objective.Kind kind, double[] weights, double[] powers, double[] rates, double[] consumed) {
+    /** Returns an objective's value. */
+    static double value(Objective.Kind kind, double[] weights, Point point, double[] consumed) {
+        double[] powers = point.powers();
+        double[] rates = point.rates();
+        double[] earned = needsSinrs(kind) ? point.sinrs() : rates;
         IntStream links = IntStream.range(0, powers.length);
         return switch (kind) {
             case GEE -> sum(rates) / sum(consumed);
@@ -65,7 +73,19 @@ final class Formulas {
                         .reduce(1, (x, y) -> x * y);
             case SUM_RATE -> dot(weights, rates);
             case MIN_POWER -> sum(powers);
+            case MAX_MIN_RATE, MAX_MIN_SINR -> links.mapToDouble(k -> weights[k] * earned[k]).min().orElseThrow();
+            case RATE_PRODUCT, SINR_PRODUCT -> links.mapToDouble(k -> Math.pow(earned[k], weights[k])).reduce(1, (x, y) -> x * y);
         };
+    }
+
+    static boolean needsSinrs(Objective.Kind kind) {
+        return kind == Objective.Kind.MAX_MIN_SINR || kind == Objective.Kind.SINR_PRODUCT;
+    }
+
+    /** Returns the objectives that a network has. */
+    static List<Objective.Kind> kinds(Network network) {
+        boolean sinrs = network instanceof SinrNetwork || network instanceof BeamformingNetwork;
+        return Stream.of(Objective.Kind.values()).filter(kind -> sinrs || !needsSinrs(kind)).toList();
     }
 
     static double sum(double[] values) {

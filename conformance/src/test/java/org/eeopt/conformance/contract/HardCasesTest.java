@@ -57,7 +57,7 @@ class HardCasesTest {
         double value(Problem problem) {
             double[] weights = new double[powers.length];
             Arrays.setAll(weights, problem.objective()::weight);
-            return Formulas.value(problem.objective().kind(), weights, powers, rates, problem.consumed(powers));
+            return Formulas.value(problem.objective().kind(), weights, new Point(powers, rates), problem.consumed(powers));
         }
     }
 
@@ -71,8 +71,8 @@ class HardCasesTest {
                     .map(rate -> 0.8 * rate)
                     .toArray();
             double sum = Formulas.sum(rates);
-            for (Kind kind : Kind.values()) {
-                if (radio == Radio.BEAMS && (kind == Kind.WSEE || kind == Kind.WPEE)) {
+            for (Kind kind : Formulas.kinds(base.network())) {
+                if (radio == Radio.BEAMS && !List.of(Kind.GEE, Kind.WMEE, Kind.SUM_RATE, Kind.MIN_POWER).contains(kind)) {
                     continue;
                 }
                 Problem problem = shape.problem(radio, kind, 2, 0);
@@ -136,7 +136,7 @@ class HardCasesTest {
                         .as(name + solver.name())
                         .isTrue();
             } catch (UnsupportedProblemException e) {
-                assertThat(solver.name()).isIn("mmp", "wmmse");
+                assertThat(solver.name()).isIn(problem.objective().kind().compareTo(Kind.MIN_POWER) > 0 ? List.of("mmp", "wmmse", "brb", "polyblock") : List.of("mmp", "wmmse"));
             }
         }
     }
@@ -171,7 +171,8 @@ class HardCasesTest {
                 Problem problem = problem(kind, network);
                 Solution answer = CERTIFIED.solve(
                         kind.isMinimized() ? problem.subjectTo(Constraint.minRate(Formulas.bits(snr / 4))) : problem);
-                double expected = kind.isMinimized() ? 0.25 : kind.isEfficiency() ? efficiency : Formulas.bits(snr);
+                double earned = Formulas.needsSinrs(kind) ? snr : Formulas.bits(snr);
+                double expected = kind.isMinimized() ? 0.25 : kind.isEfficiency() ? efficiency : earned;
                 assertThat(answer.status()).isEqualTo(Status.OPTIMAL);
                 assertThat(answer.value()).isCloseTo(expected, withinPercentage(0.011));
             }
@@ -300,7 +301,8 @@ class HardCasesTest {
     @ValueSource(doubles = {0, 1e-17})
     void aToleranceTooFineEndsByItselfAndSaysSo(double tolerance) {
         for (Radio radio : Radio.values()) {
-            for (Kind kind : radio == Radio.BEAMS ? List.of(Kind.GEE, Kind.WMEE) : List.of(Kind.values())) {
+            Network network = Shape.ORDINARY.problem(radio, Kind.GEE, 2, 0).network();
+            for (Kind kind : radio == Radio.BEAMS ? List.of(Kind.GEE, Kind.WMEE) : Formulas.kinds(network)) {
                 Problem problem = Shape.ORDINARY.problem(radio, kind, 2, 0);
                 endsNearTheOptimum(problem.subjectTo(Constraint.minRate(0.3)), tolerance);
             }

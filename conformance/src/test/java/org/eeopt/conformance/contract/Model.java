@@ -16,10 +16,18 @@ import org.eeopt.core.Network;
 import org.eeopt.core.ScalarNetwork;
 import org.eeopt.core.SinrNetwork;
 
-/** A seeded network, and a formula for its rates in bit/s per Hz that shares no code with it. */
-record Model(String name, Network network, ToDoubleBiFunction<Integer, double[]> formula) {
+/**
+ * A seeded network, and a formula for its rates in bit/s per Hz that shares no code with it.
+ *
+ * @param bare the formula for log₂(1 + SINR), where there are SINRs
+ */
+record Model(String name, Network network, ToDoubleBiFunction<Integer, double[]> formula, ToDoubleBiFunction<Integer, double[]> bare) {
     private static final double NOISE = 1e-15;
     private static final double BANDWIDTH = 180e3;
+
+    Model(String name, Network network, ToDoubleBiFunction<Integer, double[]> formula) {
+        this(name, network, formula, formula);
+    }
 
     /** Returns every kind of network. */
     static List<Model> all(int links) {
@@ -52,7 +60,7 @@ record Model(String name, Network network, ToDoubleBiFunction<Integer, double[]>
                 network instanceof ScalarNetwork scalar
                         ? scalar.withSinrGap(gaps)
                         : ((LmmseNetwork) network).withSinrGap(gaps),
-                (k, p) -> Formulas.bits(Math.expm1(Math.log(2) * formula.applyAsDouble(k, p)) / gaps[k]));
+                (k, p) -> Formulas.bits(Math.expm1(Math.log(2) * formula.applyAsDouble(k, p)) / gaps[k]), bare);
     }
 
     double[] maxPower() {
@@ -62,7 +70,9 @@ record Model(String name, Network network, ToDoubleBiFunction<Integer, double[]>
     Point at(double[] powers) {
         double[] rates = new double[powers.length];
         Arrays.setAll(rates, k -> BANDWIDTH * formula.applyAsDouble(k, powers));
-        return new Point(powers, rates);
+        double[] sinrs = new double[network instanceof SinrNetwork ? powers.length : 0];
+        Arrays.setAll(sinrs, k -> Math.expm1(Math.log(2) * bare.applyAsDouble(k, powers)));
+        return new Point(powers, rates, sinrs);
     }
 
     /** Returns a grid that includes the box's faces, and is finer at low powers. */

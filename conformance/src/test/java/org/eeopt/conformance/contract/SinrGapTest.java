@@ -117,7 +117,8 @@ class SinrGapTest {
         Network weaker = form.network(GAPS, NONE);
         int compared = 0;
         for (Objective.Kind kind : Objective.Kind.values()) {
-            for (double rate : new double[] {0, 0.8, 30}) {
+            // A weaker channel has other SINRs.
+            for (double rate : Formulas.needsSinrs(kind) ? new double[0] : new double[] {0, 0.8, 30}) {
                 Problem gapped = problem(Objective.of(kind), form.network(NONE, GAPS))
                         .withConstraints(rate > 0 ? List.of(Constraint.minRate(rate)) : List.of());
                 for (Solver solver : SOLVERS) {

@@ -1,5 +1,6 @@
 package org.eeopt.conformance.contract;
 
+import org.eeopt.monotonic.CanonicalSolver;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -93,6 +94,8 @@ class SolverContractTest {
         for (Solver solver : solvers(tolerance)) {
             if (solver instanceof SequentialSolver && !objections.isEmpty()) {
                 checks.add(() -> assertRefuses(solver, problem, objections.toArray(String[]::new)));
+            } else if (solver instanceof CanonicalSolver && test.objective().compareTo(Objective.Kind.MIN_POWER) > 0) {
+                checks.add(() -> assertRefuses(solver, problem, test.objective().label()));
             } else if (solver instanceof MmpSolver && !(problem.network() instanceof SinrNetwork)) {
                 checks.add(() -> assertRefuses(solver, problem, "SINR models"));
             } else if (solver instanceof WmmseSolver && !suitsWmmse(problem)) {
@@ -210,6 +213,7 @@ class SolverContractTest {
             assertThat(point.powers()[k]).as(name).isBetween(0.0, test.model().maxPower()[k]);
             assertThat(answer.rates()[k]).as(name).isCloseTo(point.rates()[k], within(1e-7));
         }
+        assertThat(answer.hasSinrs() ? answer.sinrs() : new double[0]).as(name).containsExactly(point.sinrs(), within(1e-9));
         assertThat(test.allows(point, Constraint.TOLERANCE + ROUNDING))
                 .as("feasibility of " + name)
                 .isTrue();
@@ -257,7 +261,7 @@ class SolverContractTest {
                     .as(kind.toString())
                     .hasSizeGreaterThan(35);
         }
-        assertThat(CASES.stream().filter(test -> test.best().isEmpty())).hasSize(3 * 8 * 6);
+        assertThat(CASES.stream().filter(test -> test.best().isEmpty())).hasSize(3 * (8 * 8 + 4 * 2));
     }
 
     @Test

@@ -37,6 +37,10 @@ record Air(Model model, double[][][][] channels, double[] noise, double bandwidt
             return this == LMMSE || this == LMMSE_SELF || this == ERGODIC_CHANNELS;
         }
 
+        boolean hasSinrs() {
+            return !hasSamples() && this != OWN_INCREASING;
+        }
+
         boolean hasSamples() {
             return this == ERGODIC_GAINS || this == ERGODIC_CHANNELS || this == OWN_CONCAVE;
         }
@@ -84,12 +88,21 @@ record Air(Model model, double[][][][] channels, double[] noise, double bandwidt
     double rate(int k, Point point) {
         double nats = 0;
         for (double[][][] sample : channels) {
-            double sinr = model.hasReceiveArrays()
-                    ? filtered(sample[k], k, point.powers())
-                    : received(sample[k], k, k, point) / (1 + disturbance(sample[k], k, point));
+            double sinr = sinr(sample, k, point);
             nats += Math.log1p(sinr / gaps[k]);
         }
         return inBits(nats);
+    }
+
+    /** Returns the first sample's SINRs. */
+    double[] sinrs(Point point) {
+        return IntStream.range(0, links()).mapToDouble(k -> sinr(channels[0], k, point)).toArray();
+    }
+
+    private double sinr(double[][][] sample, int k, Point point) {
+        return model.hasReceiveArrays()
+                ? filtered(sample[k], k, point.powers())
+                : received(sample[k], k, k, point) / (1 + disturbance(sample[k], k, point));
     }
 
     /** Converts a sum over the samples in nats to a mean in bit/s. */

@@ -18,6 +18,8 @@ import org.eeopt.core.ScalarNetwork;
  */
 final class FarProblem {
     private static final double ZERO = Double.NEGATIVE_INFINITY;
+    private static final List<Kind> MINIMUMS = List.of(Kind.WMEE, Kind.MAX_MIN_RATE, Kind.MAX_MIN_SINR);
+    private static final List<Kind> PRODUCTS = List.of(Kind.WPEE, Kind.RATE_PRODUCT, Kind.SINR_PRODUCT);
 
     final Kind kind;
     final double[] maxPower;
@@ -47,14 +49,14 @@ final class FarProblem {
         rarity = dice.pick(3, 5, 10);
         links = 1 + dice.below(2);
         kind = dice.pick(Kind.values());
-        gains = new double[dice.oneIn(6) ? 2 : 1][links][];
+        gains = new double[dice.oneIn(6) && kind != Kind.MAX_MIN_SINR && kind != Kind.SINR_PRODUCT ? 2 : 1][links][];
         for (double[][] sample : gains) {
             Arrays.setAll(sample, k -> Dice.fill(links, () -> dice.oneIn(10) ? 0 : number()));
         }
         noise = numbers(true);
         self = numbers(dice.oneIn(4));
         maxPower = numbers(true);
-        weights = Dice.fill(links, () -> kind.isWeighted() && kind != Kind.WPEE ? number() : 1);
+        weights = Dice.fill(links, () -> kind.isWeighted() && !PRODUCTS.contains(kind) ? number() : 1);
         slope = numbers(true);
         idle = numbers(true);
         if (kind == Kind.GEE && links > 1 && dice.oneIn(4)) {
@@ -129,7 +131,7 @@ final class FarProblem {
 
     /** Returns the logarithm of the value, with the sign that makes more better. */
     double merit(double[] powers) {
-        double total = kind == Kind.WMEE ? Double.POSITIVE_INFINITY : kind == Kind.WPEE ? 0 : ZERO;
+        double total = MINIMUMS.contains(kind) ? Double.POSITIVE_INFINITY : PRODUCTS.contains(kind) ? 0 : ZERO;
         double consumption = ZERO;
         for (int k = 0; k < links; k++) {
             double share = Math.log(powers[k]) - Math.log(reference);
@@ -142,6 +144,10 @@ final class FarProblem {
                 case WSEE -> add(total, rate - consumed);
                 case WPEE -> total + rate - consumed;
                 case MIN_POWER -> add(total, Math.log(powers[k]));
+                case MAX_MIN_RATE -> Math.min(total, rate);
+                case MAX_MIN_SINR -> Math.min(total, Math.log(weights[k]) + logSinr(gains[0], k, powers));
+                case RATE_PRODUCT -> total + rate;
+                case SINR_PRODUCT -> total + logSinr(gains[0], k, powers);
             };
         }
         return kind == Kind.GEE ? total - consumption : kind.isMinimized() ? -total : total;
@@ -150,14 +156,18 @@ final class FarProblem {
     private double logRate(int k, double[] powers) {
         double sum = ZERO;
         for (double[][] sample : gains) {
-            double disturbance = Math.log(noise[k]);
-            for (int i = 0; i < links; i++) {
-                disturbance = add(disturbance, Math.log(i == k ? self[k] : sample[k][i]) + Math.log(powers[i]));
-            }
-            double sinr = Math.log(sample[k][k]) + Math.log(powers[k]) - disturbance;
+            double sinr = logSinr(sample, k, powers);
             sum = add(sum, sinr < -40 ? sinr : Math.log(add(0, sinr)));
         }
         return sum + Math.log(bandwidth) - Math.log(gains.length * Math.log(2));
+    }
+
+    private double logSinr(double[][] sample, int k, double[] powers) {
+        double disturbance = Math.log(noise[k]);
+        for (int i = 0; i < links; i++) {
+            disturbance = add(disturbance, Math.log(i == k ? self[k] : sample[k][i]) + Math.log(powers[i]));
+        }
+        return Math.log(sample[k][k]) + Math.log(powers[k]) - disturbance;
     }
 
     /** Returns the logarithm of a sum, given those of its terms. */

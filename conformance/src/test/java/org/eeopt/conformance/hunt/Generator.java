@@ -38,6 +38,11 @@ final class Generator {
      * Draws the problem. With {@link Features#NONE} no feature draws a number, so a new one changes no such problem.
      */
     Generator(Dice dice, Features features) {
+        this(dice, features, false);
+    }
+
+    /** Draws the problem, if fair with a minimum or a product of rates or SINRs as its objective. */
+    Generator(Dice dice, Features features, boolean fair) {
         this.dice = dice;
         this.features = features;
         boolean discrete = features.levels().length > 0;
@@ -67,7 +72,8 @@ final class Generator {
                         ? dice.pick(Kind.GEE, Kind.SUM_RATE)
                         : steered
                                 ? dice.pick(Kind.GEE, Kind.WMEE, Kind.SUM_RATE, Kind.MIN_POWER)
-                                : dice.pick(Kind.values());
+                                : dice.pick(Kind.GEE, Kind.WMEE, Kind.SUM_RATE, Kind.WSEE, Kind.WPEE, Kind.MIN_POWER);
+        objective = fair && !steered ? fairness() : objective;
         double[] weights = holed(perLink(stretch(-6, 3), extreme && dice.oneIn(3) ? 6 : dice.pick(0.0, 0.5, 1.5)));
         if (Vectors.sum(weights) == 0) {
             weights[0] = 1;
@@ -86,6 +92,12 @@ final class Generator {
         quarry = !features.plain() && (objective.isMinimized() || dice.below(5) < 3)
                 ? free.with(rules(free, steered))
                 : free;
+    }
+
+    private Kind fairness() {
+        return model.hasSinrs() && !dice.oneIn(4)
+                ? dice.pick(Kind.MAX_MIN_SINR, Kind.SINR_PRODUCT)
+                : dice.pick(Kind.MAX_MIN_RATE, Kind.RATE_PRODUCT);
     }
 
     /** Returns 1, or for some extreme problems a factor within these decades. */

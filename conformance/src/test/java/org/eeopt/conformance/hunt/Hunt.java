@@ -9,9 +9,11 @@ import org.eeopt.core.UnsupportedProblemException;
 /**
  * Runs the solvers on a seed's problem and on a variant of it, and holds their answers against each other. Every other
  * seed has a second problem, with {@link Features}, from dice of its own. So has one in four of the rest, with parts
- * that do not interfere.
+ * that do not interfere. Every other seed also has a problem of fair rates or SINRs, half of them with features.
  */
 final class Hunt {
+    private static final long FAIR_SEEDS = 1L << 40;
+
     final Tally tally = new Tally();
 
     /** The tallies of the second problems: those with power levels, and those with SINR gaps alone. */
@@ -48,6 +50,12 @@ final class Hunt {
                 Dice dice = new Dice(~seed);
                 run(dice, Features.apart(dice.fork()), apart);
             }
+            if (seed % 2 == 1) {
+                Dice dice = new Dice(seed + FAIR_SEEDS);
+                Features features = seed % 4 == 1 ? Features.NONE : Features.draw(dice.fork());
+                Tally counts = seed % 4 == 1 ? tally : features.levels().length > 0 ? withLevels : withGaps;
+                run(new Generator(dice.fork(), features, true), dice, counts);
+            }
             return Optional.empty();
         } catch (Trial.Fault fault) {
             return Optional.of("seed " + seed + ": " + fault.getMessage());
@@ -55,7 +63,10 @@ final class Hunt {
     }
 
     private void run(Dice dice, Features features, Tally counts) {
-        Generator drawn = new Generator(dice.fork(), features);
+        run(new Generator(dice.fork(), features), dice, counts);
+    }
+
+    private void run(Generator drawn, Dice dice, Tally counts) {
         Quarry quarry = drawn.quarry;
         Problem problem = quarry.problem();
         Entrant certified = Entrant.certified(quarry, dice.fork(), effort);

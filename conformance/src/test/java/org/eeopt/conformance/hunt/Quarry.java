@@ -60,8 +60,17 @@ record Quarry(
                 || Arrays.stream(levels).anyMatch(level -> Math.abs(power - level * limit) <= 1e-15 * power);
     }
 
+    boolean isProduct() {
+        return List.of(Objective.Kind.WPEE, Objective.Kind.RATE_PRODUCT, Objective.Kind.SINR_PRODUCT).contains(objective);
+    }
+
+    boolean isOfSinrs() {
+        return objective == Objective.Kind.MAX_MIN_SINR || objective == Objective.Kind.SINR_PRODUCT;
+    }
+
+    /** Returns the merit of powers, given the rates there, or the SINRs if the objective is of those. */
     double merit(double[] powers, double[] rates) {
-        double total = objective == Objective.Kind.WMEE ? Double.POSITIVE_INFINITY : 0;
+        double total = List.of(Objective.Kind.WMEE, Objective.Kind.MAX_MIN_RATE, Objective.Kind.MAX_MIN_SINR).contains(objective) ? Double.POSITIVE_INFINITY : 0;
         for (int k = 0; k < links(); k++) {
             double consumed = drain.consumed(k, powers[k]);
             total = switch (objective) {
@@ -71,11 +80,13 @@ record Quarry(
                 case WPEE -> weights[k] == 0 ? total : total + weights[k] * Math.log(rates[k] / consumed);
                 case SUM_RATE -> total + weights[k] * rates[k];
                 case MIN_POWER -> total + powers[k];
+                case MAX_MIN_RATE, MAX_MIN_SINR -> Math.min(total, weights[k] * rates[k]);
+                case RATE_PRODUCT, SINR_PRODUCT -> weights[k] == 0 ? total : total + weights[k] * Math.log(rates[k]);
             };
         }
         return switch (objective) {
             case GEE -> Math.log(Vectors.sum(rates) / total);
-            case WPEE -> total;
+            case WPEE, RATE_PRODUCT, SINR_PRODUCT -> total;
             default -> meritOfLog(Math.log(total));
         };
     }
@@ -86,7 +97,7 @@ record Quarry(
 
     /** Returns the error that rounding may leave in a point's merit. */
     double rounding(Point point) {
-        return (1e-12 + air.rounding(point)) * (objective == Objective.Kind.WPEE ? 1 + Vectors.sum(weights) : 1);
+        return (1e-12 + air.rounding(point)) * (isProduct() ? 1 + Vectors.sum(weights) : 1);
     }
 
     /** Returns whether the certified search has only first-order bounds here. */

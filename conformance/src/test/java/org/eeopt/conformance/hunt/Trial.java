@@ -1,10 +1,10 @@
 package org.eeopt.conformance.hunt;
 
+import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.eeopt.core.Constraint;
-import org.eeopt.core.Objective;
 import org.eeopt.core.Solution;
 import org.eeopt.core.Status;
 
@@ -54,15 +54,11 @@ final class Trial {
                 answer,
                 "its point is not feasible",
                 point);
-        double[] reported = solution.rates();
-        for (int k = 0; k < rates.length; k++) {
-            require(
-                    rounding == 1 || Math.abs(reported[k] - rates[k]) <= rounding * rates[k] + Double.MIN_NORMAL,
-                    answer,
-                    "a rate is wrong",
-                    point);
+        require(agree(solution.rates(), rates, rounding), answer, "a rate is wrong", point);
+        if (quarry.air().model().hasSinrs()) {
+            require(agree(solution.sinrs(), quarry.air().sinrs(point), rounding), answer, "a SINR is wrong", point);
         }
-        double merit = quarry.merit(point.powers(), reported);
+        double merit = quarry.merit(point.powers(), quarry.isOfSinrs() ? solution.sinrs() : solution.rates());
         double slack = quarry.rounding(point);
         require(near(merit, quarry.meritOfLog(solution.logValue()), slack), answer, "its value is wrong", point);
         require(
@@ -105,7 +101,7 @@ final class Trial {
         }
         boolean zero = solution.logValue() == Double.NEGATIVE_INFINITY;
         double widest =
-                0.01 * Math.max(1, quarry.objective() == Objective.Kind.WPEE ? Vectors.sum(quarry.weights()) : 1);
+                0.01 * Math.max(1, quarry.isProduct() ? Vectors.sum(quarry.weights()) : 1);
         return (zero && solution.problem().network() instanceof OwnNetwork)
                 || near(solution.logValue(), solution.logBound(), widest);
     }
@@ -128,6 +124,11 @@ final class Trial {
 
     private double bound(Solution solution) {
         return quarry.meritOfLog(solution.logBound());
+    }
+
+    private static boolean agree(double[] reported, double[] own, double rounding) {
+        return rounding == 1
+                || IntStream.range(0, own.length).allMatch(k -> near(reported[k], own[k], rounding * own[k] + Double.MIN_NORMAL));
     }
 
     private static boolean near(double a, double b, double slack) {

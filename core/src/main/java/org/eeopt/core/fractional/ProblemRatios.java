@@ -59,7 +59,7 @@ final class ProblemRatios implements FractionalProgram {
     }
 
     private double[] above(double[] powers) {
-        double[] terms = problem.network().rates(powers);
+        double[] terms = formula.earnings(problem, powers, problem.network().rates(powers));
         Arrays.setAll(terms, k -> formula.numerator(terms[k], formula.watts(problem, k, powers[k])));
         return terms;
     }

@@ -14,10 +14,12 @@ import org.eeopt.core.Problem;
  * @param combination how the weighted terms make one number
  */
 public record Formula(Term term, Combination combination) {
-    /** What link k contributes, given its rate R_k and its {@link #watts} P_k. */
+    /** What link k contributes, given its rate R_k or its SINR γ_k, and its {@link #watts} P_k. */
     public enum Term {
         /** R_k. */
         RATE,
+        /** γ_k itself, without a gap or a cap. */
+        SINR,
         /** R_k / P_k, where P_k is the consumed power. */
         EFFICIENCY,
         /** P_k, the transmit power. It is the only term of which less is better. */
@@ -40,6 +42,7 @@ public record Formula(Term term, Combination combination) {
     public Formula {
         boolean meaningful = switch (term) {
             case RATE -> combination != Combination.RATIO_OF_SUMS;
+            case SINR -> combination == Combination.MINIMUM || combination == Combination.PRODUCT;
             case EFFICIENCY -> true;
             case POWER -> combination == Combination.SUM;
         };
@@ -57,6 +60,10 @@ public record Formula(Term term, Combination combination) {
             case WPEE -> new Formula(Term.EFFICIENCY, Combination.PRODUCT);
             case SUM_RATE -> new Formula(Term.RATE, Combination.SUM);
             case MIN_POWER -> new Formula(Term.POWER, Combination.SUM);
+            case MAX_MIN_RATE -> new Formula(Term.RATE, Combination.MINIMUM);
+            case MAX_MIN_SINR -> new Formula(Term.SINR, Combination.MINIMUM);
+            case RATE_PRODUCT -> new Formula(Term.RATE, Combination.PRODUCT);
+            case SINR_PRODUCT -> new Formula(Term.SINR, Combination.PRODUCT);
         };
     }
 
@@ -71,13 +78,18 @@ public record Formula(Term term, Combination combination) {
             case GEE, WMEE, WSEE, WPEE -> kind.name();
             case SUM_RATE -> "Sum rate";
             case MIN_POWER -> "Total power";
+            case MAX_MIN_RATE -> "Least rate";
+            case MAX_MIN_SINR -> "Least SINR";
+            case RATE_PRODUCT -> "Product of rates";
+            case SINR_PRODUCT -> "Product of SINRs";
         };
     }
 
-    /** Returns the unit of the value. A product's depends on its weights, and is empty. */
+    /** Returns the unit of the value. It is empty for a SINR, and for a product, where it depends on the weights. */
     public String unit() {
         String ofTerm = switch (term) {
             case RATE -> "bit/s";
+            case SINR -> "";
             case EFFICIENCY -> "bit/J";
             case POWER -> "W";
         };
@@ -97,6 +109,11 @@ public record Formula(Term term, Combination combination) {
     /** Returns whether the objective is made of rates, so that prelogs and caps change it. */
     public boolean countsRates() {
         return term == Term.RATE || term == Term.EFFICIENCY;
+    }
+
+    /** Returns whether the formula needs a network that has SINRs. */
+    public boolean isOfSinrs() {
+        return term == Term.SINR;
     }
 
     /** Returns whether a lower value is better. */
@@ -124,10 +141,25 @@ public record Formula(Term term, Combination combination) {
         return isEfficiency() ? problem.consumed(powers) : powers.clone();
     }
 
-    /** Returns the numerator of a link's term. */
-    public double numerator(double rate, double watts) {
+    /** Returns what each link earns at a problem's powers, given the rates there: those rates, or else the SINRs. */
+    public double[] earnings(Problem problem, double[] powers, double[] rates) {
+        return isOfSinrs() ? Sinrs.of(problem.network(), powers) : rates;
+    }
+
+    /** Returns what a link earns where log(1 + γ) is so many nats: that rate, or else γ. */
+    public double earned(double nats) {
+        return isOfSinrs() ? Math.expm1(nats) : nats;
+    }
+
+    /** Returns the inverse of {@link #earned}. */
+    public double nats(double earned) {
+        return isOfSinrs() ? Math.log1p(earned) : earned;
+    }
+
+    /** Returns the numerator of a link's term, given its {@link #earnings}. */
+    public double numerator(double earned, double watts) {
         return switch (term) {
-            case RATE, EFFICIENCY -> rate;
+            case RATE, SINR, EFFICIENCY -> earned;
             case POWER -> watts;
         };
     }
@@ -150,21 +182,22 @@ public record Formula(Term term, Combination combination) {
 
     /** Returns the {@link #score} of a problem's powers, given the rates there. */
     public double score(Problem problem, double[] powers, double[] rates) {
-        return score(problem.objective(), rates, watts(problem, powers));
+        return score(problem.objective(), earnings(problem, powers, rates), watts(problem, powers));
     }
 
     /**
      * Returns the number to maximize: the value, its negative if that is minimized, or the logarithm of a product. It
      * never falls as a rate rises, and never rises with the watts. Bounds on boxes rely on both.
      *
+     * @param earned each link's {@link #earnings}
      * @param watts each link's {@link #watts}
      */
-    public double score(Objective weights, double[] rates, double[] watts) {
+    public double score(Objective weights, double[] earned, double[] watts) {
         double total = combination == Combination.MINIMUM ? Double.POSITIVE_INFINITY : 0;
         double denominator = 0;
-        for (int k = 0; k < rates.length; k++) {
+        for (int k = 0; k < earned.length; k++) {
             double weight = weights.weight(k);
-            double above = numerator(rates[k], watts[k]);
+            double above = numerator(earned[k], watts[k]);
             double below = denominator(watts[k]);
             total = switch (combination) {
                 case SUM -> total + weight * (above / below);

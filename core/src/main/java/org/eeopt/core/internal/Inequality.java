@@ -75,6 +75,9 @@ public sealed interface Inequality {
     record Custom(String name, ConstraintFunction function) implements Inequality {
         @Override
         public double violation(double[] powers, double[] rates) {
+            if (function instanceof RateFloor floor) {
+                return floor.violation(powers);
+            }
             double plus = Checks.finite(name, function.plus(powers));
             double minus = Checks.finite(name, function.minus(powers));
             return plus == minus ? 0 : (minus - plus) / Math.max(Math.abs(plus), Math.abs(minus));

@@ -1,5 +1,7 @@
 package org.eeopt.core.internal;
 
+import org.eeopt.core.Constraint;
+import java.util.stream.IntStream;
 import org.eeopt.core.BeamformingNetwork;
 import org.eeopt.core.Network;
 import org.eeopt.core.Problem;
@@ -7,6 +9,8 @@ import org.eeopt.core.SinrNetwork;
 
 /** Tells the caps on the SINR that matter from those that no powers reach. */
 public final class SinrCaps {
+    private static final double ROUNDING = 1e-14;
+
     private SinrCaps() {}
 
     /**
@@ -31,6 +35,36 @@ public final class SinrCaps {
             }
         }
         return false;
+    }
+
+    /**
+     * Returns the same problem without caps, if its objective is of SINRs, which a capped rate does not tell. Each
+     * constraint keeps its place and its name. A minimum rate that the cap allows needs the same SINR without it, and
+     * any other stays out of reach. A minimum sum rate becomes a function of the capped network.
+     */
+    public static Problem lifted(Problem problem) {
+        if (!Formula.of(problem).isOfSinrs() || !canBind(problem)) {
+            return problem;
+        }
+        SinrNetwork capped = Sinrs.in(problem.network()).orElseThrow();
+        return dropped(problem)
+                .withConstraints(problem.constraints().stream()
+                        .map(constraint -> lifted(constraint, capped))
+                        .toList());
+    }
+
+    private static Constraint lifted(Constraint constraint, SinrNetwork capped) {
+        if (constraint instanceof Constraint.MinRate least) {
+            return Constraint.minRate(IntStream.range(0, capped.links())
+                    .mapToDouble(k -> least.rate(k) > Sinrs.rate(capped, k, capped.maxSinr(k)) * (1 + ROUNDING)
+                            ? Math.max(least.rate(k), Sinrs.rate(capped, k, RateField.NO_CAP))
+                            : least.rate(k))
+                    .toArray());
+        } else if (constraint instanceof Constraint.MinSumRate least && least.rate() > 0) {
+            int[] all = IntStream.range(0, capped.links()).toArray();
+            return Constraint.custom(least.name(), new RateFloor(capped, all, least.rate()));
+        }
+        return constraint;
     }
 
     /** Returns the problem without its caps, whose rates are never lower. */

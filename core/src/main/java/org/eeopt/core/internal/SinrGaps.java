@@ -1,5 +1,9 @@
 package org.eeopt.core.internal;
 
+import java.util.Arrays;
+import org.eeopt.core.internal.Formula.Combination;
+import org.eeopt.core.Objective;
+import org.eeopt.core.internal.Formula.Term;
 import java.util.stream.IntStream;
 import org.eeopt.core.BeamformingNetwork;
 import org.eeopt.core.ComplexVector;
@@ -40,8 +44,32 @@ public final class SinrGaps {
         return PerLink.positive("sinrGap", gaps);
     }
 
-    /** Returns the problem on the equivalent network without gaps. */
+    /**
+     * Returns the problem on the equivalent network without gaps. The least SINR keeps its value, since the gaps join
+     * its weights. A product of SINRs falls by the factor of {@link #logFactor}.
+     */
     public static Problem folded(Problem problem) {
+        Problem folded = onFoldedNetwork(problem);
+        if (folded.equals(problem) || !Formula.of(problem).is(Term.SINR, Combination.MINIMUM)) {
+            return folded;
+        }
+        double[] weights = RateField.SINR_GAP.of(problem.network());
+        Arrays.setAll(weights, k -> weights[k] * problem.objective().weight(k));
+        return folded.withObjective(Objective.maxMinSinr(weights));
+    }
+
+    /** Returns the logarithm of a problem's value over that of the folded problem. */
+    public static double logFactor(Problem problem) {
+        if (!Formula.of(problem).is(Term.SINR, Combination.PRODUCT)) {
+            return 0;
+        }
+        double[] gaps = RateField.SINR_GAP.of(problem.network());
+        return IntStream.range(0, gaps.length)
+                .mapToDouble(k -> problem.objective().weight(k) * Math.log(gaps[k]))
+                .sum();
+    }
+
+    private static Problem onFoldedNetwork(Problem problem) {
         Network network = problem.network();
         if (network instanceof SinrNetwork model && any(model)) {
             return problem.withNetwork(folded(model));

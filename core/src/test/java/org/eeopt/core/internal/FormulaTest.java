@@ -31,6 +31,10 @@ class FormulaTest {
             case WSEE -> new Expected(2.1, 2.1, "bit/J", false);
             case WPEE -> new Expected(0.01125, Math.pow(0.01125, 0.2), "", true);
             case MIN_POWER -> new Expected(5, -5, "W", false);
+            case MAX_MIN_RATE -> new Expected(6, 6, "bit/s", true);
+            case MAX_MIN_SINR -> new Expected(9, 9, "", true);
+            case RATE_PRODUCT -> new Expected(72, Math.pow(72, 0.2), "", true);
+            case SINR_PRODUCT -> new Expected(1323, Math.pow(1323, 0.2), "", true);
         };
     }
 

@@ -10,11 +10,13 @@ import org.eeopt.core.internal.Formula.Combination;
 import org.eeopt.numerics.internal.Dense;
 import org.eeopt.numerics.internal.convex.Evaluation;
 import org.eeopt.sequential.internal.rates.Rates;
+import org.eeopt.sequential.internal.rates.SinrTerms;
 
 /**
  * An objective in terms of ratios N_j / D_j, where N_j is a weighted sum of rates and D_j a sum of powers. Each link
- * belongs to one ratio. GEE is a single one, and so is sum rate, with D = 1. The others have one for each link: WMEE
- * takes their least, and WSEE, WPEE and min-power add up a {@link Term} of each.
+ * belongs to one ratio. GEE is a single one, and so is sum rate, with D = 1. The others have one for each link: a
+ * minimum takes their least, and WSEE, products and min-power add up a {@link Term} of each. An objective of SINRs has
+ * them in place of the rates.
  */
 final class Metric {
     /** How the ratios make the objective. */
@@ -52,11 +54,11 @@ final class Metric {
             consumption[k] = switch (formula.term()) {
                 case EFFICIENCY ->
                     SmoothConsumption.of((SmoothPowerModel) problem.powerModel(), k, maxPower[k], idle[ratioOf(k)]);
-                case RATE -> new SmoothConsumption.Line(0, 0);
+                case RATE, SINR -> new SmoothConsumption.Line(0, 0);
                 case POWER -> new SmoothConsumption.Line(0, maxPower[k]);
             };
         }
-        if (formula.term() == Formula.Term.RATE) {
+        if (formula.term() == Formula.Term.RATE || formula.isOfSinrs()) {
             Arrays.fill(idle, 1);
         }
         if (formula.isLogarithmic()) {
@@ -80,7 +82,7 @@ final class Metric {
             case PRODUCT -> Shape.SUM_OF_LOGARITHMS;
             case SUM ->
                 switch (formula.term()) {
-                    case RATE -> Shape.LEAST_RATIO;
+                    case RATE, SINR -> Shape.LEAST_RATIO;
                     case EFFICIENCY -> Shape.SUM_OF_RATIOS;
                     case POWER -> Shape.SUM_OF_DENOMINATORS;
                 };
@@ -119,19 +121,26 @@ final class Metric {
         return consumption[link];
     }
 
+    /** Returns what the numerators are made of: these rates, or their SINRs. */
+    Rates earnings(Rates rates) {
+        return formula.isOfSinrs() ? SinrTerms.of(rates) : rates;
+    }
+
     double[] numerators(Rates rates) {
+        double[] earned = earnings(rates).values();
         double[] numerators = new double[ratios()];
         for (int k = 0; k < weights.length; k++) {
-            numerators[ratioOf(k)] += weights[k] * rates.values()[k];
+            numerators[ratioOf(k)] += weights[k] * earned[k];
         }
         return numerators;
     }
 
     /** Returns an estimate of each numerator's rounding error. */
     double[] rounding(Rates rates) {
+        Rates earned = earnings(rates);
         double[] rounding = new double[ratios()];
         for (int k = 0; k < weights.length; k++) {
-            rounding[ratioOf(k)] += weights[k] * rates.rounding(k);
+            rounding[ratioOf(k)] += weights[k] * earned.rounding(k);
         }
         return rounding;
     }
@@ -146,7 +155,7 @@ final class Metric {
 
     /**
      * Returns a number that is not negative and rises as the objective improves: the objective up to a factor, or for
-     * WPEE a weighted geometric mean, or for min-power the reciprocal.
+     * a product a weighted geometric mean, or for min-power the reciprocal.
      */
     double value(Rates rates) {
         double[] ratios = numerators(rates);
@@ -159,7 +168,8 @@ final class Metric {
             case SUM_OF_RATIOS -> Arrays.stream(ratios).sum();
             case SUM_OF_DENOMINATORS -> 1 / Arrays.stream(denominators).sum();
             case SUM_OF_LOGARITHMS -> {
-                Arrays.setAll(ratios, k -> weights[k] == 0 ? 0 : Math.log(rates.values()[k] / denominators[k]));
+                double[] earned = earnings(rates).values();
+                Arrays.setAll(ratios, k -> weights[k] == 0 ? 0 : Math.log(earned[k] / denominators[k]));
                 yield Math.exp(Dense.dot(weights, ratios));
             }
         };

@@ -13,7 +13,7 @@ abstract class MetricEvaluation implements Evaluation {
 
     MetricEvaluation(Metric metric, Rates rates) {
         this.metric = metric;
-        this.rates = rates;
+        this.rates = metric.earnings(rates);
     }
 
     /** Returns a_j. */

@@ -1,5 +1,6 @@
 package org.eeopt.sequential.internal;
 
+import org.eeopt.core.internal.SinrCaps;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -26,7 +27,9 @@ public final class Multistart {
     private static final double DECADES = 4;
 
     private static final List<Kind> OBJECTIVES =
-            List.of(Kind.GEE, Kind.WMEE, Kind.SUM_RATE, Kind.WSEE, Kind.WPEE, Kind.MIN_POWER);
+            List.of(
+            Kind.GEE, Kind.WMEE, Kind.SUM_RATE, Kind.WSEE, Kind.WPEE, Kind.MIN_POWER,
+            Kind.MAX_MIN_RATE, Kind.MAX_MIN_SINR, Kind.RATE_PRODUCT, Kind.SINR_PRODUCT);
 
     private Multistart() {}
 
@@ -48,7 +51,7 @@ public final class Multistart {
 
     /** Solves a valid problem that lies within the method's assumptions, and answers under this solver's name. */
     public static Solution solve(Problem problem, String solver, RunOptions settings, Budget budget) {
-        Problem folded = SinrGaps.folded(problem);
+        Problem folded = SinrGaps.folded(SinrCaps.lifted(problem));
         FeasibleSet region = new FeasibleSet(folded);
         Metric metric = new Metric(folded, region.maxPower);
         double[] first = region.scaled(powers(problem, settings.start()));
@@ -63,7 +66,7 @@ public final class Multistart {
             }
         }
         Solution.Builder answer = Solution.builder(problem, solver).seconds(budget.seconds());
-        return best == null ? withoutPoint(answer, problem, settings, budget) : best.answer(answer);
+        return best == null ? withoutPoint(answer, problem, settings, budget) : best.answer(answer, SinrGaps.logFactor(problem));
     }
 
     /** Completes the answer of a solve that found no feasible point. */

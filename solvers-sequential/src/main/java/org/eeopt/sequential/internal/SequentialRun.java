@@ -126,12 +126,16 @@ final class SequentialRun {
         return ending != null && termination.isStationary(best.residual());
     }
 
-    /** Completes an answer. A budget that ran out makes it a limit, even if that happened during another run. */
-    Solution answer(Solution.Builder answer) {
+    /**
+     * Completes an answer. A budget that ran out makes it a limit, even if that happened during another run.
+     *
+     * @param shift how far the stated problem's trace lies above this one's
+     */
+    Solution answer(Solution.Builder answer, double shift) {
         answer.powers(region.watts(best.sample().x()))
                 .iterations(trace.size() - 1L)
                 .kktResidual(best.residual())
-                .trace(trace);
+                .trace(trace.stream().map(entry -> entry + shift).toList());
         if (budget.reason() != null || ending == null) {
             return answer.message(budget.reason() == null ? "the iteration limit was reached" : budget.reason())
                     .build(Status.LIMIT);

@@ -47,7 +47,7 @@ record Term(double value, double byNumerator, double byDenominator, double nn, d
     /**
      * Returns terms that touch the exact ones at the anchor, lie below them up to a constant, are concave, rise with N
      * and fall with D. So they stay concave minorants when N is replaced by a concave minorant, and D by a convex
-     * majorant. WPEE's is log N less the tangent of log D.
+     * majorant. A product's is log N less the tangent of log D.
      */
     static Form minorant(Metric metric, Rates anchor) {
         double lambda = metric.value(anchor);

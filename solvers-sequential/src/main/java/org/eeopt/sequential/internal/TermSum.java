@@ -3,7 +3,7 @@ package org.eeopt.sequential.internal;
 import org.eeopt.numerics.internal.Dense;
 import org.eeopt.sequential.internal.rates.Rates;
 
-/** The single function F = Σ φ_k(N_k, D_k) of WSEE, WPEE or min-power. */
+/** The single function F = Σ φ_k(N_k, D_k) of WSEE, a product or min-power. */
 final class TermSum extends MetricEvaluation {
     private final Term[] terms;
     private final double[] values = new double[1];

@@ -1,5 +1,7 @@
 package org.eeopt.sequential.internal;
 
+import org.eeopt.core.internal.Formula;
+import org.eeopt.core.internal.Sinrs;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -28,6 +30,9 @@ class SubproblemTest {
         for (Objective.Kind kind : Objective.Kind.values()) {
             for (double exponent : new double[] {0.5, 1, 2}) {
                 Problem plain = Problems.bent(Problems.ordinary(random, kind, kindOfModel, 3), exponent);
+                if (Formula.of(kind).isOfSinrs() && Sinrs.in(plain.network()).isEmpty()) {
+                    continue;
+                }
                 FeasibleSet region = new FeasibleSet(Problems.constrained(random, plain, 0b10011, 0.1));
                 Metric metric = new Metric(region.problem, region.maxPower);
                 RateModel model = region.model;
@@ -47,7 +52,7 @@ class SubproblemTest {
 
     /** Each surrogate gains no more than the true function between the anchor and any point, and has its slope. */
     @ParameterizedTest
-    @EnumSource(names = {"WSEE", "WPEE"})
+    @EnumSource(names = {"WSEE", "WPEE", "RATE_PRODUCT"})
     void summedObjectivesLieAboveTheirMinorants(Objective.Kind kind) {
         Random random = new Random(3);
         for (int n = 0; n < 60; n++) {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.eeopt.core.InvalidProblemException;
-import org.eeopt.core.Objective;
 import org.eeopt.files.internal.FieldOverride;
 import org.eeopt.files.internal.Names;
 import org.eeopt.files.internal.Quantity;
@@ -13,7 +12,7 @@ import picocli.CommandLine.Option;
 
 /** The flags for the fields of a problem other than its channel. */
 public final class FieldOptions {
-    @Option(names = "--objective", paramLabel = "NAME", description = "gee, wmee, wsee, wpee, sum-rate or min-power.")
+    @Option(names = "--objective", paramLabel = "NAME", description = "gee, wmee, wsee, wpee, sum-rate, max-min-rate, max-min-sinr, rate-product (or proportional-fair), " + "sinr-product or min-power.")
     public @Nullable String objective;
 
     @Option(
@@ -200,7 +199,7 @@ public final class FieldOptions {
     }
 
     private static String kind(String text) {
-        return Names.choose("--objective", text, List.of(Objective.Kind.values()), Objective.Kind::label)
+        return Names.objective("--objective", text)
                 .label();
     }
 

@@ -1,5 +1,7 @@
 package org.eeopt.monotonic.internal.model;
 
+import org.eeopt.core.internal.SinrCaps;
+import org.eeopt.core.PowerModel;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
@@ -35,6 +37,8 @@ import org.eeopt.numerics.internal.Numerics;
  * instance holds kernels with scratch space, so it serves one thread.
  */
 public final class ScaledProblem {
+    private static final PowerModel ONE = PowerModel.affine(0, 1);
+
     private final Problem stated;
     private final Problem problem;
     private final Formula formula;
@@ -47,20 +51,31 @@ public final class ScaledProblem {
     private final double roundoff;
     private final boolean capped;
 
-    /** Scales a problem. */
+    /** Scales a problem, with the caps {@link SinrCaps#lifted lifted} that would hide its SINRs. */
     public ScaledProblem(Problem problem) {
-        this(problem, Inequality.of(problem));
+        this(problem, SinrCaps.lifted(problem));
     }
 
-    /** Scales a problem, with these inequalities in place of its constraints. */
+    private ScaledProblem(Problem stated, Problem lifted) {
+        this(stated, lifted, Inequality.of(lifted));
+    }
+
+    /** Scales a problem that needs no lifting, such as an {@link #original}, with these in place of its constraints. */
     public ScaledProblem(Problem problem, List<Inequality> inequalities) {
-        this.stated = problem;
+        this(problem, problem, inequalities);
+    }
+
+    private ScaledProblem(Problem stated, Problem problem, List<Inequality> inequalities) {
+        this.stated = stated;
         this.problem = SinrGaps.folded(problem);
         this.levels = problem.powerLevels();
         this.formula = Formula.of(problem);
         this.inequalities = inequalities;
         this.maxPower = problem.maxPower();
         this.capped = Feature.MAX_SINR.isIn(this.problem);
+        if (capped && Formula.of(problem).isOfSinrs()) {
+            throw new IllegalArgumentException("capped rates do not tell the SINRs");
+        }
         this.prelogs = RateField.PRELOG.of(problem.network());
         if (this.problem.network() instanceof SinrNetwork network) {
             kernels = List.of(SinrKernel.of(network, maxPower));
@@ -152,9 +167,14 @@ public final class ScaledProblem {
         return kernels.isEmpty() ? new CustomCuts(problem.network(), this::powers) : new SinrCuts(kernels, roundoff);
     }
 
-    /** Returns new lines under the power model. */
+    /** Returns what the objective divides by: the power model for an efficiency, and otherwise a constant 1. */
+    public PowerModel divisor() {
+        return formula.isEfficiency() ? problem.powerModel() : ONE;
+    }
+
+    /** Returns new lines under the {@link #divisor}. */
     public Consumption consumption() {
-        return new Consumption(problem.powerModel(), maxPower);
+        return new Consumption(divisor(), maxPower);
     }
 
     /** Returns the features that a method must honour. Prelogs are none, since the scaling takes them out. */
@@ -204,14 +224,14 @@ public final class ScaledProblem {
         return maxPower[link];
     }
 
-    /** Returns the watts that a link consumes at x. */
+    /** Returns a link's {@link #divisor} at x. For an efficiency, that is the watts that it consumes. */
     public double consumed(int link, double x) {
-        return problem.powerModel().consumed(link, x * maxPower[link]);
+        return divisor().consumed(link, x * maxPower[link]);
     }
 
     /** Returns the slope of {@link #consumed}, for a smooth power model. It is μ_k Pmax_k for an affine one. */
     public double cost(int link, double x) {
-        return ((SmoothPowerModel) problem.powerModel()).slope(link, x * maxPower[link]) * maxPower[link];
+        return ((SmoothPowerModel) divisor()).slope(link, x * maxPower[link]) * maxPower[link];
     }
 
     /**

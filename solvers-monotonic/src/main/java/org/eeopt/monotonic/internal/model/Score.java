@@ -1,5 +1,7 @@
 package org.eeopt.monotonic.internal.model;
 
+import java.util.stream.IntStream;
+import org.eeopt.core.internal.SinrGaps;
 import org.eeopt.core.Solution;
 import org.eeopt.core.internal.Formula;
 import org.jspecify.annotations.Nullable;
@@ -16,38 +18,52 @@ public final class Score {
     /** The search aims a little inside the tolerance, so that the answer meets it however its value is rounded. */
     private static final double AIM = 0.999;
 
+    /** No valid problem has a rate of more nats. */
+    private static final double HIGHEST_RATE = 116;
+
     private final ScaledProblem problem;
     private final Formula formula;
     private final double[] watts;
-    private final double[] staked;
+    private final double[] earned;
     private final double totalWeight;
+    private final double logUnit;
 
-    /** The logarithm of what the prelogs make of a product. */
-    private final double logPrelogs;
+    /** How many times the relative error of a rate r can grow in what its link earns. In a SINR, it is 1 + r. */
+    private final double growth;
 
     /** Creates the score of a problem's objective. */
     public Score(ScaledProblem problem) {
         this.problem = problem;
         this.formula = problem.formula();
         this.watts = new double[problem.links()];
-        this.staked = new double[problem.links()];
         double sum = 0;
-        double logs = 0;
+        double logPrelogs = 0;
         for (int k = 0; k < problem.links(); k++) {
             sum += problem.weight(k);
-            logs += formula.countsRates() ? problem.weight(k) * Math.log(problem.prelog(k)) : 0;
+            logPrelogs += formula.countsRates() ? problem.weight(k) * Math.log(problem.prelog(k)) : 0;
         }
         this.totalWeight = sum;
-        this.logPrelogs = logs;
+        this.earned = new double[watts.length];
+        this.logUnit = formula.isOfSinrs() ? SinrGaps.logFactor(problem.stated()) : sum * Math.log(problem.rateUnit()) + logPrelogs;
+        this.growth = formula.isOfSinrs() ? 1 + highestRate(problem) : 1;
+    }
+
+    private static double highestRate(ScaledProblem problem) {
+        if (!problem.hasKernel()) {
+            return HIGHEST_RATE;
+        }
+        return Math.log1p(IntStream.range(0, problem.links())
+                .mapToDouble(problem.kernel()::loudness)
+                .reduce(0, Math::max));
     }
 
     /** Returns the score at x, given the rates there. */
     public double of(double[] x, double[] rates) {
         for (int k = 0; k < watts.length; k++) {
             watts[k] = formula.watts(problem.original(), k, x[k] * problem.maxPower(k));
-            staked[k] = rates[k] * problem.stake(k);
+            earned[k] = formula.earned(rates[k]) * problem.stake(k);
         }
-        return Math.max(formula.score(problem.original().objective(), staked, watts), LOG_ZERO);
+        return Math.max(formula.score(problem.original().objective(), earned, watts), LOG_ZERO);
     }
 
     /** Returns whether the points that it scores must lie on power levels. */
@@ -57,7 +73,7 @@ public final class Score {
 
     /** Returns the objective, in its own unit, at a score. */
     public double value(double score) {
-        return formula.value(formula.isLogarithmic() ? score + logUnit() : score * unit());
+        return formula.value(formula.isLogarithmic() ? score + logUnit : score * unit());
     }
 
     /** Returns the relative gap between two scores. */
@@ -68,10 +84,10 @@ public final class Score {
     /** Returns a bound on the rounding error of a score. */
     public double noise(double score) {
         if (!formula.isLogarithmic()) {
-            return problem.roundoff() * Math.abs(score);
+            return growth * problem.roundoff() * Math.abs(score);
         }
         // Each logarithm is below 750 in size, but the terms may cancel.
-        return score == LOG_ZERO ? 0 : problem.roundoff() * (Math.abs(score) + 32 * totalWeight);
+        return score == LOG_ZERO ? 0 : problem.roundoff() * (Math.abs(score) + (31 + growth) * totalWeight);
     }
 
     /** Returns what a node must beat, given the best score. The gap is widened where rounding could not close it. */
@@ -80,9 +96,9 @@ public final class Score {
         if (!formula.isLogarithmic()) {
             gap = AIM * tolerance.gap(score * unit()) / unit();
         } else if (score == LOG_ZERO) {
-            return Math.max(LOG_ZERO, Math.log(AIM * tolerance.absolute()) - logUnit());
+            return Math.max(LOG_ZERO, Math.log(AIM * tolerance.absolute()) - logUnit);
         } else {
-            gap = AIM * tolerance.logGap(score + logUnit()) - 2 * noise(score);
+            gap = AIM * tolerance.logGap(score + logUnit) - 2 * noise(score);
         }
         return score + Math.max(gap, 16 * noise(score));
     }
@@ -92,7 +108,7 @@ public final class Score {
         if (formula.isLogarithmic()) {
             double bound = scoreBound == LOG_ZERO
                     ? Double.NEGATIVE_INFINITY
-                    : scoreBound + logUnit() + noise(scoreBound) + 0x1p-50 * Math.abs(logUnit());
+                    : scoreBound + logUnit + noise(scoreBound) + 0x1p-50 * Math.abs(logUnit);
             double value = point == null ? Double.NEGATIVE_INFINITY : point.logValue();
             bound = Math.max(bound, value);
             answer.logBound(bound);
@@ -111,10 +127,6 @@ public final class Score {
     }
 
     private double unit() {
-        return formula.isMinimized() ? 1 : problem.rateUnit();
-    }
-
-    private double logUnit() {
-        return totalWeight * Math.log(problem.rateUnit()) + logPrelogs;
+        return formula.isMinimized() || formula.isOfSinrs() ? 1 : problem.rateUnit();
     }
 }

@@ -45,6 +45,7 @@ final class Subproblem implements Difference {
         Formula formula = Formula.of(domain.problem);
         double level = formula.isMinimized() ? Checks.finite("lambda", lambda) : Checks.nonNegative("lambda", lambda);
         return switch (formula.term()) {
+            case SINR -> throw formula.uncovered();
             case POWER -> new Saving(level, domain.error(Math.abs(level) + Dense.sum(domain.corner)));
             case RATE ->
                 switch (formula.combination()) {

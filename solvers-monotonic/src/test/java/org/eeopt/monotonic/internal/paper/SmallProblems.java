@@ -1,5 +1,6 @@
 package org.eeopt.monotonic.internal.paper;
 
+import java.util.EnumSet;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -40,14 +41,19 @@ public final class SmallProblems {
 
     private SmallProblems() {}
 
+    /** Returns the objectives that the paper's methods take. */
+    public static Stream<Objective.Kind> kinds() {
+        return EnumSet.range(Objective.Kind.GEE, Objective.Kind.MIN_POWER).stream();
+    }
+
     static Stream<Arguments> all() {
         return Arrays.stream(Model.values())
-                .flatMap(model -> Arrays.stream(Objective.Kind.values()).map(kind -> Arguments.of(model, kind)));
+                .flatMap(model -> kinds().map(kind -> Arguments.of(model, kind)));
     }
 
     static Stream<Arguments> some() {
         return Arrays.stream(Model.values())
-                .flatMap(model -> Arrays.stream(Objective.Kind.values())
+                .flatMap(model -> kinds()
                         .filter(kind -> (model.ordinal() + kind.ordinal()) % Effort.of(3, 1) == 0)
                         .map(kind -> Arguments.of(model, kind)));
     }

@@ -64,6 +64,7 @@ final class BeamPrograms {
         List<Jet> logs = switch (space.formula.term()) {
             case POWER -> List.of(at.load(space.caps, 0).log().affine(-1, 0));
             case RATE -> logRates(rate);
+            case SINR -> throw space.formula.uncovered();
             case EFFICIENCY -> logEfficiencies(at, logRates(rate));
         };
         return new BeamEvaluation(at, logs);

@@ -27,6 +27,11 @@ public final class Minorant implements Rates {
         }
     }
 
+    /** Returns the rates at the anchor. */
+    double[] touched() {
+        return anchor.values();
+    }
+
     @Override
     public double[] x() {
         return sample.x();

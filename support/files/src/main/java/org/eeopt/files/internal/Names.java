@@ -1,5 +1,6 @@
 package org.eeopt.files.internal;
 
+import org.eeopt.core.Objective;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
@@ -24,6 +25,13 @@ public final class Names {
                 field,
                 quote(text) + " is unknown. "
                         + suggest(text, choices.stream().map(label).toList()));
+    }
+
+    /** Returns the objective with this label or this other name, as {@link #choose} does. */
+    public static Objective.Kind objective(String field, String text) {
+        return text.strip().equalsIgnoreCase("proportional-fair")
+                ? Objective.Kind.RATE_PRODUCT
+                : choose(field, text, List.of(Objective.Kind.values()), Objective.Kind::label);
     }
 
     /** Returns a constant's name as users write it: AS_PRINTED is as-printed. */

@@ -177,7 +177,7 @@ final class BeamModel {
                 }
                 yield new Goal(weights, none, each(k -> counts.test(k) ? scaled.cost(k, 0) : 0), idle);
             }
-            case POWER -> throw formula.uncovered();
+            case SINR, POWER -> throw formula.uncovered();
         };
     }
 

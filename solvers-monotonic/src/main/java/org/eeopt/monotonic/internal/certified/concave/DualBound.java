@@ -11,7 +11,7 @@ import org.eeopt.numerics.internal.Numerics;
  *
  * <ul>
  *   <li>SINR_k ≤ x_k / n_k, so a minimum rate needs y_k ≥ log(Γ_k n_k).
- *   <li>Any other link has a weight. Let A_k = log(1 + 1/n_k). Then R_k ≤ min(A_k, x_k / n_k) and C_k ≥ C_k(0), so f ≤
+ *   <li>Any other link has a weight. Let A_k be R_k at the SINR 1/n_k. Then R_k ≤ min(A_k, x_k / n_k) and C_k ≥ C_k(0), so f ≤
  *       U − Σ w_k z_k, where U = Σ w_k log(A_k / C_k(0)), and z_k ≥ 0 is how far y_k lies below log(A_k n_k). A point
  *       that beats a level v therefore has Σ w_k z_k ≤ U − v.
  * </ul>
@@ -40,7 +40,7 @@ final class DualBound {
         for (int k = 0; k < program.size; k++) {
             double weight = program.weights[k];
             double noise = program.coupling.noise(k);
-            double alone = Numerics.log1p(1 / noise);
+            double alone = program.earned(1 / noise);
             boolean floored = program.targets[k] > 0;
             double y = Math.log(at.x[k]);
             double lowest = Math.log(floored ? program.targets[k] : alone) + Math.log(noise);

@@ -2,7 +2,6 @@ package org.eeopt.monotonic.internal.certified.concave;
 
 import java.util.Arrays;
 import org.eeopt.numerics.internal.Dense;
-import org.eeopt.numerics.internal.Numerics;
 
 /**
  * A {@link LogProgram} at one point, with its derivatives in y. The Lagrangian is L = f + Σ λ_r c_r, where c_r is a
@@ -40,7 +39,7 @@ final class Iterate {
             }
             rises[k][k] = foreign * inverse;
             sinr[k] = x[k] * inverse;
-            rates[k] = Numerics.log1p(sinr[k]);
+            rates[k] = program.earned(sinr[k]);
             consumed[k] = program.consumed(k, x[k]);
             slacks[k] = 1 - program.targets[k] / sinr[k];
             sum += program.weights[k] * (Math.log(rates[k]) - Math.log(consumed[k]));
@@ -104,7 +103,7 @@ final class Iterate {
             double[] u = rises[k];
             double worth = worth(k, multipliers);
             // −∂²/∂s² of log R, of the slack, and of the barrier.
-            double bend = program.weights[k] * rateSlope(k) * Math.max(0, rateSlope(k) - 1 / (1 + sinr[k]))
+            double bend = program.weights[k] * rateBend(k)
                     + multipliers[k] * program.targets[k] / sinr[k] / slacks[k];
             Dense.addOuter(matrix, bend - worth, u, u);
             for (int j = 0; j < size; j++) {
@@ -129,7 +128,12 @@ final class Iterate {
 
     /** Returns d log R_k / ds_k. */
     private double rateSlope(int k) {
-        return sinr[k] / (1 + sinr[k]) / rates[k];
+        return program.problem.formula().isOfSinrs() ? 1 : sinr[k] / (1 + sinr[k]) / rates[k];
+    }
+
+    /** Returns −d² log R_k / ds_k². */
+    private double rateBend(int k) {
+        return program.problem.formula().isOfSinrs() ? 0 : rateSlope(k) * Math.max(0, rateSlope(k) - 1 / (1 + sinr[k]));
     }
 
     /** Returns d log C_k / dy_k. */

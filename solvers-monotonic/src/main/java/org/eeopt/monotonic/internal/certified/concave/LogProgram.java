@@ -9,7 +9,7 @@ import org.eeopt.monotonic.internal.model.ScaledProblem;
 import org.eeopt.numerics.internal.Numerics;
 
 /**
- * WPEE as a concave program in y = log x:
+ * A product as a concave program in y = log x:
  *
  * <pre>
  * maximize    f = Σ w_k (log R_k − log C_k)
@@ -20,6 +20,8 @@ import org.eeopt.numerics.internal.Numerics;
  * <p>s_k = log SINR_k is y_k less a log-sum-exp, so it is concave. Both log R_k = log log(1 + e^s) and 1 − Γ e^(−s) are
  * concave and increasing in s. The consumption C_k = Ψ + m e^(ny) is log-convex for every exponent n, and g·x is
  * convex.
+ *
+ * <p>That is WPEE. The product of the rates has C_k = 1, and that of the SINRs also has SINR_k in place of R_k.
  *
  * <p>A link with neither a weight nor a minimum rate can only do harm, and is left out. The weights are divided by a
  * power of two, so that the largest is near 1.
@@ -47,7 +49,7 @@ final class LogProgram {
                 1.0, Math.getExponent(links().mapToDouble(problem::weight).max().orElseThrow()));
         weights = links().mapToDouble(k -> problem.weight(k) / unit).toArray();
         exponents = links().mapToDouble(
-                        k -> problem.original().powerModel() instanceof PowerLawModel law ? law.exponent(k) : 1)
+                        k -> problem.divisor() instanceof PowerLawModel law ? law.exponent(k) : 1)
                 .toArray();
         targets = links().mapToDouble(k -> Math.expm1(limits.minRate(k) * (1 - 8 * Numerics.EPSILON)))
                 .toArray();
@@ -72,7 +74,12 @@ final class LogProgram {
         return size + budgets.length;
     }
 
-    /** Returns C_k(x) in W. */
+    /** Returns R_k at a SINR, or that SINR if it stands for R_k. */
+    double earned(double sinr) {
+        return problem.formula().isOfSinrs() ? sinr : Numerics.log1p(sinr);
+    }
+
+    /** Returns C_k(x). */
     double consumed(int k, double x) {
         return problem.consumed(coupling.link(k), x);
     }

@@ -2,16 +2,14 @@ package org.eeopt.monotonic.internal.certified.concave;
 
 import org.eeopt.core.AffinePowerModel;
 import org.eeopt.core.PowerLawModel;
-import org.eeopt.core.Problem;
 import org.eeopt.core.ScalarNetwork;
 import org.eeopt.core.internal.Formula.Combination;
-import org.eeopt.core.internal.Formula.Term;
 import org.eeopt.monotonic.internal.model.ScaledProblem;
 import org.eeopt.monotonic.internal.search.DirectMethod;
 import org.eeopt.monotonic.internal.search.Incumbent;
 import org.eeopt.monotonic.internal.search.Search;
 
-/** WPEE, by {@link ProductSearch}, with a network and a power model that make its logarithm concave. */
+/** A product, by {@link ProductSearch}, with a network and a power model that make its logarithm concave. */
 public final class ProductMethod extends DirectMethod {
     @Override
     public String name() {
@@ -20,10 +18,10 @@ public final class ProductMethod extends DirectMethod {
 
     @Override
     public boolean covers(Search search) {
-        Problem problem = search.problem().original();
-        return search.problem().formula().is(Term.EFFICIENCY, Combination.PRODUCT)
-                && problem.network() instanceof ScalarNetwork
-                && (problem.powerModel() instanceof AffinePowerModel || problem.powerModel() instanceof PowerLawModel);
+        ScaledProblem problem = search.problem();
+        return problem.formula().combination() == Combination.PRODUCT
+                && problem.original().network() instanceof ScalarNetwork
+                && (problem.divisor() instanceof AffinePowerModel || problem.divisor() instanceof PowerLawModel);
     }
 
     @Override

@@ -9,7 +9,7 @@ import org.eeopt.monotonic.internal.model.Score;
 import org.eeopt.monotonic.internal.search.Incumbent;
 
 /**
- * Maximizes WPEE without branching: {@link GapNewton} solves the {@link LogProgram}, and {@link DualBound} proves the
+ * Maximizes a product without branching: {@link GapNewton} solves the {@link LogProgram}, and {@link DualBound} proves the
  * answer. Each Newton step counts as one node.
  */
 public final class ProductSearch {

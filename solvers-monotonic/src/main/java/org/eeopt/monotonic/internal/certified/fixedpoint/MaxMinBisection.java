@@ -9,8 +9,8 @@ import org.eeopt.monotonic.internal.rates.cuts.RateCuts;
 import org.eeopt.monotonic.internal.search.Incumbent;
 
 /**
- * Maximizes WMEE without branching. A level t is reached where every link has the rate t C_k(x_k) / w_k, with C_k its
- * consumed power. {@link LeastPoint} either finds such powers or proves that there are none, so t can be bisected. Each
+ * Maximizes a minimum without branching. A level t is reached where every link earns the rate or the SINR t C_k(x_k) /
+ * w_k, with C_k its consumed power for WMEE, and otherwise 1. {@link LeastPoint} either finds such powers or proves that there are none, so t can be bisected. Each
  * level counts as one node.
  */
 public final class MaxMinBisection {
@@ -62,7 +62,7 @@ public final class MaxMinBisection {
             }
             System.arraycopy(floor, 0, x, 0, x.length);
             // Only a climb that goes all the way meets the minimum rates.
-            double accuracy = problem.inequalities().isEmpty() ? Math.min(1e-3, (ceiling / level - 1) / 16) : 0;
+            double accuracy = problem.hasOnlyBudgets() ? Math.min(1e-3, (ceiling / level - 1) / 16) : 0;
             LeastPoint.Outcome outcome = climber.climb(demand(level), x, accuracy);
             offer(x);
             if (outcome == LeastPoint.Outcome.EMPTY) {
@@ -79,23 +79,24 @@ public final class MaxMinBisection {
         return ceiling;
     }
 
-    /** Returns min w_k R_k(Pmax_k) / Ψ_k with the other links silent, which bounds the optimum. */
+    /** Returns the score of each link's rate at full power alone, and of its consumption when silent: a bound. */
     private double withoutInterference() {
-        double least = Double.POSITIVE_INFINITY;
+        double[] alone = new double[rates.length];
         for (int k = 0; k < rates.length; k++) {
-            double[] alone = new double[rates.length];
             alone[k] = limits.ceiling(k);
-            least = Math.min(least, problem.weight(k) * network.rate(k, alone) / problem.consumed(k, 0));
+            rates[k] = network.rate(k, alone);
+            alone[k] = 0;
         }
-
-        return least * (1 + problem.roundoff());
+        double least = score.of(alone, rates);
+        return least + score.noise(least);
     }
 
     private Demand demand(double level) {
         return new Demand() {
             @Override
             public double rate(int link, double x) {
-                return Math.max(limits.minRate(link), level / problem.weight(link) * problem.consumed(link, x));
+                double earned = level / problem.weight(link) * problem.consumed(link, x);
+                return Math.max(limits.minRate(link), problem.formula().nats(earned));
             }
 
             @Override

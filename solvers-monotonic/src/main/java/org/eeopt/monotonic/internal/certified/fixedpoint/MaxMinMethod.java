@@ -5,13 +5,12 @@ import java.util.stream.IntStream;
 import org.eeopt.core.SmoothPowerModel;
 import org.eeopt.core.internal.Feature;
 import org.eeopt.core.internal.Formula.Combination;
-import org.eeopt.core.internal.Formula.Term;
 import org.eeopt.monotonic.internal.model.ScaledProblem;
 import org.eeopt.monotonic.internal.search.DirectMethod;
 import org.eeopt.monotonic.internal.search.Incumbent;
 import org.eeopt.monotonic.internal.search.Search;
 
-/** WMEE with a convex power model, by {@link MaxMinBisection}. */
+/** The least rate or SINR, or WMEE with a convex power model, by {@link MaxMinBisection}. */
 public final class MaxMinMethod extends DirectMethod {
     @Override
     public String name() {
@@ -27,8 +26,8 @@ public final class MaxMinMethod extends DirectMethod {
     public boolean covers(Search search) {
         ScaledProblem problem = search.problem();
         return !problem.kernels().isEmpty()
-                && problem.formula().is(Term.EFFICIENCY, Combination.MINIMUM)
-                && problem.original().powerModel() instanceof SmoothPowerModel model
+                && problem.formula().combination() == Combination.MINIMUM
+                && problem.divisor() instanceof SmoothPowerModel model
                 && IntStream.range(0, problem.links()).allMatch(model::isConvex);
     }
 

@@ -1,4 +1,4 @@
-/** Internal: the least fixed point, which settles WMEE without branching. */
+/** Internal: the least fixed point, which settles the max-min objectives without branching. */
 @NullMarked
 package org.eeopt.monotonic.internal.certified.fixedpoint;
 

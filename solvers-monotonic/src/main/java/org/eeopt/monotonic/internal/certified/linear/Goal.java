@@ -1,8 +1,6 @@
 package org.eeopt.monotonic.internal.certified.linear;
 
-import java.util.Optional;
 import org.eeopt.core.internal.Formula;
-import org.eeopt.core.internal.Formula.Combination;
 import org.eeopt.monotonic.internal.model.ScaledConstraints;
 import org.eeopt.monotonic.internal.model.ScaledProblem;
 import org.eeopt.monotonic.internal.rates.cuts.RateCuts;
@@ -21,19 +19,18 @@ interface Goal {
         Goal create(ScaledProblem problem, ScaledConstraints limits, RateCuts network);
     }
 
-    /** Returns how to create the goal of a formula, if it has one. */
-    static Optional<Factory> of(Formula formula) {
-        Factory sum = (problem, limits, network) -> new SumGoal(problem);
-        return switch (formula.term()) {
-            case RATE, POWER -> formula.combination() == Combination.SUM ? Optional.of(sum) : Optional.empty();
-            case EFFICIENCY ->
-                Optional.of(
-                        switch (formula.combination()) {
-                            case RATIO_OF_SUMS -> sum;
-                            case MINIMUM -> (problem, limits, network) -> new MinGoal(problem, limits.minSumRate());
-                            case SUM -> (problem, limits, network) -> new RatioSumGoal(problem, network);
-                            case PRODUCT -> (problem, limits, network) -> new LogSumGoal(problem, network);
-                        });
+    /** Returns how to create the goal of a formula. */
+    static Factory of(Formula formula) {
+        return switch (formula.combination()) {
+            case RATIO_OF_SUMS -> (problem, limits, network) -> new SumGoal(problem);
+            case MINIMUM -> (problem, limits, network) -> new MinGoal(problem, limits.minSumRate());
+            case PRODUCT -> (problem, limits, network) -> new LogSumGoal(problem, network);
+            case SUM ->
+                switch (formula.term()) {
+                    case RATE, POWER -> (problem, limits, network) -> new SumGoal(problem);
+                    case EFFICIENCY -> (problem, limits, network) -> new RatioSumGoal(problem, network);
+                    case SINR -> throw formula.uncovered();
+                };
         };
     }
 

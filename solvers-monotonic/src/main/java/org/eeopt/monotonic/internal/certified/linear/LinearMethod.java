@@ -7,7 +7,7 @@ import org.eeopt.monotonic.internal.search.Search;
 import org.eeopt.monotonic.internal.search.SearchMethod;
 import org.eeopt.monotonic.internal.search.Tree;
 
-/** The linear relaxation, which takes any network, power model and constraint, for each objective that has a goal. */
+/** The linear relaxation, which takes any objective, network, power model and constraint. */
 public final class LinearMethod implements SearchMethod {
     private static final int DIVE = 8;
 
@@ -23,7 +23,7 @@ public final class LinearMethod implements SearchMethod {
 
     @Override
     public boolean covers(Search search) {
-        return Goal.of(search.problem().formula()).isPresent();
+        return true;
     }
 
     @Override

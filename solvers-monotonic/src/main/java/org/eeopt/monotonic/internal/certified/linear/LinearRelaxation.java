@@ -71,7 +71,7 @@ public final class LinearRelaxation implements Relaxation {
                 && limits.customs().isEmpty();
         score = new Score(problem);
         network = problem.rateCuts();
-        goal = Goal.of(problem.formula()).orElseThrow().create(problem, limits, network);
+        goal = Goal.of(problem.formula()).create(problem, limits, network);
         master = new BoxProgram(
                 problem,
                 goal.ownVariables(),

@@ -1,5 +1,6 @@
 package org.eeopt.monotonic.internal.certified.linear;
 
+import org.eeopt.core.internal.Formula;
 import org.eeopt.monotonic.internal.model.ScaledProblem;
 import org.eeopt.monotonic.internal.rates.cuts.Consumption;
 import org.eeopt.monotonic.internal.rates.cuts.RateCuts;
@@ -10,6 +11,9 @@ import org.eeopt.numerics.internal.Numerics;
  * under it, −log C_k is convex and lies under its chord. That gives one kind of row. The tangent of the logarithm of an
  * {@link EfficiencyCut} gives another.
  *
+ * <p>The product of the rates has C_k = 1. That of the SINRs has z_k = log(exp R_k − 1), which is concave in R_k too,
+ * and lies under its tangents. Only the first kind of row is used for these two.
+ *
  * <p>A rate may be zero, but z_k needs a finite range. Tangents are taken only above e⁻³⁰ times the highest value, so
  * all rows lie above a floor, and the larger of z_k and that floor satisfies them.
  */
@@ -17,6 +21,7 @@ final class LogSumGoal implements Goal {
     private static final double DEPTH = 30;
 
     private final ScaledProblem problem;
+    private final Formula formula;
     private final Consumption consumption;
     private final EfficiencyCut efficiency;
     private final double[] floors;
@@ -24,6 +29,7 @@ final class LogSumGoal implements Goal {
 
     LogSumGoal(ScaledProblem problem, RateCuts network) {
         this.problem = problem;
+        this.formula = problem.formula();
         this.consumption = problem.consumption();
         this.efficiency = new EfficiencyCut(network, consumption, problem.links());
         this.floors = new double[problem.links()];
@@ -45,9 +51,9 @@ final class LogSumGoal implements Goal {
                     * (1 - master.roundoff);
             master.declare(k, 0, 0);
             double most = Math.max(master.most[k], Double.MIN_NORMAL);
-            double top = Math.log(most / consumption.base(k));
-            floors[k] = Math.log(
-                    Math.max(master.least[k], most * Math.exp(-DEPTH - 2)) / consumption.at(k, master.high[k]));
+            double top = Math.log(formula.earned(most) / consumption.base(k));
+            double lowest = Math.max(master.least[k], most * Math.exp(-DEPTH - 2));
+            floors[k] = Math.log(formula.earned(lowest) / consumption.at(k, master.high[k]));
             double error = master.roundoff * (2 + Math.abs(floors[k]) + Math.abs(top));
             master.program.variable(master.own(k), weight > 0 ? Math.max(0, top - floors[k]) : 0, weight);
             constant += weight > 0 ? weight * (floors[k] + error) : 0;
@@ -65,9 +71,9 @@ final class LogSumGoal implements Goal {
             // Where the rate is near zero, the tangent that cuts deepest is the one near what z claims.
             double least = atVertex ? Math.exp(floors[k] + master.program.value(master.own(k)) - 2) : 0;
             if (atVertex) {
-                rateRow(master, k, Math.max(master.rates[k], least * consumption.base(k)));
+                rateRow(master, k, Math.max(master.rates[k], formula.nats(least * consumption.base(k))));
             }
-            if (efficiency.available() && problem.weight(k) > 0) {
+            if (formula.isEfficiency() && efficiency.available() && problem.weight(k) > 0) {
                 efficiencyRow(master, k, least);
             }
         }
@@ -76,9 +82,11 @@ final class LogSumGoal implements Goal {
     private void rateRow(BoxProgram master, int k, double rate) {
         double touch = Math.max(rate, master.most[k] * Math.exp(-DEPTH));
         if (problem.weight(k) > 0 && touch > 0) {
-            master.program.term(master.rate(k), -1 / touch);
+            // The tangent's slope is 1 / run.
+            double run = formula.isOfSinrs() ? -Math.expm1(-touch) : touch;
+            master.program.term(master.rate(k), -1 / run);
             master.program.term(k, chords[k]);
-            close(master, k, Math.log(touch / consumption.base(k)), master.least[k] / touch);
+            close(master, k, Math.log(formula.earned(touch) / consumption.base(k)), master.least[k] / run, touch / run);
         }
     }
 
@@ -90,22 +98,22 @@ final class LogSumGoal implements Goal {
             for (int i = 0; i < master.links; i++) {
                 master.program.term(i, -efficiency.slopes[i] / touch);
             }
-            close(master, k, Math.log(touch), base / touch);
+            close(master, k, Math.log(touch), base / touch, 1);
         }
     }
 
-    /** Ends the row z ≤ logarithm + (share − 1) + the terms given. */
-    private void close(BoxProgram master, int k, double logarithm, double share) {
+    /** Ends the row z ≤ logarithm + (share − touched) + the terms given. */
+    private void close(BoxProgram master, int k, double logarithm, double share, double touched) {
         master.program.term(master.own(k), 1);
-        double error = master.roundoff * (2 + Math.abs(floors[k]) + Math.abs(logarithm) + Math.abs(share));
-        master.program.atMost(logarithm - floors[k] + (share - 1) + error, master.own(k));
+        double error = master.roundoff * (1 + touched + Math.abs(floors[k]) + Math.abs(logarithm) + Math.abs(share));
+        master.program.atMost(logarithm - floors[k] + (share - touched) + error, master.own(k));
     }
 
     @Override
     public void blame(BoxProgram master, double[] rates, double[] linkErrors, double[] blame) {
         for (int k = 0; k < master.links; k++) {
             double claimed = floors[k] + master.program.value(master.own(k));
-            double error = Math.min(3, claimed - Math.log(rates[k] / consumption.at(k, master.x[k])));
+            double error = Math.min(3, claimed - Math.log(formula.earned(rates[k]) / consumption.at(k, master.x[k])));
             linkErrors[k] = Math.max(linkErrors[k], problem.weight(k) * error);
             blame[k] += OWN_SHARE * problem.weight(k) * Math.max(0, error);
         }
@@ -114,8 +122,8 @@ final class LogSumGoal implements Goal {
     @Override
     public boolean demand(BoxProgram master, double threshold, double slack) {
         for (int k = 0; k < master.links; k++) {
-            master.needed[k] = Math.max(
-                    master.needed[k], master.most[k] * Math.exp(-slack / problem.weight(k)) * (1 - master.roundoff));
+            double earned = formula.earned(master.most[k]) * Math.exp(-slack / problem.weight(k));
+            master.needed[k] = Math.max(master.needed[k], formula.nats(earned) * (1 - master.roundoff));
         }
         return true;
     }

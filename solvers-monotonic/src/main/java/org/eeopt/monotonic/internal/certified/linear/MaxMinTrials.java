@@ -5,7 +5,6 @@ import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import org.eeopt.core.internal.Feature;
 import org.eeopt.core.internal.Formula.Combination;
-import org.eeopt.core.internal.Formula.Term;
 import org.eeopt.monotonic.internal.model.ScaledConstraints;
 import org.eeopt.monotonic.internal.model.ScaledProblem;
 import org.eeopt.monotonic.internal.model.Score;
@@ -15,17 +14,17 @@ import org.eeopt.monotonic.internal.search.Search;
 import org.eeopt.monotonic.internal.search.SearchMethod;
 
 /**
- * WMEE under a minimum sum rate, by bisection. For each level, one tree asks whether the sum rate can be reached while
- * every link has that level. A single tree for WMEE itself does badly here: links with efficiency to spare make its
+ * A minimum under a minimum sum rate, by bisection. For each level, one tree asks whether the sum rate can be reached while
+ * every link has that level. A single tree for the minimum itself does badly here: links with room to spare make its
  * optimum a ridge, along which better points are hard to find.
  */
 public final class MaxMinTrials implements SearchMethod {
     /** Closer than this to the optimum, a level's tree drowns in the linear programs' margins for rounding. */
     private static final double FINEST_GAP = 1e-10;
 
-    /** Returns whether the problem is WMEE under a minimum sum rate. */
+    /** Returns whether the objective is a minimum, under a minimum sum rate. */
     static boolean covers(ScaledProblem problem, ScaledConstraints limits) {
-        return problem.formula().is(Term.EFFICIENCY, Combination.MINIMUM) && limits.minSumRate() > 0;
+        return problem.formula().combination() == Combination.MINIMUM && limits.minSumRate() > 0;
     }
 
     @Override
@@ -112,6 +111,8 @@ public final class MaxMinTrials implements SearchMethod {
         RateCuts network = problem.rateCuts();
         network.enclose(low, high);
         Arrays.setAll(most, network::most);
-        return new Score(problem).of(low, most) * (1 + problem.roundoff());
+        Score score = new Score(problem);
+        double highest = score.of(low, most);
+        return highest + score.noise(highest);
     }
 }

@@ -133,6 +133,6 @@ final class Domain {
     }
 
     private double wattsAt(int link, double x) {
-        return problem.formula().watts(problem.original(), link, x * problem.maxPower(link));
+        return problem.formula().isMinimized() ? x * problem.maxPower(link) : problem.consumed(link, x);
     }
 }

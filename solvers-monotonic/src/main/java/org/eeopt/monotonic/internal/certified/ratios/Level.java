@@ -16,9 +16,10 @@ import org.eeopt.numerics.internal.Numerics;
 
 /**
  * The objective's part of the program. The <em>level</em> is the logarithm of the objective, of its reciprocal for
- * min-power, and of its root by the total weight for WPEE.
+ * min-power, and of its root by the total weight for a product.
  *
- * <p>WPEE and WMEE are linear in the log-efficiencies. For the others, the logarithm of a numerator lies under its
+ * <p>Products and minimums are linear in the log-efficiencies. Where they are of rates or SINRs, a link's rate or SINR
+ * stands for its efficiency, and it consumes 1. For the others, the logarithm of a numerator lies under its
  * tangent, and that of a sum of powers above {@link Plane#underLogSum}. WSEE takes each efficiency at its chord in the
  * log-efficiency.
  */
@@ -42,7 +43,11 @@ final class Level {
 
     /** Returns whether the objective is made of the links' own efficiencies. */
     boolean usesEfficiencies() {
-        return formula.isEfficiency() && formula.combination() != Combination.RATIO_OF_SUMS;
+        return switch (formula.combination()) {
+            case MINIMUM, PRODUCT -> true;
+            case SUM -> formula.isEfficiency();
+            case RATIO_OF_SUMS -> false;
+        };
     }
 
     /** Returns a level that every lifted point reaches if it stands for one that beats a score. It may be −∞. */
@@ -113,7 +118,7 @@ final class Level {
         double y = point[k];
         double x = Math.min(1, Math.exp(y));
         double watts = domain.watts(k, y);
-        PowerModel model = domain.problem.original().powerModel();
+        PowerModel model = domain.problem.divisor();
         if (formula.isMinimized()) {
             return tangent(k, y, watts, 1);
         } else if (model instanceof SmoothPowerModel smooth) {

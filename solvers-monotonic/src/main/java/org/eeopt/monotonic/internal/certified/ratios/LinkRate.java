@@ -81,6 +81,16 @@ final class LinkRate {
 
     record Cuts(Plane rate, Plane logRate) {}
 
+    /** Returns tangents over the only sample's log-SINR, which is concave both in y and in the rate. */
+    List<Plane> overLogSinr(double[] point) {
+        int rate = region.rate(k);
+        double touch = Math.max(point[rate], Plane.STEEPEST * region.high(rate));
+        Plane byRate = new Plane(region, Sample.logSinrAt(touch))
+                .plus(domain.blur)
+                .plus(rate, -1 / Math.expm1(-touch), touch);
+        return List.of(samples.get(0).logSinr(point, ratios(j -> point[j] - point[k])), byRate);
+    }
+
     private Plane overLogSum(List<Plane> logs, double[] point) {
         Plane mean = Plane.underLogSum(region, logs, point);
         Plane sum = new Plane(region, 0);

@@ -9,7 +9,7 @@ import org.eeopt.numerics.internal.Numerics;
 /** An affine function of a {@link Region}'s variables, which keeps count of how much rounding may have changed it. */
 final class Plane {
     /** No tangent of a logarithm is taken below this share of a plane's terms, where it would be all rounding. */
-    private static final double STEEPEST = 1e-9;
+    static final double STEEPEST = 1e-9;
 
     final double[] slopes;
     private final Region region;

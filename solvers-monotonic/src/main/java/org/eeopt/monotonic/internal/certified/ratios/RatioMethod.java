@@ -1,7 +1,6 @@
 package org.eeopt.monotonic.internal.certified.ratios;
 
 import org.eeopt.core.internal.Formula.Combination;
-import org.eeopt.core.internal.Formula.Term;
 import org.eeopt.monotonic.internal.model.ScaledProblem;
 import org.eeopt.monotonic.internal.search.Incumbent;
 import org.eeopt.monotonic.internal.search.Search;
@@ -9,7 +8,7 @@ import org.eeopt.monotonic.internal.search.SearchMethod;
 import org.eeopt.monotonic.internal.search.Tree;
 
 /**
- * The tree over ratios, alone. It takes WMEE under a minimum sum rate on small networks, where it needs far fewer nodes
+ * The tree over ratios, alone. It takes a minimum under a minimum sum rate on small networks, where it needs far fewer nodes
  * than trials of levels do. It hands on if rounding or the network's size keeps it from ending.
  */
 public final class RatioMethod implements SearchMethod {
@@ -28,7 +27,7 @@ public final class RatioMethod implements SearchMethod {
     public boolean covers(Search search) {
         ScaledProblem problem = search.problem();
         return problem.links() <= MOST_LINKS
-                && problem.formula().is(Term.EFFICIENCY, Combination.MINIMUM)
+                && problem.formula().combination() == Combination.MINIMUM
                 && search.constraints().minSumRate() > 0
                 && RatioRelaxation.covers(problem);
     }

@@ -1,5 +1,6 @@
 package org.eeopt.monotonic.internal.certified.ratios;
 
+import org.eeopt.core.internal.Formula;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -128,9 +129,15 @@ final class RatioRelaxation implements Relaxation {
         double margin = 8 * domain.blur;
         double least = Math.log(domain.watts(k, region.low(k) - domain.blur)) - margin;
         double most = Math.log(domain.watts(k, region.high(k) + domain.blur)) + margin;
-        return region.narrow(efficiency, Math.log(region.low(rate)) - most, Math.log(region.high(rate)) - least)
+        Formula formula = domain.problem.formula();
+        return region.narrow(
+                        efficiency,
+                        Math.log(formula.earned(region.low(rate))) - most,
+                        Math.log(formula.earned(region.high(rate))) - least)
                 && region.narrow(
-                        rate, Math.exp(region.low(efficiency) + least), Math.exp(region.high(efficiency) + most));
+                        rate,
+                        formula.nats(Math.exp(region.low(efficiency) + least)) * (1 - 4 * Numerics.EPSILON),
+                        formula.nats(Math.exp(region.high(efficiency) + most)) * (1 + 4 * Numerics.EPSILON));
     }
 
     /** Offers the vertex, first with the links silent that it leaves at their floors. */

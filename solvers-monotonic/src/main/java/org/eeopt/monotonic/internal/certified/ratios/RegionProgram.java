@@ -130,13 +130,16 @@ final class RegionProgram {
         for (int k = 0; k < domain.size; k++) {
             LinkRate.Cuts cuts = rates.get(k).cut(point);
             int rate = region.rate(k);
+            int efficiency = region.efficiency(k);
             atMost(rate, cuts.rate());
             require(new Plane(region, -Math.log(corner[rate])).plus(1, cuts.logRate()), k);
-            if (level.usesEfficiencies()) {
+            if (domain.problem.formula().isOfSinrs()) {
+                rates.get(k).overLogSinr(point).forEach(plane -> atMost(efficiency, plane));
+            } else if (level.usesEfficiencies()) {
                 Plane watts = level.logWatts(k, point);
                 Plane logRate = new Plane(region, 0).plus(rate, 1, 0).logarithm(point[rate]);
-                atMost(region.efficiency(k), cuts.logRate().plus(-1, watts));
-                atMost(region.efficiency(k), logRate.plus(-1, watts));
+                atMost(efficiency, cuts.logRate().plus(-1, watts));
+                atMost(efficiency, logRate.plus(-1, watts));
             }
         }
     }

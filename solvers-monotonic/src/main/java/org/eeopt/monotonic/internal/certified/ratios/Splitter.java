@@ -59,10 +59,11 @@ final class Splitter {
             double wattsError = counted ? watts - level.logWatts(k, point).at(point) : 0;
             if (level.usesEfficiencies()) {
                 int efficiency = region.efficiency(k);
-                double excess = Math.max(0, point[efficiency] - Math.log(rate) + watts - wattsError);
+                double earned = domain.problem.formula().earned(rate);
+                double excess = Math.max(0, point[efficiency] - Math.log(earned) + watts - wattsError);
                 error += worth(efficiency) * excess;
                 if (domain.problem.formula().combination() == Combination.MINIMUM) {
-                    spoilt += Math.max(0, point[region.level] - Math.log(domain.weight(k) * rate) + watts);
+                    spoilt += Math.max(0, point[region.level] - Math.log(domain.weight(k) * earned) + watts);
                 }
                 wattsError *= worth(efficiency) + UNPRICED * Math.min(1, gap);
                 blame[efficiency] = level.chordError(k, point);

@@ -71,6 +71,7 @@ final class RateForm implements RelaxedForm {
         }
         this.idle = switch (formula.term()) {
             case RATE -> new double[0];
+            case SINR -> throw formula.uncovered();
             case EFFICIENCY, POWER -> least ? circuit : new double[] {Dense.sum(circuit)};
         };
         this.corner = new double[links + idle.length];

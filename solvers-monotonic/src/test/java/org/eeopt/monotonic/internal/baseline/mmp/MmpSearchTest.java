@@ -31,7 +31,7 @@ class MmpSearchTest {
         for (int seed = 0; seed < 300; seed++) {
             WildProblems wild = new WildProblems(seed, 8);
             int links = 1 + seed % 5;
-            ScaledProblem problem = new ScaledProblem(wild.problem(model, Objective.Kind.values()[seed % 6], links));
+            ScaledProblem problem = new ScaledProblem(wild.problem(model, Objective.Kind.values()[seed % 10], links));
             Random random = wild.random();
             double[] low = random.doubles(links).map(x -> Math.pow(x, 4)).toArray();
             double[] high = new double[links];

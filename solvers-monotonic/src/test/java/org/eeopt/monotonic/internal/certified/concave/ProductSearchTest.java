@@ -51,6 +51,11 @@ class ProductSearchTest {
             weights[0] *= random.nextInt(2);
             problem = problem.withObjective(Objective.wpee(weights));
         }
+        if (random.nextBoolean()) {
+            double[] weights = new double[links];
+            Arrays.setAll(weights, problem.objective()::weight);
+            problem = problem.withObjective(random.nextBoolean() ? Objective.rateProduct(weights) : Objective.sinrProduct(weights));
+        }
         return problem.withConstraints(wild.constraints(problem, random.nextInt(16) & ~2));
     }
 

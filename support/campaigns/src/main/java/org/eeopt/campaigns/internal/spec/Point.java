@@ -59,6 +59,6 @@ record Point(Objective.Kind objective, List<FieldOverride> goal, Map<String, Cam
     }
 
     static Objective.Kind objective(CampaignValue name) {
-        return Names.choose(name.path(), name.text(), List.of(Objective.Kind.values()), Objective.Kind::label);
+        return Names.objective(name.path(), name.text());
     }
 }
