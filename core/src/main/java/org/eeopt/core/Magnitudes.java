@@ -20,6 +20,7 @@ final class Magnitudes {
     private final Problem problem;
     private final Formula formula;
     private final SortedConstraints constraints;
+    private final double[] minPower;
     private final double[] maxPower;
 
     /** The magnitude of what all links consume when silent, under GEE. */
@@ -32,6 +33,7 @@ final class Magnitudes {
         this.problem = problem;
         formula = Formula.of(problem);
         constraints = SortedConstraints.of(Inequality.of(problem));
+        minPower = problem.minPower();
         maxPower = problem.maxPower();
         leastLevel = Math.log10(Arrays.stream(problem.powerLevels())
                 .filter(level -> level > 0)
@@ -49,6 +51,8 @@ final class Magnitudes {
         List<? extends Network> samples = network instanceof ErgodicNetwork mean ? mean.samples() : List.of(network);
         for (int k = 0; k < maxPower.length; k++) {
             require("maxPower", "the power limit", k, Math.log10(maxPower[k]));
+            require("minPower", "the minimum power", k, Math.log10(minPower[k]));
+            require("minPower", "the least share", k, Math.log10(minPower[k]) - Math.log10(maxPower[k]));
             Link link = new Link(k);
             for (Network sample : samples) {
                 link.check(sample);
@@ -141,6 +145,9 @@ final class Magnitudes {
             }
             if (reach < limit) {
                 checkAt(reach, "constraints", gain, noise, bandwidth);
+            }
+            if (minPower[k] > 0) {
+                checkAt(Math.log10(minPower[k]), "minPower", gain, noise, bandwidth);
             }
             if (leastLevel < 0) {
                 require("powerLevels", "the least share", k, leastLevel);

@@ -6,6 +6,7 @@ import org.eeopt.core.internal.BeamProblems;
 import org.eeopt.core.internal.Checks;
 import org.eeopt.core.internal.Formula;
 import org.eeopt.core.internal.Formula.Combination;
+import org.eeopt.core.internal.PowerLevels;
 import org.eeopt.core.internal.SinrGaps;
 
 /** The checks that need a whole problem. */
@@ -19,6 +20,9 @@ final class ProblemValidation {
     /** The square of an amplitude this small, under a deep null, is still a normal double. */
     private static final double LEAST_AMPLITUDE = 1e-125;
 
+    /** One power in two units, such as 10 mW and 10 dBm, may differ by this share. */
+    private static final double SAME_POWER = 1e-13;
+
     private ProblemValidation() {}
 
     static void check(Problem problem) {
@@ -29,6 +33,7 @@ final class ProblemValidation {
         if (Formula.of(problem).isOfSinrs()) {
             Sinrs.required(problem.network(), "objective", problem.objective().kind().label());
         }
+        checkMinima(problem.minPower(), maxPower, problem.powerLevels());
         if (problem.objective().kind().isEfficiency()) {
             checkConsumption(problem, maxPower);
         }
@@ -43,6 +48,20 @@ final class ProblemValidation {
             } catch (InvalidProblemException e) {
                 throw new InvalidProblemException(
                         "sinrGap", "divides the direct gains, which takes a number out of range: " + e.getMessage());
+            }
+        }
+    }
+
+    private static void checkMinima(double[] minPower, double[] maxPower, double[] levels) {
+        for (int k = 0; k < maxPower.length; k++) {
+            String given = "is " + minPower[k] + " W for link " + k + ", above ";
+            if (minPower[k] > maxPower[k] * (1 + SAME_POWER)) {
+                throw new InvalidProblemException("minPower", given + "its maxPower of " + maxPower[k] + " W");
+            }
+            if (levels.length > 0 && Double.isNaN(PowerLevels.lowest(levels, minPower[k], maxPower[k]))) {
+                double top = levels[levels.length - 1] * maxPower[k];
+                throw new InvalidProblemException(
+                        "minPower", given + "the highest of its powerLevels, which is " + top + " W");
             }
         }
     }

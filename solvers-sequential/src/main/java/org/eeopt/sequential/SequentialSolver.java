@@ -70,9 +70,9 @@ public final class SequentialSolver implements Solver {
     }
 
     /**
-     * Returns this solver with a start in place of full power, in W, per link. It must lie within the power limits. If
-     * it breaks a constraint, the search for a feasible point begins there. On a {@link BeamformingNetwork}, these
-     * powers start with the network's own beams.
+     * Returns this solver with a start in place of full power, in W, per link. It must not exceed the power limits, and
+     * is raised to the minimum powers. If it breaks a constraint, the search for a feasible point begins there. On a
+     * {@link BeamformingNetwork}, these powers start with the network's own beams.
      */
     public SequentialSolver withStart(double... watts) {
         return new SequentialSolver(settings.withStart(PerLink.nonNegative("start", watts)), timeLimit);
@@ -99,12 +99,13 @@ public final class SequentialSolver implements Solver {
             return BeamProblems.withoutPrelogs(problem, this);
         }
         Budget budget = new Budget(timeLimit, Long.MAX_VALUE);
-        Feature.refuse(problem.validate(), name());
+        Feature.refuse(problem.validate(), name(), Feature.MIN_POWER);
         if (problem.network() instanceof BeamformingNetwork) {
             if (!BeamProblems.hasChoice(problem)) {
                 return BeamProblems.asPowerControl(problem, this);
             }
             BeamProblems.admit(problem, name());
+            Feature.refuse(problem, name() + ", with a choice of beams,");
             return BeamStarts.solve(problem, name(), settings, budget);
         }
         Multistart.admit(problem, name());

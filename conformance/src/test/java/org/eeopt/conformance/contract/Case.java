@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.eeopt.core.Objective;
 import org.eeopt.core.Problem;
 
@@ -35,6 +36,14 @@ record Case(
         List<Rule> more = new ArrayList<>(rules);
         more.add(new Rule(kind, level));
         return new Case(model, grid, objective, consumption, more, levels);
+    }
+
+    /** Returns the case with only the points of its grid that meet these minimum powers. */
+    Case above(double[] minPower) {
+        List<Point> left = grid.stream()
+                .filter(point -> IntStream.range(0, minPower.length).allMatch(k -> point.powers()[k] >= minPower[k]))
+                .toList();
+        return new Case(model, left, objective, consumption, rules, levels);
     }
 
     double value(Point point) {

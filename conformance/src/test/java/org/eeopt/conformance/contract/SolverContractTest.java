@@ -58,6 +58,10 @@ class SolverContractTest {
         return Effort.oneIn(7, Cases.discrete());
     }
 
+    static Stream<Case> liftedCases() {
+        return Stream.concat(Effort.oneIn(11, CASES), Effort.oneIn(23, Cases.discrete()));
+    }
+
     private static List<Solver> solvers(double tolerance) {
         return List.of(
                 new CertifiedSolver().withTolerance(tolerance).withNodeLimit(1_000_000),
@@ -134,6 +138,33 @@ class SolverContractTest {
                         .anyMatch(point -> Arrays.equals(point.powers(), answer.powers()));
             }
         }
+    }
+
+    /** The minimum powers lie on the grid, or between two levels. */
+    @ParameterizedTest
+    @MethodSource("liftedCases")
+    void everySolverKeepsToMinimumPowersOrRefuses(Case whole) {
+        double[] minPower = whole.model().maxPower();
+        Arrays.setAll(minPower, k -> minPower[k] * Math.pow(k == 1 ? 0.5 : 0.25, 2));
+        Case test = whole.above(minPower);
+        Problem problem = test.problem().withMinPower(minPower);
+        boolean smooth = objections(test).isEmpty();
+        double tolerance = smooth ? 1e-4 : 1e-3;
+        List<Solution> answers = new ArrayList<>();
+        for (Solver solver : solvers(tolerance)) {
+            if (!(solver instanceof CertifiedSolver || solver instanceof FullPowerSolver || solver instanceof SequentialSolver)) {
+                assertRefuses(solver, problem, "minPower");
+            } else if (!(solver instanceof SequentialSolver) || (smooth && test.levels().length == 0)) {
+                Solution answer = solver.solve(problem);
+                answers.add(answer);
+                checkStatus(solver, answer, tolerance);
+                checkPoint(test, answer);
+                for (int k = 0; k < minPower.length && answer.hasPoint(); k++) {
+                    assertThat(answer.powers()[k]).as(answer.toString()).isGreaterThanOrEqualTo(minPower[k]);
+                }
+            }
+        }
+        answers.forEach(answer -> checkProof(test, answer, test.best(), answers));
     }
 
     /** Networks this small are split only if the search of the whole is switched off. */

@@ -86,7 +86,8 @@ final class Generator {
                 maxPower,
                 drain(objective, steered || features.plain() || features.apart()),
                 List.of(),
-                features.levels());
+                features.levels(),
+ new double[links]);
         Point inside = Scout.anyPoint(free, dice, dice.pick(1.0, 1.0, 3.0, extreme ? 20.0 : 6.0));
         planted = discrete ? inside : new Point(holed(inside.powers()), inside.beams());
         quarry = !features.plain() && (objective.isMinimized() || dice.below(5) < 3)
@@ -98,6 +99,21 @@ final class Generator {
         return model.hasSinrs() && !dice.oneIn(4)
                 ? dice.pick(Kind.MAX_MIN_SINR, Kind.SINR_PRODUCT)
                 : dice.pick(Kind.MAX_MIN_RATE, Kind.RATE_PRODUCT);
+    }
+
+    /**
+     * Returns the problem with minimum powers: none for some links, and for the others the planted power, a share of it,
+     * or now and then the most that they may send. A choice of beams takes none.
+     */
+    Quarry lifted() {
+        double[] watts = new double[links];
+        boolean steered = model == Model.BEAMS && links > 1 && antennas > 1;
+        double top = Arrays.stream(features.levels()).max().orElse(1);
+        for (int k = 0; k < links && !steered; k++) {
+            double share = dice.pick(0.0, 1.0, dice.decades(-0.5, 0), dice.decades(-2, 0), dice.decades(-9, 0));
+            watts[k] = dice.oneIn(12) ? top * quarry.maxPower()[k] : share * planted.powers()[k];
+        }
+        return quarry.withMinPower(watts);
     }
 
     /** Returns 1, or for some extreme problems a factor within these decades. */

@@ -14,6 +14,8 @@ import org.eeopt.core.UnsupportedProblemException;
 final class Hunt {
     private static final long FAIR_SEEDS = 1L << 40;
 
+    private static final long LIFTED_SEEDS = 1L << 50;
+
     final Tally tally = new Tally();
 
     /** The tallies of the second problems: those with power levels, and those with SINR gaps alone. */
@@ -23,6 +25,9 @@ final class Hunt {
 
     /** The tally of the problems whose parts do not interfere. */
     final Tally apart = new Tally();
+
+    /** The tally of the problems with minimum powers, which come with any other features. */
+    final Tally lifted = new Tally();
 
     private final long effort;
     private final UnaryOperator<Solution> tamper;
@@ -56,6 +61,9 @@ final class Hunt {
                 Tally counts = seed % 4 == 1 ? tally : features.levels().length > 0 ? withLevels : withGaps;
                 run(new Generator(dice.fork(), features, true), dice, counts);
             }
+            if (seed % 4 == 3) {
+                runLifted(new Dice(seed + LIFTED_SEEDS));
+            }
             return Optional.empty();
         } catch (Trial.Fault fault) {
             return Optional.of("seed " + seed + ": " + fault.getMessage());
@@ -66,8 +74,15 @@ final class Hunt {
         run(new Generator(dice.fork(), features), dice, counts);
     }
 
+    private void runLifted(Dice dice) {
+        Features plain = new Features(new double[0], false, true);
+        Features features = dice.pick(Features.NONE, Features.NONE, plain, Features.draw(dice), Features.apart(dice));
+        boolean fair = !features.plain() && !features.apart() && dice.oneIn(2);
+        run(new Generator(dice.fork(), features, fair), dice, lifted);
+    }
+
     private void run(Generator drawn, Dice dice, Tally counts) {
-        Quarry quarry = drawn.quarry;
+        Quarry quarry = counts == lifted ? drawn.lifted() : drawn.quarry;
         Problem problem = quarry.problem();
         Entrant certified = Entrant.certified(quarry, dice.fork(), effort);
         Variant variant = Variant.of(quarry, dice.fork());

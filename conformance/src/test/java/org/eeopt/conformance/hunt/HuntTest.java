@@ -42,7 +42,7 @@ class HuntTest {
         }
         if (count != USUAL) {
             System.out.println(hunt.tally + "\n\nWith levels:\n" + hunt.withLevels + "\n\nWith gaps alone:\n"
-                    + hunt.withGaps + "\n\nApart:\n" + hunt.apart);
+                    + hunt.withGaps + "\n\nApart:\n" + hunt.apart + "\n\nWith minimum powers:\n" + hunt.lifted);
         }
         assertThat(faults.stream().limit(MOST_FAULTS)).isEmpty();
         if (count >= USUAL) {
@@ -51,6 +51,7 @@ class HuntTest {
             assertThat(hunt.apart.count("any solver by parts", "optimal")).isGreaterThan((int) (120 * share));
             assertThat(hunt.tally.count("any solver by parts", "limit")).isGreaterThan((int) (100 * share));
             for (String row : kinds()) {
+ assertThat(hunt.lifted.count(row, "optimal")).as(row).isGreaterThan((int) (10 * share));
                 assertThat(hunt.withLevels.count(row, "optimal")).as(row).isGreaterThan((int) (30 * share));
                 assertThat(hunt.withLevels.count(row, "infeasible")).as(row).isGreaterThanOrEqualTo((int) share);
                 assertThat(hunt.withGaps.count(row, "optimal")).as(row).isGreaterThanOrEqualTo((int) share);

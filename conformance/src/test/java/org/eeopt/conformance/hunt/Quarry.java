@@ -18,7 +18,8 @@ record Quarry(
         double[] maxPower,
         Drain drain,
         List<Rule> rules,
-        double[] levels) {
+        double[] levels,
+        double[] minPower) {
     int links() {
         return maxPower.length;
     }
@@ -28,12 +29,17 @@ record Quarry(
     }
 
     Quarry with(List<Rule> others) {
-        return new Quarry(objective, weights, air, maxPower, drain, others, levels);
+        return new Quarry(objective, weights, air, maxPower, drain, others, levels, minPower);
+    }
+
+    Quarry withMinPower(double[] watts) {
+        return new Quarry(objective, weights, air, maxPower, drain, rules, levels, watts);
     }
 
     Problem problem() {
         return Problem.optimize(Objective.of(objective, objective.isWeighted() ? weights : new double[0]))
                 .over(air.network())
+                .withMinPower(minPower)
                 .withMaxPower(maxPower)
                 .withPowerLevels(levels)
                 .withPowerModel(drain.model())
@@ -42,7 +48,7 @@ record Quarry(
 
     boolean allows(double[] powers, double[] rates, double margin) {
         for (int k = 0; k < links(); k++) {
-            if (!(powers[k] >= 0 && powers[k] <= maxPower[k] && isOnALevel(powers[k], maxPower[k]))) {
+            if (!(powers[k] >= minPower[k] * (1 - 1e-15) && powers[k] <= maxPower[k] && isOnALevel(powers[k], maxPower[k]))) {
                 return false;
             }
         }

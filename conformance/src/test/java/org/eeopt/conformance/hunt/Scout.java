@@ -1,5 +1,7 @@
 package org.eeopt.conformance.hunt;
 
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.Arrays;
 
 /**
@@ -90,7 +92,7 @@ final class Scout {
             for (int k = 0, rest = cell; k < powers.length; k++, rest /= side) {
                 powers[k] *= shares[rest % side];
             }
-            offer(new Point(powers, beams));
+            offer(new Point(within(powers), beams));
         }
         for (int n = 0; n < 12; n++) {
             offer(anyPoint(quarry, dice, 1 + n));
@@ -119,7 +121,7 @@ final class Scout {
     }
 
     private double[] within(double[] powers) {
-        Arrays.setAll(powers, k -> Math.min(powers[k], quarry.maxPower()[k]));
+        Arrays.setAll(powers, k -> Math.min(Math.max(powers[k], quarry.minPower()[k]), quarry.maxPower()[k]));
         return powers;
     }
 }

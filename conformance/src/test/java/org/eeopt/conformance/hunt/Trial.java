@@ -80,7 +80,7 @@ final class Trial {
             Solution solution = answer.solution;
             if (solution.status() == Status.INFEASIBLE) {
                 require(best == null, answer, "it calls a feasible problem infeasible", best);
-                Scout named = new Scout(quarry.with(conflicting(solution.conflicts())));
+                Scout named = new Scout(quarry.with(conflicting(solution.conflicts())).withMinPower(conflictingMinima(solution.conflicts())));
                 named.offer(planted);
                 named.sweep(dice);
                 require(named.best() == null, answer, "the constraints said to conflict do not", named.best());
@@ -120,6 +120,12 @@ final class Trial {
             }
         }
         return rules;
+    }
+
+    private double[] conflictingMinima(List<String> names) {
+        double[] watts = new double[quarry.links()];
+        Arrays.setAll(watts, k -> names.contains("minPower of link " + k) ? quarry.minPower()[k] : 0);
+        return watts;
     }
 
     private double bound(Solution solution) {

@@ -37,7 +37,7 @@ record Variant(String name, boolean same, Quarry quarry, UnaryOperator<Point> fo
         double[] limits = Arrays.stream(q.maxPower())
                 .map(limit -> limit * (1 + dice.decades(-4, 1)))
                 .toArray();
-        Quarry wider = new Quarry(q.objective(), q.weights(), q.air(), limits, q.drain(), q.rules(), q.levels());
+        Quarry wider = new Quarry(q.objective(), q.weights(), q.air(), limits, q.drain(), q.rules(), q.levels(), q.minPower());
         return new Variant("higher limits", false, wider, point -> point, point -> point);
     }
 
@@ -71,7 +71,8 @@ record Variant(String name, boolean same, Quarry quarry, UnaryOperator<Point> fo
                         drain.exponent(),
                         power * drain.knee()),
                 q.rules().stream().map(rule -> rule.inUnits(power, gain, rate)).toList(),
-                q.levels());
+                q.levels(),
+ Vectors.times(power, q.minPower()));
         return new Variant("other units", true, other, p -> scaled(p, power, other), p -> scaled(p, 1 / power, q));
     }
 
@@ -109,7 +110,8 @@ record Variant(String name, boolean same, Quarry quarry, UnaryOperator<Point> fo
                 q.rules().stream()
                         .map(rule -> new Rule(rule.kind(), move.apply(rule.a()), move.apply(rule.b()), rule.level()))
                         .toList(),
-                q.levels());
+                q.levels(),
+ move.apply(q.minPower()));
         return new Variant("another order", true, other, p -> ordered(p, order), p -> ordered(p, inverse));
     }
 
@@ -132,7 +134,7 @@ record Variant(String name, boolean same, Quarry quarry, UnaryOperator<Point> fo
             Arrays.setAll(beams, k -> Vectors.deflate(point.beams()[k], 2, axes[k]));
             return new Point(point.powers(), beams);
         };
-        Quarry other = new Quarry(q.objective(), q.weights(), turned, q.maxPower(), q.drain(), q.rules(), q.levels());
+        Quarry other = new Quarry(q.objective(), q.weights(), turned, q.maxPower(), q.drain(), q.rules(), q.levels(), q.minPower());
         return new Variant("rotated", true, other, turn, turn);
     }
 }

@@ -38,6 +38,17 @@ public final class PowerLevels {
         return levels.length == 0;
     }
 
+    /**
+     * Returns the least of these levels that meets a minimum power, to a relative {@link Constraint#TOLERANCE}, or NaN
+     * if none does.
+     */
+    public static double lowest(double[] levels, double minimum, double limit) {
+        return Arrays.stream(levels)
+                .filter(level -> level * limit >= minimum * (1 - Constraint.TOLERANCE))
+                .min()
+                .orElse(Double.NaN);
+    }
+
     /** Returns the most that each link may send, in W: its limit, or the highest level of it. */
     public static double[] highestPowers(Problem problem) {
         double top = Arrays.stream(problem.powerLevels()).max().orElse(1);

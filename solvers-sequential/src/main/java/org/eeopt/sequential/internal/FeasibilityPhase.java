@@ -32,6 +32,9 @@ final class FeasibilityPhase {
 
     /** Returns the start if it is feasible, or else a feasible point found from it, or null. */
     static double @Nullable [] find(FeasibleSet region, double[] start, Budget budget) {
+        if (region.empty) {
+            return null;
+        }
         return region.contains(start) ? start : new FeasibilityPhase(region, budget).search(start);
     }
 

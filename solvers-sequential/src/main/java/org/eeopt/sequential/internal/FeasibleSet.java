@@ -3,6 +3,8 @@ package org.eeopt.sequential.internal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.eeopt.core.Constraint;
 import org.eeopt.core.Problem;
 import org.eeopt.core.internal.Inequality;
 import org.eeopt.core.internal.SortedConstraints;
@@ -14,14 +16,22 @@ import org.eeopt.sequential.internal.rates.RateSample;
 import org.eeopt.sequential.internal.rates.Rates;
 
 /**
- * A problem's feasible set and its rates, in terms of x = p / maxPower.
+ * A problem's feasible set and its rates, in terms of x = (p − minPower) / (maxPower − minPower).
  *
- * <p>Where a linear constraint keeps a link far below Pmax, maxPower is twice what that constraint allows. This keeps x
- * well scaled, and a limit of zero, whose feasible set has no interior, becomes a link whose x has no effect.
+ * <p>Where a linear constraint keeps a link far below Pmax, its range is twice what that constraint leaves it. This
+ * keeps x well scaled, and a limit that leaves nothing, and so no interior, becomes a link whose x has no effect.
  */
 final class FeasibleSet {
     final Problem problem;
+    final double[] minPower;
     final double[] maxPower;
+
+    /** Each minPower / maxPower. */
+    final double[] lowest;
+
+    /** Whether the minimum powers break a linear constraint. */
+    final boolean empty;
+
     final RateModel model;
 
     /** The bit/s in one unit of the model's rates. */
@@ -37,15 +47,28 @@ final class FeasibleSet {
     FeasibleSet(Problem problem) {
         this.problem = problem;
         SortedConstraints sorted = SortedConstraints.of(Inequality.of(problem));
-        maxPower = sorted.reach(problem.maxPower(), 2);
+        double[] limits = problem.maxPower();
+        minPower = problem.minPower();
+        Arrays.setAll(minPower, k -> Math.min(minPower[k], limits[k]));
+        empty = sorted.linears().stream().anyMatch(row -> row.load(minPower) > row.limit() * (1 + Constraint.TOLERANCE));
+        SortedConstraints left = SortedConstraints.of(sorted.linears().stream()
+                .<Inequality>map(row -> new Inequality.Linear(row.name(), row.gains(), Math.max(0, row.limit() - row.load(minPower))))
+                .toList());
+        double[] spans = left.reach(IntStream.range(0, limits.length).mapToDouble(k -> limits[k] - minPower[k]).toArray(), 2);
+        maxPower = new double[limits.length];
+        lowest = new double[limits.length];
+        for (int k = 0; k < limits.length; k++) {
+            maxPower[k] = spans[k] < limits[k] - minPower[k] ? minPower[k] + spans[k] : limits[k];
+            lowest[k] = minPower[k] > 0 ? minPower[k] / maxPower[k] : 0;
+        }
         minima = sorted.rates();
-        loads = sorted.loads(maxPower).stream()
+        loads = left.loads(spans).stream()
                 .filter(load -> Arrays.stream(load).sum() > 1)
                 .toList();
         customs = sorted.customs().stream()
-                .map(custom -> new RateModel(new CustomConstraint(custom), maxPower))
+                .map(custom -> new RateModel(new CustomConstraint(custom), lowest, maxPower))
                 .toList();
-        model = new RateModel(problem.network(), maxPower);
+        model = new RateModel(problem.network(), lowest, maxPower);
         unit = RateModel.unit(problem.network());
     }
 
@@ -55,13 +78,18 @@ final class FeasibleSet {
     }
 
     double[] watts(double[] x) {
-        return RateModel.watts(x, maxPower);
+        double[] powers = new double[x.length];
+        Arrays.setAll(powers, k -> x[k] == 1 ? maxPower[k] : minPower[k] + x[k] * (maxPower[k] - minPower[k]));
+        return powers;
     }
 
     /** Returns the point of the box that is nearest to these powers. */
     double[] scaled(double[] powers) {
         double[] x = new double[powers.length];
-        Arrays.setAll(x, k -> powers[k] >= maxPower[k] ? 1 : powers[k] / maxPower[k]);
+        for (int k = 0; k < x.length; k++) {
+            double above = Math.max(0, powers[k] - minPower[k]);
+            x[k] = above >= maxPower[k] - minPower[k] ? 1 : above / (maxPower[k] - minPower[k]);
+        }
         return x;
     }
 

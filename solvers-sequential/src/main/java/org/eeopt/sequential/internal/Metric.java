@@ -33,8 +33,10 @@ final class Metric {
     private final double[] idle;
     private final SmoothConsumption[] consumption;
 
-    /** Describes a problem's objective, for x = p / maxPower. */
-    Metric(Problem problem, double[] maxPower) {
+    /** Describes a problem's objective, in terms of its feasible set's x. */
+    Metric(FeasibleSet region) {
+        Problem problem = region.problem;
+        double[] maxPower = region.maxPower;
         Objective objective = problem.objective();
         int links = problem.links();
         formula = Formula.of(problem);
@@ -57,6 +59,7 @@ final class Metric {
                 case RATE, SINR -> new SmoothConsumption.Line(0, 0);
                 case POWER -> new SmoothConsumption.Line(0, maxPower[k]);
             };
+            consumption[k] = consumption[k].above(region.lowest[k]);
         }
         if (formula.term() == Formula.Term.RATE || formula.isOfSinrs()) {
             Arrays.fill(idle, 1);

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>No entry off the diagonal is positive. So powers that meet the rates exist exactly when this is an
  * {@link MMatrix}, and all of them lie above this solution. If it breaks a power limit or a linear constraint, so do
- * they.
+ * they. A link stays at its minimum power until that no longer gives it its rate, and only then gets its equation.
  */
 final class MinimumRateStart {
     /** Shares by which the rates are raised. Room is welcome, and the last uses a part of the tolerance. */
@@ -30,7 +30,7 @@ final class MinimumRateStart {
             }
         }
         for (double margin : MARGINS) {
-            double[] powers = solve(network, rates, 1 + margin);
+            double[] powers = solve(network, rates, 1 + margin, region.minPower);
             if (powers != null && fits(region, powers)) {
                 return region.scaled(powers);
             }
@@ -48,18 +48,43 @@ final class MinimumRateStart {
         return region.load(x) <= 1;
     }
 
-    private static double @Nullable [] solve(ScalarNetwork network, double[] rates, double factor) {
+    private static double @Nullable [] solve(ScalarNetwork network, double[] rates, double factor, double[] minPower) {
         int links = rates.length;
         double[][] rows = Dense.zeros(links, links);
-        double[] powers = new double[links];
+        double[] needs = new double[links];
         for (int k = 0; k < links; k++) {
             double target = Math.expm1(factor * rates[k]);
             for (int i = 0; i < links; i++) {
                 rows[k][i] = -target * network.gain(k, i);
             }
-            rows[k][k] = target == 0 ? 1 : network.gain(k, k) - target * network.selfInterference(k);
-            powers[k] = target * network.noise(k);
+            rows[k][k] = network.gain(k, k) - target * network.selfInterference(k);
+            needs[k] = target * network.noise(k);
         }
-        return MMatrix.solve(rows, powers) ? powers : null;
+        double[] powers = minPower.clone();
+        boolean[] raised = new boolean[links];
+        while (raiseMore(rows, needs, powers, raised)) {
+            double[][] system = Dense.zeros(links, links);
+            for (int k = 0; k < links; k++) {
+                system[k][k] = 1;
+                system[k] = raised[k] ? rows[k].clone() : system[k];
+                powers[k] = raised[k] ? needs[k] : minPower[k];
+            }
+            if (!MMatrix.solve(system, powers)) {
+                return null;
+            }
+        }
+        return powers;
+    }
+
+    /** Marks the links that lack their rates at these powers, and returns whether any is new. */
+    private static boolean raiseMore(double[][] rows, double[] needs, double[] powers, boolean[] raised) {
+        boolean more = false;
+        for (int k = 0; k < powers.length; k++) {
+            if (!raised[k] && needs[k] > 0 && !(Dense.dot(rows[k], powers) >= needs[k])) {
+                raised[k] = true;
+                more = true;
+            }
+        }
+        return more;
     }
 }

@@ -53,7 +53,7 @@ public final class Multistart {
     public static Solution solve(Problem problem, String solver, RunOptions settings, Budget budget) {
         Problem folded = SinrGaps.folded(SinrCaps.lifted(problem));
         FeasibleSet region = new FeasibleSet(folded);
-        Metric metric = new Metric(folded, region.maxPower);
+        Metric metric = new Metric(region);
         double[] first = region.scaled(powers(problem, settings.start()));
         SplittableRandom random = new SplittableRandom(settings.seed());
         SequentialRun best = null;
@@ -96,13 +96,14 @@ public final class Multistart {
         if (start == null) {
             return limits;
         }
+        double[] minima = problem.minPower();
         double[] powers = start.fit(limits.length).toArray(limits.length);
         for (int k = 0; k < limits.length; k++) {
             if (powers[k] > limits[k] * (1 + Constraint.TOLERANCE)) {
                 throw new InvalidProblemException(
                         "start[" + k + "]", "is " + powers[k] + " W, above the link's limit of " + limits[k] + " W");
             }
-            powers[k] = Math.min(powers[k], limits[k]);
+            powers[k] = Math.min(Math.max(powers[k], minima[k]), limits[k]);
         }
         return powers;
     }

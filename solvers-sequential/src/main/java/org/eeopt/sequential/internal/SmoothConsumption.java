@@ -34,6 +34,38 @@ sealed interface SmoothConsumption {
         return new Curve(model, link, maxPower, foot);
     }
 
+    /** Returns this consumption as a function of the x that runs from a share of the limit to the limit. */
+    default SmoothConsumption above(double lowest) {
+        return lowest == 0 ? this : new Shifted(this, lowest);
+    }
+
+    /** Another consumption, at from + (1 − from) x. */
+    record Shifted(SmoothConsumption inner, double from) implements SmoothConsumption {
+        private double at(double x) {
+            return from + (1 - from) * x;
+        }
+
+        @Override
+        public double value(double x) {
+            return inner.value(at(x));
+        }
+
+        @Override
+        public double slope(double x) {
+            return (1 - from) * inner.slope(at(x));
+        }
+
+        @Override
+        public double bend(double x) {
+            return (1 - from) * (1 - from) * inner.bend(at(x));
+        }
+
+        @Override
+        public SmoothConsumption majorant(double anchor) {
+            return new Shifted(inner.majorant(at(anchor)), from);
+        }
+    }
+
     /** An affine consumption. */
     record Line(double offset, double rise) implements SmoothConsumption {
         @Override

@@ -34,7 +34,7 @@ class SubproblemTest {
                     continue;
                 }
                 FeasibleSet region = new FeasibleSet(Problems.constrained(random, plain, 0b10011, 0.1));
-                Metric metric = new Metric(region.problem, region.maxPower);
+                Metric metric = new Metric(region);
                 RateModel model = region.model;
                 RateSample anchor = model.at(random.doubles(3, 0.2, 0.9).toArray());
                 double[] reference = metric.denominators(anchor.x());
@@ -58,7 +58,7 @@ class SubproblemTest {
         for (int n = 0; n < 60; n++) {
             Problem plain = Problems.ordinary(random, kind, Problems.Model.values()[n % 4], 3);
             FeasibleSet region = new FeasibleSet(Problems.bent(plain, 0.5 * (1 + n % 3)));
-            Metric metric = new Metric(region.problem, region.maxPower);
+            Metric metric = new Metric(region);
             RateSample anchor = region.model.at(Multistart.draw(new SplittableRandom(n), 3));
             Term.Form form = Term.minorant(metric, anchor);
             Program exact = x -> metric.original(region.model.at(x), metric.value(anchor));
@@ -109,7 +109,7 @@ class SubproblemTest {
                     new FeasibleSet(Problems.constrained(random, plain, n < 30 && n % 6 < 5 ? 0 : 0b1101, 0.2));
             double[] start =
                     FeasibilityPhase.find(region, random.doubles(plain.links()).toArray(), Budget.unlimited());
-            Metric metric = new Metric(region.problem, region.maxPower);
+            Metric metric = new Metric(region);
             RateSample anchor = region.model.at(start);
             Candidate result = new ApproximateProblem(metric, region, anchor, 0, Budget.unlimited()).solve(false);
             assertThat(metric.value(region.model.at(result.x))).isGreaterThan(metric.value(anchor));

@@ -170,6 +170,13 @@ final class EvaluateCommand extends SolvingCommand {
             unproved += optimum.status() == Status.OPTIMAL ? 0 : 1;
         } else {
             infeasible++;
+            if (isJustOverALimit(optimum.problem().minPower(), watts)) {
+                batch.warnOnce(
+                        terminal,
+                        powers,
+                        "a power misses its minPower by no more than rounding to float32 can."
+                                + " Convert to double precision, and then clip");
+            }
             if (isJustOverALimit(watts, optimum.problem().maxPower())) {
                 batch.warnOnce(
                         terminal,

@@ -5,6 +5,7 @@ import org.eeopt.core.InvalidProblemException;
 import org.eeopt.core.Problem;
 import org.eeopt.core.UnsupportedProblemException;
 import org.eeopt.core.internal.BeamProblems;
+import org.eeopt.core.internal.Feature;
 import org.eeopt.scenarios.files.ProblemFileException;
 import org.jspecify.annotations.Nullable;
 
@@ -37,6 +38,9 @@ public final class Failures {
         }
         if (BeamProblems.hasChoice(problem) && problem.powerLevels().length > 0) {
             return ". The solvers matched, zero-forcing and regularized take powerLevels under fixed beams";
+        }
+        if (BeamProblems.hasChoice(problem) && Feature.MIN_POWER.isIn(problem)) {
+            return ". The solvers matched, zero-forcing and regularized take minPower under fixed beams";
         }
         String field = BeamProblems.field(problem.network());
         return reason.contains(field) ? "" : ". For " + field + ", use certified";

@@ -27,6 +27,10 @@ public final class FieldOptions {
     @Nullable
     String maxPower;
 
+    @Option(names = "--min-power", paramLabel = "POWERS", description = "The least that a link sends. Default: 0.")
+    @Nullable
+    String minPower;
+
     @Option(
             names = "--power-levels",
             paramLabel = "SHARES",
@@ -120,6 +124,7 @@ public final class FieldOptions {
                 new FieldOverride("objective", "--objective", objective == null ? null : kind(objective)),
                 perLink("noise", "--noise", noise, Quantity.NOISE),
                 perLink("maxPower", "--max-power", maxPower, Quantity.POWER),
+                perLink("minPower", "--min-power", minPower, Quantity.POWER),
                 perLink("circuitPower", "--circuit-power", circuitPower, Quantity.POWER),
                 perLink("amplifierInefficiency", "--amplifier-inefficiency", inefficiency, Quantity.NUMBER),
                 perLink("weights", "--weights", weights, Quantity.NUMBER),

@@ -1,7 +1,9 @@
 package org.eeopt.monotonic.internal.certified;
 
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Supplier;
+import org.eeopt.core.internal.Feature;
 import org.eeopt.monotonic.internal.certified.activesets.ActiveSetSearch;
 import org.eeopt.monotonic.internal.certified.chords.ChordMethod;
 import org.eeopt.monotonic.internal.certified.levels.GridSearch;
@@ -33,6 +35,11 @@ final class BudgetRace implements SearchMethod {
     }
 
     @Override
+    public Set<Feature> honours() {
+        return Set.of(Feature.MIN_POWER);
+    }
+
+    @Override
     public boolean covers(Search search) {
         return search.problem().links() >= FEWEST_LINKS
                 && !search.problem().inequalities().isEmpty()
@@ -61,7 +68,7 @@ final class BudgetRace implements SearchMethod {
             double[] best = Objects.requireNonNull(incumbent.point());
             return ActiveSetSearch.suits(kernel, best)
                     ? ChordMethod.NAME
-                    : GridSearch.suits(best) ? PRICED : either.get();
+                    : GridSearch.suits(search.problem(), best) ? PRICED : either.get();
         };
     }
 }

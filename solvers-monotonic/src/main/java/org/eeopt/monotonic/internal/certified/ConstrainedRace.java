@@ -1,7 +1,9 @@
 package org.eeopt.monotonic.internal.certified;
 
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.eeopt.core.internal.Feature;
 import org.eeopt.monotonic.internal.certified.chords.ChordMethod;
 import org.eeopt.monotonic.internal.certified.linear.LinearMethod;
 import org.eeopt.monotonic.internal.certified.parts.PartBound;
@@ -26,6 +28,11 @@ final class ConstrainedRace implements SearchMethod {
     @Override
     public String name() {
         return ChordMethod.NAME;
+    }
+
+    @Override
+    public Set<Feature> honours() {
+        return Set.of(Feature.MIN_POWER);
     }
 
     @Override

@@ -1,7 +1,9 @@
 package org.eeopt.monotonic.internal.certified;
 
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Supplier;
+import org.eeopt.core.internal.Feature;
 import org.eeopt.monotonic.internal.certified.activesets.ActiveSetSearch;
 import org.eeopt.monotonic.internal.certified.chords.ChordMethod;
 import org.eeopt.monotonic.internal.certified.levels.GridSearch;
@@ -48,6 +50,11 @@ final class ContinuousRace implements SearchMethod {
     @Override
     public String name() {
         return PRICED;
+    }
+
+    @Override
+    public Set<Feature> honours() {
+        return Set.of(Feature.MIN_POWER);
     }
 
     @Override
@@ -104,14 +111,14 @@ final class ContinuousRace implements SearchMethod {
             if ((sets || chords) && ActiveSetSearch.suits(kernel, best)) {
                 return sets ? ACTIVE_SETS : either.get();
             }
-            return GridSearch.suits(best) ? LEVELS : PRICED;
+            return GridSearch.suits(search.problem(), best) ? LEVELS : PRICED;
         };
     }
 
     private static void enterStations(Race race, Search search, ScalarKernel kernel) {
         boolean alone = search.off().contains(Technique.PRICED_TREE);
         int most = alone ? kernel.links() : Math.min(MOST_STATIONS, kernel.links() / 2);
-        if (!search.off().contains(Technique.STATIONS)) {
+        if (!search.off().contains(Technique.STATIONS) && !search.problem().hasMinPower()) {
             Stations.find(kernel, most)
                     .ifPresent(stations -> race.enter(
                             STATIONS,

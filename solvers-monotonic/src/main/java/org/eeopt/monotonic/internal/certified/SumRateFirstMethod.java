@@ -27,7 +27,7 @@ final class SumRateFirstMethod implements SearchMethod {
 
     @Override
     public Set<Feature> honours() {
-        return Set.of(Feature.MAX_SINR);
+        return Set.of(Feature.MIN_POWER, Feature.MAX_SINR);
     }
 
     @Override

@@ -43,7 +43,9 @@ public final class ScaledProblem {
     private final Problem problem;
     private final Formula formula;
     private final List<Inequality> inequalities;
+    private final double[] minPower;
     private final double[] maxPower;
+    private final double[] lowest;
     private final double[] levels;
     private final List<SinrKernel> kernels;
     private final double[] prelogs;
@@ -71,12 +73,21 @@ public final class ScaledProblem {
         this.levels = problem.powerLevels();
         this.formula = Formula.of(problem);
         this.inequalities = inequalities;
+        this.minPower = problem.minPower();
         this.maxPower = problem.maxPower();
         this.capped = Feature.MAX_SINR.isIn(this.problem);
         if (capped && Formula.of(problem).isOfSinrs()) {
             throw new IllegalArgumentException("capped rates do not tell the SINRs");
         }
         this.prelogs = RateField.PRELOG.of(problem.network());
+        this.lowest = new double[maxPower.length];
+        for (int k = 0; k < lowest.length; k++) {
+            if (minPower[k] > 0) {
+                lowest[k] = levels.length > 0
+                        ? PowerLevels.lowest(levels, minPower[k], maxPower[k])
+                        : Math.min(1, minPower[k] / maxPower[k]);
+            }
+        }
         if (this.problem.network() instanceof SinrNetwork network) {
             kernels = List.of(SinrKernel.of(network, maxPower));
             rateUnit = network.bandwidth() / Math.log(2);
@@ -224,6 +235,21 @@ public final class ScaledProblem {
         return maxPower[link];
     }
 
+    /** Returns the least x that a link's minimum power allows, which is 0 without one, and else on any levels. */
+    public double lowest(int link) {
+        return lowest[link];
+    }
+
+    /** Returns a new array of every link's {@link #lowest(int)}. */
+    public double[] lowest() {
+        return lowest.clone();
+    }
+
+    /** Returns whether some link has a minimum power. */
+    public boolean hasMinPower() {
+        return Dense.largest(lowest) > 0;
+    }
+
     /** Returns a link's {@link #divisor} at x. For an efficiency, that is the watts that it consumes. */
     public double consumed(int link, double x) {
         return divisor().consumed(link, x * maxPower[link]);
@@ -254,11 +280,12 @@ public final class ScaledProblem {
         return sum;
     }
 
-    /** Returns the powers in W at x. */
+    /** Returns the powers in W at x. A link at its minimum gets exactly that. */
     public double[] powers(double[] x) {
         double[] powers = new double[x.length];
         for (int k = 0; k < x.length; k++) {
-            powers[k] = x[k] * maxPower[k];
+            boolean least = x[k] == lowest[k] && x[k] < 1 && levels.length == 0;
+            powers[k] = least ? minPower[k] : x[k] * maxPower[k];
         }
         return powers;
     }
@@ -266,7 +293,7 @@ public final class ScaledProblem {
     /** Returns the x that is nearest to these powers in W, within the limits and on any levels. */
     public double[] shares(PerLink watts) {
         double[] x = watts.fit(maxPower.length).toArray(maxPower.length);
-        Arrays.setAll(x, k -> maxPower[k] > 0 ? Math.min(1, x[k] / maxPower[k]) : 0);
+        Arrays.setAll(x, k -> maxPower[k] > 0 ? Numerics.clamp(x[k] / maxPower[k], lowest[k], 1) : 0);
         for (int k = 0; k < x.length && levels.length > 0; k++) {
             double wanted = x[k];
             x[k] = levels[
@@ -291,12 +318,12 @@ public final class ScaledProblem {
     }
 
     /**
-     * Returns whether x keeps to the levels, and meets the constraints by the problem's own formulas, well within what
-     * an answer promises.
+     * Returns whether x keeps to the minimum powers and the levels, and meets the constraints by the problem's own
+     * formulas, well within what an answer promises.
      */
     public boolean admits(double[] x) {
-        for (int k = 0; k < x.length && levels.length > 0; k++) {
-            if (!PowerLevels.allow(levels, x[k] * maxPower[k], maxPower[k])) {
+        for (int k = 0; k < x.length; k++) {
+            if (x[k] < lowest[k] || !PowerLevels.allow(levels, x[k] * maxPower[k], maxPower[k])) {
                 return false;
             }
         }

@@ -38,7 +38,7 @@ public final class Search {
         this.problem = problem;
         this.tuning = tuning;
         this.budget = budget;
-        this.floor = new double[problem.links()];
+        this.floor = problem.lowest();
     }
 
     /** Has each {@link #run} share its trees' work with these explorers, and returns this search. */
@@ -186,7 +186,7 @@ public final class Search {
         return budget;
     }
 
-    /** Returns a point that lies below every feasible one. It is silence until a method raises it. */
+    /** Returns a point that lies below every feasible one. It is the minimum powers until a method raises it. */
     public double[] floor() {
         return floor;
     }

@@ -8,6 +8,7 @@ import org.eeopt.core.LmmseNetwork;
 import org.eeopt.core.Network;
 import org.eeopt.core.ScalarNetwork;
 import org.eeopt.core.SinrNetwork;
+import org.eeopt.numerics.internal.Dense;
 import org.jspecify.annotations.Nullable;
 
 /** A network's rates as functions of x. It keeps the last sample, since each stage starts where another ended. */
@@ -15,8 +16,10 @@ public final class RateModel {
     private final Function<double[], RateSample> sampler;
     private @Nullable RateSample last;
 
-    public RateModel(Network network, double[] maxPower) {
-        sampler = sampler(network, maxPower);
+    /** Creates the model, in which x = 0 stands for these shares of the limits, and x = 1 for the limits. */
+    public RateModel(Network network, double[] lowest, double[] maxPower) {
+        Function<double[], RateSample> plain = sampler(network, maxPower);
+        sampler = Dense.largest(lowest) > 0 ? x -> new ShiftedRates(plain, lowest, x) : plain;
     }
 
     private static Function<double[], RateSample> sampler(Network network, double[] maxPower) {

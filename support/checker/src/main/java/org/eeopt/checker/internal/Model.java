@@ -1,5 +1,6 @@
 package org.eeopt.checker.internal;
 
+import java.util.Arrays;
 import org.eeopt.core.AffinePowerModel;
 import org.eeopt.core.InvalidProblemException;
 import org.eeopt.core.Objective;
@@ -42,6 +43,9 @@ final class Model {
         }
         if (problem.powerLevels().length > 0) {
             throw new InvalidProblemException("powerLevels", "the checker does not cover them");
+        }
+        if (Arrays.stream(problem.minPower()).anyMatch(watts -> watts > 0)) {
+            throw new InvalidProblemException("minPower", "the checker does not cover it");
         }
         double circuits = gee ? 0 : 1;
         for (int k = 0; k < links; k++) {

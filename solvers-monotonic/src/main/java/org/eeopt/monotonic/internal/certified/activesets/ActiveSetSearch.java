@@ -99,6 +99,7 @@ public final class ActiveSetSearch implements Contender {
      */
     public static boolean covers(ScaledProblem problem) {
         if (!problem.isSumRate()
+                || problem.hasMinPower()
                 || problem.links() > MOST_LINKS
                 || !(problem.kernel() instanceof ScalarKernel kernel)) {
             return false;

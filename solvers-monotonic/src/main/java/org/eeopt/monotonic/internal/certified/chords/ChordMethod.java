@@ -1,7 +1,9 @@
 package org.eeopt.monotonic.internal.certified.chords;
 
 import java.util.Arrays;
+import java.util.Set;
 import org.eeopt.core.ScalarNetwork;
+import org.eeopt.core.internal.Feature;
 import org.eeopt.core.internal.Formula.Combination;
 import org.eeopt.core.internal.Inequality;
 import org.eeopt.monotonic.internal.model.ScaledProblem;
@@ -29,6 +31,11 @@ public final class ChordMethod implements SearchMethod {
     @Override
     public String name() {
         return NAME;
+    }
+
+    @Override
+    public Set<Feature> honours() {
+        return Set.of(Feature.MIN_POWER);
     }
 
     @Override

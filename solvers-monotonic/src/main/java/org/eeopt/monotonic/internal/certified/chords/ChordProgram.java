@@ -45,11 +45,13 @@ final class ChordProgram {
     private final Chords chords;
     private final int links;
     private final int rows;
-    /** The rows' anchors, and then those of the multipliers of x ≤ 1. */
+    /** The rows' anchors, and then those of the powers' ranges. A minimum power's multiplier is negative. */
     private final double[] anchors;
 
     /** At least 1. Where a minimum can only just be met, its multiplier and its accuracy must be this much higher. */
     private final double[] scarcity;
+
+    private final double[] lowestLogs;
 
     private final double[] stiffness;
     private final double[] loads;
@@ -69,6 +71,7 @@ final class ChordProgram {
         rows = model.rows;
         x = new double[links];
         logs = new double[links];
+        lowestLogs = Arrays.stream(model.lowest).map(Math::log).toArray();
         prices = new double[links];
         charges = new double[links];
         gradient = new double[links];
@@ -116,7 +119,7 @@ final class ChordProgram {
         }
         for (int r = 0; r < anchors.length; r++) {
             double scale = r < links && chords.slopes[r] > 0 ? chords.slopes[r] : mean;
-            stiffness[r] = STIFFNESS * Math.max(scale * scarcity[r] * scarcity[r], anchors[r]);
+            stiffness[r] = STIFFNESS * Math.max(scale * scarcity[r] * scarcity[r], Math.abs(anchors[r]));
         }
         evaluate();
     }
@@ -131,7 +134,7 @@ final class ChordProgram {
     void anchor() {
         System.arraycopy(multipliers, 0, anchors, 0, rows);
         for (int i = 0; i < links; i++) {
-            anchors[rows + i] = ceiling(i, logs[i]);
+            anchors[rows + i] = restraint(i, logs[i]);
         }
         begin();
     }
@@ -140,10 +143,11 @@ final class ChordProgram {
     double slack() {
         double sum = 0;
         for (int r = 0; r < anchors.length; r++) {
-            double now = r < rows ? multipliers[r] : ceiling(r - rows, logs[r - rows]);
+            double now = r < rows ? multipliers[r] : restraint(r - rows, logs[r - rows]);
             double miss = r < links && now == chords.slopes[r] ? 0 : Math.abs(now - anchors[r]) / stiffness[r];
             // A limit that is broken may need a far higher multiplier than it has so far.
-            sum += miss * (r >= links && now > anchors[r] ? Math.max(now, stiffness[r] / STIFFNESS) : now);
+            double size = Math.abs(now);
+            sum += miss * (r >= links && size > Math.abs(anchors[r]) ? Math.max(size, stiffness[r] / STIFFNESS) : size);
         }
         return sum;
     }
@@ -164,9 +168,10 @@ final class ChordProgram {
         return below > slope ? below : above > slope ? slope : above > 0 ? above : 0;
     }
 
-    private double ceiling(int i, double log) {
+    private double restraint(int i, double log) {
         double pull = anchors[rows + i] + stiffness[rows + i] * log;
-        return pull > 0 && !chords.isQuiet(i) ? pull : 0;
+        double push = anchors[rows + i] + stiffness[rows + i] * (log - lowestLogs[i]);
+        return chords.isQuiet(i) ? 0 : pull > 0 ? pull : push < 0 ? push : 0;
     }
 
     /** Computes the augmented Lagrangian, less a constant, and its gradient. */
@@ -174,7 +179,7 @@ final class ChordProgram {
         value = 0;
         for (int i = 0; i < links; i++) {
             x[i] = chords.isQuiet(i) ? 0 : Math.exp(logs[i]);
-            double pull = ceiling(i, logs[i]);
+            double pull = restraint(i, logs[i]);
             value -= prices[i] * x[i] + pull * (pull / stiffness[rows + i]) / 2;
         }
         System.arraycopy(prices, 0, charges, 0, links);
@@ -197,7 +202,7 @@ final class ChordProgram {
         }
         for (int i = 0; i < links; i++) {
             charges[i] *= x[i];
-            gradient[i] = multipliers[i] - charges[i] - ceiling(i, logs[i]);
+            gradient[i] = multipliers[i] - charges[i] - restraint(i, logs[i]);
         }
     }
 
@@ -265,7 +270,7 @@ final class ChordProgram {
         }
         for (int i = 0; i < links; i++) {
             curvature[i][i] += charges[i]
-                    + (ceiling(i, logs[i]) > 0 ? stiffness[rows + i] : 0)
+                    + (restraint(i, logs[i]) != 0 ? stiffness[rows + i] : 0)
                     + DAMPING * Math.abs(gradient[i])
                     + 1e-11 * stiffness[i];
             System.arraycopy(curvature[i], 0, matrix.data, i * links, links);
@@ -298,7 +303,7 @@ final class ChordProgram {
                 slope += loads[r] > 0 ? multiplier(r, levels[r] + length * moves[r]) * moves[r] : 0;
             }
             for (int i = 0; i < links; i++) {
-                slope -= ceiling(i, logs[i] + length * direction[i]) * direction[i];
+                slope -= restraint(i, logs[i] + length * direction[i]) * direction[i];
             }
             shortest = slope > 0 ? length : shortest;
             longest = slope > 0 ? longest : length;

@@ -3,6 +3,7 @@ package org.eeopt.monotonic.internal.certified.chords;
 import java.util.Arrays;
 import org.eeopt.monotonic.internal.search.Incumbent;
 import org.eeopt.numerics.internal.MMatrix;
+import org.eeopt.numerics.internal.Numerics;
 
 /**
  * Turns a point that misses the constraints into one that meets them. The links that lack their minimum are raised to
@@ -25,7 +26,7 @@ final class FeasiblePoints {
         targets = Arrays.stream(model.minRates).map(Math::expm1).toArray();
         rates = new double[model.problem.links()];
         matrix = new double[links][links];
-        least = new double[links];
+        least = model.lowest.clone();
         raise(least);
     }
 
@@ -34,7 +35,8 @@ final class FeasiblePoints {
         if (!(value(model.coupling.expand(start)) > incumbent.value())) {
             return;
         }
-        double[] x = start.clone();
+        double[] x = new double[links];
+        Arrays.setAll(x, k -> Math.max(start[k], model.lowest[k]));
         raise(x);
         double share = 1;
         for (int r = 0; r < model.rows; r++) {
@@ -43,7 +45,7 @@ final class FeasiblePoints {
             share = now > 1 ? Math.min(share, lowest < 1 ? (1 - lowest) / (now - lowest) : 0) : share;
         }
         for (int k = 0; k < links; k++) {
-            x[k] = Math.min(1, least[k] + share * (x[k] - least[k]));
+            x[k] = Numerics.clamp(least[k] + share * (x[k] - least[k]), model.lowest[k], 1);
         }
         double[] all = model.coupling.expand(x);
         double value = value(all);

@@ -1,6 +1,7 @@
 package org.eeopt.monotonic.internal.certified.chords;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.eeopt.numerics.internal.Dense;
 import org.eeopt.numerics.internal.Numerics;
 
@@ -12,6 +13,9 @@ import org.eeopt.numerics.internal.Numerics;
  * box is empty. Otherwise the limits cap each v_k at some d. Link k's SINR is Γ_k + v_k / (n_k + F_k·x), which is at
  * most Γ_k + d / (n_k + F_k·p + (FN)_kk d).
  *
+ * <p><b>Minimum powers</b> play no part in that. They then raise the floor, each link answers with the power that its
+ * lower end needs there, and no SINR exceeds that of full power against the floor.
+ *
  * <p><b>Rounding.</b> N comes from Kleene's elimination, in which every result rises with every operand. Each is
  * rounded down, so N and p are lower bounds however nearly singular I − ΓF is, and that is all that the above needs.
  */
@@ -19,6 +23,7 @@ final class SinrBox {
     /** No positive lower end is set below this. */
     static final double FAINTEST = 1e-60;
 
+    private static final int ANSWERS = 4;
     private static final double DOWN = 1 - 4 * Numerics.EPSILON;
 
     final double[] low;
@@ -49,7 +54,7 @@ final class SinrBox {
     /** Becomes the box of the whole problem. */
     void reset() {
         double down = 1 - model.roundoff;
-        Arrays.setAll(low, k -> Math.expm1(model.minRates[k] * down) * down);
+        Arrays.setAll(low, k -> Math.max(model.leastSinr(k), Math.expm1(model.minRates[k] * down) * down));
         Arrays.fill(high, Double.POSITIVE_INFINITY);
     }
 
@@ -78,7 +83,28 @@ final class SinrBox {
             double most = (low[k] + excess) * (1 + 2 * model.roundoff);
             high[k] = most < high[k] ? most : high[k];
         }
-        return true;
+        return !model.problem.hasMinPower() || liftFloor();
+    }
+
+    private boolean liftFloor() {
+        double down = 1 - model.roundoff;
+        Arrays.setAll(floor, k -> Math.max(floor[k], model.lowest[k]));
+        for (int round = 0; round < ANSWERS; round++) {
+            for (int k = 0; k < links; k++) {
+                floor[k] = Math.max(floor[k], low[k] * model.load(k, floor) * down);
+                if (floor[k] > 1) {
+                    return false;
+                }
+            }
+        }
+        for (int k = 0; k < links; k++) {
+            double most = (1 + model.roundoff) / (model.coupling.foreign(k, floor) + model.gains[k][k]);
+            high[k] = Math.min(high[k], most);
+            if (high[k] < low[k]) {
+                return false;
+            }
+        }
+        return IntStream.range(links, model.rows).allMatch(r -> model.load(r, floor) * down <= 1);
     }
 
     private boolean sumSeries() {

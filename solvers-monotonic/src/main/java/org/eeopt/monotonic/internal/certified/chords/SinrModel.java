@@ -2,6 +2,7 @@ package org.eeopt.monotonic.internal.certified.chords;
 
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.eeopt.monotonic.internal.certified.concave.Coupling;
 import org.eeopt.monotonic.internal.certified.priced.Additive;
 import org.eeopt.monotonic.internal.model.ScaledConstraints;
@@ -30,6 +31,9 @@ final class SinrModel {
     /** Each link's minimum rate in nats, which may be zero. */
     final double[] minRates;
 
+    /** Each link's least x. */
+    final double[] lowest;
+
     final double[] noise;
     final double[][] gains;
 
@@ -42,6 +46,7 @@ final class SinrModel {
         links = coupling.size();
         rows = links + limits.budgets().size();
         roundoff = problem.roundoff() + 4 * (rows - links) * Numerics.EPSILON;
+        lowest = coupling.select(problem.lowest());
         weights = new double[links];
         minRates = new double[links];
         noise = new double[rows];
@@ -56,7 +61,10 @@ final class SinrModel {
                         : coupling.select(limits.budgets().get(r - links)));
     }
 
-    /** Returns whether some link is left, and every number is within the range that the rounding margins assume. */
+    /**
+     * Returns whether some link is left, none with a minimum power is left out, and every number is within the range
+     * that the rounding margins assume.
+     */
     boolean isWellScaled() {
         DoubleStream positive = DoubleStream.concat(
                 Arrays.stream(noise, 0, links),
@@ -64,8 +72,17 @@ final class SinrModel {
                                 Arrays.stream(weights), Arrays.stream(minRates).map(Math::expm1))
                         .filter(number -> number != 0));
         return links > 0
+                && Arrays.equals(coupling.expand(lowest), problem.lowest())
+                && IntStream.range(0, links).allMatch(k -> lowest[k] == 0 || leastSinr(k) > 1 / RANGE)
                 && positive.allMatch(number -> number > 1 / RANGE && number < RANGE)
                 && Arrays.stream(gains).flatMapToDouble(Arrays::stream).allMatch(gain -> gain < RANGE);
+    }
+
+    /** Returns the SINR that a link's minimum power gives it under any interference, rounded down. */
+    double leastSinr(int link) {
+        double[] loudest = new double[links];
+        Arrays.setAll(loudest, k -> k == link ? lowest[k] : 1);
+        return lowest[link] / load(link, loudest) * (1 - roundoff);
     }
 
     /** Returns n_r + a_r·x. */

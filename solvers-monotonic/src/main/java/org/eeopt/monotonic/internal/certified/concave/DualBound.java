@@ -10,7 +10,7 @@ import org.eeopt.numerics.internal.Numerics;
  * points that matter. All have y ≤ 0, and they are limited from below as follows.
  *
  * <ul>
- *   <li>SINR_k ≤ x_k / n_k, so a minimum rate needs y_k ≥ log(Γ_k n_k).
+ *   <li>SINR_k ≤ x_k / n_k, so a minimum rate needs y_k ≥ log(Γ_k n_k). A minimum power needs y_k ≥ log l_k.
  *   <li>Any other link has a weight. Let A_k be R_k at the SINR 1/n_k. Then R_k ≤ min(A_k, x_k / n_k) and C_k ≥ C_k(0), so f ≤
  *       U − Σ w_k z_k, where U = Σ w_k log(A_k / C_k(0)), and z_k ≥ 0 is how far y_k lies below log(A_k n_k). A point
  *       that beats a level v therefore has Σ w_k z_k ≤ U − v.
@@ -41,9 +41,10 @@ final class DualBound {
             double weight = program.weights[k];
             double noise = program.coupling.noise(k);
             double alone = program.earned(1 / noise);
-            boolean floored = program.targets[k] > 0;
+            boolean floored = program.mustSend(k);
             double y = Math.log(at.x[k]);
             double lowest = Math.log(floored ? program.targets[k] : alone) + Math.log(noise);
+            lowest = Math.max(lowest, Math.log(program.lowest[k]));
             double depth = Math.max(0, y - lowest) + 4096 * Numerics.EPSILON;
             double blur = roundoff * magnitudes[k] + Double.MIN_NORMAL;
             double down = Math.max(0, blur - gradient[k]);

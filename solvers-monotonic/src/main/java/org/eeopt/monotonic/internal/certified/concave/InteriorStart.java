@@ -11,10 +11,11 @@ final class InteriorStart {
     /**
      * Returns such a point if there is one, and rounding allows. The caller must check it.
      *
-     * @param least the least powers that meet the minimum rates
+     * @param least the least powers that meet the minimum rates and powers
      */
     static Iterate find(LogProgram program, double[] least) {
         double[] x = least.clone();
+        Arrays.setAll(x, k -> x[k] == 1 ? program.lowest[k] : x[k]);
         double[] direction = liftingDirection(program, least);
         double length = 1;
         for (double[] budget : program.budgets) {
@@ -36,7 +37,7 @@ final class InteriorStart {
         for (int b = x.length; b < program.budgets.length; b++) {
             limit(shares, program.budgets[b], 1 - Dense.dot(program.budgets[b], x));
         }
-        Arrays.setAll(x, k -> program.targets[k] > 0 ? x[k] : shares[k]);
+        Arrays.setAll(x, k -> program.mustSend(k) ? x[k] : shares[k]);
         return new Iterate(program, x);
     }
 
@@ -48,12 +49,12 @@ final class InteriorStart {
         }
     }
 
-    /** Solves d_k − Γ_k a_k·d = least_k among the links with a minimum rate, in units of the least powers. */
+    /** Solves d_k − Γ_k a_k·d = least_k among the links that must send, in units of the least powers. */
     private static double[] liftingDirection(LogProgram program, double[] least) {
         double[][] matrix = Dense.zeros(least.length, least.length);
         double[] direction = new double[least.length];
         for (int k = 0; k < least.length; k++) {
-            if (program.targets[k] > 0) {
+            if (program.mustSend(k)) {
                 double[] gains = program.coupling.gains(k);
                 for (int i = 0; i < least.length; i++) {
                     matrix[k][i] = -program.targets[k] / least[k] * gains[i] * least[i];

@@ -44,8 +44,12 @@ final class Iterate {
             slacks[k] = 1 - program.targets[k] / sinr[k];
             sum += program.weights[k] * (Math.log(rates[k]) - Math.log(consumed[k]));
         }
-        for (int r = size; r < slacks.length; r++) {
+        for (int r = size; r < program.firstMinimum(); r++) {
             slacks[r] = 1 - Dense.dot(program.budgets[r - size], x);
+        }
+        for (int n = 0; n < program.lifted.length; n++) {
+            int k = program.lifted[n];
+            slacks[program.firstMinimum() + n] = 1 - program.lowest[k] / x[k];
         }
         value = sum;
     }
@@ -61,6 +65,11 @@ final class Iterate {
     /** Returns the gradient of one slack. */
     double[] normal(int row) {
         double[] normal = new double[size];
+        if (row >= program.firstMinimum()) {
+            int k = program.lifted[row - program.firstMinimum()];
+            normal[k] = program.lowest[k] / x[k];
+            return normal;
+        }
         for (int j = 0; j < size; j++) {
             normal[j] = row < size
                     ? program.targets[row] / sinr[row] * rises[row][j]
@@ -89,7 +98,17 @@ final class Iterate {
                 magnitudes[j] += worth * Math.abs(rises[k][j]);
             }
         }
+        for (int n = 0; n < program.lifted.length; n++) {
+            gradient[program.lifted[n]] += lift(n, multipliers);
+            magnitudes[program.lifted[n]] += lift(n, multipliers);
+        }
         return gradient;
+    }
+
+    /** Returns the slope in y of a minimum power's term of L, which is also how fast that slope falls. */
+    private double lift(int n, double[] multipliers) {
+        int k = program.lifted[n];
+        return multipliers[program.firstMinimum() + n] * (program.lowest[k] / x[k]);
     }
 
     /**
@@ -118,6 +137,9 @@ final class Iterate {
             double[] normal = normal(r);
             Dense.addOuter(matrix, multipliers[r] / slacks[r], normal, normal);
         }
+        for (int n = 0; n < program.lifted.length; n++) {
+            matrix[program.lifted[n]][program.lifted[n]] += lift(n, multipliers);
+        }
         return matrix;
     }
 
@@ -144,7 +166,7 @@ final class Iterate {
     /** Returns Σ λ g_j x_j over the budgets, for every j. */
     private double[] budgetCosts(double[] multipliers) {
         double[] costs = new double[size];
-        for (int r = size; r < slacks.length; r++) {
+        for (int r = size; r < program.firstMinimum(); r++) {
             double[] shares = program.budgets[r - size];
             for (int j = 0; j < size; j++) {
                 costs[j] += multipliers[r] * (shares[j] * x[j]);

@@ -14,7 +14,8 @@ import org.eeopt.numerics.internal.Numerics;
  * <pre>
  * maximize    f = Σ w_k (log R_k − log C_k)
  * subject to  1 − Γ_k / SINR_k ≥ 0  for every link, with Γ_k = 0 if it has no minimum rate,
- *             1 − g·x ≥ 0           for every power limit and linear constraint.
+ *             1 − g·x ≥ 0           for every power limit and linear constraint,
+ *             1 − l_k / x_k ≥ 0     for every minimum power.
  * </pre>
  *
  * <p>s_k = log SINR_k is y_k less a log-sum-exp, so it is concave. Both log R_k = log log(1 + e^s) and 1 − Γ e^(−s) are
@@ -23,10 +24,13 @@ import org.eeopt.numerics.internal.Numerics;
  *
  * <p>That is WPEE. The product of the rates has C_k = 1, and that of the SINRs also has SINR_k in place of R_k.
  *
- * <p>A link with neither a weight nor a minimum rate can only do harm, and is left out. The weights are divided by a
+ * <p>A link with no weight, minimum rate or minimum power can only do harm, and is left out. The weights are divided by a
  * power of two, so that the largest is near 1.
  */
 final class LogProgram {
+    /** A minimum power is lowered to this, so that a link whose power is fixed leaves an interior. */
+    private static final double HIGHEST_MINIMUM = 1 - 1e-9;
+
     final ScaledProblem problem;
     final Coupling coupling;
     final int size;
@@ -37,13 +41,19 @@ final class LogProgram {
     final double[] exponents;
     /** Γ, rounded down. */
     final double[] targets;
+    /** Each l. */
+    final double[] lowest;
+
+    /** The links that have a minimum power. */
+    final int[] lifted;
+
     /** Each g: first the power limits, then the linear constraints. */
     final double[][] budgets;
 
     /** Creates the program of a problem in which some link has a weight, and each such link can have a rate. */
     LogProgram(ScaledProblem problem, ScaledConstraints limits) {
         this.problem = problem;
-        coupling = new Coupling(problem.kernel(), k -> problem.weight(k) > 0 || limits.minRate(k) > 0);
+        coupling = new Coupling(problem.kernel(), k -> problem.weight(k) > 0 || limits.minRate(k) > 0 || problem.lowest(k) > 0);
         size = coupling.size();
         unit = Math.scalb(
                 1.0, Math.getExponent(links().mapToDouble(problem::weight).max().orElseThrow()));
@@ -53,6 +63,8 @@ final class LogProgram {
                 .toArray();
         targets = links().mapToDouble(k -> Math.expm1(limits.minRate(k) * (1 - 8 * Numerics.EPSILON)))
                 .toArray();
+        lowest = links().mapToDouble(k -> Math.min(problem.lowest(k), HIGHEST_MINIMUM)).toArray();
+        lifted = IntStream.range(0, size).filter(k -> lowest[k] > 0).toArray();
         budgets = Stream.concat(
                         IntStream.range(0, size).mapToObj(this::powerLimit),
                         limits.budgets().stream().map(coupling::select))
@@ -69,9 +81,19 @@ final class LogProgram {
         return row;
     }
 
-    /** Returns the number of constraints. Each link's rate comes first, and the budgets follow. */
+    /** Returns the number of constraints. Each link's rate comes first, then the budgets, then the minimum powers. */
     int rows() {
+        return firstMinimum() + lifted.length;
+    }
+
+    /** Returns the row of the first minimum power. */
+    int firstMinimum() {
         return size + budgets.length;
+    }
+
+    /** Returns whether a link has a minimum rate or a minimum power. */
+    boolean mustSend(int k) {
+        return targets[k] > 0 || lowest[k] > 0;
     }
 
     /** Returns R_k at a SINR, or that SINR if it stands for R_k. */

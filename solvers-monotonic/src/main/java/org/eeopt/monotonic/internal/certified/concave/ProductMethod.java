@@ -1,8 +1,10 @@
 package org.eeopt.monotonic.internal.certified.concave;
 
+import java.util.Set;
 import org.eeopt.core.AffinePowerModel;
 import org.eeopt.core.PowerLawModel;
 import org.eeopt.core.ScalarNetwork;
+import org.eeopt.core.internal.Feature;
 import org.eeopt.core.internal.Formula.Combination;
 import org.eeopt.monotonic.internal.model.ScaledProblem;
 import org.eeopt.monotonic.internal.search.DirectMethod;
@@ -14,6 +16,11 @@ public final class ProductMethod extends DirectMethod {
     @Override
     public String name() {
         return "concave";
+    }
+
+    @Override
+    public Set<Feature> honours() {
+        return Set.of(Feature.MIN_POWER);
     }
 
     @Override

@@ -16,7 +16,7 @@ public final class ProductSearch {
     private static final int STEPS = 300;
     /** The share of the tolerance that the barrier may use. The rest is left for the residual and for rounding. */
     private static final double BARRIER_SHARE = 0.1;
-    /** A power this close to its limit is also tried at the limit, which the iterates never reach. */
+    /** A power this close to its limit or its minimum is also tried there, which the iterates never reach. */
     private static final double NEARLY_FULL = 0.99;
 
     private final ScaledProblem problem;
@@ -54,9 +54,18 @@ public final class ProductSearch {
         if (Arrays.stream(weighted).anyMatch(k -> !problem.kernel().alive(k) || limits.ceiling(k) == 0)) {
             return Score.LOG_ZERO;
         }
+        if (IntStream.range(0, least.length).anyMatch(k -> least[k] > 0 && !problem.kernel().alive(k))) {
+            // The program has no place for a link that interferes, but has no SINR.
+            return Double.POSITIVE_INFINITY;
+        }
         LogProgram program = new LogProgram(problem, limits);
         Iterate start = InteriorStart.find(program, program.coupling.select(least));
         return start.isInterior() ? climb(program, new GapNewton(program, start)) : Double.POSITIVE_INFINITY;
+    }
+
+    private double[] atNearEnds(double[] x) {
+        Arrays.setAll(x, k -> x[k] > NEARLY_FULL ? 1 : x[k] * NEARLY_FULL < problem.lowest(k) ? 0 : x[k]);
+        return x;
     }
 
     private double climb(LogProgram program, GapNewton method) {
@@ -66,8 +75,7 @@ public final class ProductSearch {
             offer(program.coupling.expand(point.x));
             bound = Math.min(bound, program.unit * DualBound.of(program, point, method.multipliers(), point.value));
             if (bound <= incumbent.threshold() || !budget.takeNode()) {
-                offer(program.coupling.expand(
-                        Arrays.stream(point.x).map(x -> x > NEARLY_FULL ? 1 : x).toArray()));
+                offer(atNearEnds(program.coupling.expand(point.x)));
                 return bound;
             }
             if (!method.step(BARRIER_SHARE * (incumbent.threshold() - incumbent.value()) / program.unit)) {
@@ -78,6 +86,7 @@ public final class ProductSearch {
     }
 
     private void offer(double[] x) {
+        Arrays.setAll(x, k -> Math.max(x[k], problem.lowest(k)));
         double[] rates = new double[x.length];
         problem.kernel().rates(x, rates);
         double value = score.of(x, rates);

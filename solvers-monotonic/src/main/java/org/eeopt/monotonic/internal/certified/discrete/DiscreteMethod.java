@@ -24,7 +24,7 @@ public final class DiscreteMethod implements SearchMethod {
 
     @Override
     public Set<Feature> honours() {
-        return Set.of(Feature.LEVELS, Feature.MAX_SINR);
+        return Set.of(Feature.LEVELS, Feature.MIN_POWER, Feature.MAX_SINR);
     }
 
     @Override

@@ -47,7 +47,7 @@ final class DiscreteRelaxation implements Relaxation {
         links = problem.links();
         limits = new ScaledConstraints(problem);
         lattice = new Lattice(problem);
-        linear = new LinearRelaxation(problem, new double[links], incumbent, off, budget);
+        linear = new LinearRelaxation(problem, problem.lowest(), incumbent, off, budget);
         climb = new Climb(problem, lattice, incumbent, budget);
         enumeration = new Enumeration(problem, limits, lattice, climb, incumbent, budget);
         climbs = !off.contains(Technique.LOCAL_SEARCH);

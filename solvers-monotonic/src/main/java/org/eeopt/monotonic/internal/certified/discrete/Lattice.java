@@ -18,7 +18,11 @@ final class Lattice {
 
     Lattice(ScaledProblem problem, double[] shares) {
         levels = new double[problem.links()][];
-        Arrays.setAll(levels, k -> problem.maxPower(k) > 0 ? shares : new double[] {0});
+        Arrays.setAll(levels, k -> problem.maxPower(k) > 0 ? from(problem.lowest(k), shares) : new double[] {0});
+    }
+
+    private static double[] from(double lowest, double[] shares) {
+        return Arrays.stream(shares).map(x -> Math.max(x, lowest)).distinct().toArray();
     }
 
     /** Returns the number of a link's levels. */

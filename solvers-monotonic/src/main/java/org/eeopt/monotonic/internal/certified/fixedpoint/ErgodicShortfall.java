@@ -37,7 +37,7 @@ final class ErgodicShortfall extends Shortfall {
     private final double[] neededSlopes;
 
     ErgodicShortfall(ScaledProblem problem) {
-        super(problem.links());
+        super(problem);
         int links = problem.links();
         samples = problem.kernels();
         margin = problem.roundoff();
@@ -71,7 +71,7 @@ final class ErgodicShortfall extends Shortfall {
         for (int k = 0; k < x.length; k++) {
             rates[k] += levelled[k] / samples.size();
             needed[k] = demand.rate(k, x[k]) * (1 - margin);
-            active[k] = needed[k] > 0;
+            active[k] = needed[k] > (mayRest(k, x[k]) ? rates[k] * (1 + 2 * margin) : 0);
             neededSlopes[k] = demand.slope(k, x[k]) * (1 - margin);
             slopes[k] -= neededSlopes[k];
             if (active[k] && (slopes[k] <= 0 || x[k] >= 1)) {

@@ -8,7 +8,8 @@ import org.eeopt.numerics.internal.MMatrix;
 /**
  * Climbs from below to the least powers at which every link meets its {@link Demand}, or proves that none exist.
  *
- * <p>The climb keeps a point l that lies below every solution, and at which every link with a demand strictly fails.
+ * <p>The climb keeps a point l that lies below every solution, and at which every link that has moved strictly fails.
+ * It starts at the minimum powers. A link may meet its demand there, and then rests until the others make it fail.
  *
  * <p><b>Why a step is safe.</b> Suppose that every link with d_k &gt; 0 fails on the whole segment l + s d, 0 ≤ s ≤ 1.
  * For a solution x ≥ l, let s be the least (x_k − l_k)/d_k. If s ≤ 1, that link k has the same power at x as at l + s
@@ -48,7 +49,7 @@ public final class LeastPoint {
     /** Creates the climber, for a problem with one or more kernels. */
     public LeastPoint(ScaledProblem problem, ScaledConstraints limits, Budget budget) {
         this.limits = limits;
-        this.shortfall = problem.hasKernel() ? new SinrShortfall(problem.kernel()) : new ErgodicShortfall(problem);
+        this.shortfall = problem.hasKernel() ? new SinrShortfall(problem) : new ErgodicShortfall(problem);
         this.budget = budget;
         links = problem.links();
         margin = problem.roundoff();
@@ -60,7 +61,7 @@ public final class LeastPoint {
     /**
      * Raises x towards the least solution.
      *
-     * @param x zero, or what an earlier climb left for demands that were no higher
+     * @param x the minimum powers, or what an earlier climb left for demands that were no higher
      * @param accuracy the share of its SINR, or of an ergodic rate, that a link may still lack when the climb ends
      */
     public Outcome climb(Demand demand, double[] x, double accuracy) {

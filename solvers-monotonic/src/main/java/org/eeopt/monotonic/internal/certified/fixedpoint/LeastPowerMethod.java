@@ -19,7 +19,7 @@ public final class LeastPowerMethod extends DirectMethod {
 
     @Override
     public Set<Feature> honours() {
-        return Set.of(Feature.MAX_SINR);
+        return Set.of(Feature.MIN_POWER, Feature.MAX_SINR);
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.eeopt.monotonic.internal.certified.fixedpoint;
 
 import java.util.Arrays;
+import org.eeopt.monotonic.internal.model.ScaledProblem;
 import org.eeopt.monotonic.internal.rates.SinrKernel;
 
 /**
@@ -23,9 +24,9 @@ final class SinrShortfall extends Shortfall {
     private final double[] ceilings;
     private final double[] endDisturbance;
 
-    SinrShortfall(SinrKernel kernel) {
-        super(kernel.links());
-        this.kernel = kernel;
+    SinrShortfall(ScaledProblem problem) {
+        super(problem);
+        kernel = problem.kernel();
         margin = kernel.roundoff();
         disturbance = new double[kernel.links()];
         ceilings = new double[kernel.links()];
@@ -40,7 +41,7 @@ final class SinrShortfall extends Shortfall {
         for (int k = 0; k < x.length; k++) {
             // Lowering the demand by the margin covers its own rounding, which the exponential would magnify.
             double z = demand.rate(k, x[k]) * (1 - margin);
-            active[k] = z > 0;
+            active[k] = z > 0 && (!mayRest(k, x[k]) || disturbance[k] * (1 - margin) > x[k] / Math.expm1(z));
             if (z > ceilings[k]) {
                 return false;
             } else if (active[k]) {

@@ -52,22 +52,26 @@ public final class DiscreteRace implements SearchMethod {
 
     @Override
     public Set<Feature> honours() {
-        return Set.of(Feature.LEVELS);
+        return Set.of(Feature.LEVELS, Feature.MIN_POWER);
     }
 
     @Override
     public boolean covers(Search search) {
         return search.problem().original().powerLevels().length > 1
                 && !search.off().containsAll(Set.of(Technique.LEVELS, Technique.SUFFIXES))
+                && !(search.off().contains(Technique.LEVELS) && search.problem().hasMinPower())
                 && search.problem().links() <= MOST_LINKS
                 && search.problem().isBudgetedOnGains()
                 && (search.problem().inequalities().isEmpty() || takesBudgets(search));
     }
 
+    private static double[] atLeast(double level, ScaledProblem problem) {
+        return Arrays.stream(problem.lowest()).map(x -> Math.max(x, level)).toArray();
+    }
+
     /** The tree needs a first point, so the lowest levels must be feasible. */
     private static boolean takesBudgets(Search search) {
-        double[] lowest = new double[search.problem().links()];
-        Arrays.fill(lowest, search.problem().original().powerLevels()[0]);
+        double[] lowest = atLeast(search.problem().original().powerLevels()[0], search.problem());
         return !search.off().contains(Technique.LEVELS) && !search.constraints().exceeded(lowest, 0);
     }
 
@@ -77,9 +81,7 @@ public final class DiscreteRace implements SearchMethod {
         ScalarKernel kernel = (ScalarKernel) problem.kernel();
         double[] levels = problem.original().powerLevels();
         for (double level : new double[] {levels[0], levels[levels.length - 1]}) {
-            double[] x = new double[problem.links()];
-            Arrays.fill(x, level);
-            new LevelClimb(problem, search).offer(x, incumbent);
+            new LevelClimb(problem, search).offer(atLeast(level, problem), incumbent);
         }
         Race race = new Race(search, incumbent);
         if (search.off().contains(Technique.LEVELS)) {
@@ -99,6 +101,7 @@ public final class DiscreteRace implements SearchMethod {
                 return PartBound.enter(race, search, incumbent, PART_COST, () -> LEVELS);
             }
             boolean local = problem.links() <= MOST_IN_LINE
+                    && !problem.hasMinPower()
                     && !search.off().contains(Technique.SUFFIXES)
                     && enterSuffixes(race, search, incumbent);
             return PartBound.enter(race, search, incumbent, PART_COST, () -> local ? SUFFIXES : LEVELS);

@@ -1,6 +1,5 @@
 package org.eeopt.monotonic.internal.certified.levels;
 
-import java.util.Arrays;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.eeopt.monotonic.internal.model.ScaledProblem;
@@ -38,7 +37,7 @@ public final class GridSearch implements Contender {
         knapsacks = new Knapsacks(kernel);
         // Where power is free, some link of an optimum is at its limit, and rounding to the grid leaves it there.
         leastTotal = search.problem().isSumRate() && !search.off().contains(Technique.FULL_POWER) ? 1 : 0;
-        grid = new TangentGrid(kernel);
+        grid = new TangentGrid(kernel, search.problem().lowest());
         double[] best = Objects.requireNonNull(incumbent.point());
         double[] n = new double[best.length];
         kernel.interference(best, n);
@@ -58,9 +57,13 @@ public final class GridSearch implements Contender {
      * Returns whether a good point suggests that this search will beat the priced tree: most links are off, and few of
      * the others have powers between the ends, where a grid needs many levels.
      */
-    public static boolean suits(double[] point) {
-        long active = Arrays.stream(point).filter(x -> x > 0).count();
-        long between = Arrays.stream(point).filter(x -> x > 0 && x < 1).count();
+    public static boolean suits(ScaledProblem problem, double[] point) {
+        int active = 0;
+        int between = 0;
+        for (int k = 0; k < point.length; k++) {
+            active += point[k] > problem.lowest(k) ? 1 : 0;
+            between += point[k] > problem.lowest(k) && point[k] < 1 ? 1 : 0;
+        }
         return 2 * active <= point.length && between <= Math.max(2, active / 2);
     }
 

@@ -100,7 +100,7 @@ final class LevelClimb {
     private boolean allows(double[] x, int j, double level) {
         double before = x[j];
         x[j] = level;
-        boolean allowed = limits == null || !limits.exceeded(x, problem.roundoff());
+        boolean allowed = level >= problem.lowest(j) && (limits == null || !limits.exceeded(x, problem.roundoff()));
         x[j] = before;
         return allowed;
     }

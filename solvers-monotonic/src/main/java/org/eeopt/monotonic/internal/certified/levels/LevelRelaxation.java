@@ -1,5 +1,6 @@
 package org.eeopt.monotonic.internal.certified.levels;
 
+import java.util.Arrays;
 import org.eeopt.monotonic.internal.certified.priced.Additive;
 import org.eeopt.monotonic.internal.model.ScaledProblem;
 import org.eeopt.monotonic.internal.rates.Knapsacks;
@@ -49,13 +50,15 @@ final class LevelRelaxation implements Relaxation {
         bound = new LevelBound(problem, grid, knapsacks, objective, box);
     }
 
-    /** Returns the whole grid, with the links that can only do harm at their lowest level. */
+    /** Returns the grid from the minimum powers up, with the links that can only do harm at their lowest level. */
     @Override
     public double[] root() {
         int links = box.links;
         double[] node = new double[2 * links + 2];
         for (int k = 0; k < links; k++) {
-            node[links + k] = problem.kernel().alive(k) && problem.weight(k) > 0 ? box.levels[k].length - 1 : 0;
+            int first = Math.max(0, Arrays.binarySearch(box.levels[k], problem.lowest(k)));
+            node[k] = first;
+            node[links + k] = problem.kernel().alive(k) && problem.weight(k) > 0 ? box.levels[k].length - 1 : first;
         }
         node[2 * links] = leastTotal;
         node[2 * links + 1] = links;

@@ -8,9 +8,10 @@ import org.eeopt.numerics.internal.Numerics;
  * A grid whose best point bounds the problem with continuous powers, when there is no self-interference.
  *
  * <p>The rate R(x, n) = log(1 + αx/n) is concave in the link's power x, so it lies under its tangent T(z; x, n) at any
- * z. A link has tangents at 0 = z_0 &lt; z_1 &lt; … &lt; z_m, and the levels 0, one between each two of them, and 1. A
- * level is credited with the larger of the tangents on either side, and the level 0 with nothing. Two neighbouring
- * levels then share a tangent that neither lies under, so the line between their credits lies above R, for every n.
+ * z. A link has tangents at z_0 &lt; z_1 &lt; … &lt; z_m, where z_0 is its minimum power. Its levels are z_0, one between
+ * each two tangents, and 1. A level is credited with the larger of the tangents on either side, and z_0 with its rate.
+ * Two neighbouring levels then share a tangent that neither lies under, so the line between their credits lies above R,
+ * for every n.
  *
  * <p>Take any powers, and round each to a neighbouring level, at random and independently, so that it keeps its mean. A
  * link's own power is independent of its interference. So its mean credit is at least the mean of R(x, n) over n, and
@@ -25,11 +26,11 @@ final class TangentGrid implements Grid {
     private final double[][] tangents;
     private final double[][] levels;
 
-    /** Creates the coarsest grid: the tangent at 0, and the levels 0 and 1. */
-    TangentGrid(ScalarKernel kernel) {
+    /** Creates the coarsest grid: the tangent at each link's least x, and levels there and at 1. */
+    TangentGrid(ScalarKernel kernel, double[] lowest) {
         this(kernel, new double[kernel.links()][], new double[kernel.links()][]);
-        Arrays.fill(tangents, new double[] {0});
-        Arrays.fill(levels, new double[] {0, 1});
+        Arrays.setAll(tangents, k -> new double[] {lowest[k]});
+        Arrays.setAll(levels, k -> lowest[k] < 1 ? new double[] {lowest[k], 1} : new double[] {1});
     }
 
     private TangentGrid(ScalarKernel kernel, double[][] tangents, double[][] levels) {
@@ -88,9 +89,9 @@ final class TangentGrid implements Grid {
         out[low] = 0;
         for (int t = low == 0 ? 0 : low - 1; t <= high && t < z.length; t++) {
             // The tangent's two terms can cancel, so its value at z is raised by their rounding error.
-            double rate = t == 0 ? 0 : Numerics.log1p(gain * z[t]) * (1 + 16 * Numerics.EPSILON);
-            double slope = t == 0 ? gain : gain / (1 + gain * z[t]);
-            if (t >= low && t > 0) {
+            double rate = z[t] == 0 ? 0 : Numerics.log1p(gain * z[t]) * (1 + 16 * Numerics.EPSILON);
+            double slope = z[t] == 0 ? gain : gain / (1 + gain * z[t]);
+            if (t >= low && z[t] > 0) {
                 double credit = rate + slope * (x[t] - z[t]);
                 out[t] = credit > out[t] ? credit : out[t];
             }

@@ -18,7 +18,7 @@ public final class LinearMethod implements SearchMethod {
 
     @Override
     public Set<Feature> honours() {
-        return Set.of(Feature.MAX_SINR);
+        return Set.of(Feature.MIN_POWER, Feature.MAX_SINR);
     }
 
     @Override

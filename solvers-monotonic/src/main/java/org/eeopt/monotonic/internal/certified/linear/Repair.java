@@ -1,5 +1,6 @@
 package org.eeopt.monotonic.internal.certified.linear;
 
+import java.util.Arrays;
 import java.util.List;
 import org.eeopt.core.internal.Budget;
 import org.eeopt.core.internal.Inequality;
@@ -69,7 +70,7 @@ public final class Repair {
      * @param scales the size of a large change in each variable
      */
     public void offer(double[] start, double[] scales) {
-        System.arraycopy(start, 0, x, 0, links);
+        Arrays.setAll(x, k -> Math.max(start[k], problem.lowest(k)));
         double previous = Double.POSITIVE_INFINITY;
         for (int step = 0; step < STEPS; step++) {
             double worst = evaluate(violations);
@@ -125,7 +126,7 @@ public final class Repair {
             double reach = REACH * worst / steepest;
             double cost = scale > 0 ? -1 / scale : 0;
             program.variable(j, Math.min(reach, Math.min(4 * scale, limits.ceiling(j) - at)), cost);
-            program.variable(links + j, Math.min(reach, at), cost);
+            program.variable(links + j, Math.min(reach, at - problem.lowest(j)), cost);
         }
         program.start();
         for (int n = 0; n < violations.length; n++) {
@@ -140,7 +141,8 @@ public final class Repair {
         }
         boolean moves = false;
         for (int j = 0; j < links; j++) {
-            double next = Numerics.clamp(x[j] + program.value(j) - program.value(links + j), 0, limits.ceiling(j));
+            double wanted = x[j] + program.value(j) - program.value(links + j);
+            double next = Numerics.clamp(wanted, problem.lowest(j), limits.ceiling(j));
             moves |= next != x[j];
             x[j] = next;
         }

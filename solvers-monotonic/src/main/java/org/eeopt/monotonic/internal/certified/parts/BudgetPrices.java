@@ -65,10 +65,12 @@ final class BudgetPrices implements Relaxation {
     }
 
     /**
-     * Returns whether the powers are continuous, the priced tree takes the objective, and all constraints are budgets.
+     * Returns whether the powers are continuous from zero, the priced tree takes the objective, and all constraints are
+     * budgets.
      */
     static boolean covers(ScaledProblem problem) {
         return Additive.covers(problem)
+                && !problem.hasMinPower()
                 && problem.original().powerLevels().length == 0
                 && problem.inequalities().stream().allMatch(Inequality.Linear.class::isInstance);
     }

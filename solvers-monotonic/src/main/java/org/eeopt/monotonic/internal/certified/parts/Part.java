@@ -23,8 +23,8 @@ import org.eeopt.monotonic.internal.model.ScaledProblem;
 
 /**
  * Some links of a problem, alone. In each built-in network interference only harms, so at any powers they do at least
- * as well alone as in the whole. They keep their own minimum rates and their own terms of each budget, which every
- * feasible point therefore meets. A minimum sum rate and the user's constraints are left out.
+ * as well alone as in the whole. They keep their own minimum powers and rates, and their own terms of each
+ * budget, which every feasible point therefore meets. A minimum sum rate and the user's constraints are left out.
  */
 final class Part {
     /** The links, by their numbers in the whole. */
@@ -37,10 +37,12 @@ final class Part {
     Part(ScaledProblem whole, int[] links) {
         this.links = links;
         Problem original = whole.original();
+        double[] minPower = original.minPower();
         Objective.Kind kind = original.objective().kind();
         Problem alone = Problem.maximize(
                         kind.isWeighted() ? Objective.of(kind, each(original.objective()::weight)) : Objective.of(kind))
                 .over(network(original.network()))
+                .withMinPower(each(k -> minPower[k]))
                 .withMaxPower(each(whole::maxPower));
         if (whole.formula().isEfficiency()) {
             AffinePowerModel model = (AffinePowerModel) original.powerModel();

@@ -35,7 +35,7 @@ public final class SplitMethod implements SearchMethod {
 
     @Override
     public Set<Feature> honours() {
-        return Set.of(Feature.LEVELS, Feature.MAX_SINR);
+        return Set.of(Feature.LEVELS, Feature.MIN_POWER, Feature.MAX_SINR);
     }
 
     @Override

@@ -27,6 +27,7 @@ public final class IteratedSearch implements Explorer {
     private final SplittableRandom random;
     private final Perturbation perturbation;
     private final boolean logarithmic;
+    private final double[] lowest;
     private final double[] trial;
     private final double[] current;
     private double value = Double.NEGATIVE_INFINITY;
@@ -43,8 +44,9 @@ public final class IteratedSearch implements Explorer {
         random = new SplittableRandom(seed);
         perturbation = new Perturbation(problem, random);
         logarithmic = problem.formula().isLogarithmic();
-        trial = new double[problem.links()];
-        current = new double[problem.links()];
+        lowest = problem.lowest();
+        trial = problem.lowest();
+        current = problem.lowest();
     }
 
     @Override
@@ -99,8 +101,8 @@ public final class IteratedSearch implements Explorer {
 
     private double temperature() {
         int on = 0;
-        for (double power : current) {
-            on += power > 0 ? 1 : 0;
+        for (int k = 0; k < current.length; k++) {
+            on += current[k] > lowest[k] ? 1 : 0;
         }
         return TEMPERATURE * (logarithmic ? 1 : Math.abs(value) / Math.max(1, on));
     }

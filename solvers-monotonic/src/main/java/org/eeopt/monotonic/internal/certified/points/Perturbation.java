@@ -35,7 +35,7 @@ final class Perturbation {
     private final ScaledProblem problem;
     private final SplittableRandom random;
     private final double[] levels;
-    private final double lowest;
+    private final double[] lowest;
     private final int @Nullable [] @Nullable [] neighbours;
     private int[] order;
     private int reach;
@@ -44,7 +44,8 @@ final class Perturbation {
         this.problem = problem;
         this.random = random;
         levels = problem.original().powerLevels();
-        lowest = levels.length == 0 ? 0 : levels[0];
+        lowest = problem.lowest();
+        Arrays.setAll(lowest, k -> Math.max(lowest[k], levels.length == 0 ? 0 : levels[0]));
         order = IntStream.range(0, problem.links()).toArray();
         reach = order.length;
         neighbours = problem.original().network() instanceof ScalarNetwork ? new int[order.length][] : null;
@@ -91,7 +92,7 @@ final class Perturbation {
         for (int done = 0; done < changes; done++) {
             int at = pick(x, links, reach - done);
             int link = links[at];
-            x[link] = otherPower(x[link]);
+            x[link] = Math.max(lowest[link], otherPower(x, link));
             System.arraycopy(links, at + 1, links, at, links.length - at - 1);
             links[links.length - 1] = link;
         }
@@ -105,7 +106,7 @@ final class Perturbation {
         int[] links = Arrays.copyOf(order, DISTURBED + DISTURBED_ON);
         int count = DISTURBED;
         for (int n = DISTURBED; n < order.length && count < links.length; n++) {
-            if (isOn(x[order[n]])) {
+            if (isOn(x, order[n])) {
                 links[count++] = order[n];
             }
         }
@@ -115,19 +116,19 @@ final class Perturbation {
     /** Picks one of the first links. Few may be on, so a third of the picks look for one that is. */
     private int pick(double[] x, int[] links, int candidates) {
         int at = random.nextInt(candidates);
-        for (int tries = random.nextInt(3) == 0 ? candidates : 0; tries > 0 && !isOn(x[links[at]]); tries--) {
+        for (int tries = random.nextInt(3) == 0 ? candidates : 0; tries > 0 && !isOn(x, links[at]); tries--) {
             at = random.nextInt(candidates);
         }
         return at;
     }
 
-    private boolean isOn(double power) {
-        return power > lowest + TRACE;
+    private boolean isOn(double[] x, int link) {
+        return x[link] > lowest[link] + TRACE;
     }
 
-    private double otherPower(double power) {
+    private double otherPower(double[] x, int link) {
         if (levels.length == 2 || random.nextInt(3) > 0) {
-            return isOn(power) ? lowest : levels.length == 0 ? 1 : levels[levels.length - 1];
+            return isOn(x, link) ? 0 : levels.length == 0 ? 1 : levels[levels.length - 1];
         }
         return levels.length == 0 ? Multistart.draw(random, 1)[0] : levels[random.nextInt(levels.length)];
     }

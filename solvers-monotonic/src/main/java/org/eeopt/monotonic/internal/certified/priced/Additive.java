@@ -3,6 +3,7 @@ package org.eeopt.monotonic.internal.certified.priced;
 import org.eeopt.core.internal.Formula.Combination;
 import org.eeopt.monotonic.internal.model.ScaledProblem;
 import org.eeopt.monotonic.internal.rates.OwnRate;
+import org.eeopt.monotonic.internal.rates.SinrKernel;
 
 /**
  * An objective that beats a threshold θ exactly where its <em>surplus</em> is positive:
@@ -19,9 +20,13 @@ public abstract class Additive {
     /** Each link's cost for one unit of x. */
     final double[] costs;
 
+    /** Each link's least x. */
+    final double[] lowest;
+
     Additive(ScaledProblem problem, double costFactor) {
         weights = new double[problem.links()];
         costs = new double[problem.links()];
+        lowest = problem.lowest();
         for (int k = 0; k < weights.length; k++) {
             weights[k] = problem.weight(k);
             costs[k] = costFactor == 0 ? 0 : costFactor * problem.cost(k, 0);
@@ -102,6 +107,11 @@ public abstract class Additive {
      * bound.
      */
     abstract double mostMargin(int link, double harm, OwnRate quiet, double low, double high, double value);
+
+    /** Returns 1, or its least x for a link that can only do harm. */
+    final double highest(SinrKernel kernel, int link) {
+        return kernel.alive(link) && weights[link] > 0 ? 1 : lowest[link];
+    }
 
     /** Returns whether power costs nothing, so that raising every power in proportion never lowers the objective. */
     public final boolean powerIsFree() {

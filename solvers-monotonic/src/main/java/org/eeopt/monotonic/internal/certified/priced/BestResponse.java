@@ -6,6 +6,7 @@ import org.eeopt.monotonic.internal.certified.points.Climber;
 import org.eeopt.monotonic.internal.rates.OwnRate;
 import org.eeopt.monotonic.internal.rates.SinrKernel;
 import org.eeopt.monotonic.internal.search.Incumbent;
+import org.eeopt.numerics.internal.Numerics;
 
 /**
  * Finds good points: each link in turn maximizes its own rate, less the price of its power and of the harm that it
@@ -88,7 +89,7 @@ public final class BestResponse implements Climber {
 
     private double ascend(double[] start, int[] links, int most, double stall) {
         for (int k = 0; k < x.length; k++) {
-            x[k] = start[k];
+            x[k] = Numerics.clamp(start[k], objective.lowest[k], objective.highest(kernel, k));
             weights[k] = objective.weight(k, x[k]);
         }
         double value = evaluate();
@@ -100,7 +101,8 @@ public final class BestResponse implements Climber {
                     n++) {
                 int j = links[n];
                 double harm = kernel.respond(x, j, weights, own);
-                double power = objective.peak(j, own, harm + objective.price(j, value), 0, 1);
+                double price = harm + objective.price(j, value);
+                double power = objective.peak(j, own, price, objective.lowest[j], objective.highest(kernel, j));
                 if (power != x[j]) {
                     kernel.move(x, j, power);
                     weights[j] = objective.weight(j, power);

@@ -53,7 +53,7 @@ final class LoadedAscent implements Climber {
         steps = climbs ? STEPS : 0;
         int links = loads.links;
         own = Stream.generate(OwnRate::new).limit(links).toArray(OwnRate[]::new);
-        low = new double[links + loads.count];
+        low = Arrays.copyOf(loads.lowest, links + loads.count);
         high = Arrays.copyOf(loads.ceilings, low.length);
         Arrays.fill(high, links, high.length, 1);
         x = new double[links];

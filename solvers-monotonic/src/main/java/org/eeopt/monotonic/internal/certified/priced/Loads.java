@@ -41,7 +41,10 @@ final class Loads {
     /** The loads in which each link has a part. */
     final int[][] holders;
 
-    /** 1 for a link that may send and can do some good, and otherwise 0. */
+    /** Each link's least x. */
+    final double[] lowest;
+
+    /** 1 for a link that may send and can do some good, and otherwise its least x. */
     final double[] ceilings;
 
     /** The most that a point of the last box adds to each load, beyond the lower corner's. */
@@ -59,14 +62,15 @@ final class Loads {
     /** Takes limits as their g, and for each link whether it may send. */
     Loads(SinrKernel kernel, Additive objective, List<double[]> budgets, IntToDoubleFunction ceiling) {
         links = kernel.links();
-        roundoff = (links + 8) * Numerics.EPSILON;
+        roundoff = roundoff(links);
+        lowest = objective.lowest;
         ceilings = new double[links];
-        Arrays.setAll(ceilings, k -> kernel.alive(k) && objective.weights[k] > 0 ? ceiling.applyAsDouble(k) : 0);
+        Arrays.setAll(ceilings, k -> Math.min(objective.highest(kernel, k), ceiling.applyAsDouble(k)));
         List<double[]> kept = new ArrayList<>();
         for (double[] budget : budgets) {
             double[] row = new double[links];
-            Arrays.setAll(row, k -> budget[k] * ceilings[k]);
-            if (Dense.sum(row) > 1) {
+            Arrays.setAll(row, k -> ceilings[k] > 0 ? budget[k] : 0);
+            if (Dense.dot(row, ceilings) > 1) {
                 kept.add(row);
             }
         }
@@ -90,6 +94,10 @@ final class Loads {
         span = new double[count];
     }
 
+    private static double roundoff(int links) {
+        return (links + 8) * Numerics.EPSILON;
+    }
+
     /** Returns those of a problem whose constraints this class {@link #covers}. */
     static Loads of(ScaledProblem problem, Additive objective) {
         if (problem.inequalities().isEmpty()) {
@@ -104,11 +112,12 @@ final class Loads {
         return new Loads(kernel, objective, List.of(), link -> 1);
     }
 
-    /** Returns whether all of a problem's constraints, if it has any, are limits on sums of powers. */
+    /** Returns whether a problem's constraints, if any, are limits on sums of powers that its minimum powers meet. */
     static boolean covers(Search search) {
         return search.problem().inequalities().isEmpty()
                 || (search.problem().hasOnlyBudgets()
-                        && search.constraints().budgets().stream()
+                        && !search.constraints().exceeded(search.problem().lowest(), roundoff(search.problem().links()))
+ && search.constraints().budgets().stream()
                                 .flatMapToDouble(Arrays::stream)
                                 .allMatch(g -> g == 0 || (g > 1 / WIDEST && g < WIDEST)));
     }
@@ -166,15 +175,17 @@ final class Loads {
         return true;
     }
 
-    /** Makes x feasible, by scaling down the links of each load that is too high. */
+    /** Makes x feasible, by moving the links of each load that is too high towards their minimum powers. */
     void lower(double[] x) {
         for (int j = 0; j < links; j++) {
-            x[j] = Math.min(x[j], ceilings[j]);
+            x[j] = Numerics.clamp(x[j], lowest[j], ceilings[j]);
         }
         for (int m = 0; m < count; m++) {
             double load = Dense.dot(rows[m], x);
+            double least = Dense.dot(rows[m], lowest);
             for (int n = 0; load > 1 && n < members[m].length; n++) {
-                x[members[m][n]] /= load;
+                int j = members[m][n];
+                x[j] = least < 1 ? lowest[j] + (x[j] - lowest[j]) * (1 - least) / (load - least) : lowest[j];
             }
         }
     }
@@ -186,7 +197,7 @@ final class Loads {
             highest = Math.max(highest, Dense.dot(row, x));
         }
         for (int j = 0; j < links && highest > 0; j++) {
-            x[j] /= highest;
+            x[j] = Numerics.clamp(x[j] / highest, lowest[j], ceilings[j]);
         }
     }
 }

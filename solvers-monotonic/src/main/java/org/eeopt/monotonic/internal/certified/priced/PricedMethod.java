@@ -1,6 +1,8 @@
 package org.eeopt.monotonic.internal.certified.priced;
 
+import java.util.Set;
 import org.eeopt.core.internal.Budget;
+import org.eeopt.core.internal.Feature;
 import org.eeopt.monotonic.internal.certified.points.Climber;
 import org.eeopt.monotonic.internal.model.ScaledProblem;
 import org.eeopt.monotonic.internal.search.Incumbent;
@@ -21,6 +23,11 @@ public final class PricedMethod implements SearchMethod {
     @Override
     public String name() {
         return NAME;
+    }
+
+    @Override
+    public Set<Feature> honours() {
+        return Set.of(Feature.MIN_POWER);
     }
 
     @Override

@@ -125,11 +125,12 @@ public final class PricedRelaxation implements Relaxation {
         shrunk = listener;
     }
 
-    /** Returns the whole box, less the links that can only do harm, after seeding the incumbent from its corners. */
+    /** Returns the whole box, with useless links at their minimum, after seeding the incumbent from its corners. */
     @Override
     public double[] root() {
         double[] node = new double[2 * edges + 1];
         Arrays.fill(node, edges, 2 * edges, 1);
+        System.arraycopy(loads.lowest, 0, node, 0, links);
         System.arraycopy(loads.ceilings, 0, node, edges, links);
         node[2 * edges] = Double.MAX_VALUE;
         ownsRoot = true;

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * Shrinks a box to the part that can hold a global optimum, by the first-order conditions, under (2) and (5).
  *
  * <p>At an optimum, each link's power is its best response to a marginal price: w_j R_j′(x_j) equals the cost of its
- * power plus the harm that it does, or x_j is at the end of [0, 1] that the difference points to. On a box, that price
+ * power plus the harm that it does, or x_j is at the end of its range that the difference points to. On a box, that price
  * and the link's interference n lie in intervals, so its best response does too, and the edge is cut down to that.
  * Narrower edges give narrower intervals, so the step is repeated.
  *
@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * </ul>
  *
  * <p><b>Loads.</b> Linear constraints always have multipliers ν ≥ 0 at an optimum, which add ν g_j to link j's marginal
- * price, and are 0 unless their load is full. A link that surely sends earns at least that much at the margin, which
+ * price, and are 0 unless their load is full. A link surely above its minimum earns at least that much at the margin, which
  * caps ν. One that is surely below its limit earns at most that much, which gives ν a floor. A positive floor fills the
  * load.
  *
@@ -99,12 +99,13 @@ final class Stationarity {
         double kept = 1;
         for (int j = 0; j < links; j++) {
             double gain = objective.weights[j] * kernel.signal(j);
-            if (gain == 0 || loads.ceilings[j] == 0) {
+            if (gain == 0 || loads.ceilings[j] == loads.lowest[j]) {
                 continue;
             }
             double from =
                     high[j] == 0 && gain <= mostHarm[j] * loud[j] ? 0 : leastResponse(j, gain, low[j], high[j], most);
-            double to = high[j] == 0 ? 0 : greatestResponse(j, gain, low[j], high[j], least);
+            double lowest = loads.lowest[j];
+            double to = high[j] == lowest ? lowest : Math.max(lowest, greatestResponse(j, gain, low[j], high[j], least));
             if (from > high[j] || to < low[j]) {
                 return EMPTY;
             }
@@ -134,13 +135,15 @@ final class Stationarity {
             floors[m] = 0;
         }
         for (int j = 0; j < links; j++) {
-            double earned = low[j] > 0 && loads.holders[j].length > 0 ? mostEarned(j, low[j], high[j], least) : 0;
+            boolean raised = low[j] > loads.lowest[j];
+            double earned = raised && loads.holders[j].length > 0 ? mostEarned(j, low[j], high[j], least) : 0;
             for (int m : loads.holders[j]) {
-                caps[m] = low[j] > 0 ? Math.min(caps[m], Math.max(0, earned) / loads.rows[m][j]) : caps[m];
+                caps[m] = raised ? Math.min(caps[m], Math.max(0, earned) / loads.rows[m][j]) : caps[m];
             }
         }
         for (int j = 0; j < links; j++) {
-            double earned = high[j] < 1 && loads.holders[j].length > 0 ? leastEarned(j, low[j], high[j], most) : 0;
+            boolean spare = high[j] < loads.ceilings[j];
+            double earned = spare && loads.holders[j].length > 0 ? leastEarned(j, low[j], high[j], most) : 0;
             for (int n = 0; earned > 0 && n < loads.holders[j].length; n++) {
                 int m = loads.holders[j][n];
                 double floor = (earned - charged(j, caps, m) * (1 + margin)) / loads.rows[m][j];

@@ -2,7 +2,9 @@ package org.eeopt.monotonic.internal.certified.priced;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
+import org.eeopt.core.internal.Feature;
 import org.eeopt.monotonic.internal.model.ScaledConstraints;
 import org.eeopt.monotonic.internal.model.ScaledProblem;
 import org.eeopt.monotonic.internal.search.Incumbent;
@@ -20,6 +22,11 @@ public final class UnconstrainedMethod implements SearchMethod {
     @Override
     public String name() {
         return "unconstrained";
+    }
+
+    @Override
+    public Set<Feature> honours() {
+        return Set.of(Feature.MIN_POWER);
     }
 
     @Override

@@ -1,5 +1,7 @@
 package org.eeopt.monotonic.internal.certified.ratios;
 
+import java.util.Set;
+import org.eeopt.core.internal.Feature;
 import org.eeopt.core.internal.Formula.Combination;
 import org.eeopt.monotonic.internal.model.ScaledProblem;
 import org.eeopt.monotonic.internal.search.Incumbent;
@@ -21,6 +23,11 @@ public final class RatioMethod implements SearchMethod {
     @Override
     public String name() {
         return NAME;
+    }
+
+    @Override
+    public Set<Feature> honours() {
+        return Set.of(Feature.MIN_POWER);
     }
 
     @Override

@@ -3,6 +3,7 @@ package org.eeopt.monotonic.internal.certified.ratios;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
+import org.eeopt.core.internal.Feature;
 import org.eeopt.monotonic.internal.certified.linear.LinearMethod;
 import org.eeopt.monotonic.internal.certified.priced.Additive;
 import org.eeopt.monotonic.internal.certified.priced.PricedMethod;
@@ -63,6 +64,11 @@ public final class RatioRace implements SearchMethod {
     @Override
     public String name() {
         return boxes.name();
+    }
+
+    @Override
+    public Set<Feature> honours() {
+        return Set.of(Feature.MIN_POWER);
     }
 
     @Override

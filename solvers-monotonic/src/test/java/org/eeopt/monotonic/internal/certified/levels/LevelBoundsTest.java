@@ -25,7 +25,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Holds each bound to points that are valued without it. */
 class LevelBoundsTest {
     private static TangentGrid grid(WildProblems wild, ScalarKernel kernel) {
-        TangentGrid grid = new TangentGrid(kernel);
+        TangentGrid grid = new TangentGrid(kernel, new double[kernel.links()]);
         for (int n = wild.random().nextInt(2 * kernel.links() + 1); n > 0; n--) {
             double z = wild.random().nextInt(3) == 0
                     ? 1

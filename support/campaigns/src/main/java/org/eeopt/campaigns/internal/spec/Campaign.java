@@ -49,6 +49,7 @@ public final class Campaign {
                             "grid",
                             "objective",
                             "weights",
+                            "minPower",
                             "powerLevels",
                             "sinrGap",
                             "maxSinr",
@@ -147,7 +148,7 @@ public final class Campaign {
     }
 
     private void readSettings(JsonValue root) {
-        for (String name : List.of("objective", "weights", "powerLevels", "sinrGap", "maxSinr", "prelog")) {
+        for (String name : List.of("objective", "weights", "powerLevels", "minPower", "sinrGap", "maxSinr", "prelog")) {
             JsonValue field = root.optional(name);
             if (field != null) {
                 fixed.put(name, CampaignValue.of(field));

@@ -201,7 +201,7 @@ final class ChannelSource implements Source {
 
     private static Prepared prepare(String place, Point point, ArrayNetworks networks, Map<String, Path> files) {
         List<String> known = new ArrayList<>(PARAMETERS);
-        known.addAll(List.of(LINKS, "sinrGap", "maxSinr", "prelog", "powerLevels"));
+        known.addAll(List.of(LINKS, "minPower", "sinrGap", "maxSinr", "prelog", "powerLevels"));
         point.parameters().forEach((name, setting) -> {
             if (!known.contains(name)) {
                 throw new InvalidProblemException(

@@ -27,7 +27,7 @@ record Point(Objective.Kind objective, List<FieldOverride> goal, Map<String, Cam
         CampaignValue objective =
                 Objects.requireNonNullElse(rest.remove("objective"), new CampaignValue("objective", usual.label()));
         List<FieldOverride> goal = new ArrayList<>(List.of(objective.as("objective")));
-        for (String name : List.of("weights", "sinrGap", "maxSinr", "prelog")) {
+        for (String name : List.of("weights", "minPower", "sinrGap", "maxSinr", "prelog")) {
             CampaignValue perLink = rest.remove(name);
             if (perLink != null) {
                 goal.add(perLink.as(name));

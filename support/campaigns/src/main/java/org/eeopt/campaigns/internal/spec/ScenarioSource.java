@@ -34,6 +34,7 @@ record ScenarioSource(String name, long seed) implements Source {
                     drop = drop.withNetwork(shape.set(drop.network(), shape.of(goal.network())));
                 }
             }
+            drop = drop.withMinPower(goal.minPower());
             return point.sets("powerLevels") ? drop.withPowerLevels(goal.powerLevels()) : drop;
         }
     }
@@ -80,14 +81,15 @@ record ScenarioSource(String name, long seed) implements Source {
             }
         }
         BuiltInScenarios.refuseHuge("parameters", scenario);
-        Network network = scenario.drop(seed, 0).network();
+        Problem first = scenario.drop(seed, 0);
+        Network network = first.network();
         int links = network.links();
         // The goal is decoded once, on a stand-in network of the same size and bandwidth.
         List<FieldOverride> standIn = List.of(
                 new FieldOverride("gains", "links", Collections.nCopies(links, new double[links])),
                 new FieldOverride("bandwidth", "bandwidth", bandwidth(network)),
                 new FieldOverride("noise", "noise", 1.0),
-                new FieldOverride("maxPower", "maxPower", 1.0),
+                new FieldOverride("maxPower", "maxPower", point.sets("minPower") ? first.maxPower() : 1.0),
                 new FieldOverride("circuitPower", "circuitPower", 1.0));
         Problem goal = ProblemEntry.blank(place)
                 .with(place, standIn)

@@ -9,6 +9,8 @@ import org.eeopt.files.internal.Quantity;
 public enum SweptParameter {
     /** Pmax. */
     MAX_POWER("Power limit", Quantity.POWER, "W"),
+    /** Pmin. */
+    MIN_POWER("Minimum power", Quantity.POWER, "W"),
     /** Ψ. */
     CIRCUIT_POWER("Circuit power", Quantity.POWER, "W"),
     /** μ. */
@@ -65,6 +67,7 @@ public enum SweptParameter {
         String label = "--vary " + Names.label(this);
         return switch (this) {
             case MAX_POWER -> new FieldOverride("maxPower", label, value);
+            case MIN_POWER -> new FieldOverride("minPower", label, value);
             case CIRCUIT_POWER -> new FieldOverride("circuitPower", label, value);
             case AMPLIFIER_INEFFICIENCY -> new FieldOverride("amplifierInefficiency", label, value);
             case NOISE -> new FieldOverride("noise", label, value);

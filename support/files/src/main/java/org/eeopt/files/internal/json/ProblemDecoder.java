@@ -23,7 +23,7 @@ final class ProblemDecoder {
     private static final List<String> FIELDS = Stream.of(
                     List.of("objective", "weights"),
                     NetworkDecoder.FIELDS,
-                    List.of("maxPower", "powerLevels"),
+                    List.of("minPower", "maxPower", "powerLevels"),
                     List.of("amplifierInefficiency", "circuitPower", "powerModel", "constraints"))
             .flatMap(List::stream)
             .toList();
@@ -50,6 +50,10 @@ final class ProblemDecoder {
         Problem problem = Problem.optimize(kind.isWeighted() ? Objective.of(kind, weights) : Objective.of(kind))
                 .over(network)
                 .withPowerLevels(levels(root));
+        JsonValue minPower = root.optional("minPower");
+        if (minPower != null) {
+            problem = problem.withMinPower(minPower.numbers(Quantity.POWER));
+        }
         if (root.optional("maxPower") != null || !BeamProblems.isDownlink(network)) {
             problem = problem.withMaxPower(root.required("maxPower").numbers(Quantity.POWER));
         }

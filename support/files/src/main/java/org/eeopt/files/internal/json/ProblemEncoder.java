@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Map;
 import org.eeopt.core.Problem;
 import org.eeopt.core.internal.BeamProblems;
+import org.eeopt.core.internal.Feature;
 import org.eeopt.files.internal.JsonOutput;
 
 /** Turns a problem into the fields of its file. */
@@ -17,6 +18,10 @@ public final class ProblemEncoder {
         fields.put("objective", problem.objective().kind().label());
         if (problem.objective().kind().isWeighted()) {
             fields.perLink("weights", problem.objective()::weight);
+        }
+        if (Feature.MIN_POWER.isIn(problem)) {
+            double[] minPower = problem.minPower();
+            fields.perLink("minPower", k -> minPower[k]);
         }
         // Left out, a station's limits follow its total power when that is changed later.
         if (!BeamProblems.isDownlink(problem.network())
