@@ -257,7 +257,7 @@ public final class Problem {
 
     /**
      * Names what these powers break, by more than a relative {@link Constraint#TOLERANCE}: limits, minimum powers,
-     * levels, and constraints such as "constraints[0]: minRate of link 2".  Feasible powers break none.
+     * levels, and constraints such as "constraints[0]: minRate of link 2". Feasible powers break none.
      */
     public List<String> violations(double[] powers) {
         Checks.powers(powers, links());

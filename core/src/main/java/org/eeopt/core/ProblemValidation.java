@@ -1,6 +1,5 @@
 package org.eeopt.core;
 
-import org.eeopt.core.internal.Sinrs;
 import java.util.List;
 import org.eeopt.core.internal.BeamProblems;
 import org.eeopt.core.internal.Checks;
@@ -8,6 +7,7 @@ import org.eeopt.core.internal.Formula;
 import org.eeopt.core.internal.Formula.Combination;
 import org.eeopt.core.internal.PowerLevels;
 import org.eeopt.core.internal.SinrGaps;
+import org.eeopt.core.internal.Sinrs;
 
 /** The checks that need a whole problem. */
 final class ProblemValidation {
@@ -31,7 +31,8 @@ final class ProblemValidation {
         }
         double[] maxPower = problem.maxPower();
         if (Formula.of(problem).isOfSinrs()) {
-            Sinrs.required(problem.network(), "objective", problem.objective().kind().label());
+            Sinrs.required(
+                    problem.network(), "objective", problem.objective().kind().label());
         }
         checkMinima(problem.minPower(), maxPower, problem.powerLevels());
         if (problem.objective().kind().isEfficiency()) {

@@ -44,8 +44,8 @@ public final class CertifiedSolver extends GlobalSolver<CertifiedSolver> {
     }
 
     /**
-     * Returns this solver with a first point, in W, per link, such as a heuristic's answer. A power outside its limits is
-     * moved to them, and one between power levels goes to the nearest. If the point is then feasible, no answer is
+     * Returns this solver with a first point, in W, per link, such as a heuristic's answer. A power outside its limits
+     * is moved to them, and one between power levels goes to the nearest. If the point is then feasible, no answer is
      * worse, even under a limit. Otherwise it is ignored. With a choice of beams, it is taken with matched ones.
      */
     public CertifiedSolver withStart(double... watts) {

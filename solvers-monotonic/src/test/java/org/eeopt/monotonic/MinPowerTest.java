@@ -34,7 +34,8 @@ import org.ojalgo.optimisation.Variable;
 
 /** Minimum powers, against closed forms, a linear program and dense grids. */
 class MinPowerTest {
-    private static final CertifiedSolver SOLVER = new CertifiedSolver().withTolerance(1e-6).withNodeLimit(200_000);
+    private static final CertifiedSolver SOLVER =
+            new CertifiedSolver().withTolerance(1e-6).withNodeLimit(200_000);
 
     private static double[][] gains(int links, double cross, Random random) {
         double[][] gains = new double[links][links];
@@ -68,7 +69,9 @@ class MinPowerTest {
             Arrays.setAll(powers, k -> Math.min(1, Math.max(least[k], level - 1 / gains[k][k])));
             water = Arrays.stream(powers).sum() <= total ? level : water;
         }
-        double expected = IntStream.range(0, links).mapToDouble(k -> Math.log1p(gains[k][k] * powers[k]) / Math.log(2)).sum();
+        double expected = IntStream.range(0, links)
+                .mapToDouble(k -> Math.log1p(gains[k][k] * powers[k]) / Math.log(2))
+                .sum();
         assertThat(IntStream.range(0, links)).anyMatch(k -> powers[k] == least[k]);
 
         Problem problem = problem(Kind.SUM_RATE, gains, least).subjectTo(Constraint.totalPower(total));
@@ -90,10 +93,13 @@ class MinPowerTest {
             Random random = new Random(seed);
             int links = 2 + seed % 9;
             double[][] gains = gains(links, 4.0 / links, random);
-            double[] least = random.doubles(links, -0.3, 0.9).map(x -> Math.max(0, x)).toArray();
+            double[] least =
+                    random.doubles(links, -0.3, 0.9).map(x -> Math.max(0, x)).toArray();
             double[] rates = random.doubles(links, 0, 1.6).toArray();
             ExpressionsBasedModel model = new ExpressionsBasedModel();
-            List<Variable> powers = Arrays.stream(least).mapToObj(low -> model.addVariable().lower(low).upper(1).weight(1)).toList();
+            List<Variable> powers = Arrays.stream(least)
+                    .mapToObj(low -> model.addVariable().lower(low).upper(1).weight(1))
+                    .toList();
             for (int k = 0; k < links; k++) {
                 double target = Math.pow(2, rates[k]) - 1;
                 Expression row = model.addExpression().lower(target);

@@ -48,12 +48,14 @@ class MinPowerFieldTest {
 
     @Test
     void levelsBelowItAreOut() throws IOException {
-        assertThat(value(Run.of(with("0.01"), "solve - --format json --power-levels 0,1"))).isCloseTo(2, within(1e-9));
+        assertThat(value(Run.of(with("0.01"), "solve - --format json --power-levels 0,1")))
+                .isCloseTo(2, within(1e-9));
     }
 
     @Test
     void evaluateNamesAPowerBelowIt() {
-        assertThat(Run.of(with("0.5"), "evaluate - --format json --powers 0.5,0.4").out())
+        assertThat(Run.of(with("0.5"), "evaluate - --format json --powers 0.5,0.4")
+                        .out())
                 .contains("minPower of link 1")
                 .doesNotContain("minPower of link 0");
     }
@@ -91,9 +93,11 @@ class MinPowerFieldTest {
                 .withMinPower(0.25, 0.5)
                 .withMaxPower(1));
         for (String solver : List.of("certified", "sequential")) {
-            assertThat(Run.of(file, "solve - --solver " + solver).err()).contains("cannot keep to minPower", "fixed beams");
+            assertThat(Run.of(file, "solve - --solver " + solver).err())
+                    .contains("cannot keep to minPower", "fixed beams");
         }
-        assertThat(value(Run.of(file, "solve - --format json --solver matched"))).isEqualTo(0.75);
+        assertThat(value(Run.of(file, "solve - --format json --solver matched")))
+                .isEqualTo(0.75);
     }
 
     @Test
@@ -116,6 +120,8 @@ class MinPowerFieldTest {
                  "grid": {"minPower": [0.25, 1.5]}, "drops": 1, "solvers": ["certified"]}""");
         Run campaign = Run.of("", "campaign " + file + " --out " + folder.resolve("out"));
         assertThat(campaign.exitCode()).as(campaign.err()).isZero();
-        assertThat(Files.readString(folder.resolve("out/solves.csv"))).contains(",optimal,0.5,").containsPattern(",optimal,3(\\.0)?,");
+        assertThat(Files.readString(folder.resolve("out/solves.csv")))
+                .contains(",optimal,0.5,")
+                .containsPattern(",optimal,3(\\.0)?,");
     }
 }

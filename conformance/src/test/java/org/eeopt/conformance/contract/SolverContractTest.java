@@ -1,6 +1,5 @@
 package org.eeopt.conformance.contract;
 
-import org.eeopt.monotonic.CanonicalSolver;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -24,6 +23,7 @@ import org.eeopt.core.Solver;
 import org.eeopt.core.Status;
 import org.eeopt.core.UnsupportedProblemException;
 import org.eeopt.monotonic.BrbSolver;
+import org.eeopt.monotonic.CanonicalSolver;
 import org.eeopt.monotonic.CertifiedSolver;
 import org.eeopt.monotonic.GlobalSolver;
 import org.eeopt.monotonic.MmpSolver;
@@ -152,7 +152,9 @@ class SolverContractTest {
         double tolerance = smooth ? 1e-4 : 1e-3;
         List<Solution> answers = new ArrayList<>();
         for (Solver solver : solvers(tolerance)) {
-            if (!(solver instanceof CertifiedSolver || solver instanceof FullPowerSolver || solver instanceof SequentialSolver)) {
+            if (!(solver instanceof CertifiedSolver
+                    || solver instanceof FullPowerSolver
+                    || solver instanceof SequentialSolver)) {
                 assertRefuses(solver, problem, "minPower");
             } else if (!(solver instanceof SequentialSolver) || (smooth && test.levels().length == 0)) {
                 Solution answer = solver.solve(problem);
@@ -244,7 +246,9 @@ class SolverContractTest {
             assertThat(point.powers()[k]).as(name).isBetween(0.0, test.model().maxPower()[k]);
             assertThat(answer.rates()[k]).as(name).isCloseTo(point.rates()[k], within(1e-7));
         }
-        assertThat(answer.hasSinrs() ? answer.sinrs() : new double[0]).as(name).containsExactly(point.sinrs(), within(1e-9));
+        assertThat(answer.hasSinrs() ? answer.sinrs() : new double[0])
+                .as(name)
+                .containsExactly(point.sinrs(), within(1e-9));
         assertThat(test.allows(point, Constraint.TOLERANCE + ROUNDING))
                 .as("feasibility of " + name)
                 .isTrue();

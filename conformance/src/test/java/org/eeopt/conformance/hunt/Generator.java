@@ -87,7 +87,7 @@ final class Generator {
                 drain(objective, steered || features.plain() || features.apart()),
                 List.of(),
                 features.levels(),
- new double[links]);
+                new double[links]);
         Point inside = Scout.anyPoint(free, dice, dice.pick(1.0, 1.0, 3.0, extreme ? 20.0 : 6.0));
         planted = discrete ? inside : new Point(holed(inside.powers()), inside.beams());
         quarry = !features.plain() && (objective.isMinimized() || dice.below(5) < 3)
@@ -102,8 +102,8 @@ final class Generator {
     }
 
     /**
-     * Returns the problem with minimum powers: none for some links, and for the others the planted power, a share of it,
-     * or now and then the most that they may send. A choice of beams takes none.
+     * Returns the problem with minimum powers: none for some links, and for the others the planted power, a share of
+     * it, or now and then the most that they may send. A choice of beams takes none.
      */
     Quarry lifted() {
         double[] watts = new double[links];

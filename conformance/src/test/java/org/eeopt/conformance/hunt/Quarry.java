@@ -48,7 +48,9 @@ record Quarry(
 
     boolean allows(double[] powers, double[] rates, double margin) {
         for (int k = 0; k < links(); k++) {
-            if (!(powers[k] >= minPower[k] * (1 - 1e-15) && powers[k] <= maxPower[k] && isOnALevel(powers[k], maxPower[k]))) {
+            if (!(powers[k] >= minPower[k] * (1 - 1e-15)
+                    && powers[k] <= maxPower[k]
+                    && isOnALevel(powers[k], maxPower[k]))) {
                 return false;
             }
         }
@@ -67,7 +69,8 @@ record Quarry(
     }
 
     boolean isProduct() {
-        return List.of(Objective.Kind.WPEE, Objective.Kind.RATE_PRODUCT, Objective.Kind.SINR_PRODUCT).contains(objective);
+        return List.of(Objective.Kind.WPEE, Objective.Kind.RATE_PRODUCT, Objective.Kind.SINR_PRODUCT)
+                .contains(objective);
     }
 
     boolean isOfSinrs() {
@@ -76,7 +79,10 @@ record Quarry(
 
     /** Returns the merit of powers, given the rates there, or the SINRs if the objective is of those. */
     double merit(double[] powers, double[] rates) {
-        double total = List.of(Objective.Kind.WMEE, Objective.Kind.MAX_MIN_RATE, Objective.Kind.MAX_MIN_SINR).contains(objective) ? Double.POSITIVE_INFINITY : 0;
+        double total = List.of(Objective.Kind.WMEE, Objective.Kind.MAX_MIN_RATE, Objective.Kind.MAX_MIN_SINR)
+                        .contains(objective)
+                ? Double.POSITIVE_INFINITY
+                : 0;
         for (int k = 0; k < links(); k++) {
             double consumed = drain.consumed(k, powers[k]);
             total = switch (objective) {

@@ -52,7 +52,8 @@ final class Scout {
     /** Tries a point, and returns whether it is the new best. */
     boolean offer(Point point) {
         double[] rates = quarry.air().rates(point);
-        double found = quarry.merit(point.powers(), quarry.isOfSinrs() ? quarry.air().sinrs(point) : rates);
+        double found =
+                quarry.merit(point.powers(), quarry.isOfSinrs() ? quarry.air().sinrs(point) : rates);
         if (best != null && !(found > merit)) {
             return false;
         }

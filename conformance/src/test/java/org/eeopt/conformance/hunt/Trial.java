@@ -1,9 +1,9 @@
 package org.eeopt.conformance.hunt;
 
-import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.eeopt.core.Constraint;
 import org.eeopt.core.Solution;
 import org.eeopt.core.Status;
@@ -80,7 +80,8 @@ final class Trial {
             Solution solution = answer.solution;
             if (solution.status() == Status.INFEASIBLE) {
                 require(best == null, answer, "it calls a feasible problem infeasible", best);
-                Scout named = new Scout(quarry.with(conflicting(solution.conflicts())).withMinPower(conflictingMinima(solution.conflicts())));
+                Scout named = new Scout(quarry.with(conflicting(solution.conflicts()))
+                        .withMinPower(conflictingMinima(solution.conflicts())));
                 named.offer(planted);
                 named.sweep(dice);
                 require(named.best() == null, answer, "the constraints said to conflict do not", named.best());
@@ -100,8 +101,7 @@ final class Trial {
             return false;
         }
         boolean zero = solution.logValue() == Double.NEGATIVE_INFINITY;
-        double widest =
-                0.01 * Math.max(1, quarry.isProduct() ? Vectors.sum(quarry.weights()) : 1);
+        double widest = 0.01 * Math.max(1, quarry.isProduct() ? Vectors.sum(quarry.weights()) : 1);
         return (zero && solution.problem().network() instanceof OwnNetwork)
                 || near(solution.logValue(), solution.logBound(), widest);
     }
@@ -134,7 +134,8 @@ final class Trial {
 
     private static boolean agree(double[] reported, double[] own, double rounding) {
         return rounding == 1
-                || IntStream.range(0, own.length).allMatch(k -> near(reported[k], own[k], rounding * own[k] + Double.MIN_NORMAL));
+                || IntStream.range(0, own.length)
+                        .allMatch(k -> near(reported[k], own[k], rounding * own[k] + Double.MIN_NORMAL));
     }
 
     private static boolean near(double a, double b, double slack) {

@@ -37,7 +37,8 @@ record Variant(String name, boolean same, Quarry quarry, UnaryOperator<Point> fo
         double[] limits = Arrays.stream(q.maxPower())
                 .map(limit -> limit * (1 + dice.decades(-4, 1)))
                 .toArray();
-        Quarry wider = new Quarry(q.objective(), q.weights(), q.air(), limits, q.drain(), q.rules(), q.levels(), q.minPower());
+        Quarry wider =
+                new Quarry(q.objective(), q.weights(), q.air(), limits, q.drain(), q.rules(), q.levels(), q.minPower());
         return new Variant("higher limits", false, wider, point -> point, point -> point);
     }
 
@@ -72,7 +73,7 @@ record Variant(String name, boolean same, Quarry quarry, UnaryOperator<Point> fo
                         power * drain.knee()),
                 q.rules().stream().map(rule -> rule.inUnits(power, gain, rate)).toList(),
                 q.levels(),
- Vectors.times(power, q.minPower()));
+                Vectors.times(power, q.minPower()));
         return new Variant("other units", true, other, p -> scaled(p, power, other), p -> scaled(p, 1 / power, q));
     }
 
@@ -111,7 +112,7 @@ record Variant(String name, boolean same, Quarry quarry, UnaryOperator<Point> fo
                         .map(rule -> new Rule(rule.kind(), move.apply(rule.a()), move.apply(rule.b()), rule.level()))
                         .toList(),
                 q.levels(),
- move.apply(q.minPower()));
+                move.apply(q.minPower()));
         return new Variant("another order", true, other, p -> ordered(p, order), p -> ordered(p, inverse));
     }
 
@@ -134,7 +135,8 @@ record Variant(String name, boolean same, Quarry quarry, UnaryOperator<Point> fo
             Arrays.setAll(beams, k -> Vectors.deflate(point.beams()[k], 2, axes[k]));
             return new Point(point.powers(), beams);
         };
-        Quarry other = new Quarry(q.objective(), q.weights(), turned, q.maxPower(), q.drain(), q.rules(), q.levels(), q.minPower());
+        Quarry other = new Quarry(
+                q.objective(), q.weights(), turned, q.maxPower(), q.drain(), q.rules(), q.levels(), q.minPower());
         return new Variant("rotated", true, other, turn, turn);
     }
 }

@@ -50,11 +50,17 @@ final class FeasibleSet {
         double[] limits = problem.maxPower();
         minPower = problem.minPower();
         Arrays.setAll(minPower, k -> Math.min(minPower[k], limits[k]));
-        empty = sorted.linears().stream().anyMatch(row -> row.load(minPower) > row.limit() * (1 + Constraint.TOLERANCE));
+        empty = sorted.linears().stream()
+                .anyMatch(row -> row.load(minPower) > row.limit() * (1 + Constraint.TOLERANCE));
         SortedConstraints left = SortedConstraints.of(sorted.linears().stream()
-                .<Inequality>map(row -> new Inequality.Linear(row.name(), row.gains(), Math.max(0, row.limit() - row.load(minPower))))
+                .<Inequality>map(row ->
+                        new Inequality.Linear(row.name(), row.gains(), Math.max(0, row.limit() - row.load(minPower))))
                 .toList());
-        double[] spans = left.reach(IntStream.range(0, limits.length).mapToDouble(k -> limits[k] - minPower[k]).toArray(), 2);
+        double[] spans = left.reach(
+                IntStream.range(0, limits.length)
+                        .mapToDouble(k -> limits[k] - minPower[k])
+                        .toArray(),
+                2);
         maxPower = new double[limits.length];
         lowest = new double[limits.length];
         for (int k = 0; k < limits.length; k++) {

@@ -157,8 +157,8 @@ final class Metric {
     }
 
     /**
-     * Returns a number that is not negative and rises as the objective improves: the objective up to a factor, or for
-     * a product a weighted geometric mean, or for min-power the reciprocal.
+     * Returns a number that is not negative and rises as the objective improves: the objective up to a factor, or for a
+     * product a weighted geometric mean, or for min-power the reciprocal.
      */
     double value(Rates rates) {
         double[] ratios = numerators(rates);

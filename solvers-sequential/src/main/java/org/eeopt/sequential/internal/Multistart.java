@@ -1,6 +1,5 @@
 package org.eeopt.sequential.internal;
 
-import org.eeopt.core.internal.SinrCaps;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -18,6 +17,7 @@ import org.eeopt.core.internal.Admission;
 import org.eeopt.core.internal.Budget;
 import org.eeopt.core.internal.Feature;
 import org.eeopt.core.internal.PerLink;
+import org.eeopt.core.internal.SinrCaps;
 import org.eeopt.core.internal.SinrGaps;
 import org.jspecify.annotations.Nullable;
 
@@ -26,10 +26,17 @@ public final class Multistart {
     /** Random powers are uniform in dB over this many decades below their limits. */
     private static final double DECADES = 4;
 
-    private static final List<Kind> OBJECTIVES =
-            List.of(
-            Kind.GEE, Kind.WMEE, Kind.SUM_RATE, Kind.WSEE, Kind.WPEE, Kind.MIN_POWER,
-            Kind.MAX_MIN_RATE, Kind.MAX_MIN_SINR, Kind.RATE_PRODUCT, Kind.SINR_PRODUCT);
+    private static final List<Kind> OBJECTIVES = List.of(
+            Kind.GEE,
+            Kind.WMEE,
+            Kind.SUM_RATE,
+            Kind.WSEE,
+            Kind.WPEE,
+            Kind.MIN_POWER,
+            Kind.MAX_MIN_RATE,
+            Kind.MAX_MIN_SINR,
+            Kind.RATE_PRODUCT,
+            Kind.SINR_PRODUCT);
 
     private Multistart() {}
 
@@ -66,7 +73,9 @@ public final class Multistart {
             }
         }
         Solution.Builder answer = Solution.builder(problem, solver).seconds(budget.seconds());
-        return best == null ? withoutPoint(answer, problem, settings, budget) : best.answer(answer, SinrGaps.logFactor(problem));
+        return best == null
+                ? withoutPoint(answer, problem, settings, budget)
+                : best.answer(answer, SinrGaps.logFactor(problem));
     }
 
     /** Completes the answer of a solve that found no feasible point. */

@@ -1,7 +1,5 @@
 package org.eeopt.sequential.internal;
 
-import org.eeopt.core.internal.Formula;
-import org.eeopt.core.internal.Sinrs;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -11,6 +9,8 @@ import java.util.SplittableRandom;
 import org.eeopt.core.Objective;
 import org.eeopt.core.Problem;
 import org.eeopt.core.internal.Budget;
+import org.eeopt.core.internal.Formula;
+import org.eeopt.core.internal.Sinrs;
 import org.eeopt.numerics.internal.Dense;
 import org.eeopt.numerics.internal.convex.Candidate;
 import org.eeopt.numerics.internal.convex.Evaluation;

@@ -12,7 +12,12 @@ import picocli.CommandLine.Option;
 
 /** The flags for the fields of a problem other than its channel. */
 public final class FieldOptions {
-    @Option(names = "--objective", paramLabel = "NAME", description = "gee, wmee, wsee, wpee, sum-rate, max-min-rate, max-min-sinr, rate-product (or proportional-fair), " + "sinr-product or min-power.")
+    @Option(
+            names = "--objective",
+            paramLabel = "NAME",
+            description =
+                    "gee, wmee, wsee, wpee, sum-rate, max-min-rate, max-min-sinr, rate-product (or proportional-fair), "
+                            + "sinr-product or min-power.")
     public @Nullable String objective;
 
     @Option(
@@ -204,8 +209,7 @@ public final class FieldOptions {
     }
 
     private static String kind(String text) {
-        return Names.objective("--objective", text)
-                .label();
+        return Names.objective("--objective", text).label();
     }
 
     private static FieldOverride perLink(String field, String flag, @Nullable String text, Quantity quantity) {

@@ -41,7 +41,8 @@ public final class Conflicts {
             kept = !suspects.isEmpty() && infeasible.test(suspects) ? suspects : kept;
         }
         List<Inequality> conflict = narrowed(kept, budget, infeasible);
-        List<String> names = new ArrayList<>(conflict.stream().map(Inequality::name).toList());
+        List<String> names =
+                new ArrayList<>(conflict.stream().map(Inequality::name).toList());
         if (minimaMatter) {
             minima(given, conflict, budget).forEach(link -> names.add("minPower of link " + link));
         }
@@ -51,8 +52,10 @@ public final class Conflicts {
     /** Returns the links whose minimum powers it takes to make these constraints conflict. */
     private static List<Integer> minima(Problem problem, List<Inequality> conflict, Budget budget) {
         double[] watts = problem.minPower();
-        List<Integer> links =
-                IntStream.range(0, watts.length).filter(k -> watts[k] > 0).boxed().toList();
+        List<Integer> links = IntStream.range(0, watts.length)
+                .filter(k -> watts[k] > 0)
+                .boxed()
+                .toList();
         return narrowed(links, budget, some -> {
             double[] kept = new double[watts.length];
             some.forEach(k -> kept[k] = watts[k]);

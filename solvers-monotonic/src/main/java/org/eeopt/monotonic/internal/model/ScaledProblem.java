@@ -1,13 +1,12 @@
 package org.eeopt.monotonic.internal.model;
 
-import org.eeopt.core.internal.SinrCaps;
-import org.eeopt.core.PowerModel;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import org.eeopt.core.AffinePowerModel;
 import org.eeopt.core.Constraint;
 import org.eeopt.core.ErgodicNetwork;
+import org.eeopt.core.PowerModel;
 import org.eeopt.core.Problem;
 import org.eeopt.core.ScalarNetwork;
 import org.eeopt.core.SinrNetwork;
@@ -20,6 +19,7 @@ import org.eeopt.core.internal.Inequality;
 import org.eeopt.core.internal.PerLink;
 import org.eeopt.core.internal.PowerLevels;
 import org.eeopt.core.internal.RateField;
+import org.eeopt.core.internal.SinrCaps;
 import org.eeopt.core.internal.SinrGaps;
 import org.eeopt.monotonic.internal.rates.SinrKernel;
 import org.eeopt.monotonic.internal.rates.cuts.Consumption;

@@ -11,9 +11,9 @@ import org.eeopt.numerics.internal.Numerics;
  *
  * <ul>
  *   <li>SINR_k ≤ x_k / n_k, so a minimum rate needs y_k ≥ log(Γ_k n_k). A minimum power needs y_k ≥ log l_k.
- *   <li>Any other link has a weight. Let A_k be R_k at the SINR 1/n_k. Then R_k ≤ min(A_k, x_k / n_k) and C_k ≥ C_k(0), so f ≤
- *       U − Σ w_k z_k, where U = Σ w_k log(A_k / C_k(0)), and z_k ≥ 0 is how far y_k lies below log(A_k n_k). A point
- *       that beats a level v therefore has Σ w_k z_k ≤ U − v.
+ *   <li>Any other link has a weight. Let A_k be R_k at the SINR 1/n_k. Then R_k ≤ min(A_k, x_k / n_k) and C_k ≥ C_k(0),
+ *       so f ≤ U − Σ w_k z_k, where U = Σ w_k log(A_k / C_k(0)), and z_k ≥ 0 is how far y_k lies below log(A_k n_k). A
+ *       point that beats a level v therefore has Σ w_k z_k ≤ U − v.
  * </ul>
  *
  * <p>So the plane rises by at most its rise on a box, plus U − v times the steepest of its slopes in any w_k z_k.

@@ -122,8 +122,7 @@ final class Iterate {
             double[] u = rises[k];
             double worth = worth(k, multipliers);
             // −∂²/∂s² of log R, of the slack, and of the barrier.
-            double bend = program.weights[k] * rateBend(k)
-                    + multipliers[k] * program.targets[k] / sinr[k] / slacks[k];
+            double bend = program.weights[k] * rateBend(k) + multipliers[k] * program.targets[k] / sinr[k] / slacks[k];
             Dense.addOuter(matrix, bend - worth, u, u);
             for (int j = 0; j < size; j++) {
                 matrix[k][j] += worth * u[j];

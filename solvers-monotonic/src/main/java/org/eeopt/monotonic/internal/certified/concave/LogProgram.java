@@ -24,8 +24,8 @@ import org.eeopt.numerics.internal.Numerics;
  *
  * <p>That is WPEE. The product of the rates has C_k = 1, and that of the SINRs also has SINR_k in place of R_k.
  *
- * <p>A link with no weight, minimum rate or minimum power can only do harm, and is left out. The weights are divided by a
- * power of two, so that the largest is near 1.
+ * <p>A link with no weight, minimum rate or minimum power can only do harm, and is left out. The weights are divided by
+ * a power of two, so that the largest is near 1.
  */
 final class LogProgram {
     /** A minimum power is lowered to this, so that a link whose power is fixed leaves an interior. */
@@ -53,17 +53,18 @@ final class LogProgram {
     /** Creates the program of a problem in which some link has a weight, and each such link can have a rate. */
     LogProgram(ScaledProblem problem, ScaledConstraints limits) {
         this.problem = problem;
-        coupling = new Coupling(problem.kernel(), k -> problem.weight(k) > 0 || limits.minRate(k) > 0 || problem.lowest(k) > 0);
+        coupling = new Coupling(
+                problem.kernel(), k -> problem.weight(k) > 0 || limits.minRate(k) > 0 || problem.lowest(k) > 0);
         size = coupling.size();
         unit = Math.scalb(
                 1.0, Math.getExponent(links().mapToDouble(problem::weight).max().orElseThrow()));
         weights = links().mapToDouble(k -> problem.weight(k) / unit).toArray();
-        exponents = links().mapToDouble(
-                        k -> problem.divisor() instanceof PowerLawModel law ? law.exponent(k) : 1)
+        exponents = links().mapToDouble(k -> problem.divisor() instanceof PowerLawModel law ? law.exponent(k) : 1)
                 .toArray();
         targets = links().mapToDouble(k -> Math.expm1(limits.minRate(k) * (1 - 8 * Numerics.EPSILON)))
                 .toArray();
-        lowest = links().mapToDouble(k -> Math.min(problem.lowest(k), HIGHEST_MINIMUM)).toArray();
+        lowest = links().mapToDouble(k -> Math.min(problem.lowest(k), HIGHEST_MINIMUM))
+                .toArray();
         lifted = IntStream.range(0, size).filter(k -> lowest[k] > 0).toArray();
         budgets = Stream.concat(
                         IntStream.range(0, size).mapToObj(this::powerLimit),

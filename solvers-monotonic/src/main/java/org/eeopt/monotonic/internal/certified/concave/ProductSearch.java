@@ -9,8 +9,8 @@ import org.eeopt.monotonic.internal.model.Score;
 import org.eeopt.monotonic.internal.search.Incumbent;
 
 /**
- * Maximizes a product without branching: {@link GapNewton} solves the {@link LogProgram}, and {@link DualBound} proves the
- * answer. Each Newton step counts as one node.
+ * Maximizes a product without branching: {@link GapNewton} solves the {@link LogProgram}, and {@link DualBound} proves
+ * the answer. Each Newton step counts as one node.
  */
 public final class ProductSearch {
     private static final int STEPS = 300;
@@ -54,7 +54,8 @@ public final class ProductSearch {
         if (Arrays.stream(weighted).anyMatch(k -> !problem.kernel().alive(k) || limits.ceiling(k) == 0)) {
             return Score.LOG_ZERO;
         }
-        if (IntStream.range(0, least.length).anyMatch(k -> least[k] > 0 && !problem.kernel().alive(k))) {
+        if (IntStream.range(0, least.length)
+                .anyMatch(k -> least[k] > 0 && !problem.kernel().alive(k))) {
             // The program has no place for a link that interferes, but has no SINR.
             return Double.POSITIVE_INFINITY;
         }

@@ -8,10 +8,10 @@ import org.eeopt.numerics.internal.Numerics;
  * A grid whose best point bounds the problem with continuous powers, when there is no self-interference.
  *
  * <p>The rate R(x, n) = log(1 + αx/n) is concave in the link's power x, so it lies under its tangent T(z; x, n) at any
- * z. A link has tangents at z_0 &lt; z_1 &lt; … &lt; z_m, where z_0 is its minimum power. Its levels are z_0, one between
- * each two tangents, and 1. A level is credited with the larger of the tangents on either side, and z_0 with its rate.
- * Two neighbouring levels then share a tangent that neither lies under, so the line between their credits lies above R,
- * for every n.
+ * z. A link has tangents at z_0 &lt; z_1 &lt; … &lt; z_m, where z_0 is its minimum power. Its levels are z_0, one
+ * between each two tangents, and 1. A level is credited with the larger of the tangents on either side, and z_0 with
+ * its rate. Two neighbouring levels then share a tangent that neither lies under, so the line between their credits
+ * lies above R, for every n.
  *
  * <p>Take any powers, and round each to a neighbouring level, at random and independently, so that it keeps its mean. A
  * link's own power is independent of its interference. So its mean credit is at least the mean of R(x, n) over n, and

@@ -14,9 +14,9 @@ import org.eeopt.monotonic.internal.search.Search;
 import org.eeopt.monotonic.internal.search.SearchMethod;
 
 /**
- * A minimum under a minimum sum rate, by bisection. For each level, one tree asks whether the sum rate can be reached while
- * every link has that level. A single tree for the minimum itself does badly here: links with room to spare make its
- * optimum a ridge, along which better points are hard to find.
+ * A minimum under a minimum sum rate, by bisection. For each level, one tree asks whether the sum rate can be reached
+ * while every link has that level. A single tree for the minimum itself does badly here: links with room to spare make
+ * its optimum a ridge, along which better points are hard to find.
  */
 public final class MaxMinTrials implements SearchMethod {
     /** Closer than this to the optimum, a level's tree drowns in the linear programs' margins for rounding. */

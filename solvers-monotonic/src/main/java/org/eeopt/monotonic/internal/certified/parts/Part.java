@@ -23,8 +23,8 @@ import org.eeopt.monotonic.internal.model.ScaledProblem;
 
 /**
  * Some links of a problem, alone. In each built-in network interference only harms, so at any powers they do at least
- * as well alone as in the whole. They keep their own minimum powers and rates, and their own terms of each
- * budget, which every feasible point therefore meets. A minimum sum rate and the user's constraints are left out.
+ * as well alone as in the whole. They keep their own minimum powers and rates, and their own terms of each budget,
+ * which every feasible point therefore meets. A minimum sum rate and the user's constraints are left out.
  */
 final class Part {
     /** The links, by their numbers in the whole. */

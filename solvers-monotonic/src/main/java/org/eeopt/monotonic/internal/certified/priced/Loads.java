@@ -116,8 +116,11 @@ final class Loads {
     static boolean covers(Search search) {
         return search.problem().inequalities().isEmpty()
                 || (search.problem().hasOnlyBudgets()
-                        && !search.constraints().exceeded(search.problem().lowest(), roundoff(search.problem().links()))
- && search.constraints().budgets().stream()
+                        && !search.constraints()
+                                .exceeded(
+                                        search.problem().lowest(),
+                                        roundoff(search.problem().links()))
+                        && search.constraints().budgets().stream()
                                 .flatMapToDouble(Arrays::stream)
                                 .allMatch(g -> g == 0 || (g > 1 / WIDEST && g < WIDEST)));
     }

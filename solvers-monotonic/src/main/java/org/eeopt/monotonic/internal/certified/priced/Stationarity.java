@@ -9,9 +9,9 @@ import org.jspecify.annotations.Nullable;
  * Shrinks a box to the part that can hold a global optimum, by the first-order conditions, under (2) and (5).
  *
  * <p>At an optimum, each link's power is its best response to a marginal price: w_j R_j′(x_j) equals the cost of its
- * power plus the harm that it does, or x_j is at the end of its range that the difference points to. On a box, that price
- * and the link's interference n lie in intervals, so its best response does too, and the edge is cut down to that.
- * Narrower edges give narrower intervals, so the step is repeated.
+ * power plus the harm that it does, or x_j is at the end of its range that the difference points to. On a box, that
+ * price and the link's interference n lie in intervals, so its best response does too, and the edge is cut down to
+ * that. Narrower edges give narrower intervals, so the step is repeated.
  *
  * <p>A bound on the objective sums the errors of all K links, so the boxes that it cannot close around an optimum grow
  * exponentially in K. This test looks at one link at a time, and often closes them without any branching.
@@ -24,9 +24,9 @@ import org.jspecify.annotations.Nullable;
  * </ul>
  *
  * <p><b>Loads.</b> Linear constraints always have multipliers ν ≥ 0 at an optimum, which add ν g_j to link j's marginal
- * price, and are 0 unless their load is full. A link surely above its minimum earns at least that much at the margin, which
- * caps ν. One that is surely below its limit earns at most that much, which gives ν a floor. A positive floor fills the
- * load.
+ * price, and are 0 unless their load is full. A link surely above its minimum earns at least that much at the margin,
+ * which caps ν. One that is surely below its limit earns at most that much, which gives ν a floor. A positive floor
+ * fills the load.
  *
  * <p>What this drops may beat the threshold, but is never a global optimum. So the final bound still holds: either the
  * optimum is below the threshold, or the box that holds it is never dropped.
@@ -105,7 +105,8 @@ final class Stationarity {
             double from =
                     high[j] == 0 && gain <= mostHarm[j] * loud[j] ? 0 : leastResponse(j, gain, low[j], high[j], most);
             double lowest = loads.lowest[j];
-            double to = high[j] == lowest ? lowest : Math.max(lowest, greatestResponse(j, gain, low[j], high[j], least));
+            double to =
+                    high[j] == lowest ? lowest : Math.max(lowest, greatestResponse(j, gain, low[j], high[j], least));
             if (from > high[j] || to < low[j]) {
                 return EMPTY;
             }

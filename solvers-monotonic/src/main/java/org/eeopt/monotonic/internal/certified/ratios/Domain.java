@@ -42,7 +42,9 @@ final class Domain {
         Combination combination = problem.formula().combination();
         for (int link = 0; link < problem.links(); link++) {
             boolean weighted = problem.weight(link) > 0;
-            boolean needed = limits.minRate(link) > 0 || problem.lowest(link) > 0 || (combination == Combination.PRODUCT && weighted);
+            boolean needed = limits.minRate(link) > 0
+                    || problem.lowest(link) > 0
+                    || (combination == Combination.PRODUCT && weighted);
             if (combination == Combination.MINIMUM ? !(isLive(link) && weighted) : needed && !isLive(link)) {
                 return false;
             }

@@ -10,8 +10,8 @@ import org.eeopt.monotonic.internal.search.SearchMethod;
 import org.eeopt.monotonic.internal.search.Tree;
 
 /**
- * The tree over ratios, alone. It takes a minimum under a minimum sum rate on small networks, where it needs far fewer nodes
- * than trials of levels do. It hands on if rounding or the network's size keeps it from ending.
+ * The tree over ratios, alone. It takes a minimum under a minimum sum rate on small networks, where it needs far fewer
+ * nodes than trials of levels do. It hands on if rounding or the network's size keeps it from ending.
  */
 public final class RatioMethod implements SearchMethod {
     static final String NAME = "ratios";

@@ -13,7 +13,8 @@ import org.eeopt.files.internal.Names;
  * One point of a grid, with everything that the campaign file says about its problems.
  *
  * @param objective what is optimized
- * @param goal the objective, the weights, the levels, the shape of the rates and the constraints, as fields of a problem
+ * @param goal the objective, the weights, the levels, the shape of the rates and the constraints, as fields of a
+ *     problem
  * @param parameters what is left for the scenario or the channel file, by name
  */
 record Point(Objective.Kind objective, List<FieldOverride> goal, Map<String, CampaignValue> parameters) {

@@ -44,7 +44,8 @@ final class ProblemDecoder {
 
     private static Problem decode(JsonValue root, Consumer<String> warnings) {
         root.allowOnly(FIELDS);
-        Objective.Kind kind = Names.objective("objective", root.required("objective").string());
+        Objective.Kind kind =
+                Names.objective("objective", root.required("objective").string());
         Network network = NetworkDecoder.decode(root);
         double[] weights = root.factors("weights", network.links());
         Problem problem = Problem.optimize(kind.isWeighted() ? Objective.of(kind, weights) : Objective.of(kind))
