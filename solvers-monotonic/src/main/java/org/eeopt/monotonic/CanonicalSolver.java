@@ -36,6 +36,8 @@ public abstract class CanonicalSolver<S extends CanonicalSolver<S>> extends Glob
     private static final List<Kind> OBJECTIVES =
             List.of(Kind.GEE, Kind.WMEE, Kind.SUM_RATE, Kind.WSEE, Kind.WPEE, Kind.MIN_POWER);
 
+    private static final List<Kind> WITH_BEAMS = List.of(Kind.GEE, Kind.WMEE, Kind.SUM_RATE, Kind.MIN_POWER);
+
     private final CanonicalMethod method;
 
     CanonicalSolver(CanonicalMethod method, Settings settings) {
@@ -46,6 +48,7 @@ public abstract class CanonicalSolver<S extends CanonicalSolver<S>> extends Glob
     @Override
     public final Solution solve(Problem problem) {
         if (BeamProblems.hasChoice(problem) && Feature.PRELOG.isIn(problem)) {
+            BeamProblems.admit(problem.validate(), WITH_BEAMS, name());
             return BeamProblems.withoutPrelogs(problem, this);
         }
         if (!(problem.network() instanceof BeamformingNetwork)) {
@@ -55,7 +58,7 @@ public abstract class CanonicalSolver<S extends CanonicalSolver<S>> extends Glob
             return BeamProblems.asPowerControl(problem, this);
         }
         Feature.refuse(problem, name() + ", with a choice of beams,");
-        BeamProblems.admit(problem, name());
+        BeamProblems.admit(problem, WITH_BEAMS, name());
         return RateSearch.solve(problem, method, settings, name());
     }
 

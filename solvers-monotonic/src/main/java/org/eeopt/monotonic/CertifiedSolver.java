@@ -1,5 +1,7 @@
 package org.eeopt.monotonic;
 
+import org.eeopt.monotonic.internal.certified.beams.DualSearch;
+import java.util.Optional;
 import org.eeopt.core.BeamformingNetwork;
 import org.eeopt.core.Problem;
 import org.eeopt.core.Solution;
@@ -70,15 +72,19 @@ public final class CertifiedSolver extends GlobalSolver<CertifiedSolver> {
 
     @Override
     public Solution solve(Problem problem) {
-        if (BeamProblems.hasChoice(problem) && Feature.PRELOG.isIn(problem)) {
-            return BeamProblems.withoutPrelogs(problem, this);
-        }
         if (BeamProblems.hasChoice(problem)) {
-            BeamProblems.admit(problem.validate(), name());
+            Optional<DualSearch> dual = DualSearch.of(problem.validate(), settings.tolerance());
+            if (dual.isPresent()) {
+                return dual.get().solve(name(), settings, tuning);
+            }
+            BeamSearch.admit(problem, name());
+            if (Feature.PRELOG.isIn(problem)) {
+                return BeamProblems.withoutPrelogs(problem, this);
+            }
             if (problem.powerLevels().length > 0) {
                 throw new UnsupportedProblemException(
                         name(),
-                        "it cannot keep to powerLevels while it chooses the beams of transmitChannels."
+                        "it cannot keep to powerLevels while it chooses the beams of " + BeamProblems.field(problem.network()) + "."
                                 + " Fix the beams, or allow any power");
             }
             Feature.refuse(problem, name() + ", with a choice of beams,");

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * limit or an interruption comes first, {@code FAILED} when no feasible point is found, and otherwise {@code FEASIBLE},
  * with a message. It is never {@code INFEASIBLE}. An answer's point is feasible, and comes with its residual and trace.
  *
- * <p>On a {@link BeamformingNetwork} it chooses the beams too (Remark 3), for GEE, WMEE, sum rate and min-power. There,
+ * <p>On a {@link BeamformingNetwork} it chooses the beams too (Remark 3), for all but WSEE and WPEE. There,
  * a run that rounding stops short of its rule is a {@code LIMIT}.
  */
 public final class SequentialSolver implements Solver {
@@ -96,6 +96,7 @@ public final class SequentialSolver implements Solver {
     @Override
     public Solution solve(Problem problem) {
         if (BeamProblems.hasChoice(problem) && Feature.PRELOG.isIn(problem)) {
+            BeamProblems.admit(problem.validate(), BeamStarts.OBJECTIVES, name());
             return BeamProblems.withoutPrelogs(problem, this);
         }
         Budget budget = new Budget(timeLimit, Long.MAX_VALUE);
@@ -104,7 +105,7 @@ public final class SequentialSolver implements Solver {
             if (!BeamProblems.hasChoice(problem)) {
                 return BeamProblems.asPowerControl(problem, this);
             }
-            BeamProblems.admit(problem, name());
+            BeamProblems.admit(problem, BeamStarts.OBJECTIVES, name());
             Feature.refuse(problem, name() + ", with a choice of beams,");
             return BeamStarts.solve(problem, name(), settings, budget);
         }

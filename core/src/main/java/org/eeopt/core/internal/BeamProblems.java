@@ -1,5 +1,6 @@
 package org.eeopt.core.internal;
 
+import java.util.Optional;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -26,8 +27,6 @@ public final class BeamProblems {
 
     /** The field of one station's channels. */
     public static final String DOWNLINK = "downlinkChannels";
-
-    private static final List<Kind> OBJECTIVES = List.of(Kind.GEE, Kind.WMEE, Kind.SUM_RATE, Kind.MIN_POWER);
 
     private BeamProblems() {}
 
@@ -78,12 +77,11 @@ public final class BeamProblems {
     }
 
     /**
-     * Solves a problem with a choice of beams and with prelogs as one without, which has the same values and the same
+     * Solves an {@link #admit admitted} problem with prelogs as one without, which has the same values and the same
      * feasible points. The largest prelog joins the bandwidth, and what is left of each joins the link's weight and
      * divides its minimum rate.
      */
     public static Solution withoutPrelogs(Problem problem, Solver solver) {
-        admit(problem.validate(), solver.name());
         BeamformingNetwork arrays = (BeamformingNetwork) problem.network();
         double[] prelogs = RateField.PRELOG.of(arrays);
         double top = Arrays.stream(prelogs).max().orElseThrow();
@@ -104,11 +102,7 @@ public final class BeamProblems {
         if (!formula.countsRates() || Arrays.stream(shares).allMatch(share -> share == 1)) {
             return objective;
         } else if (!formula.isWeighted() || formula.isLogarithmic()) {
-            throw refusal(
-                    problem,
-                    solver,
-                    objective.kind().label() + " with unequal values of prelog",
-                    "Use one for all links");
+            throw new UnsupportedProblemException(solver, objective.kind().label() + " with unequal values of prelog is not supported with " + field(problem.network()) + ". Use one for all links");
         }
         return Objective.of(objective.kind(), each(shares, k -> objective.weight(k) * shares[k]));
     }
@@ -149,32 +143,35 @@ public final class BeamProblems {
     }
 
     /**
-     * Refuses all but what every solver takes with a choice of beams: the listed objectives, an affine power model,
-     * minimum rates of single links, and constraints that are linear in the powers.
+     * Refuses all but these objectives, an affine power model, minimum rates of single links, and constraints that are
+     * linear in the powers.
      */
-    public static void admit(Problem problem, String solver) {
-        Kind kind = problem.objective().kind();
-        if (!OBJECTIVES.contains(kind)) {
-            throw refusal(problem, solver, kind.label(), "Use " + Admission.labels(OBJECTIVES, "or"));
-        }
-        if (kind.isEfficiency() && !(problem.powerModel() instanceof AffinePowerModel)) {
-            throw refusal(
-                    problem, solver, "a power model that is not affine", "Use amplifierInefficiency and circuitPower");
-        }
-        for (Constraint constraint : problem.constraints()) {
-            List<Inequality> forms = Inequality.of(constraint.name(), constraint, problem.links());
-            if (!forms.stream().allMatch(Inequality::isLinkRateOrLinear)) {
-                throw refusal(
-                        problem,
-                        solver,
-                        "the constraint " + constraint.name(),
-                        "Use minRate, totalPower, groupPower or interference");
-            }
-        }
+    public static void admit(Problem problem, List<Kind> objectives, String solver) {
+        obstacle(problem, objectives).ifPresent(reason -> {
+            throw new UnsupportedProblemException(solver, reason);
+        });
     }
 
-    private static UnsupportedProblemException refusal(Problem problem, String solver, String what, String remedy) {
-        return new UnsupportedProblemException(
-                solver, what + " is not supported with " + field(problem.network()) + ". " + remedy);
+    /** Returns whether {@link #admit} would take a problem. */
+    public static boolean takes(Problem problem, List<Kind> objectives) {
+        return obstacle(problem, objectives).isEmpty();
+    }
+
+    private static Optional<String> obstacle(Problem problem, List<Kind> objectives) {
+        String refused = " is not supported with " + field(problem.network()) + ". Use ";
+        Kind kind = problem.objective().kind();
+        if (!objectives.contains(kind)) {
+            return Optional.of(kind.label() + refused + Admission.labels(objectives, "or"));
+        }
+        if (kind.isEfficiency() && !(problem.powerModel() instanceof AffinePowerModel)) {
+            return Optional.of("a power model that is not affine" + refused + "amplifierInefficiency and circuitPower");
+        }
+        for (Constraint constraint : problem.constraints()) {
+            if (!Inequality.of(problem.withConstraints(List.of(constraint))).stream().allMatch(Inequality::isLinkRateOrLinear)) {
+                return Optional.of("the constraint " + constraint.name() + refused
+                        + "minRate, minSinr, totalPower, groupPower or interference");
+            }
+        }
+        return Optional.empty();
     }
 }

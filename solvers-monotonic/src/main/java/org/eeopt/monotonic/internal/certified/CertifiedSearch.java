@@ -1,5 +1,6 @@
 package org.eeopt.monotonic.internal.certified;
 
+import java.util.List;
 import org.eeopt.core.Problem;
 import org.eeopt.core.Solution;
 import org.eeopt.core.Status;
@@ -31,6 +32,18 @@ public final class CertifiedSearch {
     private final Tuning tuning;
     private final Search search;
 
+    /** Carries a result over to the problem that the searched one stands for, and which has the same values. */
+    @FunctionalInterface
+    public interface Reading {
+        /** Gives an answer the point that these powers stand for, if it is feasible, and returns whether it is. */
+        boolean place(double[] watts, Solution.Builder answer);
+
+        /** Returns the conflict that these names stand for. */
+        default List<String> conflicts(List<String> names) {
+            return names;
+        }
+    }
+
     /** Starts the clock for a valid problem. */
     public CertifiedSearch(String solver, Problem problem, Settings settings, Tuning tuning) {
         this.solver = solver;
@@ -43,6 +56,14 @@ public final class CertifiedSearch {
 
     /** Solves the problem. */
     public Solution solve() {
+        return solve(problem.stated(), (watts, answer) -> {
+            answer.powers(watts);
+            return true;
+        });
+    }
+
+    /** Solves the problem, and answers the one that it stands for. */
+    public Solution solve(Problem asked, Reading reading) {
         Score score = new Score(problem);
         Monitor monitor = new Monitor(tuning.listener(), score, budget);
         Incumbent incumbent = new Refinement(score, tolerance, 0, REFINING_NODES).run(problem.links(), budget, best -> {
@@ -51,11 +72,11 @@ public final class CertifiedSearch {
             }
             search.run(best, method -> monitor.start(method, best));
         });
-        Solution.Builder answer = Solution.builder(problem.stated(), solver);
+        Solution.Builder answer = Solution.builder(asked, solver);
         double[] x = incumbent.point();
-        Solution found = x == null ? null : answer.powers(problem.powers(x)).build(Status.FEASIBLE);
+        Solution found = x != null && reading.place(problem.powers(x), answer) ? answer.build(Status.FEASIBLE) : null;
         return Conclusion.of(
-                answer, found, score, incumbent, tolerance, budget, monitor, () -> Conflicts.of(problem, budget));
+                answer, found, score, incumbent, tolerance, budget, monitor, () -> reading.conflicts(Conflicts.of(problem, budget)));
     }
 
     /** Throws unless {@link #solveSubproblem} covers the problem. */

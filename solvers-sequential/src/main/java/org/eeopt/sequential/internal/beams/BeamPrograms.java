@@ -32,55 +32,68 @@ final class BeamPrograms {
     /** Evaluates the true objective. */
     BeamEvaluation exact(double[] x) {
         BeamSample at = new BeamSample(space, x);
-        return objective(at, k -> at.logSinr(k).exp().log1p());
+        return objective(at, k -> at.logSinr(k).exp());
     }
 
     /**
-     * Returns the objective with each rate replaced by its {@link #minorantRate}. Each function is then the logarithm
-     * of a concave function over a convex one, so every KKT point is a global maximum.
+     * Returns the objective with each SINR replaced by its {@link #minorantSinr}. Each function is then concave, or
+     * the logarithm of a concave function over a convex one, so every KKT point is a global maximum.
      */
     Program minorant(double[] anchor) {
         BeamSample touching = new BeamSample(space, anchor);
         return x -> {
             BeamSample at = new BeamSample(space, x);
-            return objective(at, k -> minorantRate(touching, at, k));
+            return objective(at, k -> minorantSinr(touching, at, k));
         };
     }
 
     /**
-     * Returns log(1 + 2us − u²I) in nat/s/Hz, with u = s / I at the anchor. Since s² / I − (2us − u²I) = (s − uI)² / I,
-     * it lies under the rate, and has the rate's value and gradient at the anchor. It is concave in x, as s is linear
-     * and I is convex. Where the logarithm has no value, the result is NaN, which no search accepts.
+     * Returns 2us − u²I, with u = s / I at the anchor. Since s² / I − (2us − u²I) = (s − uI)² / I, it lies under the
+     * SINR, and has the SINR's value and gradient at the anchor. It is concave in x, as s is linear and I is convex.
+     * Where a logarithm of it has no value, the result is NaN, which no search accepts.
      */
-    static Jet minorantRate(BeamSample anchor, BeamSample at, int link) {
+    static Jet minorantSinr(BeamSample anchor, BeamSample at, int link) {
         double u = anchor.signal(link).value / anchor.interference(link).value;
         return at.signal(link)
                 .affine(2 * u, 0)
-                .plus(-u * u, at.interference(link))
-                .log1p();
+                .plus(-u * u, at.interference(link));
     }
 
-    private BeamEvaluation objective(BeamSample at, IntFunction<Jet> rate) {
+    private BeamEvaluation objective(BeamSample at, IntFunction<Jet> sinr) {
+        IntFunction<Jet> rate = k -> sinr.apply(k).log1p();
         List<Jet> logs = switch (space.formula.term()) {
             case POWER -> List.of(at.load(space.caps, 0).log().affine(-1, 0));
-            case RATE -> logRates(rate);
-            case SINR -> throw space.formula.uncovered();
-            case EFFICIENCY -> logEfficiencies(at, logRates(rate));
+            case RATE -> logTerms(rate);
+            case SINR -> logTerms(sinr);
+            case EFFICIENCY -> logEfficiencies(at, logTerms(rate));
         };
         return new BeamEvaluation(at, logs);
     }
 
-    /** Returns the logarithm of each weighted rate for a minimum, and of their sum where they share a denominator. */
-    private List<Jet> logRates(IntFunction<Jet> rate) {
-        Stream<Jet> rates = IntStream.range(0, space.links())
-                .mapToObj(k -> rate.apply(k).affine(space.problem.objective().weight(space.used[k]), 0));
+    /**
+     * Returns the logarithm of each weighted term for a minimum, of their weighted geometric mean for a product, and of
+     * their sum where they share a denominator.
+     */
+    private List<Jet> logTerms(IntFunction<Jet> term) {
+        double[] weights = Arrays.stream(space.used).mapToDouble(space.problem.objective()::weight).toArray();
+        if (space.formula.isLogarithmic() && !space.formula.isEfficiency()) {
+            double total = Arrays.stream(weights).sum();
+            return List.of(sum(IntStream.range(0, weights.length)
+                    .filter(k -> weights[k] > 0)
+                    .mapToObj(k -> term.apply(k).log().affine(weights[k] / total, 0))));
+        }
+        Stream<Jet> terms = IntStream.range(0, weights.length).mapToObj(k -> term.apply(k).affine(weights[k], 0));
         if (space.formula.combination() == Combination.MINIMUM) {
-            return rates.map(Jet::log).toList();
+            return terms.map(Jet::log).toList();
         } else if (space.formula.combination() == Combination.RATIO_OF_SUMS
                 || space.formula.is(Formula.Term.RATE, Combination.SUM)) {
-            return List.of(rates.reduce((a, b) -> a.plus(1, b)).orElseThrow().log());
+            return List.of(sum(terms).log());
         }
         throw space.formula.uncovered();
+    }
+
+    private static Jet sum(Stream<Jet> terms) {
+        return terms.reduce((a, b) -> a.plus(1, b)).orElseThrow();
     }
 
     private List<Jet> logEfficiencies(BeamSample at, List<Jet> logRates) {

@@ -54,7 +54,7 @@ final class BeamRun {
                 iterate();
             }
             trace.add(value);
-            double change = value == previous ? 0 : Math.abs(value - previous) / value;
+            double change = value == previous ? 0 : Math.abs(value - previous) / scale();
             stalled = change > 1e-13 || residual < before / 2 || trace.size() <= PLAIN_ITERATIONS + 1 ? 0 : stalled + 1;
             met = termination.isMet(change, residual);
         }
@@ -122,7 +122,12 @@ final class BeamRun {
     /** Returns whether this run's point is better than another's, or as good and stationary where that is not. */
     boolean beats(BeamRun other) {
         double gain = space.formula.isMinimized() ? other.value - value : value - other.value;
-        return gain > other.value * (isStationary() && !other.isStationary() ? -1e-7 : 1e-7);
+        return gain > other.scale() * (isStationary() && !other.isStationary() ? -1e-7 : 1e-7);
+    }
+
+    /** Returns what makes a change of the value relative. A product's value is a logarithm already. */
+    private double scale() {
+        return space.formula.isLogarithmic() ? 1 : value;
     }
 
     private boolean isStationary() {

@@ -1,5 +1,6 @@
 package org.eeopt.sequential.internal.beams;
 
+import org.eeopt.core.internal.SinrGaps;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -43,8 +44,12 @@ final class BeamSpace {
     /** Where each link's coordinates begin in x, and then the length of x. */
     final int[] offsets;
 
-    BeamSpace(Problem problem) {
-        this.problem = problem;
+    /** What folding the SINR gaps takes from the logarithm of a product. */
+    private final double logFactor;
+
+    BeamSpace(Problem stated) {
+        problem = SinrGaps.folded(stated);
+        logFactor = SinrGaps.logFactor(stated);
         network = (BeamformingNetwork) problem.network();
         formula = Formula.of(problem);
         SortedConstraints sorted = SortedConstraints.of(Inequality.of(problem));
@@ -121,10 +126,10 @@ final class BeamSpace {
         return beams;
     }
 
-    /** Returns the objective as the problem itself computes it, or NaN if the point is not feasible. */
+    /** Returns the objective as the problem computes it for a trace, or NaN if the point is not feasible. */
     double value(double[] x) {
         Problem fixed = problem.withBeams(beams(x));
         double[] watts = watts(x);
-        return fixed.violations(watts).isEmpty() ? fixed.value(watts) : Double.NaN;
+        return fixed.violations(watts).isEmpty() ? formula.traced(fixed, watts) + logFactor : Double.NaN;
     }
 }

@@ -1,5 +1,7 @@
 package org.eeopt.sequential.internal.beams;
 
+import org.eeopt.core.Objective.Kind;
+import java.util.List;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.eeopt.core.Constraint;
@@ -7,7 +9,6 @@ import org.eeopt.core.Problem;
 import org.eeopt.core.Solution;
 import org.eeopt.core.internal.Budget;
 import org.eeopt.core.internal.Interleaved;
-import org.eeopt.core.internal.SinrGaps;
 import org.eeopt.numerics.internal.Dense;
 import org.eeopt.numerics.internal.convex.KktNewton;
 import org.eeopt.sequential.internal.Multistart;
@@ -18,6 +19,10 @@ import org.jspecify.annotations.Nullable;
  * One solve with a choice of beams: a {@link BeamRun} from each start, made feasible, and the best of their answers.
  */
 public final class BeamStarts {
+    /** The objectives that it covers. */
+    public static final List<Kind> OBJECTIVES = List.of(Kind.GEE, Kind.WMEE, Kind.SUM_RATE, Kind.MIN_POWER,
+            Kind.MAX_MIN_RATE, Kind.MAX_MIN_SINR, Kind.RATE_PRODUCT, Kind.SINR_PRODUCT);
+
     /** A link that a start leaves off begins with this share of its cap, or the SNR of this size if that is less. */
     private static final double FAINT = 1e-12;
 
@@ -31,7 +36,7 @@ public final class BeamStarts {
     private BeamStarts(Problem problem, RunOptions settings, Budget budget) {
         this.settings = settings;
         this.budget = budget;
-        space = new BeamSpace(SinrGaps.folded(problem));
+        space = new BeamSpace(problem);
     }
 
     /** Solves a valid problem that {@code BeamProblems} admits, and answers under this solver's name. */

@@ -36,9 +36,9 @@ class BeamProgramsTest {
             double[] x = anchor.x.clone();
             double distance = Math.pow(10, -4 * random.nextDouble());
             Dense.add(x, distance * (n % 2 == 0 ? 0.5 : -0.5), draw(space, random));
-            double under = BeamPrograms.minorantRate(anchor, new BeamSample(space, x), 0).value;
+            double under = BeamPrograms.minorantSinr(anchor, new BeamSample(space, x), 0).log1p().value;
 
-            assertThat(BeamPrograms.minorantRate(anchor, anchor, 0).value)
+            assertThat(BeamPrograms.minorantSinr(anchor, anchor, 0).log1p().value)
                     .isCloseTo(nats(space, anchor.x, 0), within(1e-11));
             if (!Double.isNaN(under)) {
                 defined++;

@@ -1,5 +1,8 @@
 package org.eeopt.monotonic.internal.certified.beams;
 
+import org.eeopt.core.internal.Formula;
+import org.eeopt.core.Objective.Kind;
+import org.eeopt.core.UnsupportedProblemException;
 import java.util.Arrays;
 import java.util.List;
 import org.eeopt.core.BeamformingNetwork;
@@ -29,6 +32,10 @@ import org.eeopt.numerics.internal.Numerics;
 
 /** One run of the certified solver on a problem with a choice of beams: searches, and words the answer. */
 public final class BeamSearch {
+    /** The objectives that it covers. */
+    static final List<Kind> OBJECTIVES =
+            List.of(Kind.GEE, Kind.WMEE, Kind.SUM_RATE, Kind.MIN_POWER, Kind.MAX_MIN_RATE, Kind.MAX_MIN_SINR);
+
     private static final int DIVE = 2;
     private static final int ALONE_NODES = 200;
     private static final int REFINING_NODES = 1000;
@@ -43,15 +50,28 @@ public final class BeamSearch {
     private final Tuning tuning;
     private final ScaledProblem scaled;
 
-    /** Starts the clock for a valid problem that {@link BeamProblems#admit} takes. */
+    /** Starts the clock for a valid problem that {@link #admit} takes. */
     public BeamSearch(Problem problem, Settings settings, Tuning tuning) {
         this.problem = problem;
         this.budget = settings.startBudget();
         this.tolerance = settings.tolerance();
         this.tuning = tuning;
-        BeamformingNetwork given = (BeamformingNetwork) SinrGaps.folded(problem).network();
+        Problem folded = SinrGaps.folded(problem);
+        BeamformingNetwork given = (BeamformingNetwork) folded.network();
         network = given.withBeams(BeamProblems.matched(given));
-        scaled = new ScaledProblem(problem.withNetwork(network.fixedBeams()));
+        scaled = new ScaledProblem(folded.withNetwork(network.fixedBeams()));
+    }
+
+    /** Refuses a problem that this search does not cover, and says so if duality would but for its power limits. */
+    public static void admit(Problem problem, String solver) {
+        Formula formula = Formula.of(problem);
+        if (BeamProblems.isDownlink(problem.network()) && formula.isLogarithmic() && !formula.isEfficiency()) {
+            throw new UnsupportedProblemException(
+                    solver,
+                    problem.objective().kind().label() + " is supported with downlinkChannels only where totalPower is"
+                            + " the sole limit on the powers. Drop the others, or use sequential");
+        }
+        BeamProblems.admit(problem, OBJECTIVES, solver);
     }
 
     /** Solves the problem. */
@@ -90,6 +110,10 @@ public final class BeamSearch {
             incumbent.concede(0);
             return;
         }
+        if (Balancing.covers(model.formula())) {
+            new Balancing(model, incumbent, budget).search(some -> firstPoint(some, budget));
+            return;
+        }
         Tree tree = tree(model, incumbent, budget);
         if (!tuning.off().contains(Technique.LOCAL_SEARCH)) {
             tree.reporting(model.size(), BeamClimber.exploration(model, incumbent, budget)::earn);
@@ -116,7 +140,7 @@ public final class BeamSearch {
             gains[k][k] = network.channel(k, k).normSquared() * (1 + 8 * network.antennas() * Numerics.EPSILON);
             noise[k] = network.noise(k);
         }
-        Problem alone = problem.withNetwork(ScalarNetwork.of(gains, noise).withBandwidth(network.bandwidth()));
+        Problem alone = scaled.original().withNetwork(ScalarNetwork.of(gains, noise).withBandwidth(network.bandwidth()));
         Incumbent relaxed = new Incumbent(links, incumbent::thresholdAt);
         Methods.search(new ScaledProblem(alone), Tuning.DEFAULT, budget.aside(ALONE_NODES))
                 .run(relaxed);
