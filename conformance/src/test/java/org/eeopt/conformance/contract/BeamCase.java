@@ -17,6 +17,18 @@ import org.eeopt.core.Problem;
 final class BeamCase {
     static final double BANDWIDTH = 180e3;
 
+    /** Where the beams leave from, and what limits their powers beside each link's own limit. */
+    enum Site {
+        CELLS,
+        /** The first two links share a budget. */
+        GROUP,
+        /** One station with a total power alone, and one amplifier, so that duality holds. */
+        STATION,
+        /** One station with a total power and a limit for each user. */
+        LIMITED_STATION
+    }
+
+    final Site site;
     final Kind kind;
     final int links;
     final Complex[][][] channels;
@@ -26,13 +38,22 @@ final class BeamCase {
     final double[] circuitPower;
     final double[] weights;
     final double[] minRates;
+    /** The limit on the sum of the first {@link #sharing} powers. */
+    final double budget;
+
+    final int sharing;
     private final String name;
 
     /** Draws a case. The SNR is about what one antenna gives at full power. */
     BeamCase(Kind kind, int links, int antennas, int snrDb, boolean demanding, int seed) {
+        this(Site.CELLS, kind, links, antennas, snrDb, demanding, seed);
+    }
+
+    BeamCase(Site site, Kind kind, int links, int antennas, int snrDb, boolean demanding, int seed) {
+        this.site = site;
         this.kind = kind;
         this.links = links;
-        name = kind + ", K = " + links + ", N = " + antennas + ", " + snrDb + " dB, seed " + seed
+        name = site + ", " + kind + ", K = " + links + ", N = " + antennas + ", " + snrDb + " dB, seed " + seed
                 + (demanding ? ", minimum rates" : "");
         Random random = new Random(1_000_003L * seed + 1009L * links + 101L * antennas + snrDb);
         noise = random.doubles(links, 0.5e-13, 2e-13).toArray();
@@ -48,14 +69,35 @@ final class BeamCase {
                         channel, n -> new Complex(random.nextGaussian(), random.nextGaussian()).multiply(deviation));
             }
         }
+        sharing = isStation() ? links : site == Site.GROUP ? 2 : 0;
+        budget = 0.6 * Arrays.stream(maxPower, 0, sharing).sum();
+        for (int k = 0; k < links && isStation(); k++) {
+            Arrays.fill(channels[k], channels[k][k]);
+        }
+        if (site == Site.STATION) {
+            Arrays.fill(maxPower, budget);
+            Arrays.fill(inefficiency, inefficiency[0]);
+        }
         minRates = demanding ? demands() : new double[links];
+    }
+
+    private boolean isStation() {
+        return site == Site.STATION || site == Site.LIMITED_STATION;
+    }
+
+    /** Returns these powers, with those that share the budget scaled into it. */
+    double[] withinBudget(double[] powers) {
+        double sum = Arrays.stream(powers, 0, sharing).sum();
+        double[] scaled = powers.clone();
+        Arrays.setAll(scaled, k -> k < sharing && sum > budget ? powers[k] * budget / sum : powers[k]);
+        return scaled;
     }
 
     /** Asks for most of link 0's rate and some of the others', at a point where they all spare receiver 0. */
     private double[] demands() {
         Complex[][] beams = new Complex[links][];
         Arrays.setAll(beams, k -> k == 0 || channels[0][0].length == 1 ? unit(channels[k][k]) : sparing(k, 0));
-        double[] rates = rates(maxPower, beams);
+        double[] rates = rates(withinBudget(maxPower), beams);
         Arrays.setAll(rates, k -> (k == 0 ? 0.9 : 0.4) * rates[k]);
         return rates;
     }
@@ -74,6 +116,13 @@ final class BeamCase {
                 .over(BeamformingNetwork.of(vectors, noise).withBandwidth(BANDWIDTH))
                 .withMaxPower(maxPower)
                 .withPowerModel(PowerModel.affine(inefficiency, circuitPower));
+        if (isStation()) {
+            ComplexVector[] users = Arrays.stream(vectors).map(row -> row[0]).toArray(ComplexVector[]::new);
+            problem = problem.withNetwork(BeamformingNetwork.downlink(users, noise).withBandwidth(BANDWIDTH))
+                    .subjectTo(Constraint.totalPower(budget));
+        } else if (site == Site.GROUP) {
+            problem = problem.subjectTo(Constraint.groupPower(new int[] {0, 1}, budget));
+        }
         return minRates[0] > 0 ? problem.subjectTo(Constraint.minRate(minRates)) : problem;
     }
 
@@ -97,17 +146,23 @@ final class BeamCase {
         double sum = 0;
         double weighted = 0;
         double total = 0;
+        double product = 1;
         double least = Double.POSITIVE_INFINITY;
         for (int k = 0; k < links; k++) {
             double consumed = inefficiency[k] * powers[k] + circuitPower[k];
             sum += rates[k];
             weighted += weights[k] * rates[k];
             total += consumed;
-            least = Math.min(least, weights[k] * rates[k] / consumed);
+            double term = kind == Kind.MAX_MIN_SINR || kind == Kind.SINR_PRODUCT
+                    ? Math.expm1(rates[k] * Math.log(2) / BANDWIDTH)
+                    : kind == Kind.WMEE ? rates[k] / consumed : rates[k];
+            least = Math.min(least, weights[k] * term);
+            product *= Math.pow(term, weights[k]);
         }
         return switch (kind) {
             case GEE -> sum / total;
-            case WMEE -> least;
+            case WMEE, MAX_MIN_RATE, MAX_MIN_SINR -> least;
+            case RATE_PRODUCT, SINR_PRODUCT -> product;
             case SUM_RATE -> weighted;
             default -> throw new IllegalArgumentException(kind.label());
         };

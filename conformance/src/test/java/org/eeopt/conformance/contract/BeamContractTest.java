@@ -1,5 +1,6 @@
 package org.eeopt.conformance.contract;
 
+import org.eeopt.monotonic.CanonicalSolver;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -9,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
+import org.eeopt.conformance.contract.BeamCase.Site;
 import org.eeopt.core.Objective.Kind;
 import org.eeopt.core.Problem;
 import org.eeopt.core.ScalarNetwork;
@@ -25,12 +27,15 @@ import org.eeopt.testing.internal.Effort;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Holds every solver that takes transmit channels to closed forms, a dense search, and each other's bounds. */
+/** Holds every solver that chooses beams to closed forms, a dense search, and each other's bounds. */
 class BeamContractTest {
     private static final double TOLERANCE = 1e-3;
 
     /** A point meets its constraints to a relative 1e-9, so it may pass a bound by a little. */
     private static final double SLACK = 1e-7;
+
+    /** The objectives that the paper's global methods take too. */
+    private static final List<Kind> PAPERS = List.of(Kind.GEE, Kind.WMEE, Kind.SUM_RATE);
 
     private static final CertifiedSolver CERTIFIED =
             new CertifiedSolver().withTolerance(TOLERANCE).withNodeLimit(1_000_000);
@@ -58,13 +63,30 @@ class BeamContractTest {
     /** Returns each objective at low, middle and high SNR, without and with minimum rates. */
     private static Stream<BeamCase> cases(int links, int antennas) {
         List<BeamCase> cases = new ArrayList<>();
-        for (Kind kind : List.of(Kind.GEE, Kind.WMEE, Kind.SUM_RATE)) {
+        for (Kind kind : PAPERS) {
             for (int snrDb : new int[] {-10, 10, 30}) {
                 cases.add(new BeamCase(kind, links, antennas, snrDb, false, 1));
                 cases.add(new BeamCase(kind, links, antennas, snrDb, true, 1));
             }
         }
         return cases.stream();
+    }
+
+    /** Returns the fair objectives, and the others where links share a budget. Only a dual station takes products. */
+    private static List<BeamCase> sharedCases(int links, int antennas) {
+        List<BeamCase> cases = new ArrayList<>();
+        for (Site site : Site.values()) {
+            List<Kind> kinds = new ArrayList<>(List.of(Kind.MAX_MIN_RATE, Kind.MAX_MIN_SINR));
+            kinds.addAll(site == Site.CELLS ? List.of() : PAPERS);
+            kinds.addAll(site == Site.STATION ? List.of(Kind.RATE_PRODUCT, Kind.SINR_PRODUCT) : List.of());
+            for (Kind kind : kinds) {
+                for (int snrDb : new int[] {-10, 10, 30}) {
+                    cases.add(new BeamCase(site, kind, links, antennas, snrDb, false, 1));
+                    cases.add(new BeamCase(site, kind, links, antennas, snrDb, true, 1));
+                }
+            }
+        }
+        return cases;
     }
 
     static Stream<BeamCase> oneAntenna() {
@@ -76,15 +98,12 @@ class BeamContractTest {
     }
 
     static Stream<BeamCase> twoLinks() {
-        return Effort.oneIn(5, Stream.concat(cases(2, 2), cases(2, 4)).toList());
+        return Stream.concat(Effort.oneIn(5, Stream.concat(cases(2, 2), cases(2, 4)).toList()), Effort.oneIn(13, sharedCases(2, 3)));
     }
 
     static Stream<BeamCase> moreLinks() {
-        return Effort.oneIn(
-                5,
-                Stream.of(cases(3, 2), cases(3, 4), cases(4, 3))
-                        .flatMap(stream -> stream)
-                        .toList());
+        List<BeamCase> cells = Stream.of(cases(3, 2), cases(3, 4), cases(4, 3)).flatMap(stream -> stream).toList();
+        return Stream.concat(Effort.oneIn(5, cells), Effort.oneIn(11, sharedCases(4, 3)));
     }
 
     @ParameterizedTest
@@ -158,7 +177,7 @@ class BeamContractTest {
     /** Solves a case, which is always feasible, in every way. Checks each point, and holds it against each bound. */
     private static List<Solution> solveAll(BeamCase given) {
         List<Solution> answers =
-                solvers().stream().map(solver -> solver.solve(given.problem())).toList();
+                solvers().stream().filter(solver -> PAPERS.contains(given.kind) || !(solver instanceof CanonicalSolver)).map(solver -> solver.solve(given.problem())).toList();
         assertThat(answers.get(0).status()).as("%s", answers.get(0)).isEqualTo(Status.OPTIMAL);
         for (Solution answer : answers) {
             assertThat(answer.status()).as("%s", answer).isNotEqualTo(Status.INFEASIBLE);
@@ -185,6 +204,7 @@ class BeamContractTest {
         Complex[][] beams = BeamCase.entries(answer.beamformers());
         double[] powers = answer.powers();
         double[] rates = given.rates(powers, beams);
+        assertThat(Arrays.stream(powers, 0, given.sharing).sum()).isLessThanOrEqualTo(given.budget * (1 + 1e-9));
         for (int k = 0; k < given.links; k++) {
             assertThat(BeamCase.inner(beams[k], beams[k]).getReal())
                     .as("%s", answer)

@@ -1,5 +1,6 @@
 package org.eeopt.conformance.hunt;
 
+import org.eeopt.core.internal.RateField;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -179,6 +180,18 @@ record Air(Model model, double[][][][] channels, double[] noise, double bandwidt
             }
             default -> sample(channels[0]);
         };
+    }
+
+    /** Returns one station's network, whose channels are the links' own. */
+    Network downlink() {
+        ComplexVector[] users = new ComplexVector[links()];
+        Arrays.setAll(users, k -> Vectors.complex(channels[0][k][k]));
+        Network general = network();
+        Network station = BeamformingNetwork.downlink(users, noise).withBandwidth(bandwidth);
+        for (RateField field : RateField.values()) {
+            station = field.set(station, field.of(general));
+        }
+        return station;
     }
 
     private SinrNetwork sample(double[][][] sample) {

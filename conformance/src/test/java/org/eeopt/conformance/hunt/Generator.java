@@ -174,7 +174,7 @@ final class Generator {
                 shape, slope, idle, perLink(dice.pick(0.5, 1.0, 2.0), dice.pick(0.0, extreme ? 0.7 : 0.2)), watt);
     }
 
-    private List<Rule> rules(Quarry free, boolean steered) {
+    List<Rule> rules(Quarry free, boolean steered) {
         double[] rates = free.air().rates(planted);
         boolean pushed = dice.oneIn(6);
         boolean thin = dice.oneIn(4);

@@ -13,6 +13,7 @@ import org.eeopt.core.UnsupportedProblemException;
  */
 final class Hunt {
     private static final long FAIR_SEEDS = 1L << 40;
+    private static final long BEAM_SEEDS = 1L << 45;
 
     private static final long LIFTED_SEEDS = 1L << 50;
 
@@ -28,6 +29,9 @@ final class Hunt {
 
     /** The tally of the problems with minimum powers, which come with any other features. */
     final Tally lifted = new Tally();
+
+    /** The tally of the problems that {@link BeamDraw} gives. */
+    final Tally beams = new Tally();
 
     private final long effort;
     private final UnaryOperator<Solution> tamper;
@@ -64,6 +68,11 @@ final class Hunt {
             if (seed % 4 == 3) {
                 runLifted(new Dice(seed + LIFTED_SEEDS));
             }
+            if (seed % 8 == 3) {
+                Dice dice = new Dice(seed + BEAM_SEEDS);
+                BeamDraw drawn = BeamDraw.of(dice.fork());
+                run(drawn.quarry(), drawn.planted(), dice, beams);
+            }
             return Optional.empty();
         } catch (Trial.Fault fault) {
             return Optional.of("seed " + seed + ": " + fault.getMessage());
@@ -82,12 +91,15 @@ final class Hunt {
     }
 
     private void run(Generator drawn, Dice dice, Tally counts) {
-        Quarry quarry = counts == lifted ? drawn.lifted() : drawn.quarry;
+        run(counts == lifted ? drawn.lifted() : drawn.quarry, drawn.planted, dice, counts);
+    }
+
+    private void run(Quarry quarry, Point planted, Dice dice, Tally counts) {
         Problem problem = quarry.problem();
         Entrant certified = Entrant.certified(quarry, dice.fork(), effort);
         Variant variant = Variant.of(quarry, dice.fork());
 
-        Trial trial = new Trial(quarry, drawn.planted);
+        Trial trial = new Trial(quarry, planted);
         trial.scout.sweep(dice.fork());
         trial.scout.climb(dice.fork(), 1, 40);
         Solution answer = certify(certified, trial, problem, counts);
@@ -100,7 +112,7 @@ final class Hunt {
             }
         }
 
-        Trial other = new Trial(variant.quarry(), variant.forth().apply(drawn.planted));
+        Trial other = new Trial(variant.quarry(), variant.forth().apply(planted));
         Solution otherAnswer = certify(certified, other, other.quarry.problem(), counts);
         if (variant.same()) {
             counts.add("in disguise after " + Tally.outcome(answer), Tally.outcome(otherAnswer));
@@ -111,7 +123,7 @@ final class Hunt {
         trial.scout.climb(dice.fork(), 0.05, 40);
         if (trial.scout.best() != null) {
             other.scout.offerNear(
-                    variant.forth().apply(trial.scout.best()), variant.forth().apply(drawn.planted));
+                    variant.forth().apply(trial.scout.best()), variant.forth().apply(planted));
         }
         trial.judge(dice);
         other.judge(dice);

@@ -42,12 +42,16 @@ class HuntTest {
         }
         if (count != USUAL) {
             System.out.println(hunt.tally + "\n\nWith levels:\n" + hunt.withLevels + "\n\nWith gaps alone:\n"
-                    + hunt.withGaps + "\n\nApart:\n" + hunt.apart + "\n\nWith minimum powers:\n" + hunt.lifted);
+                    + hunt.withGaps + "\n\nApart:\n" + hunt.apart + "\n\nBeams:\n" + hunt.beams + "\n\nWith minimum powers:\n" + hunt.lifted);
         }
         assertThat(faults.stream().limit(MOST_FAULTS)).isEmpty();
         if (count >= USUAL) {
             double share = Math.min(1, (double) count / FULL);
             assertCovers(hunt.tally, share);
+            for (String row : List.of("any solver by beams", "objective MAX_MIN_RATE", "objective MAX_MIN_SINR")) {
+                assertThat(hunt.beams.count(row, "optimal")).as(row).isGreaterThan((int) (40 * share));
+            }
+            assertThat(hunt.beams.count("any solver by priced", "optimal")).isGreaterThanOrEqualTo((int) (4 * share));
             assertThat(hunt.apart.count("any solver by parts", "optimal")).isGreaterThan((int) (120 * share));
             assertThat(hunt.tally.count("any solver by parts", "limit")).isGreaterThan((int) (100 * share));
             for (String row : kinds()) {

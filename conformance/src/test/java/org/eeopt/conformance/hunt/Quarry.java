@@ -1,5 +1,6 @@
 package org.eeopt.conformance.hunt;
 
+import java.util.stream.IntStream;
 import java.util.Arrays;
 import java.util.List;
 import org.eeopt.core.InvalidProblemException;
@@ -28,6 +29,19 @@ record Quarry(
         return levels.length > 0;
     }
 
+    /** Returns whether each receiver hears all beams over one channel, and a total power limits them. */
+    boolean isDownlink() {
+        return air.model() == Air.Model.BEAMS
+                && rules.stream().anyMatch(rule -> rule.kind() == Rule.Kind.TOTAL_POWER)
+                && IntStream.range(0, links() * links()).allMatch(n -> Arrays.equals(
+                        air.channels()[0][n / links()][0], air.channels()[0][n / links()][n % links()]));
+    }
+
+    /** Returns whether only duality certifies this problem, so that a variant of it must be a downlink too. */
+    boolean needsDuality() {
+        return isDownlink() && (objective == Objective.Kind.RATE_PRODUCT || objective == Objective.Kind.SINR_PRODUCT);
+    }
+
     Quarry with(List<Rule> others) {
         return new Quarry(objective, weights, air, maxPower, drain, others, levels, minPower);
     }
@@ -38,7 +52,7 @@ record Quarry(
 
     Problem problem() {
         return Problem.optimize(Objective.of(objective, objective.isWeighted() ? weights : new double[0]))
-                .over(air.network())
+                .over(isDownlink() ? air.downlink() : air.network())
                 .withMinPower(minPower)
                 .withMaxPower(maxPower)
                 .withPowerLevels(levels)

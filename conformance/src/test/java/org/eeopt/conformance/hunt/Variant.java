@@ -16,7 +16,7 @@ record Variant(String name, boolean same, Quarry quarry, UnaryOperator<Point> fo
     static Variant of(Quarry quarry, Dice dice) {
         // Higher limits move the levels, and so are no relaxation of a discrete problem.
         if (dice.oneIn(3) && !(quarry.isDiscrete() && quarry.rules().isEmpty())) {
-            boolean raise = !quarry.isDiscrete() && (quarry.rules().isEmpty() || dice.oneIn(2));
+            boolean raise = !quarry.isDiscrete() && (quarry.rules().isEmpty() || quarry.needsDuality() || dice.oneIn(2));
             return raise ? raised(quarry, dice) : dropped(quarry, dice);
         }
         Variant units = inUnits(quarry, dice.decades(-15, 15), dice.decades(-15, 15), dice.decades(-15, 15));
@@ -126,7 +126,8 @@ record Variant(String name, boolean same, Quarry quarry, UnaryOperator<Point> fo
     private static Variant rotated(Quarry q, Dice dice) {
         Air air = q.air();
         double[][] axes = new double[q.links() + 1][];
-        Arrays.setAll(axes, k -> dice.direction(air.antennas()));
+        // Turning each beam by itself makes a downlink a general network, which another method solves.
+        Arrays.setAll(axes, k -> k > 0 && q.needsDuality() ? axes[0] : dice.direction(air.antennas()));
         Air turned = air.with(
                 (s, k, i) -> Vectors.deflate(air.channels()[s][k][i], 2, axes[air.model() == Air.Model.BEAMS ? i : k]),
                 air.noise());
