@@ -1,6 +1,5 @@
 package org.eeopt.monotonic;
 
-import org.eeopt.monotonic.internal.certified.beams.DualSearch;
 import java.util.Optional;
 import org.eeopt.core.BeamformingNetwork;
 import org.eeopt.core.Problem;
@@ -13,6 +12,7 @@ import org.eeopt.core.internal.Feature;
 import org.eeopt.core.internal.PerLink;
 import org.eeopt.monotonic.internal.certified.CertifiedSearch;
 import org.eeopt.monotonic.internal.certified.beams.BeamSearch;
+import org.eeopt.monotonic.internal.certified.beams.DualSearch;
 import org.eeopt.monotonic.internal.search.Settings;
 import org.eeopt.monotonic.internal.search.Tuning;
 import org.eeopt.monotonic.log.SearchListener;
@@ -84,8 +84,8 @@ public final class CertifiedSolver extends GlobalSolver<CertifiedSolver> {
             if (problem.powerLevels().length > 0) {
                 throw new UnsupportedProblemException(
                         name(),
-                        "it cannot keep to powerLevels while it chooses the beams of " + BeamProblems.field(problem.network()) + "."
-                                + " Fix the beams, or allow any power");
+                        "it cannot keep to powerLevels while it chooses the beams of "
+                                + BeamProblems.field(problem.network()) + "." + " Fix the beams, or allow any power");
             }
             Feature.refuse(problem, name() + ", with a choice of beams,");
             return new BeamSearch(problem, settings, tuning).solve(name());

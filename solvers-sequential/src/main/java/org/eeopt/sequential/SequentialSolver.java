@@ -25,8 +25,8 @@ import org.jspecify.annotations.Nullable;
  * limit or an interruption comes first, {@code FAILED} when no feasible point is found, and otherwise {@code FEASIBLE},
  * with a message. It is never {@code INFEASIBLE}. An answer's point is feasible, and comes with its residual and trace.
  *
- * <p>On a {@link BeamformingNetwork} it chooses the beams too (Remark 3), for all but WSEE and WPEE. There,
- * a run that rounding stops short of its rule is a {@code LIMIT}.
+ * <p>On a {@link BeamformingNetwork} it chooses the beams too (Remark 3), for all but WSEE and WPEE. There, a run that
+ * rounding stops short of its rule is a {@code LIMIT}.
  */
 public final class SequentialSolver implements Solver {
     private final RunOptions settings;

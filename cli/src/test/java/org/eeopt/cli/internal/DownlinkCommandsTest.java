@@ -118,7 +118,10 @@ class DownlinkCommandsTest {
 
         assertThat(json.treeToValue(json.readTree(file.toFile()).at("/downlinkChannels/im"), double[][].class))
                 .isDeepEqualTo(new double[][] {{0, 1, 0}, {0, 0, 0}});
-        List<String> rows = run("sweep @pair.json --vary total-power --values 2,20").out().lines().toList();
+        List<String> rows = run("sweep @pair.json --vary total-power --values 2,20")
+                .out()
+                .lines()
+                .toList();
         int column = List.of(rows.get(0).split(",", -1)).indexOf("value");
         assertThat(Double.parseDouble(rows.get(2).split(",", -1)[column])).isCloseTo(log2(21.5 * 10.75), within(1e-3));
     }

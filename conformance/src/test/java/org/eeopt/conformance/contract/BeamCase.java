@@ -118,7 +118,8 @@ final class BeamCase {
                 .withPowerModel(PowerModel.affine(inefficiency, circuitPower));
         if (isStation()) {
             ComplexVector[] users = Arrays.stream(vectors).map(row -> row[0]).toArray(ComplexVector[]::new);
-            problem = problem.withNetwork(BeamformingNetwork.downlink(users, noise).withBandwidth(BANDWIDTH))
+            problem = problem.withNetwork(
+                            BeamformingNetwork.downlink(users, noise).withBandwidth(BANDWIDTH))
                     .subjectTo(Constraint.totalPower(budget));
         } else if (site == Site.GROUP) {
             problem = problem.subjectTo(Constraint.groupPower(new int[] {0, 1}, budget));

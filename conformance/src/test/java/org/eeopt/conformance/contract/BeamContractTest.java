@@ -1,6 +1,5 @@
 package org.eeopt.conformance.contract;
 
-import org.eeopt.monotonic.CanonicalSolver;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -18,6 +17,7 @@ import org.eeopt.core.Solution;
 import org.eeopt.core.Solver;
 import org.eeopt.core.Status;
 import org.eeopt.monotonic.BrbSolver;
+import org.eeopt.monotonic.CanonicalSolver;
 import org.eeopt.monotonic.CertifiedSolver;
 import org.eeopt.monotonic.FixedBeamSolver;
 import org.eeopt.monotonic.FixedBeamSolver.Beams;
@@ -98,11 +98,14 @@ class BeamContractTest {
     }
 
     static Stream<BeamCase> twoLinks() {
-        return Stream.concat(Effort.oneIn(5, Stream.concat(cases(2, 2), cases(2, 4)).toList()), Effort.oneIn(13, sharedCases(2, 3)));
+        return Stream.concat(
+                Effort.oneIn(5, Stream.concat(cases(2, 2), cases(2, 4)).toList()), Effort.oneIn(13, sharedCases(2, 3)));
     }
 
     static Stream<BeamCase> moreLinks() {
-        List<BeamCase> cells = Stream.of(cases(3, 2), cases(3, 4), cases(4, 3)).flatMap(stream -> stream).toList();
+        List<BeamCase> cells = Stream.of(cases(3, 2), cases(3, 4), cases(4, 3))
+                .flatMap(stream -> stream)
+                .toList();
         return Stream.concat(Effort.oneIn(5, cells), Effort.oneIn(11, sharedCases(4, 3)));
     }
 
@@ -176,8 +179,10 @@ class BeamContractTest {
 
     /** Solves a case, which is always feasible, in every way. Checks each point, and holds it against each bound. */
     private static List<Solution> solveAll(BeamCase given) {
-        List<Solution> answers =
-                solvers().stream().filter(solver -> PAPERS.contains(given.kind) || !(solver instanceof CanonicalSolver)).map(solver -> solver.solve(given.problem())).toList();
+        List<Solution> answers = solvers().stream()
+                .filter(solver -> PAPERS.contains(given.kind) || !(solver instanceof CanonicalSolver))
+                .map(solver -> solver.solve(given.problem()))
+                .toList();
         assertThat(answers.get(0).status()).as("%s", answers.get(0)).isEqualTo(Status.OPTIMAL);
         for (Solution answer : answers) {
             assertThat(answer.status()).as("%s", answer).isNotEqualTo(Status.INFEASIBLE);

@@ -35,9 +35,15 @@ class DownlinkTest {
     private static ComplexVector[] rayleigh(int antennas, int seed) {
         Random random = new Random(seed);
         ComplexVector[] users = new ComplexVector[NOISE.length];
-        Arrays.setAll(users, k -> ComplexVector.of(
-                DoubleStream.generate(random::nextGaussian).limit(antennas).toArray(),
-                DoubleStream.generate(random::nextGaussian).limit(antennas).toArray()));
+        Arrays.setAll(
+                users,
+                k -> ComplexVector.of(
+                        DoubleStream.generate(random::nextGaussian)
+                                .limit(antennas)
+                                .toArray(),
+                        DoubleStream.generate(random::nextGaussian)
+                                .limit(antennas)
+                                .toArray()));
         return users;
     }
 
@@ -89,8 +95,11 @@ class DownlinkTest {
     @ValueSource(doubles = {0.3, 0.8, 1.5, 100})
     void orthogonalUsersGetWaterFilling(double level) {
         double[] floors = {0.25, 0.5, 1, 2};
-        double total = Arrays.stream(floors).map(floor -> Math.max(0, level - floor)).sum();
-        double nats = Arrays.stream(floors).map(floor -> Math.max(0, Math.log(level / floor))).sum();
+        double total =
+                Arrays.stream(floors).map(floor -> Math.max(0, level - floor)).sum();
+        double nats = Arrays.stream(floors)
+                .map(floor -> Math.max(0, Math.log(level / floor)))
+                .sum();
 
         assertOptimum(station(Objective.sumRate(), orthogonal(), total), nats / Math.log(2));
     }
@@ -129,7 +138,8 @@ class DownlinkTest {
             assertThat(dual.method().orElseThrow()).isNotEqualTo(beams.method().orElseThrow());
             assertThat(List.of(dual.status(), beams.status())).containsOnly(Status.OPTIMAL);
             assertThat(dual.value()).isCloseTo(beams.value(), withinPercentage(1e-2));
-            assertThat(problem.withBeams(dual.beamformers()).violations(dual.powers())).isEmpty();
+            assertThat(problem.withBeams(dual.beamformers()).violations(dual.powers()))
+                    .isEmpty();
         }
     }
 
@@ -143,7 +153,8 @@ class DownlinkTest {
                         problem.withPowerModel(PowerModel.affine(new double[] {1, 2, 2, 2}, new double[] {1})),
                         problem.subjectTo(Constraint.groupPower(new int[] {0, 1}, 0.2))))
                 .allSatisfy(other -> assertThat(SOLVER.solve(other).method()).contains("beams"));
-        assertThatThrownBy(() -> SOLVER.solve(problem.withObjective(Objective.rateProduct()).withMaxPower(0.5)))
+        assertThatThrownBy(() -> SOLVER.solve(
+                        problem.withObjective(Objective.rateProduct()).withMaxPower(0.5)))
                 .isInstanceOf(UnsupportedProblemException.class)
                 .hasMessageContainingAll("rate-product", "sole limit");
     }
@@ -158,12 +169,14 @@ class DownlinkTest {
 
     @Test
     void aStoppedSearchIsNoWorseThanItsStart() {
-        Problem problem = station(Objective.sumRate(), rayleigh(3, 7), 10)
-                .subjectTo(Constraint.minRate(0.1));
+        Problem problem = station(Objective.sumRate(), rayleigh(3, 7), 10).subjectTo(Constraint.minRate(0.1));
         double[] start = {4, 3, 2, 1};
 
         assertThat(problem.violations(start)).isEmpty();
-        assertThat(SOLVER.withStart(start).withTimeLimit(Duration.ZERO).solve(problem).value())
+        assertThat(SOLVER.withStart(start)
+                        .withTimeLimit(Duration.ZERO)
+                        .solve(problem)
+                        .value())
                 .isGreaterThanOrEqualTo(problem.value(start));
     }
 

@@ -66,7 +66,8 @@ final class TwoLinkSearch {
     }
 
     private double[] powers(double[] point) {
-        return problem.withinBudget(new double[] {problem.maxPower[0] * cube(point[0]), problem.maxPower[1] * cube(point[1])});
+        return problem.withinBudget(
+                new double[] {problem.maxPower[0] * cube(point[0]), problem.maxPower[1] * cube(point[1])});
     }
 
     private void visit(double[] point) {

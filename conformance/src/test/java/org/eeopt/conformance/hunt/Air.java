@@ -1,6 +1,5 @@
 package org.eeopt.conformance.hunt;
 
-import org.eeopt.core.internal.RateField;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -11,6 +10,7 @@ import org.eeopt.core.LmmseNetwork;
 import org.eeopt.core.Network;
 import org.eeopt.core.ScalarNetwork;
 import org.eeopt.core.SinrNetwork;
+import org.eeopt.core.internal.RateField;
 
 /**
  * A network as plain numbers, with formulas for its rates that share no code with the product.
@@ -97,7 +97,9 @@ record Air(Model model, double[][][][] channels, double[] noise, double bandwidt
 
     /** Returns the first sample's SINRs. */
     double[] sinrs(Point point) {
-        return IntStream.range(0, links()).mapToDouble(k -> sinr(channels[0], k, point)).toArray();
+        return IntStream.range(0, links())
+                .mapToDouble(k -> sinr(channels[0], k, point))
+                .toArray();
     }
 
     private double sinr(double[][][] sample, int k, Point point) {

@@ -17,7 +17,8 @@ record BeamDraw(Quarry quarry, Point planted) {
         Quarry q = drawn.quarry;
         if (dice.oneIn(4)) {
             Kind fair = dice.pick(Kind.MAX_MIN_RATE, Kind.MAX_MIN_SINR);
-            return new BeamDraw(restated(q, fair, q.air(), q.maxPower(), q.drain()).with(q.rules()), drawn.planted);
+            return new BeamDraw(
+                    restated(q, fair, q.air(), q.maxPower(), q.drain()).with(q.rules()), drawn.planted);
         }
         return new BeamDraw(station(drawn, dice), drawn.planted);
     }
@@ -25,7 +26,10 @@ record BeamDraw(Quarry quarry, Point planted) {
     /** Two in three have the total power as their only limit, so that duality mostly holds. */
     private static Quarry station(Generator drawn, Dice dice) {
         Quarry q = drawn.quarry;
-        Air air = q.air().with((s, k, i) -> q.air().channels()[s][k][i == q.links() ? i : k], q.air().noise());
+        Air air = q.air()
+                .with(
+                        (s, k, i) -> q.air().channels()[s][k][i == q.links() ? i : k],
+                        q.air().noise());
         boolean dual = !dice.oneIn(3);
         double total = Vectors.sum(drawn.planted.powers()) * (1 + dice.decades(-3, 1));
         Kind objective = dual && dice.oneIn(4)
@@ -37,7 +41,8 @@ record BeamDraw(Quarry quarry, Point planted) {
             Arrays.fill(drain.slope(), drain.slope()[0]);
         }
         Quarry free = restated(q, objective, air, maxPower, drain);
-        List<Rule> rules = new ArrayList<>(objective.isMinimized() || dice.oneIn(2) ? drawn.rules(free, true) : List.of());
+        List<Rule> rules =
+                new ArrayList<>(objective.isMinimized() || dice.oneIn(2) ? drawn.rules(free, true) : List.of());
         rules.removeIf(rule -> dual && rule.isBudget());
         rules.add(dice.below(rules.size() + 1), new Rule(Rule.Kind.TOTAL_POWER, maxPower, maxPower, total));
         return free.with(rules);

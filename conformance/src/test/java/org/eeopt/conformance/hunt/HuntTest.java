@@ -42,7 +42,8 @@ class HuntTest {
         }
         if (count != USUAL) {
             System.out.println(hunt.tally + "\n\nWith levels:\n" + hunt.withLevels + "\n\nWith gaps alone:\n"
-                    + hunt.withGaps + "\n\nApart:\n" + hunt.apart + "\n\nBeams:\n" + hunt.beams + "\n\nWith minimum powers:\n" + hunt.lifted);
+                    + hunt.withGaps + "\n\nApart:\n" + hunt.apart + "\n\nBeams:\n" + hunt.beams
+                    + "\n\nWith minimum powers:\n" + hunt.lifted);
         }
         assertThat(faults.stream().limit(MOST_FAULTS)).isEmpty();
         if (count >= USUAL) {

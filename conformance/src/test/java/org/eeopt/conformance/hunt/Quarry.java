@@ -1,8 +1,8 @@
 package org.eeopt.conformance.hunt;
 
-import java.util.stream.IntStream;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.eeopt.core.InvalidProblemException;
 import org.eeopt.core.Objective;
 import org.eeopt.core.Problem;
@@ -33,8 +33,9 @@ record Quarry(
     boolean isDownlink() {
         return air.model() == Air.Model.BEAMS
                 && rules.stream().anyMatch(rule -> rule.kind() == Rule.Kind.TOTAL_POWER)
-                && IntStream.range(0, links() * links()).allMatch(n -> Arrays.equals(
-                        air.channels()[0][n / links()][0], air.channels()[0][n / links()][n % links()]));
+                && IntStream.range(0, links() * links())
+                        .allMatch(n -> Arrays.equals(
+                                air.channels()[0][n / links()][0], air.channels()[0][n / links()][n % links()]));
     }
 
     /** Returns whether only duality certifies this problem, so that a variant of it must be a downlink too. */

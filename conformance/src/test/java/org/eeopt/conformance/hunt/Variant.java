@@ -16,7 +16,8 @@ record Variant(String name, boolean same, Quarry quarry, UnaryOperator<Point> fo
     static Variant of(Quarry quarry, Dice dice) {
         // Higher limits move the levels, and so are no relaxation of a discrete problem.
         if (dice.oneIn(3) && !(quarry.isDiscrete() && quarry.rules().isEmpty())) {
-            boolean raise = !quarry.isDiscrete() && (quarry.rules().isEmpty() || quarry.needsDuality() || dice.oneIn(2));
+            boolean raise =
+                    !quarry.isDiscrete() && (quarry.rules().isEmpty() || quarry.needsDuality() || dice.oneIn(2));
             return raise ? raised(quarry, dice) : dropped(quarry, dice);
         }
         Variant units = inUnits(quarry, dice.decades(-15, 15), dice.decades(-15, 15), dice.decades(-15, 15));

@@ -1,8 +1,8 @@
 package org.eeopt.core.internal;
 
-import java.util.Optional;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
@@ -102,7 +102,10 @@ public final class BeamProblems {
         if (!formula.countsRates() || Arrays.stream(shares).allMatch(share -> share == 1)) {
             return objective;
         } else if (!formula.isWeighted() || formula.isLogarithmic()) {
-            throw new UnsupportedProblemException(solver, objective.kind().label() + " with unequal values of prelog is not supported with " + field(problem.network()) + ". Use one for all links");
+            throw new UnsupportedProblemException(
+                    solver,
+                    objective.kind().label() + " with unequal values of prelog is not supported with "
+                            + field(problem.network()) + ". Use one for all links");
         }
         return Objective.of(objective.kind(), each(shares, k -> objective.weight(k) * shares[k]));
     }
@@ -167,7 +170,8 @@ public final class BeamProblems {
             return Optional.of("a power model that is not affine" + refused + "amplifierInefficiency and circuitPower");
         }
         for (Constraint constraint : problem.constraints()) {
-            if (!Inequality.of(problem.withConstraints(List.of(constraint))).stream().allMatch(Inequality::isLinkRateOrLinear)) {
+            if (!Inequality.of(problem.withConstraints(List.of(constraint))).stream()
+                    .allMatch(Inequality::isLinkRateOrLinear)) {
                 return Optional.of("the constraint " + constraint.name() + refused
                         + "minRate, minSinr, totalPower, groupPower or interference");
             }

@@ -76,7 +76,14 @@ public final class CertifiedSearch {
         double[] x = incumbent.point();
         Solution found = x != null && reading.place(problem.powers(x), answer) ? answer.build(Status.FEASIBLE) : null;
         return Conclusion.of(
-                answer, found, score, incumbent, tolerance, budget, monitor, () -> reading.conflicts(Conflicts.of(problem, budget)));
+                answer,
+                found,
+                score,
+                incumbent,
+                tolerance,
+                budget,
+                monitor,
+                () -> reading.conflicts(Conflicts.of(problem, budget)));
     }
 
     /** Throws unless {@link #solveSubproblem} covers the problem. */

@@ -36,8 +36,8 @@ final class BeamPrograms {
     }
 
     /**
-     * Returns the objective with each SINR replaced by its {@link #minorantSinr}. Each function is then concave, or
-     * the logarithm of a concave function over a convex one, so every KKT point is a global maximum.
+     * Returns the objective with each SINR replaced by its {@link #minorantSinr}. Each function is then concave, or the
+     * logarithm of a concave function over a convex one, so every KKT point is a global maximum.
      */
     Program minorant(double[] anchor) {
         BeamSample touching = new BeamSample(space, anchor);
@@ -54,9 +54,7 @@ final class BeamPrograms {
      */
     static Jet minorantSinr(BeamSample anchor, BeamSample at, int link) {
         double u = anchor.signal(link).value / anchor.interference(link).value;
-        return at.signal(link)
-                .affine(2 * u, 0)
-                .plus(-u * u, at.interference(link));
+        return at.signal(link).affine(2 * u, 0).plus(-u * u, at.interference(link));
     }
 
     private BeamEvaluation objective(BeamSample at, IntFunction<Jet> sinr) {
@@ -75,14 +73,17 @@ final class BeamPrograms {
      * their sum where they share a denominator.
      */
     private List<Jet> logTerms(IntFunction<Jet> term) {
-        double[] weights = Arrays.stream(space.used).mapToDouble(space.problem.objective()::weight).toArray();
+        double[] weights = Arrays.stream(space.used)
+                .mapToDouble(space.problem.objective()::weight)
+                .toArray();
         if (space.formula.isLogarithmic() && !space.formula.isEfficiency()) {
             double total = Arrays.stream(weights).sum();
             return List.of(sum(IntStream.range(0, weights.length)
                     .filter(k -> weights[k] > 0)
                     .mapToObj(k -> term.apply(k).log().affine(weights[k] / total, 0))));
         }
-        Stream<Jet> terms = IntStream.range(0, weights.length).mapToObj(k -> term.apply(k).affine(weights[k], 0));
+        Stream<Jet> terms =
+                IntStream.range(0, weights.length).mapToObj(k -> term.apply(k).affine(weights[k], 0));
         if (space.formula.combination() == Combination.MINIMUM) {
             return terms.map(Jet::log).toList();
         } else if (space.formula.combination() == Combination.RATIO_OF_SUMS

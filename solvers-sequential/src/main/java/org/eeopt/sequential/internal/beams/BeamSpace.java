@@ -1,6 +1,5 @@
 package org.eeopt.sequential.internal.beams;
 
-import org.eeopt.core.internal.SinrGaps;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -12,6 +11,7 @@ import org.eeopt.core.Objective;
 import org.eeopt.core.Problem;
 import org.eeopt.core.internal.Formula;
 import org.eeopt.core.internal.Inequality;
+import org.eeopt.core.internal.SinrGaps;
 import org.eeopt.core.internal.SortedConstraints;
 import org.eeopt.numerics.internal.ChannelBasis;
 import org.eeopt.numerics.internal.Dense;

@@ -1,10 +1,10 @@
 package org.eeopt.sequential.internal.beams;
 
-import org.eeopt.core.Objective.Kind;
-import java.util.List;
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
 import org.eeopt.core.Constraint;
+import org.eeopt.core.Objective.Kind;
 import org.eeopt.core.Problem;
 import org.eeopt.core.Solution;
 import org.eeopt.core.internal.Budget;
@@ -20,8 +20,15 @@ import org.jspecify.annotations.Nullable;
  */
 public final class BeamStarts {
     /** The objectives that it covers. */
-    public static final List<Kind> OBJECTIVES = List.of(Kind.GEE, Kind.WMEE, Kind.SUM_RATE, Kind.MIN_POWER,
-            Kind.MAX_MIN_RATE, Kind.MAX_MIN_SINR, Kind.RATE_PRODUCT, Kind.SINR_PRODUCT);
+    public static final List<Kind> OBJECTIVES = List.of(
+            Kind.GEE,
+            Kind.WMEE,
+            Kind.SUM_RATE,
+            Kind.MIN_POWER,
+            Kind.MAX_MIN_RATE,
+            Kind.MAX_MIN_SINR,
+            Kind.RATE_PRODUCT,
+            Kind.SINR_PRODUCT);
 
     /** A link that a start leaves off begins with this share of its cap, or the SNR of this size if that is less. */
     private static final double FAINT = 1e-12;

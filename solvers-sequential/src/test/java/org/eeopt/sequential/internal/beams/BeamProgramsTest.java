@@ -36,7 +36,9 @@ class BeamProgramsTest {
             double[] x = anchor.x.clone();
             double distance = Math.pow(10, -4 * random.nextDouble());
             Dense.add(x, distance * (n % 2 == 0 ? 0.5 : -0.5), draw(space, random));
-            double under = BeamPrograms.minorantSinr(anchor, new BeamSample(space, x), 0).log1p().value;
+            double under = BeamPrograms.minorantSinr(anchor, new BeamSample(space, x), 0)
+                    .log1p()
+                    .value;
 
             assertThat(BeamPrograms.minorantSinr(anchor, anchor, 0).log1p().value)
                     .isCloseTo(nats(space, anchor.x, 0), within(1e-11));

@@ -1,22 +1,22 @@
 package org.eeopt.monotonic.internal.certified.beams;
 
 import java.util.ArrayList;
-import org.eeopt.core.internal.Budget;
-import org.eeopt.core.internal.Formula.Combination;
-import org.eeopt.core.internal.Formula;
-import java.util.function.Function;
-import org.eeopt.monotonic.internal.search.Incumbent;
-import org.eeopt.core.internal.Inequality;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.eeopt.numerics.internal.Numerics;
-import org.eeopt.monotonic.internal.model.ScaledProblem;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.eeopt.core.internal.Budget;
+import org.eeopt.core.internal.Formula;
+import org.eeopt.core.internal.Formula.Combination;
 import org.eeopt.core.internal.Formula.Term;
+import org.eeopt.core.internal.Inequality;
+import org.eeopt.monotonic.internal.model.ScaledProblem;
+import org.eeopt.monotonic.internal.search.Incumbent;
+import org.eeopt.numerics.internal.Numerics;
 
 /**
  * Maximizes the least weighted rate or SINR without branching. A level of either gives each link a minimum rate, and
- * whether beams can meet those is a convex question. A level that is proved out of reach is a bound. At one that is met,
- * power control under the beams that meet it gives a better point.
+ * whether beams can meet those is a convex question. A level that is proved out of reach is a bound. At one that is
+ * met, power control under the beams that meet it gives a better point.
  *
  * <p>Trials alternate between the middle of the gap, and the threshold itself, whose refutation ends the search.
  */
@@ -83,7 +83,9 @@ final class Balancing {
     private double alone() {
         return IntStream.range(0, model.size())
                         .mapToDouble(k -> scaled.weight(k)
-                                * (model.formula().isOfSinrs() ? model.mostSignal(k) : Numerics.log1p(model.mostSignal(k))))
+                                * (model.formula().isOfSinrs()
+                                        ? model.mostSignal(k)
+                                        : Numerics.log1p(model.mostSignal(k))))
                         .min()
                         .orElseThrow()
                 * (1 + model.roundoff());

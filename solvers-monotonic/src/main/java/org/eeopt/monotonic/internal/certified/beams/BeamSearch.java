@@ -1,18 +1,18 @@
 package org.eeopt.monotonic.internal.certified.beams;
 
-import org.eeopt.core.internal.Formula;
-import org.eeopt.core.Objective.Kind;
-import org.eeopt.core.UnsupportedProblemException;
 import java.util.Arrays;
 import java.util.List;
 import org.eeopt.core.BeamformingNetwork;
 import org.eeopt.core.Objective;
+import org.eeopt.core.Objective.Kind;
 import org.eeopt.core.Problem;
 import org.eeopt.core.ScalarNetwork;
 import org.eeopt.core.Solution;
 import org.eeopt.core.Status;
+import org.eeopt.core.UnsupportedProblemException;
 import org.eeopt.core.internal.BeamProblems;
 import org.eeopt.core.internal.Budget;
+import org.eeopt.core.internal.Formula;
 import org.eeopt.core.internal.Inequality;
 import org.eeopt.core.internal.SinrGaps;
 import org.eeopt.monotonic.internal.certified.Conflicts;
@@ -140,7 +140,8 @@ public final class BeamSearch {
             gains[k][k] = network.channel(k, k).normSquared() * (1 + 8 * network.antennas() * Numerics.EPSILON);
             noise[k] = network.noise(k);
         }
-        Problem alone = scaled.original().withNetwork(ScalarNetwork.of(gains, noise).withBandwidth(network.bandwidth()));
+        Problem alone =
+                scaled.original().withNetwork(ScalarNetwork.of(gains, noise).withBandwidth(network.bandwidth()));
         Incumbent relaxed = new Incumbent(links, incumbent::thresholdAt);
         Methods.search(new ScaledProblem(alone), Tuning.DEFAULT, budget.aside(ALONE_NODES))
                 .run(relaxed);

@@ -1,21 +1,21 @@
 package org.eeopt.monotonic.internal.certified.beams;
 
 import java.util.Arrays;
-import org.eeopt.core.internal.BeamProblems;
-import org.eeopt.monotonic.internal.certified.CertifiedSearch;
-import org.eeopt.core.ComplexVector;
-import org.eeopt.core.Constraint;
-import org.eeopt.core.internal.Feature;
-import org.eeopt.core.internal.Inequality;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
-import org.eeopt.core.internal.PerLink;
+import java.util.stream.IntStream;
+import org.eeopt.core.ComplexVector;
+import org.eeopt.core.Constraint;
 import org.eeopt.core.Problem;
-import org.eeopt.monotonic.internal.model.ScaledProblem;
-import org.eeopt.monotonic.internal.search.Settings;
 import org.eeopt.core.Solution;
+import org.eeopt.core.internal.BeamProblems;
+import org.eeopt.core.internal.Feature;
+import org.eeopt.core.internal.Inequality;
+import org.eeopt.core.internal.PerLink;
+import org.eeopt.monotonic.internal.certified.CertifiedSearch;
+import org.eeopt.monotonic.internal.model.ScaledProblem;
 import org.eeopt.monotonic.internal.model.Tolerance;
+import org.eeopt.monotonic.internal.search.Settings;
 import org.eeopt.monotonic.internal.search.Tuning;
 
 /** One run of the certified solver on a downlink, as power control in its {@link DualUplink}. */
@@ -32,8 +32,8 @@ public final class DualSearch implements CertifiedSearch.Reading {
     }
 
     /**
-     * Returns the search for a valid problem, unless duality does not hold, or its rounding errors matter and {@link
-     * BeamSearch} can do without them.
+     * Returns the search for a valid problem, unless duality does not hold, or its rounding errors matter and
+     * {@link BeamSearch} can do without them.
      */
     public static Optional<DualSearch> of(Problem problem, Tolerance tolerance) {
         if (!DualUplink.holds(problem)) {
@@ -83,7 +83,8 @@ public final class DualSearch implements CertifiedSearch.Reading {
         Inequality budget = all.stream()
                 .filter(form -> form instanceof Inequality.Linear linear
                         && linear.limit() == total
-                        && IntStream.range(0, problem.links()).allMatch(k -> linear.gains().get(k) == 1))
+                        && IntStream.range(0, problem.links())
+                                .allMatch(k -> linear.gains().get(k) == 1))
                 .findFirst()
                 .orElseThrow();
         return all.stream()

@@ -1,27 +1,28 @@
 package org.eeopt.monotonic.internal.certified.beams;
 
-import org.eeopt.core.AffinePowerModel;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.eeopt.core.internal.BeamProblems;
-import org.eeopt.core.BeamformingNetwork;
-import org.eeopt.numerics.internal.ChannelBasis;
-import org.eeopt.core.internal.Formula.Combination;
-import org.eeopt.core.ComplexVector;
-import org.eeopt.numerics.internal.Dense;
-import org.eeopt.core.internal.Feature;
-import org.eeopt.core.internal.Formula;
-import org.eeopt.core.internal.Inequality;
-import java.util.stream.IntStream;
-import org.eeopt.core.internal.Interleaved;
 import java.util.List;
+import java.util.Set;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.IntStream;
+import org.eeopt.core.AffinePowerModel;
+import org.eeopt.core.BeamformingNetwork;
+import org.eeopt.core.ComplexVector;
 import org.eeopt.core.LmmseNetwork;
 import org.eeopt.core.Network;
 import org.eeopt.core.Problem;
-import org.eeopt.core.internal.RateField;
 import org.eeopt.core.ScalarNetwork;
-import java.util.Set;
-import java.util.function.ToDoubleBiFunction;
+import org.eeopt.core.internal.BeamProblems;
+import org.eeopt.core.internal.Feature;
+import org.eeopt.core.internal.Formula;
+import org.eeopt.core.internal.Formula.Combination;
+import org.eeopt.core.internal.Inequality;
+import org.eeopt.core.internal.Interleaved;
+import org.eeopt.core.internal.RateField;
+import org.eeopt.numerics.internal.ChannelBasis;
+import org.eeopt.numerics.internal.Dense;
+
 /**
  * The uplink that is dual to one station's downlink: user k sends q_k over g_k = h_k / σ_k, and the station receives it
  * with the filter b_k, under a noise of 1.
@@ -75,7 +76,8 @@ final class DualUplink {
 
     /** Returns whether a problem is a downlink that sees its powers only through the SINRs and their sum. */
     static boolean holds(Problem problem) {
-        if (!BeamProblems.isDownlink(problem.network()) || !Set.of(Feature.MAX_SINR, Feature.PRELOG).containsAll(Feature.of(problem))) {
+        if (!BeamProblems.isDownlink(problem.network())
+                || !Set.of(Feature.MAX_SINR, Feature.PRELOG).containsAll(Feature.of(problem))) {
             return false;
         }
         double total = BeamProblems.stationPower(problem);
