@@ -21,6 +21,14 @@ public sealed interface Constraint {
         return new MinRate(PerLink.nonNegative("rate", rate));
     }
 
+    /**
+     * Returns γ_k ≥ sinr_k for every link, as plain ratios, per link. It takes γ itself, without a gap or a cap, and so
+     * needs a network that has SINRs. Its violation is measured on log(1 + γ / gap), as that of a minimum rate is.
+     */
+    static MinSinr minSinr(double... sinr) {
+        return new MinSinr(PerLink.nonNegative("sinr", sinr));
+    }
+
     /** Returns Σ R_k ≥ rate, in bit/s. The objective's weights play no part in it. */
     static MinSumRate minSumRate(double rate) {
         return new MinSumRate(Checks.nonNegative("rate", rate));
@@ -62,6 +70,25 @@ public sealed interface Constraint {
         @Override
         public String name() {
             return "minRate";
+        }
+    }
+
+    /** A minimum SINR for each link. */
+    final class MinSinr implements Constraint {
+        final PerLink sinr;
+
+        private MinSinr(PerLink sinr) {
+            this.sinr = sinr;
+        }
+
+        /** Returns a link's minimum SINR as a plain ratio. */
+        public double sinr(int link) {
+            return sinr.get(link);
+        }
+
+        @Override
+        public String name() {
+            return "minSinr";
         }
     }
 

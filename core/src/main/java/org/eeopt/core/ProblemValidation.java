@@ -35,6 +35,11 @@ final class ProblemValidation {
                     problem.network(), "objective", problem.objective().kind().label());
         }
         checkMinima(problem.minPower(), maxPower, problem.powerLevels());
+        for (int n = 0; n < problem.constraints().size(); n++) {
+            if (problem.constraints().get(n) instanceof Constraint.MinSinr minimum) {
+                Sinrs.required(problem.network(), "constraints[" + n + "]", minimum.name());
+            }
+        }
         if (problem.objective().kind().isEfficiency()) {
             checkConsumption(problem, maxPower);
         }
@@ -85,6 +90,8 @@ final class ProblemValidation {
             try {
                 if (constraints.get(n) instanceof Constraint.MinRate minimum) {
                     minimum.rate.fit(links);
+                } else if (constraints.get(n) instanceof Constraint.MinSinr minimum) {
+                    minimum.sinr.fit(links);
                 } else if (constraints.get(n) instanceof Constraint.Interference temperature) {
                     temperature.gains.fit(links);
                 } else if (constraints.get(n) instanceof Constraint.GroupPower group) {

@@ -59,6 +59,7 @@ class SchemaTest {
             /$defs/table/properties              | 'powerModel':{'type':'table','qqq':1}
             /$defs/constraint/oneOf              | 'constraints':{'type':'qqq'}
             /$defs/minRate/properties            | 'constraints':{'type':'minRate','qqq':1}
+            /$defs/minSinr/properties            | 'constraints':{'type':'minSinr','qqq':1}
             /$defs/minSumRate/properties         | 'constraints':{'type':'minSumRate','qqq':1}
             /$defs/totalPower/properties         | 'constraints':{'type':'totalPower','qqq':1}
             /$defs/interference/properties       | 'constraints':{'type':'interference','qqq':1}

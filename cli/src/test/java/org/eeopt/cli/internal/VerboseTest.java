@@ -65,6 +65,6 @@ class VerboseTest {
 
     @Test
     void newColumnsComeLast() {
-        assertThat(Run.of(PROBLEM, "solve - --format csv").out()).contains(",message,beamformers,gap,method\n");
+        assertThat(Run.of(PROBLEM, "solve - --format csv").out()).contains(",message,beamformers,gap,method,sinrs\n");
     }
 }

@@ -1,5 +1,6 @@
 package org.eeopt.conformance.contract;
 
+import org.eeopt.core.SinrNetwork;
 import static org.eeopt.conformance.contract.Rule.Kind.CUSTOM;
 import static org.eeopt.conformance.contract.Rule.Kind.GROUP_POWER;
 import static org.eeopt.conformance.contract.Rule.Kind.INTERFERENCE;
@@ -81,13 +82,20 @@ final class Cases {
 
     /** Takes the feasible variants in turn, where the full product would be too slow. */
     private static Case nextVariant(Case free, int turn) {
-        int choice = turn % (Rule.Kind.values().length + 1);
-        return choice == 0 ? free : active(free, Rule.Kind.values()[choice - 1]);
+        List<Rule.Kind> kinds = kinds(free);
+        int choice = turn % (kinds.size() + 1);
+        return choice == 0 ? free : active(free, kinds.get(choice - 1));
+    }
+
+    private static List<Rule.Kind> kinds(Case free) {
+        return Stream.of(Rule.Kind.values())
+                .filter(kind -> kind != Rule.Kind.MIN_SINR || free.model().network() instanceof SinrNetwork)
+                .toList();
     }
 
     private static List<Case> variants(Case free) {
         List<Case> cases = new ArrayList<>(List.of(free, several(free)));
-        Arrays.stream(Rule.Kind.values()).forEach(kind -> cases.add(active(free, kind)));
+        kinds(free).forEach(kind -> cases.add(active(free, kind)));
         Case lean = free.with(TOTAL_POWER, -0.02);
         cases.add(free.with(MIN_RATE, 1.1 * free.most(MIN_RATE)));
         cases.add(lean.with(MIN_SUM_RATE, 1.1 * lean.most(MIN_SUM_RATE)));

@@ -294,7 +294,7 @@ class SolverContractTest {
                             .filter(test -> test.rules().get(0).kind() == kind)
                             .filter(Cases::bites))
                     .as(kind.toString())
-                    .hasSizeGreaterThan(35);
+                    .hasSizeGreaterThan(kind == Rule.Kind.MIN_SINR ? 20 : 35);
         }
         assertThat(CASES.stream().filter(test -> test.best().isEmpty())).hasSize(3 * (8 * 8 + 4 * 2));
     }

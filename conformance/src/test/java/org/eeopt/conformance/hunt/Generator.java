@@ -41,7 +41,7 @@ final class Generator {
         this(dice, features, false);
     }
 
-    /** Draws the problem, if fair with a minimum or a product of rates or SINRs as its objective. */
+    /** Draws the problem, if fair mostly with a minimum or a product of rates or SINRs, and with minimum SINRs. */
     Generator(Dice dice, Features features, boolean fair) {
         this.dice = dice;
         this.features = features;
@@ -73,7 +73,7 @@ final class Generator {
                         : steered
                                 ? dice.pick(Kind.GEE, Kind.WMEE, Kind.SUM_RATE, Kind.MIN_POWER)
                                 : dice.pick(Kind.GEE, Kind.WMEE, Kind.SUM_RATE, Kind.WSEE, Kind.WPEE, Kind.MIN_POWER);
-        objective = fair && !steered ? fairness() : objective;
+        objective = fair && !steered && !dice.oneIn(4) ? fairness() : objective;
         double[] weights = holed(perLink(stretch(-6, 3), extreme && dice.oneIn(3) ? 6 : dice.pick(0.0, 0.5, 1.5)));
         if (Vectors.sum(weights) == 0) {
             weights[0] = 1;
@@ -90,9 +90,20 @@ final class Generator {
                 new double[links]);
         Point inside = Scout.anyPoint(free, dice, dice.pick(1.0, 1.0, 3.0, extreme ? 20.0 : 6.0));
         planted = discrete ? inside : new Point(holed(inside.powers()), inside.beams());
-        quarry = !features.plain() && (objective.isMinimized() || dice.below(5) < 3)
+        Quarry drawn = !features.plain() && (objective.isMinimized() || dice.below(5) < 3)
                 ? free.with(rules(free, steered))
                 : free;
+        quarry = fair && model.hasSinrs() && (dice.oneIn(3) || objective.compareTo(Kind.MIN_POWER) <= 0) ? withMinSinr(drawn) : drawn;
+    }
+
+    private Quarry withMinSinr(Quarry drawn) {
+        double[] least = drawn.air().sinrs(planted);
+        double push = dice.oneIn(6) ? -1 : 1;
+        double thinnest = dice.pick(-2.0, -2.0, -8.0);
+        Arrays.setAll(least, k -> dice.oneIn(5) ? 0 : least[k] * Math.pow(1 + dice.decades(thinnest, 0.5), -push));
+        List<Rule> rules = new ArrayList<>(drawn.rules());
+        rules.add(new Rule(Rule.Kind.MIN_SINR, least, new double[links], 0));
+        return drawn.with(rules);
     }
 
     private Kind fairness() {
@@ -192,7 +203,7 @@ final class Generator {
                                     Rule.Kind.TOTAL_POWER,
                                     Rule.Kind.GROUP_POWER,
                                     Rule.Kind.INTERFERENCE)
-                            : dice.pick(Rule.Kind.values());
+                            : Rule.Kind.values()[dice.below(Rule.Kind.MIN_SINR.ordinal())];
             double[] a = holed(perLink(kind == Rule.Kind.INTERFERENCE ? dice.decades(-15, 0) : 1 / watt, 1));
             double[] b = holed(perLink(1 / watt, 1));
             if (kind == Rule.Kind.GROUP_POWER) {

@@ -61,7 +61,8 @@ record Quarry(
                 .withConstraints(rules.stream().map(Rule::constraint).toList());
     }
 
-    boolean allows(double[] powers, double[] rates, double margin) {
+    boolean allows(Point point, double[] rates, double margin) {
+        double[] powers = point.powers();
         for (int k = 0; k < links(); k++) {
             if (!(powers[k] >= minPower[k] * (1 - 1e-15)
                     && powers[k] <= maxPower[k]
@@ -70,7 +71,7 @@ record Quarry(
             }
         }
         for (Rule rule : rules) {
-            if (!rule.holds(powers, rates, margin)) {
+            if (!rule.holds(powers, rule.kind() == Rule.Kind.MIN_SINR ? air.sinrs(point) : rates, margin)) {
                 return false;
             }
         }

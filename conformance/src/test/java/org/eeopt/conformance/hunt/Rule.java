@@ -8,7 +8,7 @@ import org.eeopt.core.ConstraintFunction;
 /**
  * A constraint as plain numbers.
  *
- * @param a the minimum rates, 1 for each link of a group, the gains to a protected receiver, or a user's coefficients
+ * @param a the minimum rates or SINRs, 1 for each link of a group, the gains to a protected receiver, or a user's coefficients
  *     in 1/W
  * @param b more of a user's coefficients
  */
@@ -22,12 +22,22 @@ record Rule(Kind kind, double[] a, double[] b, double level) {
         /** log(1 + a·p) ≥ level · √(0.1 + b·p). */
         OWN_CONCAVE,
         /** (a·p)(b·p) ≥ level. */
-        OWN_INCREASING
+        OWN_INCREASING,
+        MIN_SINR
     }
 
-    /** Returns whether the rule holds with a relative margin to spare. A negative margin allows a miss. */
+    /** Returns whether this is a minimum for each link. */
+    boolean isPerLink() {
+        return kind == Kind.MIN_RATE || kind == Kind.MIN_SINR;
+    }
+
+    /**
+     * Returns whether the rule holds with a relative margin to spare. A negative margin allows a miss.
+     *
+     * @param rates the SINRs, for a minimum on those
+     */
     boolean holds(double[] powers, double[] rates, double margin) {
-        if (kind != Kind.MIN_RATE) {
+        if (!isPerLink()) {
             return plus(powers, rates) >= minus(powers) * (1 + margin);
         }
         for (int k = 0; k < rates.length; k++) {
@@ -71,6 +81,7 @@ record Rule(Kind kind, double[] a, double[] b, double level) {
     Rule inUnits(double power, double gain, double rate) {
         return switch (kind) {
             case MIN_RATE, MIN_SUM_RATE -> new Rule(kind, Vectors.times(rate, a), b, level * rate);
+            case MIN_SINR -> this;
             case TOTAL_POWER, GROUP_POWER -> new Rule(kind, a, b, level * power);
             case INTERFERENCE -> new Rule(kind, Vectors.times(gain, a), b, level * power * gain);
             default -> new Rule(kind, Vectors.times(1 / power, a), Vectors.times(1 / power, b), level);
@@ -80,6 +91,7 @@ record Rule(Kind kind, double[] a, double[] b, double level) {
     Constraint constraint() {
         return switch (kind) {
             case MIN_RATE -> Constraint.minRate(a);
+            case MIN_SINR -> Constraint.minSinr(a);
             case MIN_SUM_RATE -> Constraint.minSumRate(level);
             case TOTAL_POWER -> Constraint.totalPower(level);
             case GROUP_POWER ->

@@ -1,7 +1,5 @@
 package org.eeopt.conformance.hunt;
 
-import static org.assertj.core.api.Assertions.within;
-
 import java.util.Arrays;
 
 /**
@@ -59,7 +57,7 @@ final class Scout {
         }
         found -= quarry.rounding(point);
         if ((best != null && !(found > merit))
-                || !quarry.allows(point.powers(), rates, quarry.air().rounding(point))) {
+                || !quarry.allows(point, rates, quarry.air().rounding(point))) {
             return false;
         }
         best = point;

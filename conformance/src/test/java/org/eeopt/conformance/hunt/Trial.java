@@ -50,7 +50,7 @@ final class Trial {
             require(Math.abs(Vectors.dot(beam, beam) - 1) <= 1e-12, answer, "a beam's norm is not 1", point);
         }
         require(
-                quarry.allows(point.powers(), rates, -Constraint.TOLERANCE - rounding),
+                quarry.allows(point, rates, -Constraint.TOLERANCE - rounding),
                 answer,
                 "its point is not feasible",
                 point);
@@ -92,7 +92,7 @@ final class Trial {
     }
 
     private boolean hasRoom() {
-        return quarry.allows(planted.powers(), quarry.air().rates(planted), 1e-3);
+        return quarry.allows(planted, quarry.air().rates(planted), 1e-3);
     }
 
     /** A user's rate is a difference, so no bound can prove it exactly zero, and any gap above zero is infinite. */
@@ -111,9 +111,10 @@ final class Trial {
         for (int n = 0; n < quarry.rules().size(); n++) {
             Rule rule = quarry.rules().get(n);
             String prefix = "constraints[" + n + "]";
-            if (rule.kind() == Rule.Kind.MIN_RATE) {
+            if (rule.isPerLink()) {
+                String name = prefix + (rule.kind() == Rule.Kind.MIN_RATE ? ": minRate" : ": minSinr") + " of link ";
                 double[] rates = new double[quarry.links()];
-                Arrays.setAll(rates, k -> names.contains(prefix + ": minRate of link " + k) ? rule.a()[k] : 0);
+                Arrays.setAll(rates, k -> names.contains(name + k) ? rule.a()[k] : 0);
                 rules.add(new Rule(rule.kind(), rates, rule.b(), 0));
             } else if (names.stream().anyMatch(name -> name.startsWith(prefix))) {
                 rules.add(rule);

@@ -1,5 +1,7 @@
 package org.eeopt.core.internal;
 
+import org.eeopt.core.Network;
+import org.eeopt.core.SinrNetwork;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -89,18 +91,22 @@ public sealed interface Inequality {
         List<Inequality> all = new ArrayList<>();
         for (int n = 0; n < problem.constraints().size(); n++) {
             Constraint constraint = problem.constraints().get(n);
-            all.addAll(of("constraints[" + n + "]: " + constraint.name(), constraint, problem.links()));
+            all.addAll(of("constraints[" + n + "]: " + constraint.name(), constraint, problem.network()));
         }
         all.removeIf(inequality -> inequality instanceof Rate rate && rate.rate() == 0);
         return all;
     }
 
     /** Returns the inequalities of one constraint. Solvers learn what a constraint means only from here. */
-    static List<Inequality> of(String name, Constraint constraint, int links) {
+    static List<Inequality> of(String name, Constraint constraint, Network network) {
+        int links = network.links();
         IntStream each = IntStream.range(0, links);
         if (constraint instanceof Constraint.MinRate minimum) {
             return each.<Inequality>mapToObj(k -> new Rate(name + " of link " + k, k, minimum.rate(k)))
                     .toList();
+        } else if (constraint instanceof Constraint.MinSinr minimum) {
+            SinrNetwork model = Sinrs.required(network, "constraints", minimum.name());
+            return each.mapToObj(k -> minSinr(name + " of link " + k, model, k, minimum.sinr(k))).toList();
         } else if (constraint instanceof Constraint.MinSumRate minimum) {
             return List.of(new Rate(name, Rate.ALL, minimum.rate()));
         } else if (constraint instanceof Constraint.TotalPower total) {
@@ -116,5 +122,15 @@ public sealed interface Inequality {
             return List.of(new Custom(name, custom.function()));
         }
         throw new IllegalStateException(name + " has no inequalities");
+    }
+
+    /** Up to the cap, the rate rises strictly with the SINR, and so stands for it. Beyond, the uncapped one must. */
+    private static Inequality minSinr(String name, SinrNetwork network, int link, double sinr) {
+        double rate = sinr == 0 ? 0 : Math.max(Double.MIN_VALUE, Sinrs.rate(network, link, sinr));
+        if (sinr <= network.maxSinr(link)) {
+            return new Rate(name, link, rate);
+        }
+        Network uncapped = RateField.MAX_SINR.set(network, RateField.NO_CAP);
+        return new Custom(name, new RateFloor(uncapped, new int[] {link}, rate));
     }
 }

@@ -38,12 +38,13 @@ public final class SinrCaps {
     }
 
     /**
-     * Returns the same problem without caps, if its objective is of SINRs, which a capped rate does not tell. Each
-     * constraint keeps its place and its name. A minimum rate that the cap allows needs the same SINR without it, and
+     * Returns the same problem without caps, if its objective is of SINRs, which a capped rate does not tell, or is
+     * the least power for a SINR above a cap. Each constraint keeps its place and its name. A minimum rate that the cap allows needs the same SINR without it, and
      * any other stays out of reach. A minimum sum rate becomes a function of the capped network.
      */
     public static Problem lifted(Problem problem) {
-        if (!Formula.of(problem).isOfSinrs() || !canBind(problem)) {
+        Formula formula = Formula.of(problem);
+        if (!(formula.isOfSinrs() || formula.isMinimized()) || !canBind(problem) || (formula.isMinimized() && !asksBeyondACap(problem))) {
             return problem;
         }
         SinrNetwork capped = Sinrs.in(problem.network()).orElseThrow();
@@ -51,6 +52,11 @@ public final class SinrCaps {
                 .withConstraints(problem.constraints().stream()
                         .map(constraint -> lifted(constraint, capped))
                         .toList());
+    }
+
+    private static boolean asksBeyondACap(Problem problem) {
+        return Inequality.of(problem).stream()
+                .anyMatch(row -> row instanceof Inequality.Custom custom && custom.function() instanceof RateFloor);
     }
 
     private static Constraint lifted(Constraint constraint, SinrNetwork capped) {

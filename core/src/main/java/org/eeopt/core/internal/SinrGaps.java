@@ -1,6 +1,6 @@
 package org.eeopt.core.internal;
 
-import java.util.Arrays;
+import org.eeopt.core.Constraint;
 import org.eeopt.core.internal.Formula.Combination;
 import org.eeopt.core.Objective;
 import org.eeopt.core.internal.Formula.Term;
@@ -45,17 +45,27 @@ public final class SinrGaps {
     }
 
     /**
-     * Returns the problem on the equivalent network without gaps. The least SINR keeps its value, since the gaps join
+     * Returns the problem on the equivalent network without gaps. They divide its minimum SINRs. The least SINR keeps its value, since the gaps join
      * its weights. A product of SINRs falls by the factor of {@link #logFactor}.
      */
     public static Problem folded(Problem problem) {
         Problem folded = onFoldedNetwork(problem);
-        if (folded.equals(problem) || !Formula.of(problem).is(Term.SINR, Combination.MINIMUM)) {
-            return folded;
+        if (folded.equals(problem)) {
+            return problem;
         }
-        double[] weights = RateField.SINR_GAP.of(problem.network());
-        Arrays.setAll(weights, k -> weights[k] * problem.objective().weight(k));
-        return folded.withObjective(Objective.maxMinSinr(weights));
+        double[] gaps = RateField.SINR_GAP.of(problem.network());
+        IntStream links = IntStream.range(0, gaps.length);
+        Objective objective = problem.objective();
+        if (Formula.of(problem).is(Term.SINR, Combination.MINIMUM)) {
+            folded = folded.withObjective(Objective.maxMinSinr(links.mapToDouble(k -> gaps[k] * objective.weight(k)).toArray()));
+        }
+        return folded.withConstraints(problem.constraints().stream().map(constraint -> folded(constraint, gaps)).toList());
+    }
+
+    private static Constraint folded(Constraint constraint, double[] gaps) {
+        return constraint instanceof Constraint.MinSinr least
+                ? Constraint.minSinr(IntStream.range(0, gaps.length).mapToDouble(k -> least.sinr(k) / gaps[k]).toArray())
+                : constraint;
     }
 
     /** Returns the logarithm of a problem's value over that of the folded problem. */

@@ -1,5 +1,6 @@
 package org.eeopt.core.internal;
 
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -19,7 +20,8 @@ class SortedConstraintsTest {
             Constraint.interference(new double[] {2, 0, 0}, 2),
             Constraint.interference(new double[] {0, 0, 1}, 0),
             Constraint.custom("own", ConstraintFunction.of(p -> p[0], p -> p[1])),
-            Constraint.groupPower(new int[] {2, 1}, 8));
+            Constraint.groupPower(new int[] {2, 1}, 8),
+            Constraint.minSinr(0, 3, 1));
 
     private final SortedConstraints sorted = SortedConstraints.of(Inequality.of(Problem.maximize(Objective.sumRate())
             .over(ScalarNetwork.of(new double[3][3], 1))
@@ -29,7 +31,7 @@ class SortedConstraintsTest {
     void everyKindOfConstraintIsSorted() {
         assertThat(EVERY_KIND.stream().<Class<?>>map(Constraint::getClass))
                 .contains(Constraint.class.getPermittedSubclasses());
-        assertThat(sorted.minRates(3, 2)).containsExactly(2, 0, 3);
+        assertThat(sorted.minRates(3, 2)).containsExactly(new double[] {2, 1, 3}, within(1e-15));
         assertThat(sorted.minSumRate()).isEqualTo(9);
         assertThat(sorted.linears()).hasSize(4);
         assertThat(sorted.customs()).extracting(Inequality::name).containsExactly("constraints[6]: own");

@@ -49,7 +49,8 @@ public record Answer(
             "conflicts",
             "message",
             "gap",
-            "method");
+            "method",
+            "sinrs");
 
     /** Parses and solves one problem. Whatever goes wrong becomes a failed answer, so that a batch goes on. */
     public static Answer to(ProblemEntry entry, Solver solver) {
@@ -123,6 +124,7 @@ public record Answer(
             fields.put("logValue", Figure.value(solution).finiteLog());
             fields.put("powers", list(solution.powers()));
             fields.put("rates", list(solution.rates()));
+            fields.put("sinrs", solution.hasSinrs() ? list(solution.sinrs()) : null);
             fields.put("efficiencies", solution.problem().hasPowerModel() ? list(solution.efficiencies()) : null);
             List<?> receivers = solution.receivers();
             fields.put("receivers", receivers.isEmpty() ? null : JsonOutput.complex(receivers));

@@ -88,6 +88,10 @@ public final class FieldOptions {
     @Nullable
     String minRate;
 
+    @Option(names = "--min-sinr", paramLabel = "SINRS", description = "Each link's least SINR, such as 2 or 3dB.")
+    @Nullable
+    String minSinr;
+
     @Option(names = "--min-sum-rate", paramLabel = "RATE", description = "The least sum of the rates.")
     @Nullable
     String minSumRate;
@@ -154,6 +158,10 @@ public final class FieldOptions {
         if (minRate != null) {
             Object rates = LinkValues.parse("--min-rate", minRate, Quantity.RATE);
             fields.add(new FieldOverride("constraints", "--min-rate", Map.of("type", "minRate", "rate", rates)));
+        }
+        if (minSinr != null) {
+            Object sinrs = LinkValues.parse("--min-sinr", minSinr, Quantity.RATIO);
+            fields.add(new FieldOverride("constraints", "--min-sinr", Map.of("type", "minSinr", "sinr", sinrs)));
         }
         if (minSumRate != null) {
             Object rate = LinkValues.one("--min-sum-rate", minSumRate, Quantity.RATE);

@@ -19,7 +19,7 @@ public final class StepOptions {
             order = -2,
             paramLabel = "NAME",
             description = "max-power, circuit-power, amplifier-inefficiency, noise, bandwidth, min-rate, min-sum-rate,"
-                    + " min-power, total-power, sinr-gap, max-sinr or prelog.")
+                    + " min-sinr, min-power, total-power, sinr-gap, max-sinr or prelog.")
     String name = "";
 
     @Option(names = "--values", order = -2, paramLabel = "LIST", description = "The values, as in 1mW,10mW,0.1W.")

@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 public final class ArraySink implements AnswerSink {
     private static final List<String> NUMBERS =
             List.of("value", "bound", "logValue", "logBound", "iterations", "nodes", "seconds", "gap");
-    private static final List<String> PER_LINK = List.of("powers", "rates", "efficiencies");
+    private static final List<String> PER_LINK = List.of("powers", "rates", "efficiencies", "sinrs");
     private static final String BEAMS = "beamformers";
 
     private final ArrayOutput arrays;

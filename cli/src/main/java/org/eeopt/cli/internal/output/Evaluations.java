@@ -1,5 +1,7 @@
 package org.eeopt.cli.internal.output;
 
+import java.util.Arrays;
+import org.eeopt.core.internal.Sinrs;
 import java.io.PrintWriter;
 import java.math.RoundingMode;
 import java.util.List;
@@ -25,7 +27,7 @@ public final class Evaluations {
         this.several = several;
         this.table = format == Format.TABLE;
         String columns = "problem status feasible value optimum bound gap gapBound violations message"
-                + (table ? "" : " logValue logOptimum logBound");
+                + (table ? "" : " logValue logOptimum logBound sinrs");
         this.rows = new RowPrinter(format, out, columns.split(" ", -1));
     }
 
@@ -42,8 +44,12 @@ public final class Evaluations {
         Figure value = Figure.of(optimum, problem.value(powers), problem.logValue(powers));
         Figure best = optimum.hasPoint() ? Figure.value(optimum) : null;
         Figure bound = optimum.hasBound() ? Figure.bound(optimum) : null;
+        List<Double> sinrs = optimum.hasSinrs() ? Arrays.stream(Sinrs.of(problem.network(), powers)).boxed().toList() : null;
         if (table && !several) {
             details(optimum, value, broken, gap);
+            if (sinrs != null) {
+                fact("SINRs (dB)", String.join(" ", sinrs.stream().map(Tables::decibels).toList()));
+            }
             return;
         }
         rows.add(
@@ -59,7 +65,7 @@ public final class Evaluations {
                 optimum.message().orElse(null),
                 value.finiteLog(),
                 best == null ? null : best.finiteLog(),
-                bound == null ? null : bound.finiteLog());
+                bound == null ? null : bound.finiteLog(), sinrs);
     }
 
     private @Nullable Object cell(@Nullable Figure figure, RoundingMode rounding) {

@@ -17,7 +17,7 @@ import org.eeopt.core.internal.Formula;
 /** Answers for people to read. Numbers have seven digits, and a bound is rounded outward, so that it still holds. */
 public final class Tables {
     private static final String ROW = "%7s  %-10s  %13s  %13s  %10s  %8s  %7s  %-12s  %s";
-    private static final String LINK = "%4s  %13s  %11s  %13s  %18s";
+    private static final String LINK = "%4s  %13s  %11s  %13s  %18s  %9s";
     private static final String BEAM = "%4s  %s";
     private static final String FACT = "%-9s  %s";
     private static final String NONE = "-";
@@ -87,15 +87,21 @@ public final class Tables {
     private static String links(Solution solution) {
         double[] powers = solution.powers();
         double[] rates = solution.rates();
+        double[] sinrs = solution.hasSinrs() ? solution.sinrs() : null;
         double[] efficiencies = solution.problem().hasPowerModel() ? solution.efficiencies() : null;
         StringBuilder text =
-                new StringBuilder(line(LINK, "link", "power (W)", "power (dBm)", "rate (bit/s)", "efficiency (bit/J)"));
+                new StringBuilder(line(LINK, "link", "power (W)", "power (dBm)", "rate (bit/s)", "efficiency (bit/J)", "SINR (dB)"));
         for (int k = 0; k < powers.length; k++) {
             String level = powers[k] > 0 ? format("%.2f", 10 * Math.log10(powers[k]) + 30) : "off";
             String efficiency = efficiencies == null ? NONE : number(efficiencies[k]);
-            text.append(line(LINK, k, number(powers[k]), level, number(rates[k]), efficiency));
+            text.append(line(LINK, k, number(powers[k]), level, number(rates[k]), efficiency, sinrs == null ? NONE : decibels(sinrs[k])));
         }
         return text.toString();
+    }
+
+    /** Returns a ratio in dB, or a dash for zero. */
+    static String decibels(double ratio) {
+        return ratio > 0 ? format("%.2f", 10 * Math.log10(ratio)) : NONE;
     }
 
     private static String beams(List<ComplexVector> beams) {

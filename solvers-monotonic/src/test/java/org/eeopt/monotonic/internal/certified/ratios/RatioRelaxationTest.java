@@ -1,5 +1,7 @@
 package org.eeopt.monotonic.internal.certified.ratios;
 
+import org.eeopt.core.internal.Formula;
+import org.eeopt.core.internal.Sinrs;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Comparator;
@@ -88,7 +90,8 @@ class RatioRelaxationTest {
             int at = region.rate(k);
             excess = Math.max(excess, Math.log(Math.max(region.low(at) / rate, rate / region.high(at))));
             if (new Level(domain, region).usesEfficiencies()) {
-                double efficiency = Math.log(rate / problem.consumed(powers)[link]);
+                double earned = Formula.of(problem).isOfSinrs() ? Sinrs.of(problem.network(), powers)[link] : rate;
+                double efficiency = Math.log(earned / (Formula.of(problem).isEfficiency() ? problem.consumed(powers)[link] : 1));
                 at = region.efficiency(k);
                 excess = Math.max(excess, Math.max(region.low(at) - efficiency, efficiency - region.high(at)));
             }

@@ -21,6 +21,8 @@ public enum SweptParameter {
     BANDWIDTH("Bandwidth", Quantity.FREQUENCY, "Hz"),
     /** Every link's minimum rate, in place of the problem's own. */
     MIN_RATE("Minimum rate", Quantity.RATE, "bit/s"),
+    /** Every link's minimum SINR, in place of the problem's own. */
+    MIN_SINR("Minimum SINR", Quantity.RATIO, ""),
     /** The minimum sum rate, in place of the problem's own. */
     MIN_SUM_RATE("Minimum sum rate", Quantity.RATE, "bit/s"),
     /** The limit on the total power, in place of the problem's own. */
@@ -76,6 +78,7 @@ public enum SweptParameter {
             case MAX_SINR -> new FieldOverride("maxSinr", label, value);
             case PRELOG -> new FieldOverride("prelog", label, value);
             case MIN_RATE -> new FieldOverride("constraints", label, Map.of("type", "minRate", "rate", value));
+            case MIN_SINR -> new FieldOverride("constraints", label, Map.of("type", "minSinr", "sinr", value));
             case MIN_SUM_RATE -> new FieldOverride("constraints", label, Map.of("type", "minSumRate", "rate", value));
             case TOTAL_POWER -> new FieldOverride("constraints", label, Map.of("type", "totalPower", "limit", value));
         };

@@ -13,7 +13,7 @@ import org.eeopt.files.internal.Quantity;
 
 /** Reads and writes the field {@code constraints}. */
 final class ConstraintFormat {
-    static final List<String> TYPES = List.of("minRate", "minSumRate", "totalPower", "groupPower", "interference");
+    static final List<String> TYPES = List.of("minRate", "minSinr",  "minSumRate", "totalPower", "groupPower", "interference");
 
     private ConstraintFormat() {}
 
@@ -35,6 +35,11 @@ final class ConstraintFormat {
                 item.allowOnly(List.of("type", "rate"));
                 double[] rate = item.required("rate").numbers(Quantity.RATE);
                 yield FieldErrors.within(item, () -> Constraint.minRate(rate));
+            }
+            case "minSinr" -> {
+                item.allowOnly(List.of("type", "sinr"));
+                double[] sinr = item.required("sinr").numbers(Quantity.RATIO);
+                yield FieldErrors.within(item, () -> Constraint.minSinr(sinr));
             }
             case "minSumRate" -> {
                 item.allowOnly(List.of("type", "rate"));
@@ -78,6 +83,8 @@ final class ConstraintFormat {
             Fields item = new Fields(problem.links()).put("type", constraint.name());
             if (constraint instanceof Constraint.MinRate minimum) {
                 item.perLink("rate", minimum::rate);
+            } else if (constraint instanceof Constraint.MinSinr minimum) {
+                item.perLink("sinr", minimum::sinr);
             } else if (constraint instanceof Constraint.MinSumRate minimum) {
                 item.put("rate", minimum.rate());
             } else if (constraint instanceof Constraint.TotalPower total) {
