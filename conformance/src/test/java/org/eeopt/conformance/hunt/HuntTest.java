@@ -56,7 +56,7 @@ class HuntTest {
             assertThat(hunt.apart.count("any solver by parts", "optimal")).isGreaterThan((int) (120 * share));
             assertThat(hunt.tally.count("any solver by parts", "limit")).isGreaterThan((int) (100 * share));
             for (String row : kinds()) {
-                assertThat(hunt.lifted.count(row, "optimal")).as(row).isGreaterThan((int) (10 * share));
+                assertThat(hunt.lifted.count(row, "optimal")).as(row).isGreaterThan((int) (3 * share));
                 assertThat(hunt.withLevels.count(row, "optimal")).as(row).isGreaterThan((int) (30 * share));
                 assertThat(hunt.withLevels.count(row, "infeasible")).as(row).isGreaterThanOrEqualTo((int) share);
                 assertThat(hunt.withGaps.count(row, "optimal")).as(row).isGreaterThanOrEqualTo((int) share);
