@@ -161,7 +161,7 @@ class DownlinkTest {
 
     @Test
     void aConflictNamesTheTotalPower() {
-        Problem problem = station(Objective.sumRate(), orthogonal(), 1).subjectTo(Constraint.minRate(0, 0, 0, 1));
+        Problem problem = station(Objective.minPower(), orthogonal(), 1).subjectTo(Constraint.minRate(0, 0, 0, 1));
 
         assertThat(SOLVER.solve(problem).conflicts())
                 .containsExactly("constraints[0]: totalPower", "constraints[1]: minRate of link 3");
@@ -169,7 +169,7 @@ class DownlinkTest {
 
     @Test
     void aStoppedSearchIsNoWorseThanItsStart() {
-        Problem problem = station(Objective.sumRate(), rayleigh(3, 7), 10).subjectTo(Constraint.minRate(0.1));
+        Problem problem = station(Objective.maxMinRate(), rayleigh(3, 7), 10);
         double[] start = {4, 3, 2, 1};
 
         assertThat(problem.violations(start)).isEmpty();

@@ -1,5 +1,6 @@
 package org.eeopt.monotonic.internal.certified.beams;
 
+import org.eeopt.core.internal.Formula;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -32,20 +33,24 @@ public final class DualSearch implements CertifiedSearch.Reading {
     }
 
     /**
-     * Returns the search for a valid problem, unless duality does not hold, or its rounding errors matter and
-     * {@link BeamSearch} can do without them.
+     * Returns the search for a valid problem, unless duality does not hold, or {@link BeamSearch} does better.
      */
     public static Optional<DualSearch> of(Problem problem, Tolerance tolerance) {
         if (!DualUplink.holds(problem)) {
             return Optional.empty();
         }
         boolean needed = !Feature.of(problem).isEmpty() || !BeamProblems.takes(problem, BeamSearch.OBJECTIVES);
-        return Optional.of(new DualSearch(problem)).filter(search -> needed || search.isAccurate(tolerance));
+        return Optional.of(new DualSearch(problem)).filter(search -> needed || search.isBetter(tolerance));
     }
 
-    private boolean isAccurate(Tolerance tolerance) {
+    /** Minimum rates keep a tree from being the priced one. The tree for beams is then the faster. */
+    private boolean isBetter(Tolerance tolerance) {
         double error = dual.error() + new ScaledProblem(dual.problem()).roundoff();
         boolean demanding = Inequality.of(problem).stream().anyMatch(Inequality.Rate.class::isInstance);
+        Formula formula = Formula.of(problem);
+        if (demanding && !formula.isMinimized() && !Balancing.covers(formula)) {
+            return false;
+        }
         return error <= GAP_SHARE * tolerance.relative() && (!demanding || error <= Constraint.TOLERANCE / 50);
     }
 
