@@ -124,7 +124,11 @@ final class BeamCase {
         } else if (site == Site.GROUP) {
             problem = problem.subjectTo(Constraint.groupPower(new int[] {0, 1}, budget));
         }
-        return minRates[0] > 0 ? problem.subjectTo(Constraint.minRate(minRates)) : problem;
+        // With four links, the same demands are stated as SINRs.
+        Constraint demands = links == 4
+                ? Constraint.minSinr(Arrays.stream(minRates).map(BeamCase::sinr).toArray())
+                : Constraint.minRate(minRates);
+        return minRates[0] > 0 ? problem.subjectTo(demands) : problem;
     }
 
     double[] rates(double[] powers, Complex[][] beams) {
@@ -137,6 +141,10 @@ final class BeamCase {
             rates[k] = rate(powers[k] * gain(channels[k][k], beams[k]) / disturbance);
         }
         return rates;
+    }
+
+    private static double sinr(double rate) {
+        return Math.expm1(rate * Math.log(2) / BANDWIDTH);
     }
 
     static double rate(double sinr) {
@@ -155,7 +163,7 @@ final class BeamCase {
             weighted += weights[k] * rates[k];
             total += consumed;
             double term = kind == Kind.MAX_MIN_SINR || kind == Kind.SINR_PRODUCT
-                    ? Math.expm1(rates[k] * Math.log(2) / BANDWIDTH)
+                    ? sinr(rates[k])
                     : kind == Kind.WMEE ? rates[k] / consumed : rates[k];
             least = Math.min(least, weights[k] * term);
             product *= Math.pow(term, weights[k]);

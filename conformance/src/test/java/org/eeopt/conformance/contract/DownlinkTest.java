@@ -86,7 +86,8 @@ class DownlinkTest {
             Solution answer = SOLVER.withTolerance(1e-6).solve(stated);
             assertThat(answer.status()).as("%s", answer).isEqualTo(Status.OPTIMAL);
             assertThat(answer.value()).isCloseTo(optimum, withinPercentage(1e-4));
-            assertThat(answer.bound()).isGreaterThanOrEqualTo(optimum);
+            assertThat(problem.objective().kind().isMinimized() ? optimum - answer.bound() : answer.bound() - optimum)
+                    .isNotNegative();
         }
         assertThat(new SequentialSolver().solve(problem).value()).isCloseTo(optimum, withinPercentage(1e-3));
     }
@@ -108,6 +109,26 @@ class DownlinkTest {
     void fairnessInvertsOrthogonalChannels() {
         assertOptimum(station(Objective.maxMinSinr(), orthogonal(), 15), 4);
         assertOptimum(station(Objective.maxMinRate(), orthogonal(), 11.25), 2);
+    }
+
+    @Test
+    void minimumSinrsCostTheInvertedChannelsWhateverTheGap() {
+        Problem problem = station(Objective.minPower(), orthogonal(), 20).subjectTo(Constraint.minSinr(1, 2, 3, 4));
+
+        assertOptimum(problem.withNetwork(((BeamformingNetwork) problem.network()).withSinrGap(3)), 12.25);
+    }
+
+    @Test
+    void dualityCarriesPrelogsAndCaps() {
+        Problem problem = station(Objective.sumRate(), orthogonal(), 3.75);
+        BeamformingNetwork users = (BeamformingNetwork) problem.network();
+        // These prelogs make 1.5 times each floor its water level, at a total of 1.875.
+        Problem scaled =
+                station(Objective.sumRate(), orthogonal(), 1.875).withNetwork(users.withPrelog(0.125, 0.25, 0.5, 1));
+
+        assertThat(SOLVER.solve(scaled).value()).isCloseTo(1.875 * Math.log(1.5) / Math.log(2), withinPercentage(1e-2));
+        assertThat(SOLVER.solve(problem.withNetwork(users.withMaxSinr(1))).value())
+                .isCloseTo(4, withinPercentage(1e-2));
     }
 
     @Test

@@ -14,13 +14,13 @@ record BeamDraw(Quarry quarry, Point planted) {
         } while (drawn.quarry.air().model() != Air.Model.BEAMS
                 || drawn.quarry.links() == 1
                 || drawn.quarry.air().antennas() == 1);
-        Quarry q = drawn.quarry;
-        if (dice.oneIn(4)) {
-            Kind fair = dice.pick(Kind.MAX_MIN_RATE, Kind.MAX_MIN_SINR);
-            return new BeamDraw(
-                    restated(q, fair, q.air(), q.maxPower(), q.drain()).with(q.rules()), drawn.planted);
-        }
-        return new BeamDraw(station(drawn, dice), drawn.planted);
+        Quarry quarry = dice.oneIn(4) ? fair(drawn.quarry, dice) : station(drawn, dice);
+        return new BeamDraw(dice.oneIn(4) ? drawn.withMinSinr(quarry) : quarry, drawn.planted);
+    }
+
+    private static Quarry fair(Quarry q, Dice dice) {
+        Kind objective = dice.pick(Kind.MAX_MIN_RATE, Kind.MAX_MIN_SINR);
+        return restated(q, objective, q.air(), q.maxPower(), q.drain()).with(q.rules());
     }
 
     /** Two in three have the total power as their only limit, so that duality mostly holds. */

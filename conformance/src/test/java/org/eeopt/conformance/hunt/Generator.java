@@ -93,10 +93,12 @@ final class Generator {
         Quarry drawn = !features.plain() && (objective.isMinimized() || dice.below(5) < 3)
                 ? free.with(rules(free, steered))
                 : free;
-        quarry = fair && model.hasSinrs() && (dice.oneIn(3) || objective.compareTo(Kind.MIN_POWER) <= 0) ? withMinSinr(drawn) : drawn;
+        quarry = fair && model.hasSinrs() && (dice.oneIn(3) || objective.compareTo(Kind.MIN_POWER) <= 0)
+                ? withMinSinr(drawn)
+                : drawn;
     }
 
-    private Quarry withMinSinr(Quarry drawn) {
+    Quarry withMinSinr(Quarry drawn) {
         double[] least = drawn.air().sinrs(planted);
         double push = dice.oneIn(6) ? -1 : 1;
         double thinnest = dice.pick(-2.0, -2.0, -8.0);

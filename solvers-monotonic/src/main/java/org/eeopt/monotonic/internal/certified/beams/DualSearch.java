@@ -1,6 +1,5 @@
 package org.eeopt.monotonic.internal.certified.beams;
 
-import org.eeopt.core.internal.Formula;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -11,6 +10,7 @@ import org.eeopt.core.Problem;
 import org.eeopt.core.Solution;
 import org.eeopt.core.internal.BeamProblems;
 import org.eeopt.core.internal.Feature;
+import org.eeopt.core.internal.Formula;
 import org.eeopt.core.internal.Inequality;
 import org.eeopt.core.internal.PerLink;
 import org.eeopt.monotonic.internal.certified.CertifiedSearch;
@@ -32,9 +32,7 @@ public final class DualSearch implements CertifiedSearch.Reading {
         dual = new DualUplink(problem);
     }
 
-    /**
-     * Returns the search for a valid problem, unless duality does not hold, or {@link BeamSearch} does better.
-     */
+    /** Returns the search for a valid problem, unless duality does not hold, or {@link BeamSearch} does better. */
     public static Optional<DualSearch> of(Problem problem, Tolerance tolerance) {
         if (!DualUplink.holds(problem)) {
             return Optional.empty();
