@@ -100,7 +100,7 @@ public final class SequentialSolver implements Solver {
             return BeamProblems.withoutPrelogs(problem, this);
         }
         Budget budget = new Budget(timeLimit, Long.MAX_VALUE);
-        Feature.refuse(problem.validate(), name(), Feature.MIN_POWER);
+        Feature.refuse(problem.validate(), name(), Feature.MIN_POWER, Feature.MAX_SINR, Feature.PRELOG);
         if (problem.network() instanceof BeamformingNetwork) {
             if (!BeamProblems.hasChoice(problem)) {
                 return BeamProblems.asPowerControl(problem, this);

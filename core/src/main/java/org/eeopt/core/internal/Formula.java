@@ -116,6 +116,11 @@ public record Formula(Term term, Combination combination) {
         return term == Term.SINR;
     }
 
+    /** Returns the factor that a link's prelog puts on its weight. In a product it is a constant, and puts none. */
+    public double stake(double prelog) {
+        return countsRates() && !isLogarithmic() ? prelog : 1;
+    }
+
     /** Returns whether a lower value is better. */
     public boolean isMinimized() {
         return term == Term.POWER;

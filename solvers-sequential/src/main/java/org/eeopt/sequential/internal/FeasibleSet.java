@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.eeopt.core.Constraint;
 import org.eeopt.core.Problem;
 import org.eeopt.core.internal.Inequality;
+import org.eeopt.core.internal.RateField;
 import org.eeopt.core.internal.SortedConstraints;
 import org.eeopt.numerics.internal.Dense;
 import org.eeopt.numerics.internal.convex.NoRows;
@@ -44,7 +45,19 @@ final class FeasibleSet {
 
     final List<RateModel> customs;
 
+    /** Each link's prelog, which the model's rates lack. */
+    final double[] prelogs;
+
+    private final double width;
+
     FeasibleSet(Problem problem) {
+        this(problem, 0);
+    }
+
+    /** Describes a problem whose caps on the SINR are rounded over this width, which is 0 if none can be reached. */
+    FeasibleSet(Problem problem, double width) {
+        this.width = width;
+        prelogs = RateField.PRELOG.of(problem.network());
         this.problem = problem;
         SortedConstraints sorted = SortedConstraints.of(Inequality.of(problem));
         double[] limits = problem.maxPower();
@@ -74,8 +87,12 @@ final class FeasibleSet {
         customs = sorted.customs().stream()
                 .map(custom -> new RateModel(new CustomConstraint(custom), lowest, maxPower))
                 .toList();
-        model = new RateModel(problem.network(), lowest, maxPower);
+        model = new RateModel(problem.network(), lowest, maxPower, new Rounding(width, sorted.minRates(problem.links(), 1)));
         unit = RateModel.unit(problem.network());
+    }
+
+    boolean isRounded() {
+        return width > 0;
     }
 
     /** Returns the number of inequalities that the box does not imply. */

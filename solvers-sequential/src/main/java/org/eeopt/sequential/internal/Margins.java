@@ -2,6 +2,7 @@ package org.eeopt.sequential.internal;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.eeopt.core.internal.Inequality;
 import org.eeopt.numerics.internal.Dense;
 import org.eeopt.numerics.internal.convex.Evaluation;
@@ -31,8 +32,10 @@ final class Margins implements Evaluation {
         int row = 0;
         for (Inequality.Rate minimum : region.minima) {
             double rate = minimum.link() == Inequality.Rate.ALL
-                    ? Arrays.stream(rates.values()).sum()
-                    : rates.values()[minimum.link()];
+                    ? IntStream.range(0, region.prelogs.length)
+                            .mapToDouble(k -> region.prelogs[k] * rates.values()[k])
+                            .sum()
+                    : region.prelogs[minimum.link()] * rates.values()[minimum.link()];
             values[row++] = rate * region.unit / minimum.rate() - 1 + allowance;
         }
         for (double[] load : region.loads) {
@@ -75,7 +78,7 @@ final class Margins implements Evaluation {
     }
 
     private double share(Inequality.Rate minimum, int link) {
-        return minimum.covers(link) ? region.unit / minimum.rate() : 0;
+        return minimum.covers(link) ? region.prelogs[link] * region.unit / minimum.rate() : 0;
     }
 
     /** Returns the derivative of the weighted sum of the margins by each link's rate. */

@@ -7,6 +7,7 @@ import org.eeopt.core.Problem;
 import org.eeopt.core.SmoothPowerModel;
 import org.eeopt.core.internal.Formula;
 import org.eeopt.core.internal.Formula.Combination;
+import org.eeopt.core.internal.RateField;
 import org.eeopt.numerics.internal.Dense;
 import org.eeopt.numerics.internal.convex.Evaluation;
 import org.eeopt.sequential.internal.rates.Rates;
@@ -44,12 +45,14 @@ final class Metric {
         weights = new double[links];
         idle = new double[shape == Shape.LEAST_RATIO && formula.combination() != Combination.MINIMUM ? 1 : links];
         consumption = new SmoothConsumption[links];
+        double[] prelogs = RateField.PRELOG.of(problem.network());
         double heaviest = Double.MIN_NORMAL;
         for (int k = 0; k < links; k++) {
-            heaviest = Math.max(heaviest, objective.weight(k));
+            weights[k] = objective.weight(k) * formula.stake(prelogs[k]);
+            heaviest = Math.max(heaviest, weights[k]);
         }
         for (int k = 0; k < links; k++) {
-            weights[k] = objective.weight(k) / heaviest;
+            weights[k] /= heaviest;
             idle[ratioOf(k)] += formula.isEfficiency() ? problem.powerModel().consumed(k, 0) : 0;
         }
         for (int k = 0; k < links; k++) {

@@ -26,7 +26,8 @@ final class MinimumRateStart {
         double[] rates = new double[network.links()];
         for (Inequality.Rate minimum : region.minima) {
             if (minimum.link() != Inequality.Rate.ALL) {
-                rates[minimum.link()] = Math.max(rates[minimum.link()], minimum.rate() / region.unit);
+                double unit = region.unit * network.prelog(minimum.link());
+                rates[minimum.link()] = Math.max(rates[minimum.link()], minimum.rate() / unit);
             }
         }
         for (double margin : MARGINS) {

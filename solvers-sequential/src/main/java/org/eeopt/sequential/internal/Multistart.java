@@ -15,7 +15,6 @@ import org.eeopt.core.TabulatedPowerModel;
 import org.eeopt.core.UnsupportedProblemException;
 import org.eeopt.core.internal.Admission;
 import org.eeopt.core.internal.Budget;
-import org.eeopt.core.internal.Feature;
 import org.eeopt.core.internal.PerLink;
 import org.eeopt.core.internal.SinrCaps;
 import org.eeopt.core.internal.SinrGaps;
@@ -42,7 +41,6 @@ public final class Multistart {
 
     /** Refuses a problem of power control that lies outside the method's assumptions. */
     public static void admit(Problem problem, String solver) {
-        Feature.refuse(problem, solver, Feature.LEVELS, Feature.MIN_POWER);
         Admission.require(OBJECTIVES, problem, solver);
         Admission.require(Assumption.CONCAVE, problem, solver);
         if (problem.objective().kind().isEfficiency() && !(problem.powerModel() instanceof SmoothPowerModel)) {
@@ -58,17 +56,13 @@ public final class Multistart {
 
     /** Solves a valid problem that lies within the method's assumptions, and answers under this solver's name. */
     public static Solution solve(Problem problem, String solver, RunOptions settings, Budget budget) {
-        Problem folded = SinrGaps.folded(SinrCaps.lifted(problem));
-        FeasibleSet region = new FeasibleSet(folded);
-        Metric metric = new Metric(region);
-        double[] first = region.scaled(powers(problem, settings.start()));
+        Stages stages = new Stages(SinrGaps.folded(SinrCaps.lifted(problem)));
+        double[] first = stages.scaled(powers(problem, settings.start()));
         SplittableRandom random = new SplittableRandom(settings.seed());
         SequentialRun best = null;
         for (int n = 0; n < settings.starts() && (n == 0 || !budget.expired()); n++) {
-            double[] start = FeasibilityPhase.find(region, n == 0 ? first : draw(random, first.length), budget);
-            if (start != null) {
-                SequentialRun run = new SequentialRun(region, metric, settings, start, budget);
-                run.run();
+            SequentialRun run = stages.run(n == 0 ? first : draw(random, first.length), settings, budget);
+            if (run != null) {
                 best = best == null || run.beats(best) ? run : best;
             }
         }

@@ -31,6 +31,9 @@ final class SequentialRun {
     /** The share by which the constraints are eased. It stays zero unless they leave no room to move. */
     private double allowance;
 
+    /** The point of the trace's last entry. Where caps are rounded, the true objective may have fallen since. */
+    private double[] peak;
+
     /** Why the run ended, unless a limit ended it. */
     private @Nullable String ending;
 
@@ -40,22 +43,25 @@ final class SequentialRun {
         this.settings = settings;
         this.budget = budget;
         termination = settings.termination();
+        peak = start;
         best = new BestIterate(region, metric, start);
         acceleration = new Acceleration(region, metric, budget);
     }
 
-    /** Iterates until the rule is met, progress ends, or a limit is reached. */
-    void run() {
-        double value = objective();
-        trace.add(value);
+    /** Iterates until the rule is met, progress ends, or a limit is reached. It continues any earlier stage's trace. */
+    void run(@Nullable SequentialRun before) {
+        trace.addAll(before == null ? List.of(objective()) : before.trace);
+        double value = trace.get(trace.size() - 1);
         int stalled = 0;
         double lowest = best.residual();
         while (ending == null && trace.size() <= settings.iterationLimit() && !budget.expired()) {
             double previous = value;
             iterate();
             // A step that rounding cannot tell from no change counts as none.
-            value = metric.formula.isMinimized() ? Math.min(previous, objective()) : Math.max(previous, objective());
+            double now = objective();
+            value = metric.formula.isMinimized() ? Math.min(previous, now) : Math.max(previous, now);
             trace.add(value);
+            peak = value == now ? best.sample().x() : peak;
             double change = change(previous, value);
             stalled = change > 1e-13 || best.residual() < lowest / 2 ? 0 : stalled + 1;
             lowest = Math.min(lowest, best.residual());
@@ -65,6 +71,10 @@ final class SequentialRun {
                 ending = "no step improves the objective within the precision of the rates";
             }
         }
+    }
+
+    double[] peak() {
+        return peak;
     }
 
     private double objective() {
@@ -132,6 +142,11 @@ final class SequentialRun {
      * @param shift how far the stated problem's trace lies above this one's
      */
     Solution answer(Solution.Builder answer, double shift) {
+        if (region.isRounded() && !metric.formula.isMinimized()) {
+            // The last stage may give up as much as its rounding hides.
+            double reached = objective();
+            trace.replaceAll(entry -> Math.min(entry, reached));
+        }
         answer.powers(region.watts(best.sample().x()))
                 .iterations(trace.size() - 1L)
                 .kktResidual(best.residual())

@@ -14,7 +14,7 @@ import org.eeopt.monotonic.internal.search.SearchMethod;
 import org.eeopt.monotonic.internal.search.Technique;
 
 /**
- * The sum rate or GEE on gains, under minimum rates: a {@link Race} of the chords and the linear relaxation. The chords
+ * The sum rate or GEE on gains, under minimum rates or caps: a {@link Race} of the chords and the linear relaxation. The chords
  * must decide of each link without a minimum whether it is on, so the linear programs can win where many such links are
  * faint. If rounding keeps the race from closing the gap, the next method tries.
  */
@@ -32,12 +32,12 @@ final class ConstrainedRace implements SearchMethod {
 
     @Override
     public Set<Feature> honours() {
-        return Set.of(Feature.MIN_POWER);
+        return Set.of(Feature.MIN_POWER, Feature.MAX_SINR);
     }
 
     @Override
     public boolean covers(Search search) {
-        return !search.problem().inequalities().isEmpty()
+        return (search.problem().isCapped() || !search.problem().inequalities().isEmpty())
                 && !search.off().contains(Technique.CHORDS)
                 && ChordMethod.covers(search.problem());
     }

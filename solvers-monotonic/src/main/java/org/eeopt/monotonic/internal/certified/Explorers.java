@@ -13,6 +13,7 @@ import org.eeopt.monotonic.internal.certified.points.IteratedSearch;
 import org.eeopt.monotonic.internal.certified.points.Polish;
 import org.eeopt.monotonic.internal.certified.points.SequentialClimber;
 import org.eeopt.monotonic.internal.certified.points.WmmseStart;
+import org.eeopt.monotonic.internal.certified.priced.Additive;
 import org.eeopt.monotonic.internal.certified.priced.PricedMethod;
 import org.eeopt.monotonic.internal.model.ScaledProblem;
 import org.eeopt.monotonic.internal.search.Exploration;
@@ -67,6 +68,9 @@ final class Explorers {
             // The trees over levels close far larger networks, and their nodes are cheaper than they count.
             return List.of(rounds(fastShare * fastShare, own -> new LevelClimber(own, search, incumbent)));
         } else if (levels.length == 0 && new PricedMethod().covers(search)) {
+            return withPrices();
+        } else if (levels.length == 0 && problem.inequalities().isEmpty() && Additive.covers(problem)) {
+            // Only a cap keeps the priced tree from such a problem.
             return withPrices();
         } else if (SequentialClimber.covers(problem)) {
             return List.of(sequential(GENERAL_SHARE));

@@ -26,6 +26,7 @@ public final class Methods {
     private static final List<SearchMethod> ALL = List.of(
             new SplitMethod(),
             new ChordMethod(),
+            new UncappedMethod(),
             new DiscreteRace(),
             new UnconstrainedMethod(),
             RatioRace.withPricedTree(),

@@ -220,14 +220,9 @@ public final class ScaledProblem {
         return roundoff;
     }
 
-    /** Returns what the score makes of a link: w_k, times its {@link #stake}. */
+    /** Returns what the score makes of a link: w_k, times the {@link Formula#stake stake} of its prelog. */
     public double weight(int link) {
-        return problem.objective().weight(link) * stake(link);
-    }
-
-    /** Returns the prelog as far as the score has it. That of a product is a constant factor, and left to the unit. */
-    double stake(int link) {
-        return formula.countsRates() && !formula.isLogarithmic() ? prelogs[link] : 1;
+        return problem.objective().weight(link) * formula.stake(prelogs[link]);
     }
 
     /** Returns Pmax_k in W. */

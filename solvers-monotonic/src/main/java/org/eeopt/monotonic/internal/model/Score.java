@@ -1,9 +1,9 @@
 package org.eeopt.monotonic.internal.model;
 
 import java.util.stream.IntStream;
-import org.eeopt.core.internal.SinrGaps;
 import org.eeopt.core.Solution;
 import org.eeopt.core.internal.Formula;
+import org.eeopt.core.internal.SinrGaps;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -61,7 +61,7 @@ public final class Score {
     public double of(double[] x, double[] rates) {
         for (int k = 0; k < watts.length; k++) {
             watts[k] = formula.watts(problem.original(), k, x[k] * problem.maxPower(k));
-            earned[k] = formula.earned(rates[k]) * problem.stake(k);
+            earned[k] = formula.earned(rates[k]) * formula.stake(problem.prelog(k));
         }
         return Math.max(formula.score(problem.original().objective(), earned, watts), LOG_ZERO);
     }

@@ -34,6 +34,11 @@ public final class OwnRate {
         return slope(x) * ((a + f) / (1 + (a + f) * x) + f / (1 + f * x));
     }
 
+    /** Returns the power at which the link reaches a SINR, or +∞ if it never does. */
+    public double powerFor(double sinr) {
+        return a > sinr * f ? sinr / (a - sinr * f) : Double.POSITIVE_INFINITY;
+    }
+
     /** Returns the power at which R starts to bend, which may be infinite. */
     public double knee() {
         return 1 / (a + f);

@@ -279,6 +279,11 @@ public final class ScalarKernel implements SinrKernel {
         return Numerics.log1p(sinr > caps[k] ? caps[k] : sinr);
     }
 
+    /** Returns the noise plus interference, rounded up, below which a link's rate at its power x is at its cap. */
+    public double cappedBelow(int k, double x) {
+        return signal[k] * x / caps[k] * (1 + roundoff()) - self[k] * x;
+    }
+
     /** Computes noise plus the other links' interference at every receiver. */
     public void interference(double[] x, double[] out) {
         Arrays.fill(out, 1);

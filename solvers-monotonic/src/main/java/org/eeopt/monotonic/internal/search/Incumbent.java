@@ -1,7 +1,10 @@
 package org.eeopt.monotonic.internal.search;
 
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.DoubleSupplier;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -87,6 +90,17 @@ public final class Incumbent {
         Incumbent other = new Incumbent(best.point.length, rule);
         other.offer(best.value, best.point);
         other.best.improvements = best.improvements;
+        return other;
+    }
+
+    /** Returns an incumbent with this one's point, which asks for nothing more once its best point is a hopeless one. */
+    public Incumbent givingUp(Predicate<double[]> hopeless) {
+        AtomicReference<Incumbent> watched = new AtomicReference<>(this);
+        Incumbent other = withThreshold(value -> {
+            double[] x = Objects.requireNonNull(watched.get()).point();
+            return x != null && hopeless.test(x) ? Double.POSITIVE_INFINITY : thresholdAt(value);
+        });
+        watched.set(other);
         return other;
     }
 

@@ -18,20 +18,25 @@ public final class RateModel {
 
     /** Creates the model, in which x = 0 stands for these shares of the limits, and x = 1 for the limits. */
     public RateModel(Network network, double[] lowest, double[] maxPower) {
-        Function<double[], RateSample> plain = sampler(network, maxPower);
+        this(network, lowest, maxPower, Rounding.NONE);
+    }
+
+    /** The same, with the caps on the SINR rounded. */
+    public RateModel(Network network, double[] lowest, double[] maxPower, Rounding rounding) {
+        Function<double[], RateSample> plain = sampler(network, maxPower, rounding);
         sampler = Dense.largest(lowest) > 0 ? x -> new ShiftedRates(plain, lowest, x) : plain;
     }
 
-    private static Function<double[], RateSample> sampler(Network network, double[] maxPower) {
+    private static Function<double[], RateSample> sampler(Network network, double[] maxPower, Rounding rounding) {
         if (network instanceof ScalarNetwork scalar) {
-            return ScalarRates.sampler(scalar, maxPower);
+            return rounding.of(scalar, ScalarRates.sampler(scalar, maxPower));
         }
         if (network instanceof LmmseNetwork lmmse) {
-            return x -> new LmmseRates(lmmse, maxPower, x);
+            return rounding.of(lmmse, x -> new LmmseRates(lmmse, maxPower, x));
         }
         if (network instanceof ErgodicNetwork ergodic) {
             List<Function<double[], RateSample>> parts = ergodic.samples().stream()
-                    .map(sample -> sampler(sample, maxPower))
+                    .map(sample -> sampler(sample, maxPower, rounding.ofSample()))
                     .toList();
             return x -> new MeanRates(parts.stream().map(part -> part.apply(x)).toList());
         }
@@ -39,7 +44,7 @@ public final class RateModel {
         return x -> new CustomRates(custom, x);
     }
 
-    /** Returns how many bit/s make one unit of a network's samples. */
+    /** Returns how many bit/s make one unit of a network's samples, at a prelog of 1. */
     public static double unit(Network network) {
         Network first =
                 network instanceof ErgodicNetwork ergodic ? ergodic.samples().get(0) : network;

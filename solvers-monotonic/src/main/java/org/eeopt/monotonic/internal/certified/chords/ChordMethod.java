@@ -35,7 +35,7 @@ public final class ChordMethod implements SearchMethod {
 
     @Override
     public Set<Feature> honours() {
-        return Set.of(Feature.MIN_POWER);
+        return Set.of(Feature.MIN_POWER, Feature.MAX_SINR);
     }
 
     @Override

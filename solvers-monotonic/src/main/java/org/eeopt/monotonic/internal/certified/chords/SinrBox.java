@@ -16,6 +16,10 @@ import org.eeopt.numerics.internal.Numerics;
  * <p><b>Minimum powers</b> play no part in that. They then raise the floor, each link answers with the power that its
  * lower end needs there, and no SINR exceeds that of full power against the floor.
  *
+ * <p><b>Caps.</b> The root's interval ends at the cap, or is one point above it, and a higher SINR counts as that end.
+ * That gives the same rate, which is convex in the log-SINR on the interval. All that the search asks of the true SINR
+ * is to be at least the counted one: here to reach the lower end, and in a bound to be credited along a rising line.
+ *
  * <p><b>Rounding.</b> N comes from Kleene's elimination, in which every result rises with every operand. Each is
  * rounded down, so N and p are lower bounds however nearly singular I − ΓF is, and that is all that the above needs.
  */
@@ -55,7 +59,7 @@ final class SinrBox {
     void reset() {
         double down = 1 - model.roundoff;
         Arrays.setAll(low, k -> Math.max(model.leastSinr(k), Math.expm1(model.minRates[k] * down) * down));
-        Arrays.fill(high, Double.POSITIVE_INFINITY);
+        Arrays.setAll(high, k -> Math.max(low[k], model.caps[k]));
     }
 
     void load(double[] node) {

@@ -34,6 +34,9 @@ final class SinrModel {
     /** Each link's least x. */
     final double[] lowest;
 
+    /** Each link's cap on its SINR, which may be +∞. */
+    final double[] caps;
+
     final double[] noise;
     final double[][] gains;
 
@@ -49,6 +52,8 @@ final class SinrModel {
         lowest = coupling.select(problem.lowest());
         weights = new double[links];
         minRates = new double[links];
+        caps = new double[links];
+        Arrays.setAll(caps, k -> problem.kernel().maxSinr(coupling.link(k)));
         noise = new double[rows];
         gains = new double[rows][];
         Arrays.setAll(weights, k -> problem.weight(coupling.link(k)));
@@ -74,6 +79,7 @@ final class SinrModel {
         return links > 0
                 && Arrays.equals(coupling.expand(lowest), problem.lowest())
                 && IntStream.range(0, links).allMatch(k -> lowest[k] == 0 || leastSinr(k) > 1 / RANGE)
+                && Arrays.stream(caps).allMatch(cap -> cap > 1 / RANGE)
                 && positive.allMatch(number -> number > 1 / RANGE && number < RANGE)
                 && Arrays.stream(gains).flatMapToDouble(Arrays::stream).allMatch(gain -> gain < RANGE);
     }
@@ -90,8 +96,8 @@ final class SinrModel {
         return noise[row] + Dense.dot(gains[row], x);
     }
 
-    /** Returns w_k log(1 + SINR). */
+    /** Returns w_k log(1 + SINR), up to the cap. */
     double rate(int link, double sinr) {
-        return weights[link] * Numerics.log1p(sinr);
+        return weights[link] * Numerics.log1p(sinr > caps[link] ? caps[link] : sinr);
     }
 }

@@ -18,6 +18,8 @@ import org.eeopt.numerics.internal.Numerics;
  *
  * <p>So the plane rises by at most its rise on a box, plus U − v times the steepest of its slopes in any w_k z_k.
  *
+ * <p>Under caps, L has {@link Iterate#above} in place of f. The limits from below hold for capped rates too.
+ *
  * <p><b>Rounding.</b> The tangent is taken at the exact logarithm of the stored x. Each slope is widened to an interval
  * by the roundoff of its terms, and each sum is raised likewise.
  */
@@ -55,9 +57,10 @@ final class DualBound {
             double idle = program.consumed(k, 0);
             headroom += weight * (Math.log(alone) - Math.log(idle) + roundoff * extent(alone, idle));
             error += weight * roundoff * (extent(at.rates[k], at.consumed[k]) + program.exponents[k]);
+            error += Double.isFinite(program.logCaps[k]) ? weight * roundoff * Math.abs(program.logCaps[k]) : 0;
         }
         rise += steepest * Math.max(0, headroom);
-        double bound = at.value + (rise + error) * (1 + roundoff);
+        double bound = at.above + (rise + error) * (1 + roundoff);
         return Double.isNaN(bound) ? Double.POSITIVE_INFINITY : Math.max(level, bound);
     }
 

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * μ falls only as far as the gap needs. The two share {@link Cholesky} and {@link BarrierSteps}.
  */
 final class GapNewton {
-    private static final double FIRST_BARRIER = 0.1;
+    static final double FIRST_BARRIER = 0.1;
     private static final double BARRIER_CUT = 0.1;
     private static final double LONGEST_STEP = 8;
     private static final double SUFFICIENT_RISE = 1e-4;
@@ -63,6 +63,7 @@ final class GapNewton {
         double[] direction = system.solve(gradient.clone());
         if (Dense.dot(gradient, direction) <= barrier) {
             barrier = Math.min(barrier, Math.max(BARRIER_CUT * barrier, gap / multipliers.length));
+            point = program.problem.isCapped() ? new Iterate(program, point.x, barrier) : point;
             gradient = point.gradient(central());
             direction = system.solve(gradient.clone());
         }
@@ -125,7 +126,7 @@ final class GapNewton {
     private Iterate moved(double[] direction, double length, DoubleUnaryOperator growth) {
         double[] x = new double[direction.length];
         Arrays.setAll(x, k -> point.x[k] * growth.applyAsDouble(length * direction[k]));
-        return new Iterate(program, x);
+        return new Iterate(program, x, barrier);
     }
 
     private boolean accepts(Iterate trial, double wanted) {
@@ -138,6 +139,6 @@ final class GapNewton {
     }
 
     private double merit(Iterate at) {
-        return BarrierSteps.merit(at.value, barrier, at.slacks);
+        return BarrierSteps.merit(at.smoothed, barrier, at.slacks);
     }
 }

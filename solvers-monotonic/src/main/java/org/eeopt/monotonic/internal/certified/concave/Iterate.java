@@ -15,12 +15,25 @@ final class Iterate {
     final double[] slacks;
     final double value;
 
+    /** The objective with its {@link Corner}s rounded, whose derivatives these are. */
+    final double smoothed;
+
+    /** A concave function that has the same gradient here, and lies above the objective everywhere. */
+    final double above;
+
+    private final Corner[] corners;
+
     private final LogProgram program;
     private final int size;
     /** {@code rises[k]} is the gradient of s_k. Its entry k is positive, and no other is. */
     private final double[][] rises;
 
+    /** Evaluates a first point, at the first barrier. */
     Iterate(LogProgram program, double[] x) {
+        this(program, x, GapNewton.FIRST_BARRIER);
+    }
+
+    Iterate(LogProgram program, double[] x, double barrier) {
         this.program = program;
         this.x = x;
         size = program.size;
@@ -29,7 +42,10 @@ final class Iterate {
         consumed = new double[size];
         slacks = new double[program.rows()];
         rises = new double[size][size];
+        corners = new Corner[size];
         double sum = 0;
+        double smooth = 0;
+        double mixed = 0;
         for (int k = 0; k < size; k++) {
             double[] gains = program.coupling.gains(k);
             double foreign = program.coupling.foreign(k, x);
@@ -42,7 +58,13 @@ final class Iterate {
             rates[k] = program.earned(sinr[k]);
             consumed[k] = program.consumed(k, x[k]);
             slacks[k] = 1 - program.targets[k] / sinr[k];
-            sum += program.weights[k] * (Math.log(rates[k]) - Math.log(consumed[k]));
+            double weight = program.weights[k];
+            double logRate = Math.log(rates[k]);
+            double logCost = Math.log(consumed[k]);
+            corners[k] = Corner.of(logRate, program.logCaps[k], barrier / weight);
+            sum += weight * (Math.min(logRate, program.logCaps[k]) - logCost);
+            smooth += weight * (corners[k].value() - logCost);
+            mixed += weight * (corners[k].above() - logCost);
         }
         for (int r = size; r < program.firstMinimum(); r++) {
             slacks[r] = 1 - Dense.dot(program.budgets[r - size], x);
@@ -52,6 +74,8 @@ final class Iterate {
             slacks[program.firstMinimum() + n] = 1 - program.lowest[k] / x[k];
         }
         value = sum;
+        smoothed = smooth;
+        above = mixed;
     }
 
     /** Returns whether every constraint has slack, and nothing is near underflow. */
@@ -122,7 +146,8 @@ final class Iterate {
             double[] u = rises[k];
             double worth = worth(k, multipliers);
             // −∂²/∂s² of log R, of the slack, and of the barrier.
-            double bend = program.weights[k] * rateBend(k) + multipliers[k] * program.targets[k] / sinr[k] / slacks[k];
+            double bend = program.weights[k]
+                            * (corners[k].share() * rateBend(k) + corners[k].bend() * rateSlope(k) * rateSlope(k)) + multipliers[k] * program.targets[k] / sinr[k] / slacks[k];
             Dense.addOuter(matrix, bend - worth, u, u);
             for (int j = 0; j < size; j++) {
                 matrix[k][j] += worth * u[j];
@@ -144,7 +169,7 @@ final class Iterate {
 
     /** Returns ∂L/∂s_k. */
     private double worth(int k, double[] multipliers) {
-        return program.weights[k] * rateSlope(k) + multipliers[k] * program.targets[k] / sinr[k];
+        return program.weights[k] * corners[k].share() * rateSlope(k) + multipliers[k] * program.targets[k] / sinr[k];
     }
 
     /** Returns d log R_k / ds_k. */

@@ -24,6 +24,8 @@ import org.eeopt.numerics.internal.Numerics;
  *
  * <p>That is WPEE. The product of the rates has C_k = 1, and that of the SINRs also has SINR_k in place of R_k.
  *
+ * <p>A cap makes log R_k the least of that and a constant, which is concave too. See {@link Corner}.
+ *
  * <p>A link with no weight, minimum rate or minimum power can only do harm, and is left out. The weights are divided by
  * a power of two, so that the largest is near 1.
  */
@@ -39,6 +41,9 @@ final class LogProgram {
 
     final double[] weights;
     final double[] exponents;
+    /** The logarithm of each link's highest rate, which is +∞ without a cap that can be reached. */
+    final double[] logCaps;
+
     /** Γ, rounded down. */
     final double[] targets;
     /** Each l. */
@@ -60,6 +65,10 @@ final class LogProgram {
                 1.0, Math.getExponent(links().mapToDouble(problem::weight).max().orElseThrow()));
         weights = links().mapToDouble(k -> problem.weight(k) / unit).toArray();
         exponents = links().mapToDouble(k -> problem.divisor() instanceof PowerLawModel law ? law.exponent(k) : 1)
+                .toArray();
+        logCaps = links().mapToDouble(k -> problem.isCapped()
+                        ? Math.log(Math.log1p(problem.kernel().maxSinr(k)))
+                        : Double.POSITIVE_INFINITY)
                 .toArray();
         targets = links().mapToDouble(k -> Math.expm1(limits.minRate(k) * (1 - 8 * Numerics.EPSILON)))
                 .toArray();

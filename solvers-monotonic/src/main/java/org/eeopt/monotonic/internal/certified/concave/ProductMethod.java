@@ -20,7 +20,7 @@ public final class ProductMethod extends DirectMethod {
 
     @Override
     public Set<Feature> honours() {
-        return Set.of(Feature.MIN_POWER);
+        return Set.of(Feature.MIN_POWER, Feature.MAX_SINR);
     }
 
     @Override

@@ -2,7 +2,7 @@ package org.eeopt.monotonic.internal.certified.levels;
 
 import org.eeopt.monotonic.internal.rates.ScalarKernel;
 
-/** The levels that a problem allows, with their true rates, which are convex in the interference. */
+/** The levels that a problem allows, with their true rates, which are convex in the interference below a cap. */
 final class DiscreteGrid implements Grid {
     private final ScalarKernel kernel;
     private final double[] levels;
@@ -22,6 +22,11 @@ final class DiscreteGrid implements Grid {
         for (int i = low; i <= high; i++) {
             out[i] = kernel.rate(link, levels[i], n);
         }
+    }
+
+    @Override
+    public boolean isCapped(int link, int level, double n) {
+        return n < kernel.cappedBelow(link, levels[level]);
     }
 
     @Override

@@ -52,7 +52,7 @@ public final class DiscreteRace implements SearchMethod {
 
     @Override
     public Set<Feature> honours() {
-        return Set.of(Feature.LEVELS, Feature.MIN_POWER);
+        return Set.of(Feature.LEVELS, Feature.MIN_POWER, Feature.MAX_SINR);
     }
 
     @Override

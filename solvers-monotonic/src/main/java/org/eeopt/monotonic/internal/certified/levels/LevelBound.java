@@ -15,7 +15,7 @@ import org.eeopt.numerics.internal.Dense;
  * them, so it lies under its chord, and the flattest chord of a link's range holds for all its levels. Each transmitter
  * pays those slopes for the interference that it adds. A multiplier ν on the total power then makes the bound a sum of
  * one choice for each link. Any ν is valid: a positive one prices the total above its upper end, and a negative one
- * below its lower end.
+ * below its lower end. A link whose top level is capped under the least interference charges no price.
  *
  * <p><b>Shrinking.</b> If the bound is U, a level that earns U less than its link's best has no surplus.
  *
@@ -72,7 +72,7 @@ final class LevelBound {
             double[] own = credits[k];
             double least = knapsacks.least(k, box.leastTotal - box.lowTotal - box.width[k] - box.slack, box.width);
             grid.credits(k, box.first[k], box.last[k], base[k] + least, own);
-            if (box.low[k] > 0) {
+            if (box.low[k] > 0 && !grid.isCapped(k, box.last[k], base[k] + least)) {
                 double slope = weights[k] * flattestChord(k, least);
                 refund += slope * least;
                 Dense.add(prices, slope, kernel.suffered(k));

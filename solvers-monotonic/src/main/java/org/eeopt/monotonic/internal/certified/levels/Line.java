@@ -15,6 +15,9 @@ final class Line {
     final double[] weights;
     final double[] signal;
     final double[] self;
+    final boolean capped;
+
+    private final ScalarKernel kernel;
 
     /** {@code caused[i][k]} is β_{i,k}. */
     final double[][] caused;
@@ -26,7 +29,8 @@ final class Line {
     final double[] proved;
 
     Line(ScaledProblem problem, int[] order) {
-        ScalarKernel kernel = (ScalarKernel) problem.kernel();
+        kernel = (ScalarKernel) problem.kernel();
+        capped = problem.isCapped();
         this.order = order;
         links = order.length;
         levels = problem.original().powerLevels();
@@ -59,10 +63,22 @@ final class Line {
 
     /** Returns a link's weighted rate at its power x, under the noise plus interference n. */
     double gain(int k, double x, double n) {
-        return weights[k] * Numerics.log1p(signal[k] * x / (n + self[k] * x));
+        return weights[k] * kernel.rate(order[k], x, n);
     }
 
-    /** Returns a lower bound, within 2%, on the weighted rate that the link loses when n grows by this much. */
+    /** Returns whether the link's rate may be at its cap. */
+    boolean isCapped(int k, double x, double n) {
+        return capped && Math.max(n, 1) < kernel.cappedBelow(order[k], x);
+    }
+
+    /** Returns {@link #harm} for a link that may be at its cap. Only the interference beyond that cap's room harms. */
+    double cappedHarm(int k, double x, double n, double added) {
+        double from = Math.max(n, kernel.cappedBelow(order[k], x));
+        double beyond = (n + added) * (1 - 4 * Numerics.EPSILON) - from;
+        return beyond > 0 ? harm(k, x, from, beyond) : 0;
+    }
+
+    /** Returns a lower bound, within 2%, on the uncapped weighted rate that is lost when n grows by this much. */
     double harm(int k, double x, double n, double added) {
         double received = signal[k] * x;
         double disturbance = n + self[k] * x;

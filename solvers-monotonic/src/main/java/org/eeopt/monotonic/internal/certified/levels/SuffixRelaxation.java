@@ -20,6 +20,10 @@ import org.eeopt.monotonic.internal.search.Relaxation;
  * other decided links with all open links at their top, switching it off gains at every point of the node. So the node
  * holds no optimum, at these prices or at higher ones.
  *
+ * <p><b>Caps.</b> A link at its cap loses nothing at first, so its harm is not concave, and the bound leaves it out. What
+ * it loses to each further unit of interference is zero and then falls. So the harm of a fixed amount is least with the
+ * open links all off or all on, and dominance takes the lesser of the two.
+ *
  * <p><b>Rounding.</b> Each gain is raised, and each harm and price lowered, by twice the kernel's roundoff.
  */
 final class SuffixRelaxation implements Relaxation {
@@ -37,6 +41,7 @@ final class SuffixRelaxation implements Relaxation {
     private final double top;
     private final double[] prices;
     private final int[] active;
+    private final int[] harmed;
     private final double[] earnings;
     private final double[] loaded;
     private int count;
@@ -65,6 +70,7 @@ final class SuffixRelaxation implements Relaxation {
         top = line.levels[line.levels.length - 1];
         prices = new double[links];
         active = new int[links];
+        harmed = new int[links];
         earnings = new double[links];
         loaded = new double[links];
     }
@@ -119,15 +125,20 @@ final class SuffixRelaxation implements Relaxation {
     /** Returns a bound on what the open links add to S. It may stop at any that is at most {@code enough}. */
     private double rest(double[] node, int depth, double enough) {
         double least = depth > start ? line.proved[depth] : Double.POSITIVE_INFINITY;
+        int exposed = 0;
         for (int a = 0; a < count; a++) {
-            loaded[a] = node[links + active[a]];
+            int k = active[a];
+            if (!line.isCapped(k, node[k], node[links + k])) {
+                loaded[exposed] = node[links + k];
+                harmed[exposed++] = k;
+            }
         }
         double between = 0;
         for (int j = depth; j < links && least > enough; j++) {
             double[] caused = line.caused[j];
             double harm = 0;
-            for (int a = 0; a < count; a++) {
-                harm += line.harm(active[a], node[active[a]], loaded[a], top * caused[active[a]]);
+            for (int a = 0; a < exposed; a++) {
+                harm += line.harm(harmed[a], node[harmed[a]], loaded[a], top * caused[harmed[a]]);
             }
             harm = top > 0 ? harm * (1 - roundoff) / top : 0;
             double net = Double.NEGATIVE_INFINITY;
@@ -139,8 +150,8 @@ final class SuffixRelaxation implements Relaxation {
                 share = own > share * harm * x ? own / (harm * x) : share;
             }
             share = share < 1 && line.levels[0] == 0 ? share * (1 + roundoff) : 1;
-            for (int a = 0; a < count; a++) {
-                loaded[a] += Math.min(1, share) * top * caused[active[a]];
+            for (int a = 0; a < exposed; a++) {
+                loaded[a] += Math.min(1, share) * top * caused[harmed[a]];
             }
             between += net;
             double bound = between + line.proved[j + 1];
@@ -164,7 +175,7 @@ final class SuffixRelaxation implements Relaxation {
             for (int a = 0; a < count && left >= 0; a++) {
                 int k = active[a];
                 double n = node[links + k] + line.tail[depth + 1][k];
-                left -= line.harm(k, node[k], n, x * line.caused[depth][k]) * (1 - roundoff);
+                left -= leastHarm(k, node[k], node[links + k], n, x * line.caused[depth][k]);
             }
             if (left >= 0) {
                 return false;
@@ -182,13 +193,21 @@ final class SuffixRelaxation implements Relaxation {
                 int k = active[a];
                 double added = node[j] * line.caused[j][k];
                 double n = (node[links + k] + line.tail[depth][k]) * (1 + roundoff) - added;
-                left -= line.harm(k, node[k], n, added) * (1 - roundoff);
+                left -= leastHarm(k, node[k], node[links + k] * (1 - roundoff) - added, n, added);
             }
             if (left < 0) {
                 return true;
             }
         }
         return false;
+    }
+
+    /** Returns the least that a link loses to this much more interference, if it has between quiet and loud. */
+    private double leastHarm(int k, double x, double quiet, double loud, double added) {
+        double harm = line.isCapped(k, x, quiet)
+                ? Math.min(line.cappedHarm(k, x, quiet, added), line.cappedHarm(k, x, loud, added))
+                : line.harm(k, x, loud, added);
+        return harm * (1 - roundoff);
     }
 
     @Override

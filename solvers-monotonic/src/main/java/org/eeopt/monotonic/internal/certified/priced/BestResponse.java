@@ -12,6 +12,9 @@ import org.eeopt.numerics.internal.Numerics;
  * Finds good points: each link in turn maximizes its own rate, less the price of its power and of the harm that it
  * does. The other links' rates are convex in this link's power, so the linear price of that harm is a minorant, and the
  * objective never falls.
+ *
+ * <p>A link does not go beyond its cap. Held there, it answers interference with more power, so it passes on only its
+ * own price of that power, as a share of its weight. That is no minorant, and the climb ends if the objective falls.
  */
 public final class BestResponse implements Climber {
     private static final int SWEEPS = 200;
@@ -100,13 +103,7 @@ public final class BestResponse implements Climber {
                     n < links.length && (x.length <= FEW_LINKS || n % FEW_LINKS > 0 || !budget.expired());
                     n++) {
                 int j = links[n];
-                double harm = kernel.respond(x, j, weights, own);
-                double price = harm + objective.price(j, value);
-                double power = objective.peak(j, own, price, objective.lowest[j], objective.highest(kernel, j));
-                if (power != x[j]) {
-                    kernel.move(x, j, power);
-                    weights[j] = objective.weight(j, power);
-                }
+                respond(j, value);
             }
             double previous = value;
             value = evaluate();
@@ -115,6 +112,21 @@ public final class BestResponse implements Climber {
             }
         }
         return value;
+    }
+
+    private void respond(int j, double value) {
+        double price = kernel.respond(x, j, weights, own) + objective.price(j, value);
+        double power = objective.peak(j, own, price, objective.lowest[j], objective.highest(kernel, j));
+        double share = 1;
+        double capped = own.powerFor(kernel.maxSinr(j));
+        if (power > capped) {
+            power = Math.max(capped, objective.lowest[j]);
+            share = power > capped ? 0 : Numerics.clamp(price / objective.marginal(j, own, power), 0, 1);
+        }
+        if (power != x[j]) {
+            kernel.move(x, j, power);
+        }
+        weights[j] = share * objective.weight(j, power);
     }
 
     private double evaluate() {

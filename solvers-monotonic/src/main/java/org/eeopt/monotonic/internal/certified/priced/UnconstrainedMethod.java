@@ -1,11 +1,8 @@
 package org.eeopt.monotonic.internal.certified.priced;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
-import java.util.concurrent.atomic.AtomicReference;
 import org.eeopt.core.internal.Feature;
-import org.eeopt.monotonic.internal.model.ScaledConstraints;
 import org.eeopt.monotonic.internal.model.ScaledProblem;
 import org.eeopt.monotonic.internal.search.Incumbent;
 import org.eeopt.monotonic.internal.search.Search;
@@ -42,7 +39,7 @@ public final class UnconstrainedMethod implements SearchMethod {
         if (!search.offer(first.point(), incumbent)) {
             return false;
         }
-        Incumbent best = Loads.covers(search) ? givingUp(first, search.constraints()) : first;
+        Incumbent best = Loads.covers(search) ? first.givingUp(x -> search.constraints().exceeded(x, FAR)) : first;
         incumbent.following(best::boundSoFar, () -> search.of(free).run(best));
         incumbent.cap(best.bound());
         boolean feasible = search.offer(best.point(), incumbent);
@@ -52,16 +49,5 @@ public final class UnconstrainedMethod implements SearchMethod {
         }
         incumbent.concede(best.bound());
         return true;
-    }
-
-    /** Returns an incumbent that asks for nothing more once its point is far beyond a limit. */
-    private static Incumbent givingUp(Incumbent first, ScaledConstraints limits) {
-        AtomicReference<Incumbent> watched = new AtomicReference<>(first);
-        Incumbent best = first.withThreshold(value -> {
-            double[] x = Objects.requireNonNull(watched.get()).point();
-            return x != null && limits.exceeded(x, FAR) ? Double.POSITIVE_INFINITY : first.thresholdAt(value);
-        });
-        watched.set(best);
-        return best;
     }
 }
