@@ -15,6 +15,7 @@ import org.eeopt.core.LmmseNetwork;
 import org.eeopt.core.Network;
 import org.eeopt.core.ScalarNetwork;
 import org.eeopt.core.SinrNetwork;
+import org.eeopt.core.internal.RateField;
 
 /**
  * A seeded network, and a formula for its rates in bit/s per Hz that shares no code with it.
@@ -51,6 +52,23 @@ record Model(String name, Network network, ToDoubleBiFunction<Integer, double[]>
                 all(links).subList(0, 4).stream().map(Model::withGaps).toList();
         return Stream.concat(gapped.stream(), Stream.of(ergodic("gains with gaps", gapped.subList(0, 2))))
                 .toList();
+    }
+
+    /** Returns the SINR models with gaps, caps that bind and unequal prelogs, and a mean over two such networks. */
+    static List<Model> withCaps(int links) {
+        List<Model> capped = withGaps(links).subList(0, 4).stream().map(Model::withCaps).toList();
+        return List.of(capped.get(0), capped.get(3), ergodic("gains with caps", capped.subList(0, 2)));
+    }
+
+    private Model withCaps() {
+        double[] caps = Arrays.copyOf(new double[] {6, 3, 10}, network.links());
+        double[] prelogs = Arrays.copyOf(new double[] {0.9, 0.6, 1.3}, network.links());
+        double[] gaps = RateField.SINR_GAP.of(network);
+        return new Model(
+                name + " and caps",
+                RateField.PRELOG.set(RateField.MAX_SINR.set(network, caps), prelogs),
+                (k, p) -> prelogs[k] * Math.min(formula.applyAsDouble(k, p), Formulas.bits(caps[k] / gaps[k])),
+                bare);
     }
 
     private Model withGaps() {

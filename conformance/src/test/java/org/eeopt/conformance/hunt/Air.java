@@ -17,9 +17,8 @@ import org.eeopt.core.internal.RateField;
  *
  * @param channels amplitudes by sample, receiver and transmitter; column K is the receiver's self-interference
  * @param knee the power at which the distortion of {@link Model#OWN_INCREASING} equals plain self-interference
- * @param gaps what divides each SINR in its rate
  */
-record Air(Model model, double[][][][] channels, double[] noise, double bandwidth, double knee, double[] gaps) {
+record Air(Model model, double[][][][] channels, double[] noise, double bandwidth, double knee, Curve curve) {
     enum Model {
         GAINS,
         SELF_INTERFERENCE,
@@ -65,11 +64,11 @@ record Air(Model model, double[][][][] channels, double[] noise, double bandwidt
     }
 
     Air with(Entry entry, double[] otherNoise) {
-        return new Air(model, table(channels.length, links(), entry), otherNoise, bandwidth, knee, gaps);
+        return new Air(model, table(channels.length, links(), entry), otherNoise, bandwidth, knee, curve);
     }
 
-    Air withGaps(double[] others) {
-        return new Air(model, channels, noise, bandwidth, knee, others);
+    Air with(Curve other) {
+        return new Air(model, channels, noise, bandwidth, knee, other);
     }
 
     int links() {
@@ -90,7 +89,7 @@ record Air(Model model, double[][][][] channels, double[] noise, double bandwidt
         double nats = 0;
         for (double[][][] sample : channels) {
             double sinr = sinr(sample, k, point);
-            nats += Math.log1p(sinr / gaps[k]);
+            nats += curve.nats(k, sinr);
         }
         return inBits(nats);
     }
@@ -174,7 +173,7 @@ record Air(Model model, double[][][][] channels, double[] noise, double bandwidt
             case BEAMS ->
                 BeamformingNetwork.of(vectors(channels[0]), noise)
                         .withBandwidth(bandwidth)
-                        .withSinrGap(gaps);
+                        .withSinrGap(curve.gaps()).withMaxSinr(curve.caps()).withPrelog(curve.prelogs());
             case ERGODIC_GAINS, ERGODIC_CHANNELS -> {
                 List<SinrNetwork> samples =
                         Arrays.stream(channels).map(this::sample).toList();
@@ -203,7 +202,7 @@ record Air(Model model, double[][][][] channels, double[] noise, double bandwidt
                             .map(row -> Vectors.complex(row[links()]))
                             .toArray(ComplexVector[]::new))
                     .withBandwidth(bandwidth)
-                    .withSinrGap(gaps);
+                    .withSinrGap(curve.gaps()).withMaxSinr(curve.caps()).withPrelog(curve.prelogs());
         }
         ScalarNetwork network = model == Model.WORST_CASE
                 ? ScalarNetwork.worstCase(gains(sample, 1, 0.3), gains(sample, 2, 1), noise)
@@ -212,7 +211,7 @@ record Air(Model model, double[][][][] channels, double[] noise, double bandwidt
                         .mapToDouble(row -> Vectors.dot(row[links()], row[links()]))
                         .toArray())
                 .withBandwidth(bandwidth)
-                .withSinrGap(gaps);
+                .withSinrGap(curve.gaps()).withMaxSinr(curve.caps()).withPrelog(curve.prelogs());
     }
 
     private double[][] gains(double[][][] sample, double own, double other) {

@@ -108,6 +108,28 @@ final class Generator {
         return drawn.with(rules);
     }
 
+    /** Returns a problem of this generator with caps near the planted SINRs, prelogs or both, under new rules. */
+    Quarry shaped(Quarry plain) {
+        if (model == Model.OWN_CONCAVE || model == Model.OWN_INCREASING) {
+            return plain;
+        }
+        boolean steered = model == Model.BEAMS && links > 1 && antennas > 1;
+        boolean capped = !steered && !dice.oneIn(5);
+        double[] rates = plain.air().rates(planted);
+        double[] gaps = plain.air().curve().gaps();
+        double[] caps = new double[links];
+        for (int k = 0; k < links; k++) {
+            double sinr = gaps[k] * Math.expm1(rates[k] * Math.log(2) / plain.air().bandwidth());
+            double cap = (sinr > 1e-100 ? sinr : 1) * (dice.oneIn(6) ? 1 : dice.decades(-1, 1.5));
+            caps[k] = capped && !dice.oneIn(6) ? cap : Double.POSITIVE_INFINITY;
+        }
+        boolean equal = steered ? plain.objective() == Kind.GEE : capped && dice.oneIn(2);
+        double[] prelogs = perLink(dice.decades(-1, 0.5), dice.pick(0.2, 1.0, extreme ? 6.0 : 1.0));
+        Arrays.setAll(prelogs, k -> prelogs[equal ? 0 : k]);
+        Quarry free = plain.on(plain.air().with(new Curve(gaps, caps, prelogs)));
+        return plain.rules().isEmpty() ? free : free.with(rules(free, steered));
+    }
+
     private Kind fairness() {
         return model.hasSinrs() && !dice.oneIn(4)
                 ? dice.pick(Kind.MAX_MIN_SINR, Kind.SINR_PRODUCT)
@@ -169,7 +191,7 @@ final class Generator {
             return Vectors.times(absent ? 0 : Math.sqrt(gain), twins ? direction : Vectors.unit(direction));
         });
         double[] gaps = Dice.fill(links, () -> features.gaps() && !dice.oneIn(5) ? dice.decades(-0.5, 2) : 1);
-        return new Air(model, channels, perLink(noise, 0.5), dice.decades(-3, 9), watt, gaps);
+        return new Air(model, channels, perLink(noise, 0.5), dice.decades(-3, 9), watt, Curve.of(gaps));
     }
 
     private Drain drain(Kind objective, boolean affine) {

@@ -16,6 +16,7 @@ final class Hunt {
     private static final long BEAM_SEEDS = 1L << 45;
 
     private static final long LIFTED_SEEDS = 1L << 50;
+    private static final long SHAPED_SEEDS = 1L << 55;
 
     final Tally tally = new Tally();
 
@@ -32,6 +33,9 @@ final class Hunt {
 
     /** The tally of the problems that {@link BeamDraw} gives. */
     final Tally beams = new Tally();
+
+    /** The tally of the problems with caps on the SINR or prelogs, which come with any other features. */
+    final Tally shaped = new Tally();
 
     private final long effort;
     private final UnaryOperator<Solution> tamper;
@@ -66,7 +70,9 @@ final class Hunt {
                 run(new Generator(dice.fork(), features, true), dice, counts);
             }
             if (seed % 4 == 3) {
-                runLifted(new Dice(seed + LIFTED_SEEDS));
+                runMixed(new Dice(seed + LIFTED_SEEDS), lifted);
+            } else if (seed % 4 == 2) {
+                runMixed(new Dice(seed + SHAPED_SEEDS), shaped);
             }
             if (seed % 8 == 3) {
                 Dice dice = new Dice(seed + BEAM_SEEDS);
@@ -83,15 +89,16 @@ final class Hunt {
         run(new Generator(dice.fork(), features), dice, counts);
     }
 
-    private void runLifted(Dice dice) {
+    private void runMixed(Dice dice, Tally counts) {
         Features plain = new Features(new double[0], false, true);
         Features features = dice.pick(Features.NONE, Features.NONE, plain, Features.draw(dice), Features.apart(dice));
         boolean fair = !features.plain() && !features.apart() && dice.oneIn(2);
-        run(new Generator(dice.fork(), features, fair), dice, lifted);
+        run(new Generator(dice.fork(), features, fair), dice, counts);
     }
 
     private void run(Generator drawn, Dice dice, Tally counts) {
-        run(counts == lifted ? drawn.lifted() : drawn.quarry, drawn.planted, dice, counts);
+        Quarry quarry = counts == lifted || (counts == shaped && dice.oneIn(4)) ? drawn.lifted() : drawn.quarry;
+        run(counts == shaped ? drawn.shaped(quarry) : quarry, drawn.planted, dice, counts);
     }
 
     private void run(Quarry quarry, Point planted, Dice dice, Tally counts) {

@@ -55,8 +55,14 @@ class HuntTest {
             assertThat(hunt.beams.count("any solver by priced", "optimal")).isGreaterThanOrEqualTo((int) (4 * share));
             assertThat(hunt.apart.count("any solver by parts", "optimal")).isGreaterThan((int) (120 * share));
             assertThat(hunt.tally.count("any solver by parts", "limit")).isGreaterThan((int) (100 * share));
+            for (String method : List.of("chords", "levels", "suffixes", "uncapped", "concave", "linear", "parts")) {
+                assertThat(hunt.shaped.count("any solver by " + method, "optimal"))
+                        .as(method)
+                        .isGreaterThan((int) (10 * share));
+            }
             for (String row : kinds()) {
                 assertThat(hunt.lifted.count(row, "optimal")).as(row).isGreaterThan((int) (3 * share));
+                assertThat(hunt.shaped.count(row, "optimal")).as(row).isGreaterThanOrEqualTo((int) (5 * share));
                 assertThat(hunt.withLevels.count(row, "optimal")).as(row).isGreaterThan((int) (30 * share));
                 assertThat(hunt.withLevels.count(row, "infeasible")).as(row).isGreaterThanOrEqualTo((int) share);
                 assertThat(hunt.withGaps.count(row, "optimal")).as(row).isGreaterThanOrEqualTo((int) share);

@@ -15,7 +15,7 @@ record OwnNetwork(Air air) implements Network {
 
     @Override
     public double qPlus(int link, double[] powers) {
-        return half(link, new Point(powers, NO_BEAMS), 1 / air.gaps()[link]);
+        return half(link, new Point(powers, NO_BEAMS), 1 / air.curve().gaps()[link]);
     }
 
     @Override

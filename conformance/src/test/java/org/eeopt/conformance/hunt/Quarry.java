@@ -51,6 +51,10 @@ record Quarry(
         return new Quarry(objective, weights, air, maxPower, drain, rules, levels, watts);
     }
 
+    Quarry on(Air other) {
+        return new Quarry(objective, weights, other, maxPower, drain, rules, levels, minPower);
+    }
+
     Problem problem() {
         return Problem.optimize(Objective.of(objective, objective.isWeighted() ? weights : new double[0]))
                 .over(isDownlink() ? air.downlink() : air.network())

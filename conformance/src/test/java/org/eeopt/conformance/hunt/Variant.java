@@ -64,7 +64,7 @@ record Variant(String name, boolean same, Quarry quarry, UnaryOperator<Point> fo
                         scaled.noise(),
                         rate * air.bandwidth(),
                         power * air.knee(),
-                        air.gaps()),
+                        air.curve()),
                 Vectors.times(power, q.maxPower()),
                 new Drain(
                         drain.shape(),
@@ -101,7 +101,7 @@ record Variant(String name, boolean same, Quarry quarry, UnaryOperator<Point> fo
                 q.objective(),
                 move.apply(q.weights()),
                 air.with((s, k, i) -> air.channels()[s][order[k]][order[i]], move.apply(air.noise()))
-                        .withGaps(move.apply(air.gaps())),
+                        .with(air.curve().moved(move)),
                 move.apply(q.maxPower()),
                 new Drain(
                         drain.shape(),

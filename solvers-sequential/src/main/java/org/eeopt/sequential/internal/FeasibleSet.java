@@ -15,6 +15,7 @@ import org.eeopt.numerics.internal.convex.Program;
 import org.eeopt.sequential.internal.rates.RateModel;
 import org.eeopt.sequential.internal.rates.RateSample;
 import org.eeopt.sequential.internal.rates.Rates;
+import org.eeopt.sequential.internal.rates.Rounding;
 
 /**
  * A problem's feasible set and its rates, in terms of x = (p − minPower) / (maxPower − minPower).
