@@ -1,6 +1,5 @@
 package org.eeopt.conformance.contract;
 
-import org.eeopt.core.SinrNetwork;
 import static org.eeopt.conformance.contract.Rule.Kind.CUSTOM;
 import static org.eeopt.conformance.contract.Rule.Kind.GROUP_POWER;
 import static org.eeopt.conformance.contract.Rule.Kind.INTERFERENCE;
@@ -13,6 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eeopt.core.Objective;
+import org.eeopt.core.SinrNetwork;
 
 /** The problems of the contract. The levels of their constraints come from the grid, and never from a solver. */
 final class Cases {

@@ -103,7 +103,7 @@ class SolverContractTest {
             } else if (solver instanceof MmpSolver && !(problem.network() instanceof SinrNetwork)) {
                 checks.add(() -> assertRefuses(solver, problem, "SINR models"));
             } else if (solver instanceof WmmseSolver && !suitsWmmse(problem)) {
-                checks.add(() -> assertRefuses(solver, problem, "covers only"));
+                checks.add(() -> assertRefuses(solver, problem, "covers only", "maxSinr"));
             } else {
                 checks.add(() -> {
                     Solution answer = solver.solve(problem);

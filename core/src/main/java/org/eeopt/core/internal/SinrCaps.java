@@ -1,8 +1,8 @@
 package org.eeopt.core.internal;
 
-import org.eeopt.core.Constraint;
 import java.util.stream.IntStream;
 import org.eeopt.core.BeamformingNetwork;
+import org.eeopt.core.Constraint;
 import org.eeopt.core.Network;
 import org.eeopt.core.Problem;
 import org.eeopt.core.SinrNetwork;

@@ -1,19 +1,20 @@
 package org.eeopt.core.internal;
 
-import org.eeopt.core.Constraint;
-import org.eeopt.core.internal.Formula.Combination;
-import org.eeopt.core.Objective;
-import org.eeopt.core.internal.Formula.Term;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.eeopt.core.BeamformingNetwork;
 import org.eeopt.core.ComplexVector;
+import org.eeopt.core.Constraint;
 import org.eeopt.core.ErgodicNetwork;
 import org.eeopt.core.InvalidProblemException;
 import org.eeopt.core.LmmseNetwork;
 import org.eeopt.core.Network;
+import org.eeopt.core.Objective;
 import org.eeopt.core.Problem;
 import org.eeopt.core.ScalarNetwork;
 import org.eeopt.core.SinrNetwork;
+import org.eeopt.core.internal.Formula.Combination;
+import org.eeopt.core.internal.Formula.Term;
 
 /**
  * Checks SINR gaps, and folds them into the channels for code that computes rates from gains.

@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
  * so it is concave too, and the minorants hold.
  *
  * <p>Below a <em>foot</em> the rate is left exact, and the rounding starts from there. So a minimum rate at the foot
- * needs the same powers as before. If the foot is within δ of the cap, the cap is raised to leave that much room.
+ * needs the same powers as before. The corner keeps its width δc,
+ * and if the foot is closer to the cap than that, the cap is raised to leave it room.
  */
 final class RoundedRates implements RateSample {
     private final RateSample plain;
@@ -34,7 +35,8 @@ final class RoundedRates implements RateSample {
         Arrays.fill(slopes, 1);
         for (int k = 0; k < values.length; k++) {
             if (caps[k] < Double.POSITIVE_INFINITY && values[k] > feet[k]) {
-                round(k, feet[k], Math.max(caps[k] - feet[k], width * caps[k]), width * width);
+                double room = Math.max(caps[k] - feet[k], width * caps[k]);
+                round(k, feet[k], room, Math.pow(Math.min(0.5, width * caps[k] / room), 2));
             }
         }
     }

@@ -47,6 +47,12 @@ final class Model {
         if (Arrays.stream(problem.minPower()).anyMatch(watts -> watts > 0)) {
             throw new InvalidProblemException("minPower", "the checker does not cover it");
         }
+        for (int k = 0; k < links; k++) {
+            if (network.prelog(k) != 1 || network.maxSinr(k) < Double.POSITIVE_INFINITY) {
+                throw new InvalidProblemException(
+                        network.prelog(k) != 1 ? "prelog" : "maxSinr", "the checker does not cover it");
+            }
+        }
         double circuits = gee ? 0 : 1;
         for (int k = 0; k < links; k++) {
             double noise = network.noise(k);
