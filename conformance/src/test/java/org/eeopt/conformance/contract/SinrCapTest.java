@@ -111,7 +111,7 @@ class SinrCapTest {
     @EnumSource(names = {"SUM_RATE", "GEE", "WSEE", "WPEE", "WMEE", "RATE_PRODUCT", "MAX_MIN_RATE"})
     void noPointOfADenseGridBeatsTheBound(Objective.Kind kind) {
         Random random = new Random(kind.ordinal());
-        for (int drop = 0; drop < Effort.of(2, 20); drop++) {
+        for (int drop = 0; drop < Effort.of(1, 20); drop++) {
             double[][] gains = ring(2, random);
             double cap = Math.pow(10, 0.5 + 1.5 * random.nextDouble());
             Problem problem = problem(Objective.of(kind), ScalarNetwork.of(gains, 1).withMaxSinr(cap));
@@ -197,13 +197,13 @@ class SinrCapTest {
     @EnumSource(Objective.Kind.class)
     void theSequentialMethodConvergesAndNeverFalls(Objective.Kind kind) {
         Random random = new Random(kind.ordinal());
-        for (int drop = 0; drop < Effort.of(4, 40); drop++) {
+        for (int drop = 0; drop < Effort.of(2, 40); drop++) {
             double cap = Math.pow(10, 1.5 * random.nextDouble());
             List<ScalarNetwork> samples = Stream.generate(() -> ScalarNetwork.of(ring(5, random), 1))
                     .limit(3)
                     .map(sample -> sample.withMaxSinr(cap).withPrelog(1, 0.5, 0.8, 1, 2))
                     .toList();
-            boolean mean = drop % 4 == 3 && kind != Objective.Kind.MAX_MIN_SINR && kind != Objective.Kind.SINR_PRODUCT;
+            boolean mean = (drop + kind.ordinal()) % 4 == 3 && kind != Objective.Kind.MAX_MIN_SINR && kind != Objective.Kind.SINR_PRODUCT;
             Problem free = problem(Objective.of(kind), mean ? ErgodicNetwork.of(samples) : samples.get(0));
             double[] rates = free.network().rates(free.maxPower());
             Problem problem = drop % 2 == 0

@@ -1,12 +1,15 @@
 package org.eeopt.monotonic.internal.certified;
 
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.eeopt.core.internal.Feature;
+import org.eeopt.monotonic.internal.certified.activesets.ActiveSetSearch;
 import org.eeopt.monotonic.internal.certified.chords.ChordMethod;
 import org.eeopt.monotonic.internal.certified.linear.LinearMethod;
 import org.eeopt.monotonic.internal.certified.parts.PartBound;
+import org.eeopt.monotonic.internal.rates.ScalarKernel;
 import org.eeopt.monotonic.internal.search.Incumbent;
 import org.eeopt.monotonic.internal.search.Race;
 import org.eeopt.monotonic.internal.search.Search;
@@ -53,7 +56,7 @@ final class ConstrainedRace implements SearchMethod {
                 inner::boundSoFar,
                 () -> race.run(
                         OPENING,
-                        () -> PartBound.enter(race, search, inner, ChordMethod.COST, enterRivals(race, search))));
+                        () -> PartBound.enter(race, search, inner, ChordMethod.COST, enterRivals(race, search, inner))));
         incumbent.cap(inner.bound());
         boolean over = inner.bound() <= incumbent.threshold() || search.budget().expired();
         if (over) {
@@ -62,11 +65,17 @@ final class ConstrainedRace implements SearchMethod {
         return over;
     }
 
-    private static Supplier<String> enterRivals(Race race, Search search) {
+    private static Supplier<String> enterRivals(Race race, Search search, Incumbent incumbent) {
         race.enter(LINEAR, LINEAR_COST, own -> LinearMethod.tree(search, own));
         long free = IntStream.range(0, search.problem().links())
                 .filter(k -> search.constraints().minRate(k) == 0)
                 .count();
-        return free < MANY_FREE_LINKS ? () -> ChordMethod.NAME : Race.inTurn(LINEAR, ChordMethod.NAME);
+        Supplier<String> either = Race.inTurn(LINEAR, ChordMethod.NAME);
+        ScalarKernel kernel = (ScalarKernel) search.problem().kernel();
+        return () -> free < MANY_FREE_LINKS
+                        || (search.problem().isCapped()
+                                && ActiveSetSearch.suits(kernel, Objects.requireNonNull(incumbent.point())))
+                ? ChordMethod.NAME
+                : either.get();
     }
 }
