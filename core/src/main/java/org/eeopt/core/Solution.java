@@ -1,12 +1,12 @@
 package org.eeopt.core;
 
-import org.eeopt.core.internal.Sinrs;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.eeopt.core.internal.Checks;
 import org.eeopt.core.internal.Formula;
+import org.eeopt.core.internal.Sinrs;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -139,7 +139,9 @@ public final class Solution {
         return bound;
     }
 
-    /** Returns the natural logarithm of the bound, which is finite where a product overflows. Throws if there is none. */
+    /**
+     * Returns the natural logarithm of the bound, which is finite where a product overflows. Throws if there is none.
+     */
     public double logBound() {
         return Double.isNaN(logBound) ? Math.log(bound()) : logBound;
     }

@@ -1,6 +1,5 @@
 package org.eeopt.monotonic;
 
-import org.eeopt.core.internal.Formula;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -18,6 +17,7 @@ import org.eeopt.core.PowerModel;
 import org.eeopt.core.Problem;
 import org.eeopt.core.ScalarNetwork;
 import org.eeopt.core.SinrNetwork;
+import org.eeopt.core.internal.Formula;
 import org.eeopt.monotonic.internal.model.ScaledProblem;
 import org.eeopt.monotonic.internal.paper.SmallProblems;
 import org.eeopt.numerics.internal.Dense;

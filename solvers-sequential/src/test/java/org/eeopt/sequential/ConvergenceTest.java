@@ -83,7 +83,9 @@ class ConvergenceTest {
     }
 
     @ParameterizedTest
-    @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = {"MAX_MIN_SINR", "SINR_PRODUCT"})
+    @EnumSource(
+            mode = EnumSource.Mode.EXCLUDE,
+            names = {"MAX_MIN_SINR", "SINR_PRODUCT"})
     void differencesGiveTheAnswerOfTheClosedForms(Objective.Kind kind) {
         Random random = new Random(6);
         Problem free = Problems.ordinary(random, kind, Problems.Model.ERGODIC, 3);

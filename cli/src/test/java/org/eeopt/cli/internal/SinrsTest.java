@@ -1,21 +1,22 @@
 package org.eeopt.cli.internal;
 
-import org.eeopt.core.Constraint;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.List;
-import org.eeopt.core.Objective;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.eeopt.core.Problem;
-import org.eeopt.core.ScalarNetwork;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import org.eeopt.core.Constraint;
+import org.eeopt.core.Objective;
+import org.eeopt.core.Problem;
+import org.eeopt.core.ScalarNetwork;
 import org.eeopt.scenarios.files.ProblemFiles;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The objectives of fair rates and SINRs, minimum SINRs, and the SINRs of answers, on the command line. */
 class SinrsTest {
@@ -47,10 +48,13 @@ class SinrsTest {
     void everyFormOfAnswerHasTheSinrs() throws IOException {
         String full = "solve - --solver full-power --sinr-gap 2";
         assertThat(answer(APART, full).get("sinrs").toString()).isEqualTo("[3.0,15.0]");
-        assertThat(Run.of(APART, full + " --format csv").out()).contains(",sinrs\n").endsWith(",3.0 15.0\n");
+        assertThat(Run.of(APART, full + " --format csv").out())
+                .contains(",sinrs\n")
+                .endsWith(",3.0 15.0\n");
         Path problem = Files.writeString(folder.resolve("p.json"), APART);
         assertThat(Run.of("", "solve " + problem).out()).contains("SINR (dB)\n", " 4.77\n");
-        assertThat(answer(APART, "evaluate - --powers 1,0.5").get("sinrs").toString()).isEqualTo("[3.0,7.5]");
+        assertThat(answer(APART, "evaluate - --powers 1,0.5").get("sinrs").toString())
+                .isEqualTo("[3.0,7.5]");
         assertThat(Run.of("", "evaluate " + problem + " --powers 1,0").out()).contains("SINRs (dB)  4.77 -\n");
         for (String name : List.of("labels.npz", "labels.mat")) {
             Path file = folder.resolve(name);
@@ -65,19 +69,27 @@ class SinrsTest {
         String beams = """
                 {"objective": "min-power", "downlinkChannels": {"re": [[1, 0], [0.6, 0.8]], "im": [[0, 0], [0, 0]]},
                  "noise": 1, "constraints": [{"type": "totalPower", "limit": 50}]}""";
-        JsonNode sinrs = answer(beams, "solve - --min-sinr 2,3 --sinr-gap 2 --prelog 0.5,1").get("sinrs");
-        assertThat(new double[] {sinrs.get(0).asDouble(), sinrs.get(1).asDouble()}).containsExactly(new double[] {2, 3}, within(1e-2));
-        String samples = "{\"objective\": \"rate-product\", \"gainSamples\": [[[1]], [[2]]], \"noise\": 1, \"maxPower\": 1}";
+        JsonNode sinrs = answer(beams, "solve - --min-sinr 2,3 --sinr-gap 2 --prelog 0.5,1")
+                .get("sinrs");
+        assertThat(new double[] {sinrs.get(0).asDouble(), sinrs.get(1).asDouble()})
+                .containsExactly(new double[] {2, 3}, within(1e-2));
+        String samples =
+                "{\"objective\": \"rate-product\", \"gainSamples\": [[[1]], [[2]]], \"noise\": 1, \"maxPower\": 1}";
         assertThat(answer(samples, "solve -").get("sinrs").isNull()).isTrue();
         assertThat(Run.of(samples, "solve - --min-sinr 1").err()).contains("--min-sinr: minSinr needs SINRs");
-        assertThat(Run.of(samples, "solve - --objective max-min-sinr").err()).contains("--objective: max-min-sinr needs SINRs");
+        assertThat(Run.of(samples, "solve - --objective max-min-sinr").err())
+                .contains("--objective: max-min-sinr needs SINRs");
     }
 
     @Test
     void conflictsViolationsAndErrorsNameTheMinimum() throws IOException {
         String expected = "[\"constraints[0]: minSinr of link 0\"]";
-        assertThat(answer(APART, "solve - --min-sinr 10dB").get("conflicts").toString()).isEqualTo(expected);
-        assertThat(answer(APART, "evaluate - --powers 1 --min-sinr 10dB").get("violations").toString()).isEqualTo(expected);
+        assertThat(answer(APART, "solve - --min-sinr 10dB").get("conflicts").toString())
+                .isEqualTo(expected);
+        assertThat(answer(APART, "evaluate - --powers 1 --min-sinr 10dB")
+                        .get("violations")
+                        .toString())
+                .isEqualTo(expected);
         assertThat(Run.of(APART, "solve - --min-sinr -1").err()).contains("--min-sinr", "negative");
         assertThat(Run.of(APART, "solve - --min-sinr 1,2,3").err()).contains("--min-sinr", "3");
     }

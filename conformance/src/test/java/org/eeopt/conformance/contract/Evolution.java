@@ -54,7 +54,8 @@ final class Evolution {
         double[] rates = problem.network().rates(powers);
         double[] weights = new double[powers.length];
         Arrays.setAll(weights, problem.objective()::weight);
-        double value = Formulas.value(problem.objective().kind(), weights, new Point(powers, rates), problem.consumed(powers));
+        double value =
+                Formulas.value(problem.objective().kind(), weights, new Point(powers, rates), problem.consumed(powers));
         double miss = Math.max(0, Math.log(minSumRate / Formulas.sum(rates)));
         if (miss == 0) {
             best = Math.max(best, value);

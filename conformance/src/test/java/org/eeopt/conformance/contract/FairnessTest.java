@@ -1,38 +1,19 @@
 package org.eeopt.conformance.contract;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import org.eeopt.core.Assumption;
-import org.eeopt.monotonic.CertifiedSolver;
-import org.eeopt.core.Constraint;
-import java.util.stream.DoubleStream;
-import org.eeopt.testing.internal.Effort;
-import org.junit.jupiter.params.provider.EnumSource;
-import org.eeopt.core.ErgodicNetwork;
-import org.eeopt.core.internal.Formula;
-import org.eeopt.core.FullPowerSolver;
-import java.util.stream.IntStream;
-import org.eeopt.core.Objective.Kind;
-import java.util.List;
-import org.eeopt.core.Network;
-import org.eeopt.core.Objective;
-import java.util.Objects;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.eeopt.core.PowerModel;
-import java.util.function.Predicate;
-import org.eeopt.core.Problem;
-import java.util.Random;
-import org.eeopt.core.ScalarNetwork;
-import java.util.Set;
-import org.eeopt.core.Solution;
-import org.eeopt.core.Status;
-import org.junit.jupiter.api.Test;
-import org.eeopt.core.Units;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+
 import java.lang.management.ManagementFactory;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.optim.linear.LinearConstraint;
@@ -41,11 +22,32 @@ import org.apache.commons.math3.optim.linear.LinearObjectiveFunction;
 import org.apache.commons.math3.optim.linear.NonNegativeConstraint;
 import org.apache.commons.math3.optim.linear.Relationship;
 import org.apache.commons.math3.optim.linear.SimplexSolver;
+import org.eeopt.core.Assumption;
+import org.eeopt.core.Constraint;
+import org.eeopt.core.ErgodicNetwork;
+import org.eeopt.core.FullPowerSolver;
+import org.eeopt.core.Network;
+import org.eeopt.core.Objective;
+import org.eeopt.core.Objective.Kind;
+import org.eeopt.core.PowerModel;
+import org.eeopt.core.Problem;
+import org.eeopt.core.ScalarNetwork;
+import org.eeopt.core.Solution;
+import org.eeopt.core.Status;
+import org.eeopt.core.Units;
+import org.eeopt.core.internal.Formula;
+import org.eeopt.monotonic.CertifiedSolver;
 import org.eeopt.sequential.SequentialSolver;
+import org.eeopt.testing.internal.Effort;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The objectives of fair rates and SINRs, and minimum SINRs, against closed forms and dense grids. */
 class FairnessTest {
-    private static final CertifiedSolver CERTIFIED = new CertifiedSolver().withTolerance(1e-7).withNodeLimit(20_000);
+    private static final CertifiedSolver CERTIFIED =
+            new CertifiedSolver().withTolerance(1e-7).withNodeLimit(20_000);
     private static final double NOISE = 0.1;
     private static final double[] WEIGHTS = {1.4, 0.6};
     private static final double[] GAPS = {4, 1.5};
@@ -62,7 +64,9 @@ class FairnessTest {
         return gains;
     }
 
-    /** Under a total power P, the optimum is 1/ρ of the matrix (G_ki + σ²/P) / (w_k G_kk), with no G_kk above the bar. */
+    /**
+     * Under a total power P, the optimum is 1/ρ of the matrix (G_ki + σ²/P) / (w_k G_kk), with no G_kk above the bar.
+     */
     @ParameterizedTest
     @ValueSource(ints = {2, 5, 12, 30})
     void theLeastSinrIsTheReciprocalOfThePerronRoot(int links) {
@@ -112,7 +116,10 @@ class FairnessTest {
         }
         double[] ones = DoubleStream.generate(() -> 1).limit(links).toArray();
         double optimum = new SimplexSolver()
-                .optimize(new LinearObjectiveFunction(ones, 0), new LinearConstraintSet(rows), new NonNegativeConstraint(true))
+                .optimize(
+                        new LinearObjectiveFunction(ones, 0),
+                        new LinearConstraintSet(rows),
+                        new NonNegativeConstraint(true))
                 .getValue();
         ScalarNetwork plain = ScalarNetwork.of(gains, NOISE);
         for (Network network : List.of(plain, shaped(plain, random))) {
@@ -156,18 +163,25 @@ class FairnessTest {
     @EnumSource
     void gapsCapsAndPrelogsAgreeWithADenseGrid(Kind kind) {
         Problem free = Problem.optimize(Objective.of(kind, kind.isWeighted() ? WEIGHTS : new double[0]))
-                .over(ScalarNetwork.of(PAIR, NOISE).withSinrGap(GAPS).withMaxSinr(CAPS).withPrelog(PRELOGS))
+                .over(ScalarNetwork.of(PAIR, NOISE)
+                        .withSinrGap(GAPS)
+                        .withMaxSinr(CAPS)
+                        .withPrelog(PRELOGS))
                 .withMaxPower(1)
                 .withPowerModel(PowerModel.affine(2, 0.5));
         for (int steps : new int[] {6, Effort.of(150, 600)}) {
-            double[] shares = IntStream.rangeClosed(0, steps).mapToDouble(n -> Math.pow((double) n / steps, 2)).toArray();
+            double[] shares = IntStream.rangeClosed(0, steps)
+                    .mapToDouble(n -> Math.pow((double) n / steps, 2))
+                    .toArray();
             List<Point> grid = Arrays.stream(shares)
                     .boxed()
                     .flatMap(first -> Arrays.stream(shares).mapToObj(second -> onThePair(first, second)))
                     .toList();
             for (Demand demand : demands()) {
                 Problem problem = free.subjectTo(demand.constraint);
-                check(steps == 6 ? problem.withPowerLevels(shares) : problem, grid.stream().filter(demand.holds).toList());
+                check(
+                        steps == 6 ? problem.withPowerLevels(shares) : problem,
+                        grid.stream().filter(demand.holds).toList());
             }
         }
     }
@@ -178,7 +192,9 @@ class FairnessTest {
         String name = problem.constraints().get(0).name() + ": " + best;
         assertThat(best.status()).as(name).isEqualTo(feasible.isEmpty() ? Status.INFEASIBLE : Status.OPTIMAL);
         if (feasible.isEmpty()) {
-            assertThat(best.conflicts()).allMatch(row -> row.startsWith("constraints[0]: " + problem.constraints().get(0).name()));
+            assertThat(best.conflicts())
+                    .allMatch(row -> row.startsWith(
+                            "constraints[0]: " + problem.constraints().get(0).name()));
             return;
         }
         double sign = kind.isMinimized() ? -1 : 1;
@@ -195,8 +211,11 @@ class FairnessTest {
             Solution local = new SequentialSolver().solve(problem);
             assertThat(sign * local.value()).as(name).isLessThanOrEqualTo(sign * best.bound() + 1e-7);
             double last = local.trace().get(local.trace().size() - 1);
-            assertThat(last).as(name).isCloseTo(Formula.of(kind).isLogarithmic() ? local.logValue() : local.value(), within(1e-9));
-            if (kind.compareTo(Kind.MIN_POWER) > 0 && !(problem.constraints().get(0) instanceof Constraint.MinSumRate)) {
+            assertThat(last)
+                    .as(name)
+                    .isCloseTo(Formula.of(kind).isLogarithmic() ? local.logValue() : local.value(), within(1e-9));
+            if (kind.compareTo(Kind.MIN_POWER) > 0
+                    && !(problem.constraints().get(0) instanceof Constraint.MinSumRate)) {
                 assertThat(local.value()).as(name).isCloseTo(best.value(), within(2e-4 * best.value()));
             }
         }
@@ -205,8 +224,10 @@ class FairnessTest {
     @Test
     void aNetworkWithoutSinrsIsRefusedByName() {
         ScalarNetwork pair = ScalarNetwork.of(PAIR, NOISE);
-        for (Network network : List.of(ErgodicNetwork.of(List.of(pair, pair)), new Model.Distorting(PAIR, Set.of(Assumption.INCREASING)))) {
-            Problem rates = Problem.maximize(Objective.maxMinRate()).over(network).withMaxPower(1);
+        for (Network network : List.of(
+                ErgodicNetwork.of(List.of(pair, pair)), new Model.Distorting(PAIR, Set.of(Assumption.INCREASING)))) {
+            Problem rates =
+                    Problem.maximize(Objective.maxMinRate()).over(network).withMaxPower(1);
             assertThat(new FullPowerSolver().solve(rates).hasSinrs()).isFalse();
             assertThatThrownBy(() -> CERTIFIED.solve(rates.withObjective(Objective.sinrProduct())))
                     .hasMessageStartingWith("objective: sinr-product needs SINRs");
@@ -232,10 +253,13 @@ class FairnessTest {
             gains[k][k] *= 100;
         }
         return Problem.maximize(Objective.of(kind))
-                .over(ScalarNetwork.of(gains, Units.dBm(-94)).withSelfInterference(self).withBandwidth(20e6))
+                .over(ScalarNetwork.of(gains, Units.dBm(-94))
+                        .withSelfInterference(self)
+                        .withBandwidth(20e6))
                 .withMaxPower(10)
                 .withConstraints(IntStream.range(0, count)
-                        .mapToObj(cell -> Constraint.groupPower(IntStream.range(10 * cell, 10 * cell + 10).toArray(), 10))
+                        .mapToObj(cell -> Constraint.groupPower(
+                                IntStream.range(10 * cell, 10 * cell + 10).toArray(), 10))
                         .toList());
     }
 
@@ -250,7 +274,8 @@ class FairnessTest {
             Solution best = new CertifiedSolver().withNodeLimit(60).solve(problem);
             double seconds = (ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - start) / 1e9;
             if (asked != null) {
-                System.out.printf("%s, K = %d: %.3f s, %d nodes%n", kind.label(), problem.links(), seconds, best.nodes());
+                System.out.printf(
+                        "%s, K = %d: %.3f s, %d nodes%n", kind.label(), problem.links(), seconds, best.nodes());
             }
             assertThat(best.status()).isEqualTo(Status.OPTIMAL);
             assertThat(best.method().orElseThrow()).isIn("max-min-bisection", "concave");

@@ -1,15 +1,15 @@
 package org.eeopt.conformance.contract;
 
-import org.eeopt.core.BeamformingNetwork;
-import java.util.List;
-import org.eeopt.core.Network;
-import org.eeopt.core.SinrNetwork;
-import java.util.stream.Stream;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
+import org.eeopt.core.BeamformingNetwork;
 import org.eeopt.core.ComplexVector;
+import org.eeopt.core.Network;
 import org.eeopt.core.Objective;
+import org.eeopt.core.SinrNetwork;
 
 /** The paper's formulas, written apart from the product's. */
 final class Formulas {
@@ -73,8 +73,10 @@ final class Formulas {
                         .reduce(1, (x, y) -> x * y);
             case SUM_RATE -> dot(weights, rates);
             case MIN_POWER -> sum(powers);
-            case MAX_MIN_RATE, MAX_MIN_SINR -> links.mapToDouble(k -> weights[k] * earned[k]).min().orElseThrow();
-            case RATE_PRODUCT, SINR_PRODUCT -> links.mapToDouble(k -> Math.pow(earned[k], weights[k])).reduce(1, (x, y) -> x * y);
+            case MAX_MIN_RATE, MAX_MIN_SINR ->
+                links.mapToDouble(k -> weights[k] * earned[k]).min().orElseThrow();
+            case RATE_PRODUCT, SINR_PRODUCT ->
+                links.mapToDouble(k -> Math.pow(earned[k], weights[k])).reduce(1, (x, y) -> x * y);
         };
     }
 
@@ -85,7 +87,9 @@ final class Formulas {
     /** Returns the objectives that a network has. */
     static List<Objective.Kind> kinds(Network network) {
         boolean sinrs = network instanceof SinrNetwork || network instanceof BeamformingNetwork;
-        return Stream.of(Objective.Kind.values()).filter(kind -> sinrs || !needsSinrs(kind)).toList();
+        return Stream.of(Objective.Kind.values())
+                .filter(kind -> sinrs || !needsSinrs(kind))
+                .toList();
     }
 
     static double sum(double[] values) {

@@ -57,7 +57,8 @@ class HardCasesTest {
         double value(Problem problem) {
             double[] weights = new double[powers.length];
             Arrays.setAll(weights, problem.objective()::weight);
-            return Formulas.value(problem.objective().kind(), weights, new Point(powers, rates), problem.consumed(powers));
+            return Formulas.value(
+                    problem.objective().kind(), weights, new Point(powers, rates), problem.consumed(powers));
         }
     }
 
@@ -72,7 +73,9 @@ class HardCasesTest {
                     .toArray();
             double sum = Formulas.sum(rates);
             for (Kind kind : Formulas.kinds(base.network())) {
-                if (radio == Radio.BEAMS && !List.of(Kind.GEE, Kind.WMEE, Kind.SUM_RATE, Kind.MIN_POWER).contains(kind)) {
+                if (radio == Radio.BEAMS
+                        && !List.of(Kind.GEE, Kind.WMEE, Kind.SUM_RATE, Kind.MIN_POWER)
+                                .contains(kind)) {
                     continue;
                 }
                 Problem problem = shape.problem(radio, kind, 2, 0);
@@ -136,7 +139,11 @@ class HardCasesTest {
                         .as(name + solver.name())
                         .isTrue();
             } catch (UnsupportedProblemException e) {
-                assertThat(solver.name()).isIn(problem.objective().kind().compareTo(Kind.MIN_POWER) > 0 ? List.of("mmp", "wmmse", "brb", "polyblock") : List.of("mmp", "wmmse"));
+                assertThat(solver.name())
+                        .isIn(
+                                problem.objective().kind().compareTo(Kind.MIN_POWER) > 0
+                                        ? List.of("mmp", "wmmse", "brb", "polyblock")
+                                        : List.of("mmp", "wmmse"));
             }
         }
     }

@@ -22,7 +22,11 @@ import org.eeopt.core.internal.RateField;
  *
  * @param bare the formula for log₂(1 + SINR), where there are SINRs
  */
-record Model(String name, Network network, ToDoubleBiFunction<Integer, double[]> formula, ToDoubleBiFunction<Integer, double[]> bare) {
+record Model(
+        String name,
+        Network network,
+        ToDoubleBiFunction<Integer, double[]> formula,
+        ToDoubleBiFunction<Integer, double[]> bare) {
     private static final double NOISE = 1e-15;
     private static final double BANDWIDTH = 180e3;
 
@@ -78,7 +82,8 @@ record Model(String name, Network network, ToDoubleBiFunction<Integer, double[]>
                 network instanceof ScalarNetwork scalar
                         ? scalar.withSinrGap(gaps)
                         : ((LmmseNetwork) network).withSinrGap(gaps),
-                (k, p) -> Formulas.bits(Math.expm1(Math.log(2) * formula.applyAsDouble(k, p)) / gaps[k]), bare);
+                (k, p) -> Formulas.bits(Math.expm1(Math.log(2) * formula.applyAsDouble(k, p)) / gaps[k]),
+                bare);
     }
 
     double[] maxPower() {

@@ -6,7 +6,10 @@ import java.util.Arrays;
 record Point(double[] powers, double[] rates, double[] sinrs) {
     /** Takes the SINRs from the rates of a network that has a bandwidth of 1 Hz and no gaps. */
     Point(double[] powers, double[] rates) {
-        this(powers, rates, Arrays.stream(rates).map(rate -> Math.expm1(rate * Math.log(2))).toArray());
+        this(
+                powers,
+                rates,
+                Arrays.stream(rates).map(rate -> Math.expm1(rate * Math.log(2))).toArray());
     }
 
     @Override

@@ -38,7 +38,11 @@ record Rule(Kind kind, double level) {
                 case INTERFERENCE -> -Formulas.dot(LEAKS, p);
                 case CUSTOM -> gain(p) - loss(p);
                 case PRODUCT -> p[0] * p[1];
-                case MIN_SINR -> IntStream.range(0, p.length).mapToDouble(k -> point.sinrs()[k] / SHARES[k]).min().orElseThrow();
+                case MIN_SINR ->
+                    IntStream.range(0, p.length)
+                            .mapToDouble(k -> point.sinrs()[k] / SHARES[k])
+                            .min()
+                            .orElseThrow();
             };
         }
     }
@@ -57,7 +61,10 @@ record Rule(Kind kind, double level) {
                 Constraint.minRate(Arrays.stream(SHARES, 0, links)
                         .map(share -> share * level)
                         .toArray());
-            case MIN_SINR -> Constraint.minSinr(Arrays.stream(SHARES, 0, links).map(share -> share * level).toArray());
+            case MIN_SINR ->
+                Constraint.minSinr(Arrays.stream(SHARES, 0, links)
+                        .map(share -> share * level)
+                        .toArray());
             case MIN_SUM_RATE -> Constraint.minSumRate(level);
             case TOTAL_POWER -> Constraint.totalPower(-level);
             case GROUP_POWER -> Constraint.groupPower(links > 2 ? new int[] {2, 0} : new int[] {0}, -level);

@@ -8,8 +8,8 @@ import org.eeopt.core.ConstraintFunction;
 /**
  * A constraint as plain numbers.
  *
- * @param a the minimum rates or SINRs, 1 for each link of a group, the gains to a protected receiver, or a user's coefficients
- *     in 1/W
+ * @param a the minimum rates or SINRs, 1 for each link of a group, the gains to a protected receiver, or a user's
+ *     coefficients in 1/W
  * @param b more of a user's coefficients
  */
 record Rule(Kind kind, double[] a, double[] b, double level) {

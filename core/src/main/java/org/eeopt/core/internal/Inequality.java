@@ -1,14 +1,14 @@
 package org.eeopt.core.internal;
 
-import org.eeopt.core.Network;
-import org.eeopt.core.SinrNetwork;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.eeopt.core.Constraint;
 import org.eeopt.core.ConstraintFunction;
+import org.eeopt.core.Network;
 import org.eeopt.core.Problem;
+import org.eeopt.core.SinrNetwork;
 
 /** One scalar inequality of a problem's constraints. Solvers need only these three forms. */
 public sealed interface Inequality {
@@ -106,7 +106,8 @@ public sealed interface Inequality {
                     .toList();
         } else if (constraint instanceof Constraint.MinSinr minimum) {
             SinrNetwork model = Sinrs.required(network, "constraints", minimum.name());
-            return each.mapToObj(k -> minSinr(name + " of link " + k, model, k, minimum.sinr(k))).toList();
+            return each.mapToObj(k -> minSinr(name + " of link " + k, model, k, minimum.sinr(k)))
+                    .toList();
         } else if (constraint instanceof Constraint.MinSumRate minimum) {
             return List.of(new Rate(name, Rate.ALL, minimum.rate()));
         } else if (constraint instanceof Constraint.TotalPower total) {

@@ -1,10 +1,10 @@
 package org.eeopt.core.internal;
 
 import java.util.Arrays;
+import java.util.Set;
 import org.eeopt.core.Assumption;
 import org.eeopt.core.ConstraintFunction;
 import org.eeopt.core.Network;
-import java.util.Set;
 
 /**
  * A minimum on the sum of some links' rates in another network than the problem's, which differs in its caps. Solvers
@@ -28,7 +28,10 @@ final class RateFloor implements ConstraintFunction {
 
     @Override
     public double minus(double[] powers) {
-        return least + Arrays.stream(links).mapToDouble(k -> network.qMinus(k, powers)).sum();
+        return least
+                + Arrays.stream(links)
+                        .mapToDouble(k -> network.qMinus(k, powers))
+                        .sum();
     }
 
     @Override
@@ -38,6 +41,7 @@ final class RateFloor implements ConstraintFunction {
 
     /** Returns the share of the minimum that is missed, which the two halves would understate. */
     double violation(double[] powers) {
-        return 1 - Arrays.stream(links).mapToDouble(k -> network.rate(k, powers)).sum() / least;
+        return 1
+                - Arrays.stream(links).mapToDouble(k -> network.rate(k, powers)).sum() / least;
     }
 }

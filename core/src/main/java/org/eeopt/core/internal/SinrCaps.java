@@ -38,13 +38,16 @@ public final class SinrCaps {
     }
 
     /**
-     * Returns the same problem without caps, if its objective is of SINRs, which a capped rate does not tell, or is
-     * the least power for a SINR above a cap. Each constraint keeps its place and its name. A minimum rate that the cap allows needs the same SINR without it, and
-     * any other stays out of reach. A minimum sum rate becomes a function of the capped network.
+     * Returns the same problem without caps, if its objective is of SINRs, which a capped rate does not tell, or is the
+     * least power for a SINR above a cap. Each constraint keeps its place and its name. A minimum rate that the cap
+     * allows needs the same SINR without it, and any other stays out of reach. A minimum sum rate becomes a function of
+     * the capped network.
      */
     public static Problem lifted(Problem problem) {
         Formula formula = Formula.of(problem);
-        if (!(formula.isOfSinrs() || formula.isMinimized()) || !canBind(problem) || (formula.isMinimized() && !asksBeyondACap(problem))) {
+        if (!(formula.isOfSinrs() || formula.isMinimized())
+                || !canBind(problem)
+                || (formula.isMinimized() && !asksBeyondACap(problem))) {
             return problem;
         }
         SinrNetwork capped = Sinrs.in(problem.network()).orElseThrow();

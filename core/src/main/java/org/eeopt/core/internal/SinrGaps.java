@@ -1,6 +1,5 @@
 package org.eeopt.core.internal;
 
-import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.eeopt.core.BeamformingNetwork;
 import org.eeopt.core.ComplexVector;
@@ -46,8 +45,8 @@ public final class SinrGaps {
     }
 
     /**
-     * Returns the problem on the equivalent network without gaps. They divide its minimum SINRs. The least SINR keeps its value, since the gaps join
-     * its weights. A product of SINRs falls by the factor of {@link #logFactor}.
+     * Returns the problem on the equivalent network without gaps. They divide its minimum SINRs. The least SINR keeps
+     * its value, since the gaps join its weights. A product of SINRs falls by the factor of {@link #logFactor}.
      */
     public static Problem folded(Problem problem) {
         Problem folded = onFoldedNetwork(problem);
@@ -58,14 +57,19 @@ public final class SinrGaps {
         IntStream links = IntStream.range(0, gaps.length);
         Objective objective = problem.objective();
         if (Formula.of(problem).is(Term.SINR, Combination.MINIMUM)) {
-            folded = folded.withObjective(Objective.maxMinSinr(links.mapToDouble(k -> gaps[k] * objective.weight(k)).toArray()));
+            folded = folded.withObjective(Objective.maxMinSinr(
+                    links.mapToDouble(k -> gaps[k] * objective.weight(k)).toArray()));
         }
-        return folded.withConstraints(problem.constraints().stream().map(constraint -> folded(constraint, gaps)).toList());
+        return folded.withConstraints(problem.constraints().stream()
+                .map(constraint -> folded(constraint, gaps))
+                .toList());
     }
 
     private static Constraint folded(Constraint constraint, double[] gaps) {
         return constraint instanceof Constraint.MinSinr least
-                ? Constraint.minSinr(IntStream.range(0, gaps.length).mapToDouble(k -> least.sinr(k) / gaps[k]).toArray())
+                ? Constraint.minSinr(IntStream.range(0, gaps.length)
+                        .mapToDouble(k -> least.sinr(k) / gaps[k])
+                        .toArray())
                 : constraint;
     }
 

@@ -1,11 +1,11 @@
 package org.eeopt.core.internal;
 
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.eeopt.core.BeamformingNetwork;
 import org.eeopt.core.ErgodicNetwork;
-import java.util.stream.IntStream;
 import org.eeopt.core.InvalidProblemException;
 import org.eeopt.core.Network;
-import java.util.Optional;
 import org.eeopt.core.SinrNetwork;
 
 /** The SINRs of the networks that have them. A mean over samples and a user's own network have only rates. */

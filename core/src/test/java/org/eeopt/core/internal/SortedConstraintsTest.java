@@ -1,7 +1,7 @@
 package org.eeopt.core.internal;
 
-import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import org.eeopt.core.Constraint;

@@ -1,9 +1,8 @@
 package org.eeopt.cli.internal.output;
 
-import java.util.Arrays;
-import org.eeopt.core.internal.Sinrs;
 import java.io.PrintWriter;
 import java.math.RoundingMode;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.eeopt.campaigns.internal.statistics.Gap;
@@ -13,6 +12,7 @@ import org.eeopt.core.Objective;
 import org.eeopt.core.Problem;
 import org.eeopt.core.Solution;
 import org.eeopt.core.Status;
+import org.eeopt.core.internal.Sinrs;
 import org.jspecify.annotations.Nullable;
 
 /** Prints what the evaluate command found. */
@@ -44,11 +44,15 @@ public final class Evaluations {
         Figure value = Figure.of(optimum, problem.value(powers), problem.logValue(powers));
         Figure best = optimum.hasPoint() ? Figure.value(optimum) : null;
         Figure bound = optimum.hasBound() ? Figure.bound(optimum) : null;
-        List<Double> sinrs = optimum.hasSinrs() ? Arrays.stream(Sinrs.of(problem.network(), powers)).boxed().toList() : null;
+        List<Double> sinrs = optimum.hasSinrs()
+                ? Arrays.stream(Sinrs.of(problem.network(), powers)).boxed().toList()
+                : null;
         if (table && !several) {
             details(optimum, value, broken, gap);
             if (sinrs != null) {
-                fact("SINRs (dB)", String.join(" ", sinrs.stream().map(Tables::decibels).toList()));
+                fact(
+                        "SINRs (dB)",
+                        String.join(" ", sinrs.stream().map(Tables::decibels).toList()));
             }
             return;
         }
@@ -65,7 +69,8 @@ public final class Evaluations {
                 optimum.message().orElse(null),
                 value.finiteLog(),
                 best == null ? null : best.finiteLog(),
-                bound == null ? null : bound.finiteLog(), sinrs);
+                bound == null ? null : bound.finiteLog(),
+                sinrs);
     }
 
     private @Nullable Object cell(@Nullable Figure figure, RoundingMode rounding) {

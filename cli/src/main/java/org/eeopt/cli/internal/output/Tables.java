@@ -89,12 +89,19 @@ public final class Tables {
         double[] rates = solution.rates();
         double[] sinrs = solution.hasSinrs() ? solution.sinrs() : null;
         double[] efficiencies = solution.problem().hasPowerModel() ? solution.efficiencies() : null;
-        StringBuilder text =
-                new StringBuilder(line(LINK, "link", "power (W)", "power (dBm)", "rate (bit/s)", "efficiency (bit/J)", "SINR (dB)"));
+        StringBuilder text = new StringBuilder(
+                line(LINK, "link", "power (W)", "power (dBm)", "rate (bit/s)", "efficiency (bit/J)", "SINR (dB)"));
         for (int k = 0; k < powers.length; k++) {
             String level = powers[k] > 0 ? format("%.2f", 10 * Math.log10(powers[k]) + 30) : "off";
             String efficiency = efficiencies == null ? NONE : number(efficiencies[k]);
-            text.append(line(LINK, k, number(powers[k]), level, number(rates[k]), efficiency, sinrs == null ? NONE : decibels(sinrs[k])));
+            text.append(line(
+                    LINK,
+                    k,
+                    number(powers[k]),
+                    level,
+                    number(rates[k]),
+                    efficiency,
+                    sinrs == null ? NONE : decibels(sinrs[k])));
         }
         return text.toString();
     }

@@ -44,7 +44,9 @@ public final class Score {
         }
         this.totalWeight = sum;
         this.earned = new double[watts.length];
-        this.logUnit = formula.isOfSinrs() ? SinrGaps.logFactor(problem.stated()) : sum * Math.log(problem.rateUnit()) + logPrelogs;
+        this.logUnit = formula.isOfSinrs()
+                ? SinrGaps.logFactor(problem.stated())
+                : sum * Math.log(problem.rateUnit()) + logPrelogs;
         this.growth = formula.isOfSinrs() ? 1 + highestRate(problem) : 1;
     }
 

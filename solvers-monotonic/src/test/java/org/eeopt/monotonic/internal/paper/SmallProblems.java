@@ -1,7 +1,7 @@
 package org.eeopt.monotonic.internal.paper;
 
-import java.util.EnumSet;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
@@ -47,14 +47,12 @@ public final class SmallProblems {
     }
 
     static Stream<Arguments> all() {
-        return Arrays.stream(Model.values())
-                .flatMap(model -> kinds().map(kind -> Arguments.of(model, kind)));
+        return Arrays.stream(Model.values()).flatMap(model -> kinds().map(kind -> Arguments.of(model, kind)));
     }
 
     static Stream<Arguments> some() {
         return Arrays.stream(Model.values())
-                .flatMap(model -> kinds()
-                        .filter(kind -> (model.ordinal() + kind.ordinal()) % Effort.of(3, 1) == 0)
+                .flatMap(model -> kinds().filter(kind -> (model.ordinal() + kind.ordinal()) % Effort.of(3, 1) == 0)
                         .map(kind -> Arguments.of(model, kind)));
     }
 

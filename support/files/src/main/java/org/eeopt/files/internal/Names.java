@@ -1,12 +1,12 @@
 package org.eeopt.files.internal;
 
-import org.eeopt.core.Objective;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import org.eeopt.core.InvalidProblemException;
+import org.eeopt.core.Objective;
 
 /** Looks up names that users type, and helps with those that they mistype. */
 public final class Names {

@@ -10,8 +10,8 @@ import org.eeopt.monotonic.internal.search.Incumbent;
 
 /**
  * Maximizes a minimum without branching. A level t is reached where every link earns the rate or the SINR t C_k(x_k) /
- * w_k, with C_k its consumed power for WMEE, and otherwise 1. {@link LeastPoint} either finds such powers or proves that there are none, so t can be bisected. Each
- * level counts as one node.
+ * w_k, with C_k its consumed power for WMEE, and otherwise 1. {@link LeastPoint} either finds such powers or proves
+ * that there are none, so t can be bisected. Each level counts as one node.
  */
 public final class MaxMinBisection {
     private final ScaledProblem problem;

@@ -83,7 +83,8 @@ final class MinGoal implements Goal {
             double slope = range > 0 ? Math.log1p(range / (weight + price)) / range : 0;
             master.program.term(master.own(0), slope * (1 - master.roundoff));
             master.program.term(master.rate(k), -1);
-            master.program.atMost(master.least[k] - needed + master.roundoff * (master.least[k] + needed), master.own(k));
+            master.program.atMost(
+                    master.least[k] - needed + master.roundoff * (master.least[k] + needed), master.own(k));
         }
     }
 

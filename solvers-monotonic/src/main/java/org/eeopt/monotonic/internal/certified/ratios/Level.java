@@ -19,8 +19,8 @@ import org.eeopt.numerics.internal.Numerics;
  * min-power, and of its root by the total weight for a product.
  *
  * <p>Products and minimums are linear in the log-efficiencies. Where they are of rates or SINRs, a link's rate or SINR
- * stands for its efficiency, and it consumes 1. For the others, the logarithm of a numerator lies under its
- * tangent, and that of a sum of powers above {@link Plane#underLogSum}. WSEE takes each efficiency at its chord in the
+ * stands for its efficiency, and it consumes 1. For the others, the logarithm of a numerator lies under its tangent,
+ * and that of a sum of powers above {@link Plane#underLogSum}. WSEE takes each efficiency at its chord in the
  * log-efficiency.
  */
 final class Level {

@@ -85,9 +85,8 @@ final class LinkRate {
     List<Plane> overLogSinr(double[] point) {
         int rate = region.rate(k);
         double touch = Math.max(point[rate], Plane.STEEPEST * region.high(rate));
-        Plane byRate = new Plane(region, Sample.logSinrAt(touch))
-                .plus(domain.blur)
-                .plus(rate, -1 / Math.expm1(-touch), touch);
+        Plane byRate =
+                new Plane(region, Sample.logSinrAt(touch)).plus(domain.blur).plus(rate, -1 / Math.expm1(-touch), touch);
         return List.of(samples.get(0).logSinr(point, ratios(j -> point[j] - point[k])), byRate);
     }
 

@@ -1,10 +1,10 @@
 package org.eeopt.monotonic.internal.certified.ratios;
 
-import org.eeopt.core.internal.Formula;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.eeopt.core.internal.Budget;
+import org.eeopt.core.internal.Formula;
 import org.eeopt.monotonic.internal.certified.linear.Repair;
 import org.eeopt.monotonic.internal.model.ScaledProblem;
 import org.eeopt.monotonic.internal.search.Incumbent;

@@ -54,7 +54,8 @@ class ProductSearchTest {
         if (random.nextBoolean()) {
             double[] weights = new double[links];
             Arrays.setAll(weights, problem.objective()::weight);
-            problem = problem.withObjective(random.nextBoolean() ? Objective.rateProduct(weights) : Objective.sinrProduct(weights));
+            problem = problem.withObjective(
+                    random.nextBoolean() ? Objective.rateProduct(weights) : Objective.sinrProduct(weights));
         }
         return problem.withConstraints(wild.constraints(problem, random.nextInt(16) & ~2));
     }

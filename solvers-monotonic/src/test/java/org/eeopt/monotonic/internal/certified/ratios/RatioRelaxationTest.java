@@ -1,7 +1,5 @@
 package org.eeopt.monotonic.internal.certified.ratios;
 
-import org.eeopt.core.internal.Formula;
-import org.eeopt.core.internal.Sinrs;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Comparator;
@@ -9,6 +7,8 @@ import java.util.stream.Stream;
 import org.eeopt.core.Objective.Kind;
 import org.eeopt.core.Problem;
 import org.eeopt.core.internal.Budget;
+import org.eeopt.core.internal.Formula;
+import org.eeopt.core.internal.Sinrs;
 import org.eeopt.monotonic.RelaxationCheck;
 import org.eeopt.monotonic.WildProblems;
 import org.eeopt.monotonic.internal.model.ScaledProblem;
@@ -91,7 +91,8 @@ class RatioRelaxationTest {
             excess = Math.max(excess, Math.log(Math.max(region.low(at) / rate, rate / region.high(at))));
             if (new Level(domain, region).usesEfficiencies()) {
                 double earned = Formula.of(problem).isOfSinrs() ? Sinrs.of(problem.network(), powers)[link] : rate;
-                double efficiency = Math.log(earned / (Formula.of(problem).isEfficiency() ? problem.consumed(powers)[link] : 1));
+                double efficiency =
+                        Math.log(earned / (Formula.of(problem).isEfficiency() ? problem.consumed(powers)[link] : 1));
                 at = region.efficiency(k);
                 excess = Math.max(excess, Math.max(region.low(at) - efficiency, efficiency - region.high(at)));
             }

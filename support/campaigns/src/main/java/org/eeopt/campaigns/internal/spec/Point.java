@@ -19,8 +19,11 @@ import org.eeopt.files.internal.Names;
  */
 record Point(Objective.Kind objective, List<FieldOverride> goal, Map<String, CampaignValue> parameters) {
     /** The parameters that stand for a constraint, each with the field that takes its value. */
-    private static final List<Map.Entry<String, String>> CONSTRAINTS =
-            List.of(Map.entry("minRate", "rate"), Map.entry("minSinr", "sinr"), Map.entry("minSumRate", "rate"), Map.entry("totalPower", "limit"));
+    private static final List<Map.Entry<String, String>> CONSTRAINTS = List.of(
+            Map.entry("minRate", "rate"),
+            Map.entry("minSinr", "sinr"),
+            Map.entry("minSumRate", "rate"),
+            Map.entry("totalPower", "limit"));
 
     /** Sorts a point's settings. A constraint among them replaces the listed ones of its type. */
     static Point of(Map<String, CampaignValue> settings, List<CampaignValue> constraints, Objective.Kind usual) {

@@ -13,7 +13,8 @@ import org.eeopt.files.internal.Quantity;
 
 /** Reads and writes the field {@code constraints}. */
 final class ConstraintFormat {
-    static final List<String> TYPES = List.of("minRate", "minSinr",  "minSumRate", "totalPower", "groupPower", "interference");
+    static final List<String> TYPES =
+            List.of("minRate", "minSinr", "minSumRate", "totalPower", "groupPower", "interference");
 
     private ConstraintFormat() {}
 
