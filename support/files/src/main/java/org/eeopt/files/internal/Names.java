@@ -1,9 +1,11 @@
 package org.eeopt.files.internal;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Function;
 import org.eeopt.core.InvalidProblemException;
 import org.eeopt.core.Objective;
@@ -29,9 +31,12 @@ public final class Names {
 
     /** Returns the objective with this label or this other name, as {@link #choose} does. */
     public static Objective.Kind objective(String field, String text) {
-        return text.strip().equalsIgnoreCase("proportional-fair")
-                ? Objective.Kind.RATE_PRODUCT
-                : choose(field, text, List.of(Objective.Kind.values()), Objective.Kind::label);
+        List<Map.Entry<String, Objective.Kind>> names = new ArrayList<>();
+        for (Objective.Kind kind : Objective.Kind.values()) {
+            names.add(Map.entry(kind.label(), kind));
+        }
+        names.add(Map.entry("proportional-fair", Objective.Kind.RATE_PRODUCT));
+        return choose(field, text, names, Map.Entry::getKey).getValue();
     }
 
     /** Returns a constant's name as users write it: AS_PRINTED is as-printed. */
