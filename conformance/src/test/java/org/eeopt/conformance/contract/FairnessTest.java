@@ -53,7 +53,7 @@ class FairnessTest {
     private static final double[] GAPS = {4, 1.5};
     private static final double[] CAPS = {3, 1e3};
     private static final double[] PRELOGS = {0.5, 0.9};
-    private static final double[][] PAIR = {{2, 0.15}, {0.3, 1}};
+    private static final double[][] PAIR = {{2, 0.16}, {0.3, 1}};
 
     private static double[][] gains(int links, Random random) {
         double[][] gains = new double[links][];
