@@ -29,7 +29,9 @@ class CapsAndPrelogsTest {
     private static double[] values(String fields, String command) throws IOException {
         Run run = Run.of(problem(fields), command + " --format json");
         assertThat(run.exitCode()).as(run.err()).isZero();
-        return run.answers().stream().mapToDouble(answer -> answer.get("value").asDouble()).toArray();
+        return run.answers().stream()
+                .mapToDouble(answer -> answer.get("value").asDouble())
+                .toArray();
     }
 
     /** Each form is one link with the gain 900. The cap comes before the gap, which leaves 0.5 log₂(1 + 100 / 100). */
@@ -60,7 +62,8 @@ class CapsAndPrelogsTest {
 
     @Test
     void aLinkWithoutACapSurvivesAFile() throws IOException {
-        ScalarNetwork network = (ScalarNetwork) ProblemFiles.read(rewritten(APART + ", 'maxSinr': [3, 1e100]")).network();
+        ScalarNetwork network = (ScalarNetwork)
+                ProblemFiles.read(rewritten(APART + ", 'maxSinr': [3, 1e100]")).network();
         assertThat(List.of(network.maxSinr(0), network.maxSinr(1))).containsExactly(3.0, Double.POSITIVE_INFINITY);
     }
 
@@ -69,9 +72,11 @@ class CapsAndPrelogsTest {
         Path caps = Files.writeString(folder.resolve("caps.csv"), "3,7\n");
         assertThat(values(APART, "solve - --prelog 1,2 --max-sinr " + caps)[0]).isCloseTo(8, within(1e-3));
         assertThat(values(APART, "evaluate - --powers 1,1 --max-sinr 3,7")[0]).isCloseTo(5, within(1e-12));
-        assertThat(Run.of(problem(APART), "sweep - --vary max-sinr --values 1,15 --solver full-power").out())
+        assertThat(Run.of(problem(APART), "sweep - --vary max-sinr --values 1,15 --solver full-power")
+                        .out())
                 .contains(",2.0", ",8.0");
-        assertThat(Run.of(problem(APART), "sweep - --max-sinr 3 --vary prelog --values 0.75,3 --solver full-power").out())
+        assertThat(Run.of(problem(APART), "sweep - --max-sinr 3 --vary prelog --values 0.75,3 --solver full-power")
+                        .out())
                 .contains(",3.0", ",12.0");
     }
 

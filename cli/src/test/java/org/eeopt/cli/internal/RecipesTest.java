@@ -34,17 +34,19 @@ class RecipesTest {
         for (int n = 0; n < expected.size(); n++) {
             if (expected.get(n).matches(NUMBER)) {
                 double number = Double.parseDouble(expected.get(n));
-                assertThat(Double.parseDouble(printed.get(n))).isCloseTo(number, within(0.02 * Math.abs(number) + 0.02));
+                assertThat(Double.parseDouble(printed.get(n)))
+                        .isCloseTo(number, within(0.02 * Math.abs(number) + 0.02));
             } else {
                 assertThat(printed.get(n)).isEqualTo(expected.get(n));
             }
         }
     }
 
-    /** The page leaves out the lines that tell of the search's work. */
+    /** Leaves out the lines, and a batch's nodes and seconds, that tell of the search's work. */
     private static List<String> words(String output) {
         return output.lines()
                 .filter(line -> !line.matches("(solver|method|gap) .*"))
+                .map(line -> line.replaceFirst("(optimal +\\S+ +\\S+) +\\d+ +\\d+\\.\\d{3} ", "$1 "))
                 .flatMap(line -> Stream.of(line.trim().split("[\\s%,]+")))
                 .toList();
     }
