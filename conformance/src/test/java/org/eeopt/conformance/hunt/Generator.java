@@ -127,7 +127,12 @@ final class Generator {
         double[] prelogs = perLink(dice.decades(-1, 0.5), dice.pick(0.2, 1.0, extreme ? 6.0 : 1.0));
         Arrays.setAll(prelogs, k -> prelogs[equal ? 0 : k]);
         Quarry free = plain.on(plain.air().with(new Curve(gaps, caps, prelogs)));
-        return plain.rules().isEmpty() ? free : free.with(rules(free, steered));
+        // The curve changes the rates, and so the other rules are drawn again. It changes no SINR.
+        List<Rule> kept = new ArrayList<>(plain.rules());
+        if (kept.removeIf(rule -> rule.kind() != Rule.Kind.MIN_SINR)) {
+            kept.addAll(rules(free, steered));
+        }
+        return free.with(kept);
     }
 
     private Kind fairness() {
