@@ -84,7 +84,7 @@ class SolveCommandTest {
         List<JsonNode> answers = Run.of(sumRate(3) + "{}", "solve - --format json --solver full-power")
                 .answers();
         String names = "status value bound logValue logBound powers rates efficiencies receivers beamformers solver"
-                + " iterations nodes seconds kktResidual conflicts message gap method";
+                + " iterations nodes seconds kktResidual conflicts message gap method sinrs";
         assertThat(answers)
                 .hasSize(2)
                 .allSatisfy(
