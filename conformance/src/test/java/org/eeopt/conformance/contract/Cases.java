@@ -40,8 +40,8 @@ final class Cases {
                 cases.add(nextVariant(free, cases.size() / 2));
             }
         }
-        for (Model model :
-                Stream.concat(Model.withGaps(2).stream(), Model.withCaps(2).stream()).toList()) {
+        for (Model model : Stream.concat(Model.withGaps(2).stream(), Model.withCaps(2).stream())
+                .toList()) {
             List<Point> grid = model.grid();
             for (Objective.Kind objective : Formulas.kinds(model.network())) {
                 cases.add(nextVariant(new Case(model, grid, objective, Consumption.AFFINE, List.of()), cases.size()));

@@ -60,7 +60,8 @@ record Model(
 
     /** Returns the SINR models with gaps, caps that bind and unequal prelogs, and a mean over two such networks. */
     static List<Model> withCaps(int links) {
-        List<Model> capped = withGaps(links).subList(0, 4).stream().map(Model::withCaps).toList();
+        List<Model> capped =
+                withGaps(links).subList(0, 4).stream().map(Model::withCaps).toList();
         return List.of(capped.get(0), capped.get(3), ergodic("gains with caps", capped.subList(0, 2)));
     }
 

@@ -78,7 +78,9 @@ class PrelogTest {
         assertThat(compared).isGreaterThanOrEqualTo(4);
     }
 
-    /** At the optimal GEE θ, no powers have Σ prelog · R − θ Σ C > 0. With a constant C that is the weighted sum rate. */
+    /**
+     * At the optimal GEE θ, no powers have Σ prelog · R − θ Σ C > 0. With a constant C that is the weighted sum rate.
+     */
     @Test
     void theSearchesForManyLinksWeighGee() {
         double[] prelogs = new Random(1).doubles(12, 0.2, 2).toArray();
@@ -109,7 +111,8 @@ class PrelogTest {
         Problem problem =
                 Problem.maximize(Objective.gee()).over(plain).withMaxPower(1).withPowerModel(PowerModel.affine(2, 1));
         for (Solver solver : List.of(new CertifiedSolver(), new SequentialSolver())) {
-            assertThat(solver.solve(problem.withNetwork(RateField.PRELOG.set(plain, 0.5))).value())
+            assertThat(solver.solve(problem.withNetwork(RateField.PRELOG.set(plain, 0.5)))
+                            .value())
                     .isCloseTo(solver.solve(problem).value() / 2, withinPercentage(0.02));
             assertThatThrownBy(() -> solver.solve(problem.withNetwork(RateField.PRELOG.set(plain, PRELOGS))))
                     .hasMessageContaining("prelog");
@@ -119,6 +122,7 @@ class PrelogTest {
     @Test
     void samplesMustShareTheirPrelogs() {
         ScalarNetwork one = ScalarNetwork.of(new double[][] {{1}}, 1);
-        assertThatThrownBy(() -> ErgodicNetwork.of(List.of(one, one.withPrelog(2)))).hasMessageContaining("prelog");
+        assertThatThrownBy(() -> ErgodicNetwork.of(List.of(one, one.withPrelog(2))))
+                .hasMessageContaining("prelog");
     }
 }

@@ -41,7 +41,8 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** Caps on the SINR, against closed forms, dense grids and the enumeration of discrete powers. */
 class SinrCapTest {
-    private static final List<Solver> SOLVERS = List.of(new CertifiedSolver().withTolerance(1e-7), new SequentialSolver());
+    private static final List<Solver> SOLVERS =
+            List.of(new CertifiedSolver().withTolerance(1e-7), new SequentialSolver());
 
     private static Problem problem(Objective objective, Network network) {
         return Problem.optimize(objective).over(network).withMaxPower(1).withPowerModel(PowerModel.affine(1, 1));
@@ -68,7 +69,10 @@ class SinrCapTest {
     /** Alone, the efficiency still rises at the cap, so it peaks there: 100 p = 15, and the rate is log₂(1 + 15/5). */
     @Test
     void oneLinkStopsAtItsCap() {
-        Network link = ScalarNetwork.of(new double[][] {{100}}, 1).withMaxSinr(15).withSinrGap(5).withPrelog(0.5);
+        Network link = ScalarNetwork.of(new double[][] {{100}}, 1)
+                .withMaxSinr(15)
+                .withSinrGap(5)
+                .withPrelog(0.5);
         for (Solver solver : SOLVERS) {
             Solution best = solver.solve(problem(Objective.gee(), link));
             assertThat(best.status()).isIn(Status.OPTIMAL, Status.STATIONARY);
@@ -80,7 +84,8 @@ class SinrCapTest {
     /** The first link takes only the 0.07 W of its cap, and the others share the rest by water-filling. */
     @Test
     void waterFillingEndsAtTheCap() {
-        Network carriers = ScalarNetwork.of(new double[][] {{100, 0, 0}, {0, 10, 0}, {0, 0, 5}}, 1).withMaxSinr(7);
+        Network carriers = ScalarNetwork.of(new double[][] {{100, 0, 0}, {0, 10, 0}, {0, 0, 5}}, 1)
+                .withMaxSinr(7);
         double level = (0.93 + 0.1 + 0.2) / 2;
         double sum = 3 + Formulas.bits(10 * level - 1) + Formulas.bits(5 * level - 1);
         for (Solver solver : SOLVERS) {
@@ -103,7 +108,8 @@ class SinrCapTest {
             assertThat(best.value()).isCloseTo(4 / (2 + watts), withinPercentage(1e-4));
         }
         Problem beyond = problem(Objective.sumRate(), network).subjectTo(Constraint.minRate(1, 2.000001));
-        assertThat(new CertifiedSolver().solve(beyond).conflicts()).containsExactly("constraints[0]: minRate of link 1");
+        assertThat(new CertifiedSolver().solve(beyond).conflicts())
+                .containsExactly("constraints[0]: minRate of link 1");
         assertThat(new SequentialSolver().solve(beyond).status()).isEqualTo(Status.FAILED);
     }
 
@@ -114,7 +120,8 @@ class SinrCapTest {
         for (int drop = 0; drop < Effort.of(1, 20); drop++) {
             double[][] gains = ring(2, random);
             double cap = Math.pow(10, 0.5 + 1.5 * random.nextDouble());
-            Problem problem = problem(Objective.of(kind), ScalarNetwork.of(gains, 1).withMaxSinr(cap));
+            Problem problem =
+                    problem(Objective.of(kind), ScalarNetwork.of(gains, 1).withMaxSinr(cap));
             Solution best = new CertifiedSolver().solve(problem);
             double most = 0;
             for (int n = 0; n < 200 * 200; n++) {
@@ -155,7 +162,8 @@ class SinrCapTest {
                 }
                 most = Math.max(most, value(kind, rates(gains, cap, p), p));
             }
-            Problem problem = problem(Objective.of(kind), ScalarNetwork.of(gains, 1).withMaxSinr(cap));
+            Problem problem =
+                    problem(Objective.of(kind), ScalarNetwork.of(gains, 1).withMaxSinr(cap));
             Solution best = without(problem.withPowerLevels(levels), 1e-9, off, Technique.LOCAL_SEARCH);
             assertThat(best.status()).isEqualTo(Status.OPTIMAL);
             assertThat(best.value()).isCloseTo(most, withinPercentage(1e-6));
@@ -203,13 +211,16 @@ class SinrCapTest {
                     .limit(3)
                     .map(sample -> sample.withMaxSinr(cap).withPrelog(1, 0.5, 0.8, 1, 2))
                     .toList();
-            boolean mean = (drop + kind.ordinal()) % 4 == 3 && kind != Objective.Kind.MAX_MIN_SINR && kind != Objective.Kind.SINR_PRODUCT;
+            boolean mean = (drop + kind.ordinal()) % 4 == 3
+                    && kind != Objective.Kind.MAX_MIN_SINR
+                    && kind != Objective.Kind.SINR_PRODUCT;
             Problem free = problem(Objective.of(kind), mean ? ErgodicNetwork.of(samples) : samples.get(0));
             double[] rates = free.network().rates(free.maxPower());
             Problem problem = drop % 2 == 0
                     ? free
                     : free.subjectTo(
-                            Constraint.minRate(Arrays.stream(rates).map(rate -> 0.7 * rate).toArray()),
+                            Constraint.minRate(
+                                    Arrays.stream(rates).map(rate -> 0.7 * rate).toArray()),
                             Constraint.minSumRate(0.9 * Arrays.stream(rates).sum()));
             Solution found = new SequentialSolver().solve(problem);
             assertThat(found.status()).as(drop + ": " + found).isEqualTo(Status.STATIONARY);
@@ -251,7 +262,8 @@ class SinrCapTest {
     @Test
     void whatCannotTakeACapNamesIt() {
         double[] none = {1, 1};
-        Problem beams = problem(Objective.sumRate(), RateField.MAX_SINR.set(SinrGapTest.Form.BEAMS.network(none, none), 2));
+        Problem beams =
+                problem(Objective.sumRate(), RateField.MAX_SINR.set(SinrGapTest.Form.BEAMS.network(none, none), 2));
         for (Solver solver : List.of(new CertifiedSolver(), new BrbSolver(), new SequentialSolver())) {
             assertThatThrownBy(() -> solver.solve(beams)).hasMessageContaining("maxSinr");
         }

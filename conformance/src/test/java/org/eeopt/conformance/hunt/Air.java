@@ -173,7 +173,9 @@ record Air(Model model, double[][][][] channels, double[] noise, double bandwidt
             case BEAMS ->
                 BeamformingNetwork.of(vectors(channels[0]), noise)
                         .withBandwidth(bandwidth)
-                        .withSinrGap(curve.gaps()).withMaxSinr(curve.caps()).withPrelog(curve.prelogs());
+                        .withSinrGap(curve.gaps())
+                        .withMaxSinr(curve.caps())
+                        .withPrelog(curve.prelogs());
             case ERGODIC_GAINS, ERGODIC_CHANNELS -> {
                 List<SinrNetwork> samples =
                         Arrays.stream(channels).map(this::sample).toList();
@@ -202,7 +204,9 @@ record Air(Model model, double[][][][] channels, double[] noise, double bandwidt
                             .map(row -> Vectors.complex(row[links()]))
                             .toArray(ComplexVector[]::new))
                     .withBandwidth(bandwidth)
-                    .withSinrGap(curve.gaps()).withMaxSinr(curve.caps()).withPrelog(curve.prelogs());
+                    .withSinrGap(curve.gaps())
+                    .withMaxSinr(curve.caps())
+                    .withPrelog(curve.prelogs());
         }
         ScalarNetwork network = model == Model.WORST_CASE
                 ? ScalarNetwork.worstCase(gains(sample, 1, 0.3), gains(sample, 2, 1), noise)
@@ -211,7 +215,9 @@ record Air(Model model, double[][][][] channels, double[] noise, double bandwidt
                         .mapToDouble(row -> Vectors.dot(row[links()], row[links()]))
                         .toArray())
                 .withBandwidth(bandwidth)
-                .withSinrGap(curve.gaps()).withMaxSinr(curve.caps()).withPrelog(curve.prelogs());
+                .withSinrGap(curve.gaps())
+                .withMaxSinr(curve.caps())
+                .withPrelog(curve.prelogs());
     }
 
     private double[][] gains(double[][][] sample, double own, double other) {

@@ -5,8 +5,7 @@ import java.util.function.UnaryOperator;
 /** What turns each link's SINR into its rate: prelog · log(1 + min(SINR, cap) / gap). */
 record Curve(double[] gaps, double[] caps, double[] prelogs) {
     static Curve of(double[] gaps) {
-        return new Curve(
-                gaps, Dice.fill(gaps.length, () -> Double.POSITIVE_INFINITY), Dice.fill(gaps.length, () -> 1));
+        return new Curve(gaps, Dice.fill(gaps.length, () -> Double.POSITIVE_INFINITY), Dice.fill(gaps.length, () -> 1));
     }
 
     double nats(int k, double sinr) {

@@ -119,7 +119,8 @@ final class Generator {
         double[] gaps = plain.air().curve().gaps();
         double[] caps = new double[links];
         for (int k = 0; k < links; k++) {
-            double sinr = gaps[k] * Math.expm1(rates[k] * Math.log(2) / plain.air().bandwidth());
+            double sinr =
+                    gaps[k] * Math.expm1(rates[k] * Math.log(2) / plain.air().bandwidth());
             double cap = (sinr > 1e-100 ? sinr : 1) * (dice.oneIn(6) ? 1 : dice.decades(-1, 1.5));
             caps[k] = capped && !dice.oneIn(6) ? cap : Double.POSITIVE_INFINITY;
         }

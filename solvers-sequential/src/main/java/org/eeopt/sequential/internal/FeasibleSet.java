@@ -88,7 +88,8 @@ final class FeasibleSet {
         customs = sorted.customs().stream()
                 .map(custom -> new RateModel(new CustomConstraint(custom), lowest, maxPower))
                 .toList();
-        model = new RateModel(problem.network(), lowest, maxPower, new Rounding(width, sorted.minRates(problem.links(), 1)));
+        model = new RateModel(
+                problem.network(), lowest, maxPower, new Rounding(width, sorted.minRates(problem.links(), 1)));
         unit = RateModel.unit(problem.network());
     }
 

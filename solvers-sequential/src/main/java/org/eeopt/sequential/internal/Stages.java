@@ -22,7 +22,9 @@ final class Stages {
     /** Prepares the stages of a problem without SINR gaps. */
     Stages(Problem problem) {
         regions = Feature.MAX_SINR.isIn(problem)
-                ? Arrays.stream(WIDTHS).mapToObj(width -> new FeasibleSet(problem, width)).toList()
+                ? Arrays.stream(WIDTHS)
+                        .mapToObj(width -> new FeasibleSet(problem, width))
+                        .toList()
                 : List.of(new FeasibleSet(problem));
         metric = new Metric(regions.get(0));
     }

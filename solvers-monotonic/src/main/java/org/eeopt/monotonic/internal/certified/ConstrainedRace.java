@@ -17,9 +17,9 @@ import org.eeopt.monotonic.internal.search.SearchMethod;
 import org.eeopt.monotonic.internal.search.Technique;
 
 /**
- * The sum rate or GEE on gains, under minimum rates or caps: a {@link Race} of the chords and the linear relaxation. The chords
- * must decide of each link without a minimum whether it is on, so the linear programs can win where many such links are
- * faint. If rounding keeps the race from closing the gap, the next method tries.
+ * The sum rate or GEE on gains, under minimum rates or caps: a {@link Race} of the chords and the linear relaxation.
+ * The chords must decide of each link without a minimum whether it is on, so the linear programs can win where many
+ * such links are faint. If rounding keeps the race from closing the gap, the next method tries.
  */
 final class ConstrainedRace implements SearchMethod {
     private static final String LINEAR = "linear";
@@ -56,7 +56,8 @@ final class ConstrainedRace implements SearchMethod {
                 inner::boundSoFar,
                 () -> race.run(
                         OPENING,
-                        () -> PartBound.enter(race, search, inner, ChordMethod.COST, enterRivals(race, search, inner))));
+                        () -> PartBound.enter(
+                                race, search, inner, ChordMethod.COST, enterRivals(race, search, inner))));
         incumbent.cap(inner.bound());
         boolean over = inner.bound() <= incumbent.threshold() || search.budget().expired();
         if (over) {

@@ -93,7 +93,9 @@ public final class Incumbent {
         return other;
     }
 
-    /** Returns an incumbent with this one's point, which asks for nothing more once its best point is a hopeless one. */
+    /**
+     * Returns an incumbent with this one's point, which asks for nothing more once its best point is a hopeless one.
+     */
     public Incumbent givingUp(Predicate<double[]> hopeless) {
         AtomicReference<Incumbent> watched = new AtomicReference<>(this);
         Incumbent other = withThreshold(value -> {

@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
  * so it is concave too, and the minorants hold.
  *
  * <p>Below a <em>foot</em> the rate is left exact, and the rounding starts from there. So a minimum rate at the foot
- * needs the same powers as before. The corner keeps its width δc,
- * and if the foot is closer to the cap than that, the cap is raised to leave it room.
+ * needs the same powers as before. The corner keeps its width δc, and if the foot is closer to the cap than that, the
+ * cap is raised to leave it room.
  */
 final class RoundedRates implements RateSample {
     private final RateSample plain;

@@ -147,7 +147,8 @@ final class Iterate {
             double worth = worth(k, multipliers);
             // −∂²/∂s² of log R, of the slack, and of the barrier.
             double bend = program.weights[k]
-                            * (corners[k].share() * rateBend(k) + corners[k].bend() * rateSlope(k) * rateSlope(k)) + multipliers[k] * program.targets[k] / sinr[k] / slacks[k];
+                            * (corners[k].share() * rateBend(k) + corners[k].bend() * rateSlope(k) * rateSlope(k))
+                    + multipliers[k] * program.targets[k] / sinr[k] / slacks[k];
             Dense.addOuter(matrix, bend - worth, u, u);
             for (int j = 0; j < size; j++) {
                 matrix[k][j] += worth * u[j];

@@ -7,7 +7,8 @@ interface Grid {
 
     /**
      * Writes the credit of each level from {@code low} to {@code high}, at its index, under the noise plus interference
-     * n. Each is at least the level's true rate, and falls in n. It is convex in n where it is not {@link #isCapped capped}.
+     * n. Each is at least the level's true rate, and falls in n. It is convex in n where it is not {@link #isCapped
+     * capped}.
      */
     void credits(int link, int low, int high, double n, double[] out);
 

@@ -20,9 +20,9 @@ import org.eeopt.monotonic.internal.search.Relaxation;
  * other decided links with all open links at their top, switching it off gains at every point of the node. So the node
  * holds no optimum, at these prices or at higher ones.
  *
- * <p><b>Caps.</b> A link at its cap loses nothing at first, so its harm is not concave, and the bound leaves it out. What
- * it loses to each further unit of interference is zero and then falls. So the harm of a fixed amount is least with the
- * open links all off or all on, and dominance takes the lesser of the two.
+ * <p><b>Caps.</b> A link at its cap loses nothing at first, so its harm is not concave, and the bound leaves it out.
+ * What it loses to each further unit of interference is zero and then falls. So the harm of a fixed amount is least
+ * with the open links all off or all on, and dominance takes the lesser of the two.
  *
  * <p><b>Rounding.</b> Each gain is raised, and each harm and price lowered, by twice the kernel's roundoff.
  */

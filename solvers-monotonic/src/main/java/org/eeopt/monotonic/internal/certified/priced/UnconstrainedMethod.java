@@ -39,7 +39,8 @@ public final class UnconstrainedMethod implements SearchMethod {
         if (!search.offer(first.point(), incumbent)) {
             return false;
         }
-        Incumbent best = Loads.covers(search) ? first.givingUp(x -> search.constraints().exceeded(x, FAR)) : first;
+        Incumbent best =
+                Loads.covers(search) ? first.givingUp(x -> search.constraints().exceeded(x, FAR)) : first;
         incumbent.following(best::boundSoFar, () -> search.of(free).run(best));
         incumbent.cap(best.bound());
         boolean feasible = search.offer(best.point(), incumbent);

@@ -27,10 +27,13 @@ class CappedCutsTest {
         Random random = new Random(samples);
         for (int trial = 0; trial < Effort.of(300, 5000); trial++) {
             double[] caps = decades(random, -1, 2);
-            Network mean = ErgodicNetwork.of(Stream.generate(() -> sample(random).withMaxSinr(caps))
-                    .limit(samples)
-                    .toList());
-            RateCuts cuts = new ScaledProblem(Problem.maximize(Objective.sumRate()).over(mean).withMaxPower(1)).rateCuts();
+            Network mean =
+                    ErgodicNetwork.of(Stream.generate(() -> sample(random).withMaxSinr(caps))
+                            .limit(samples)
+                            .toList());
+            RateCuts cuts = new ScaledProblem(
+                            Problem.maximize(Objective.sumRate()).over(mean).withMaxPower(1))
+                    .rateCuts();
             double[] high = decades(random, -2, 0);
             double[] low = between(new double[LINKS], high, random);
             cuts.enclose(low, high);
