@@ -8,6 +8,8 @@ import org.eeopt.core.Problem;
 import org.eeopt.core.Solution;
 import org.eeopt.core.UnsupportedProblemException;
 import org.eeopt.core.internal.Budget;
+import org.eeopt.core.internal.Feature;
+import org.eeopt.core.internal.Inequality;
 import org.eeopt.core.internal.PerLink;
 import org.eeopt.monotonic.internal.model.ScaledProblem;
 import org.eeopt.monotonic.internal.model.Score;
@@ -67,6 +69,11 @@ public class SequentialClimber implements Climber {
 
     /** Returns whether the sequential method takes a problem of power control. */
     public static boolean covers(ScaledProblem scaled) {
+        // Beside a cap, such a function may hold a capped rate. Finite differences crawl at its corner.
+        if (Feature.MAX_SINR.isIn(scaled.stated())
+                && scaled.inequalities().stream().anyMatch(Inequality.Custom.class::isInstance)) {
+            return false;
+        }
         try {
             Multistart.admit(Restated.of(scaled, 0, Budget.unlimited()), NAME);
             return scaled.original().powerLevels().length == 0;
