@@ -43,7 +43,8 @@ class CapsAndPrelogsTest {
                 "'channels': {'re': [[[18, 0]]], 'im': [[[0, 24]]]}",
                 "'channelSamples': {'re': [[[[18, 0]]]], 'im': [[[[0, 24]]]]}",
                 "'transmitChannels': {'re': [[[18, 0]]], 'im': [[[0, 24]]]}",
-                "'downlinkChannels': {'re': [[18, 0]], 'im': [[0, 24]]}, 'constraints': [{'type': 'totalPower', 'limit': 1}]"
+                "'downlinkChannels': {'re': [[18, 0]], 'im': [[0, 24]]},"
+                        + " 'constraints': [{'type': 'totalPower', 'limit': 1}]"
             })
     void everyFormReadsAndWritesBothFields(String network) throws IOException {
         String both = network + ", 'sinrGap': 100, 'maxSinr': '20 dB', 'prelog': 0.5";
