@@ -14,6 +14,7 @@ import org.eeopt.core.Problem;
 import org.eeopt.core.ScalarNetwork;
 import org.eeopt.core.Solution;
 import org.eeopt.core.Status;
+import org.eeopt.core.internal.Formula;
 import org.eeopt.testing.internal.Effort;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -27,7 +28,7 @@ class FrameworkTest {
     void everyCombinationEndsFeasibleAndStationary(Objective.Kind kind) {
         Random random = new Random(1);
         for (int n = 0; n < Effort.of(32, 64); n++) {
-            Problem plain = Problems.ordinary(random, kind, Problems.Model.values()[n % 5], 1 + random.nextInt(3));
+            Problem plain = Problems.ordinary(random, kind, Problems.model(kind, n), 1 + random.nextInt(3));
             Problem problem = Problems.constrained(random, Problems.bent(plain, 0.5 * (1 + n % 3)), n % 32, 0.1);
             Solution solution = SOLVER.solve(problem);
             assertThat(solution.status()).as("problem %d", n).isEqualTo(Status.STATIONARY);
@@ -39,7 +40,7 @@ class FrameworkTest {
             Comparator<Double> order = kind.isMinimized() ? Comparator.reverseOrder() : Comparator.naturalOrder();
             assertThat(solution.trace()).isSortedAccordingTo(order);
             assertThat(solution.trace().get((int) solution.iterations()))
-                    .isCloseTo(kind == Objective.Kind.WPEE ? solution.logValue() : solution.value(), within(1e-9));
+                    .isCloseTo(Formula.of(kind).isLogarithmic() ? solution.logValue() : solution.value(), within(1e-9));
         }
     }
 

@@ -92,7 +92,7 @@ class GridTest {
         Random random = new Random(3);
         double sign = kind.isMinimized() ? -1 : 1;
         for (int n = 0; n < Effort.of(5, 10); n++) {
-            Problem plain = Problems.ordinary(random, kind, Problems.Model.values()[n % 5], 2);
+            Problem plain = Problems.ordinary(random, kind, Problems.model(kind, n), 2);
             Problem problem = Problems.constrained(random, Problems.bent(plain, 0.5 * (1 + n % 3)), 3 * n + 1, 0.3);
             Solution solution = new SequentialSolver().withStarts(8, 1).solve(problem);
             double grid = gridMaximum(

@@ -18,6 +18,7 @@ import org.eeopt.core.Objective;
 import org.eeopt.core.PowerModel;
 import org.eeopt.core.Problem;
 import org.eeopt.core.ScalarNetwork;
+import org.eeopt.core.internal.Formula;
 
 /** Seeded problems for the tests. */
 public final class Problems {
@@ -30,6 +31,11 @@ public final class Problems {
     }
 
     private Problems() {}
+
+    /** Takes the models in turn. Only the first three have SINRs. */
+    static Model model(Objective.Kind kind, int turn) {
+        return Model.values()[turn % (Formula.of(kind).isOfSinrs() ? 3 : 5)];
+    }
 
     /** Hides a network's type and gradients. */
     public record Opaque(Network inner, Set<Assumption> assumptions) implements Network {

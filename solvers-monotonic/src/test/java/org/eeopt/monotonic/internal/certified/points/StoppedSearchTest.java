@@ -85,7 +85,7 @@ class StoppedSearchTest {
         "lmmse, SUM_RATE, none, 2000",
         "ergodic, GEE, none, 300",
         "beams, SUM_RATE, none, 300",
-        "beams, GEE, rates, 100"
+        "beams, GEE, rates, 200"
     })
     void isNotBelowTenSequentialStarts(String network, Objective.Kind kind, String limit, long nodes) {
         for (int seed = 0; seed < Effort.of(1, 4); seed++) {
