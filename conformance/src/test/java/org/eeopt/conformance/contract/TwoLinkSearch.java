@@ -49,11 +49,14 @@ final class TwoLinkSearch {
             search.visit(point);
         }
         Random random = new Random(1);
-        for (int step = 0; step < 150_000; step++) {
-            double radius = 0.2 * Math.pow(1e-4, step / 150_000.0);
+        for (int step = 0; step < 300_000; step++) {
+            // In the second half the axes' steps differ by decades, so that they can follow the ridge of a minimum.
+            boolean uneven = step >= 150_000;
+            double radius = uneven ? 0.2 : 0.2 * Math.pow(1e-4, step / 150_000.0);
             double[] point = search.best.clone();
             for (int axis = 0; axis < 4; axis++) {
-                point[axis] = Math.max(0, Math.min(1, point[axis] + radius * (2 * random.nextDouble() - 1)));
+                double reach = uneven ? radius * Math.pow(1e-4, random.nextDouble()) : radius;
+                point[axis] = Math.max(0, Math.min(1, point[axis] + reach * (2 * random.nextDouble() - 1)));
             }
             search.visit(point);
         }

@@ -96,12 +96,18 @@ public final class Search {
 
     private void tryMethods(Incumbent incumbent) {
         Set<Feature> features = problem.features();
+        Incumbent served = incumbent;
         for (SearchMethod method : methods) {
             if (method.honours().containsAll(features) && method.covers(this)) {
                 announce(method.name());
                 // An infinite threshold means that the caller asks for nothing better.
-                if (method.run(this, incumbent) || incumbent.threshold() == Double.POSITIVE_INFINITY) {
+                if (method.run(this, served) || incumbent.threshold() == Double.POSITIVE_INFINITY) {
                     return;
+                }
+                if (budget.expired() && incumbent.cap() < Double.POSITIVE_INFINITY) {
+                    // A longer search might never see the next method's root. So that may give a point, but no bound.
+                    incumbent.concede(incumbent.cap());
+                    served = incumbent.shared();
                 }
             }
         }
