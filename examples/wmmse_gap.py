@@ -4,10 +4,11 @@ from __future__ import annotations
 
 import argparse
 
-import eeopt
 import numpy as np
 from matplotlib.figure import Figure
 from numpy.typing import NDArray
+
+import eeopt
 
 Array = NDArray[np.float64]
 
