@@ -85,4 +85,4 @@ def extract_notices(jar: Path, folder: Path) -> None:
     """Copies out the licences and notices of the libraries in the jar."""
     folder.mkdir()
     with zipfile.ZipFile(jar) as archive:
-        archive.extractall(folder, filter(LEGAL.fullmatch, archive.namelist()))
+        archive.extractall(folder, [name for name in archive.namelist() if LEGAL.fullmatch(name)])
