@@ -1,4 +1,4 @@
-"""The build hook that puts the jar, its licences and its notices into the package."""
+"""The build hook that puts the jar, its launcher, its licences and its notices into the package."""
 
 from __future__ import annotations
 
@@ -34,6 +34,7 @@ class JarHook(BuildHookInterface):  # type: ignore[type-arg]
         build_data["force_include"].update(
             {
                 str(jar): f"{package}/eeopt.jar",
+                str(checkout / "bin" / "eeopt"): f"{package}/eeopt.sh",
                 str(checkout / "LICENSE"): f"{package}/licenses/LICENSE",
                 str(scratch / "notices"): f"{package}/licenses/third-party",
             }

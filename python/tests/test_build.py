@@ -28,7 +28,8 @@ def write_jar(file: Path, text: str) -> Path:
 @pytest.fixture
 def checkout(tmp_path: Path, monkeypatch: pytest.MonkeyPatch) -> Path:
     root = tmp_path / "my checkout"
-    for name in ("pom.xml", "LICENSE", "cli/pom.xml", "cli/src/main/java/A.java", "python/src/eeopt/__init__.py"):
+    sources = ("pom.xml", "cli/pom.xml", "cli/src/main/java/A.java")
+    for name in (*sources, "LICENSE", "bin/eeopt", "python/src/eeopt/__init__.py"):
         (root / name).parent.mkdir(parents=True, exist_ok=True)
         (root / name).touch()
     for name in ("pyproject.toml", "hatch_build.py"):
@@ -57,7 +58,7 @@ def packed(project: Path) -> str:
     with zipfile.ZipFile(next(project.glob("dist/*.whl"))) as wheel, wheel.open("eeopt/eeopt.jar") as jar:
         notice = zipfile.ZipFile(jar).read("META-INF/NOTICE")
         assert wheel.read("eeopt/licenses/third-party/META-INF/NOTICE") == notice
-        assert "eeopt/licenses/LICENSE" in wheel.namelist()
+        assert {"eeopt/licenses/LICENSE", "eeopt/eeopt.sh"} <= set(wheel.namelist())
     return notice.decode()
 
 

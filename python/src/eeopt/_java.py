@@ -36,16 +36,32 @@ def command(*arguments: str) -> list[str]:
     return [java, *os.environ.get("EEOPT_OPTS", "").split(), *target, *arguments]
 
 
+def launcher() -> tuple[str, dict[str, str]]:
+    """The script bin/eeopt, which mends the locale and shortens Java's start, and an environment for it.
+
+    In that environment it takes the same jar and Java as `command`.
+    """
+    environment = {**os.environ, "EEOPT_JAR": str(_jar())}
+    # A Java on the PATH need not lie in a home's bin folder. The default path has the script's own tools.
+    environment.pop("JAVA_HOME", None)
+    environment["PATH"] = os.pathsep.join(filter(None, [str(_java().parent), os.environ.get("PATH"), os.defpath]))
+    return str(_packed("eeopt.sh", "bin/eeopt", "install the package again")), environment
+
+
 def _jar() -> Path:
     if named := os.environ.get("EEOPT_JAR"):
         if not Path(named).is_file():
             raise SetupError(f"EEOPT_JAR: there is no {named}")
         return Path(named).absolute()
-    # The second place serves an editable install, which runs from python/src/eeopt in a checkout.
-    for jar in (_PACKAGE / "eeopt.jar", _PACKAGE.parent.parent.parent / "cli" / "target" / "eeopt.jar"):
-        if jar.is_file():
-            return jar
-    raise SetupError("there is no eeopt.jar: install the package again, build it with mvn package, or set EEOPT_JAR")
+    return _packed("eeopt.jar", "cli/target/eeopt.jar", "build it with mvn package, or set EEOPT_JAR")
+
+
+def _packed(name: str, in_checkout: str, remedy: str) -> Path:
+    """A file of the wheel, or of the checkout, from whose python/src/eeopt an editable install runs."""
+    for file in (_PACKAGE / name, _PACKAGE.parent.parent.parent / in_checkout):
+        if file.is_file():
+            return file
+    raise SetupError(f"there is no {_PACKAGE / name}: {remedy}")
 
 
 def _java() -> Path:
