@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import org.eeopt.cli.internal.commands.EeoptCommand;
 import org.eeopt.cli.internal.console.CtrlC;
 import org.eeopt.cli.internal.console.Terminal;
+import org.eeopt.cli.internal.pipe.PipeServer;
 
 /** The entry point of eeopt.jar. */
 public final class Main {
@@ -14,6 +15,10 @@ public final class Main {
 
     /** Runs the command, and exits with its code. */
     public static void main(String[] args) {
+        if (args.length == 2 && args[0].equals(PipeServer.FLAG)) {
+            PipeServer.serve(Long.parseLong(args[1]));
+            return;
+        }
         CtrlC.exit(EeoptCommand.run(
                 new Terminal(System.in, writer(FileDescriptor.out), writer(FileDescriptor.err)), args));
     }

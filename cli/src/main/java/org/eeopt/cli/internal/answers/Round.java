@@ -3,8 +3,11 @@ package org.eeopt.cli.internal.answers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.eeopt.campaigns.internal.statistics.Gap;
 import org.eeopt.cli.internal.options.SequentialOptions;
 import org.eeopt.core.Problem;
+import org.eeopt.core.Solution;
 import org.eeopt.core.Solver;
 import org.eeopt.files.internal.json.ProblemEntry;
 
@@ -37,5 +40,27 @@ public record Round(boolean valid, List<Answer> answers) {
                 started.stream()
                         .map(solver -> Answer.to(entry.place(), problem, solver, warnings))
                         .toList());
+    }
+
+    /** Returns whether this answer's solver does not take the problem, although it is valid. */
+    public boolean isRefusal(Answer answer) {
+        return valid && answer.badInput() != null;
+    }
+
+    /** Returns the word for how one of the answers ended. */
+    public String status(Answer answer) {
+        return isRefusal(answer) ? "refused" : answer.status().label();
+    }
+
+    /** Returns a solution's gap to the tightest bound that any of the solvers proved, or NaN if it has none. */
+    public double gapBound(Solution solution) {
+        List<Solution> solutions = answers.stream()
+                .flatMap(answer -> Stream.ofNullable(answer.solution()))
+                .toList();
+        return Gap.tightest(solutions)
+                .filter(best -> solution.hasPoint())
+                .flatMap(best -> Gap.of(solution.powers(), solution.beamformers(), best))
+                .map(Gap::toBound)
+                .orElse(Double.NaN);
     }
 }

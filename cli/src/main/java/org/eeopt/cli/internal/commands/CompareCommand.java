@@ -3,14 +3,11 @@ package org.eeopt.cli.internal.commands;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.eeopt.campaigns.internal.statistics.Gap;
 import org.eeopt.campaigns.internal.statistics.Sample;
 import org.eeopt.cli.internal.answers.Answer;
 import org.eeopt.cli.internal.answers.Round;
@@ -25,7 +22,6 @@ import org.eeopt.core.Solution;
 import org.eeopt.core.Solver;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -104,41 +100,25 @@ final class CompareCommand extends SolvingCommand {
         if (!options.name.equals("certified")) {
             throw new InvalidProblemException("--solver", "names one solver. Use --solvers " + options.name + ",...");
         }
-        List<Solver> solvers = new ArrayList<>();
-        List<String> warnings = new ArrayList<>();
-        for (String name : Objects.requireNonNullElse(names, "certified,sequential,full-power")
-                .split(",", -1)) {
-            solvers.add(options.solver("--solvers", name.strip(), warnings::add));
-        }
-        warnings.stream()
-                .distinct()
-                .filter(warning -> Collections.frequency(warnings, warning) == solvers.size())
-                .forEach(terminal::warn);
-        return solvers;
+        String listed = Objects.requireNonNullElse(names, "certified,sequential,full-power");
+        return options.solvers(List.of(listed.split(",", -1)), terminal::warn);
     }
 
     private void print(Round round, RowPrinter rows, boolean table) {
-        List<Solution> solutions = new ArrayList<>();
-        round.answers().forEach(answer -> Optional.ofNullable(answer.solution()).ifPresent(solutions::add));
-        Optional<Solution> tightest = Gap.tightest(solutions);
         for (int i = 0; i < tallies.size(); i++) {
             Answer answer = round.answers().get(i);
             Tally tally = tallies.get(i);
             Solution solution = answer.solution();
-            boolean refused = round.valid() && answer.exitCode() == ExitCode.USAGE;
-            if (round.valid() && !refused) {
+            if (round.valid() && !round.isRefusal(answer)) {
                 batch.report(answer, terminal);
             }
-            String status = refused ? "refused" : answer.status().label();
+            String status = round.status(answer);
             tally.statuses().merge(status, 1L, Long::sum);
             if (solution == null) {
                 rows.add(count, answer.solver(), status, null, null, null, null, answer.message());
                 continue;
             }
-            double gap = tightest.filter(best -> solution.hasPoint())
-                    .flatMap(best -> Gap.of(solution.powers(), solution.beamformers(), best))
-                    .map(Gap::toBound)
-                    .orElse(Double.NaN);
+            double gap = round.gapBound(solution);
             tally.gaps().add(gap);
             tally.nodes().add((double) solution.nodes());
             tally.seconds().add(solution.seconds());

@@ -3,14 +3,13 @@ package org.eeopt.cli.internal.commands;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eeopt.campaigns.internal.statistics.Gap;
 import org.eeopt.campaigns.internal.statistics.Sample;
 import org.eeopt.cli.internal.answers.Answer;
+import org.eeopt.cli.internal.answers.Judgement;
 import org.eeopt.cli.internal.console.Terminal;
 import org.eeopt.cli.internal.input.ProblemSource;
 import org.eeopt.cli.internal.options.PreparedSolver;
@@ -23,9 +22,7 @@ import org.eeopt.cli.internal.output.RowOutput;
 import org.eeopt.cli.internal.output.RowPrinter;
 import org.eeopt.cli.internal.output.UserCharts;
 import org.eeopt.core.ComplexVector;
-import org.eeopt.core.Constraint;
 import org.eeopt.core.InvalidProblemException;
-import org.eeopt.core.Problem;
 import org.eeopt.core.Solution;
 import org.eeopt.core.Solver;
 import org.eeopt.core.Status;
@@ -170,44 +167,9 @@ final class EvaluateCommand extends SolvingCommand {
             unproved += optimum.status() == Status.OPTIMAL ? 0 : 1;
         } else {
             infeasible++;
-            if (isJustOverALimit(optimum.problem().minPower(), watts)) {
-                batch.warnOnce(
-                        terminal,
-                        powers,
-                        "a power misses its minPower by no more than rounding to float32 can."
-                                + " Convert to double precision, and then clip");
-            }
-            if (isJustOverALimit(watts, optimum.problem().maxPower())) {
-                batch.warnOnce(
-                        terminal,
-                        powers,
-                        "a power exceeds its limit by no more than rounding to float32 can."
-                                + " Convert to double precision, and then clip");
-            }
-            if (isJustOffALevel(watts, optimum.problem())) {
-                batch.warnOnce(
-                        terminal,
-                        powers,
-                        "a power misses its level by no more than rounding to float32 can."
-                                + " Multiply the level by the limit in double precision");
-            }
+            Judgement.roundingHints(watts, optimum.problem()).forEach(hint -> batch.warnOnce(terminal, powers, hint));
         }
         out.add(count, watts, own, optimum, gap.orElse(new Gap(Double.NaN, Double.NaN)));
-    }
-
-    private static boolean isJustOverALimit(double[] watts, double[] limits) {
-        return IntStream.range(0, watts.length)
-                .mapToDouble(k -> watts[k] / limits[k] - 1)
-                .anyMatch(excess -> excess > Constraint.TOLERANCE && excess <= Math.ulp(1f));
-    }
-
-    /** The level, the limit and their product may each have been rounded. */
-    private static boolean isJustOffALevel(double[] watts, Problem problem) {
-        double[] limits = problem.maxPower();
-        return Arrays.stream(problem.powerLevels())
-                .flatMap(level ->
-                        IntStream.range(0, watts.length).mapToDouble(k -> Math.abs(watts[k] / (level * limits[k]) - 1)))
-                .anyMatch(miss -> miss > Constraint.TOLERANCE && miss <= 2 * Math.ulp(1f));
     }
 
     private void refuse(String message, Evaluations out) {

@@ -1,6 +1,10 @@
 package org.eeopt.cli.internal.options;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.eeopt.campaigns.internal.Progress;
 import org.eeopt.campaigns.internal.SolverCatalog;
 import org.eeopt.campaigns.internal.SolverLimits;
@@ -61,6 +65,33 @@ public final class SolverOptions {
 
     @Mixin
     SequentialOptions local = new SequentialOptions();
+
+    /** Returns the options without a command line. The function gives a flag's text, or null if it is absent. */
+    public static SolverOptions of(Function<String, @Nullable String> flags) {
+        SolverOptions options = new SolverOptions();
+        options.tolerance = flags.apply("--tolerance");
+        options.absoluteTolerance = flags.apply("--abs-tolerance");
+        options.timeLimit = flags.apply("--time-limit");
+        options.nodeLimit = flags.apply("--node-limit");
+        options.verbose = flags.apply("--verbose") != null;
+        options.local.starts = flags.apply("--starts");
+        options.local.seed = flags.apply("--seed");
+        options.local.subproblem = flags.apply("--subproblem");
+        return options;
+    }
+
+    /** Returns the solvers of {@code --solvers}, and reports the flags that none of them uses. */
+    public List<Solver> solvers(List<String> names, Consumer<String> warnings) {
+        List<String> unused = new ArrayList<>();
+        List<Solver> solvers = names.stream()
+                .map(label -> solver("--solvers", label.strip(), unused::add))
+                .toList();
+        unused.stream()
+                .distinct()
+                .filter(warning -> Collections.frequency(unused, warning) == solvers.size())
+                .forEach(warnings);
+        return solvers;
+    }
 
     /** Returns the solver, after checking every flag, and reports the flags that it has no use for. */
     public Solver solver(Consumer<String> warnings) {

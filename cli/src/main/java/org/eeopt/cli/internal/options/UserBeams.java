@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalLong;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.eeopt.cli.internal.console.Terminal;
 import org.eeopt.cli.internal.input.ProblemSource;
@@ -127,13 +128,23 @@ public final class UserBeams implements Closeable {
         for (int k = 0; k < powers.length; k++) {
             int from = k * network.antennas();
             int to = from + network.antennas();
-            ComplexVector beam =
-                    ComplexVector.of(Arrays.copyOfRange(numbers.re, from, to), Arrays.copyOfRange(imaginary, from, to));
+            beams.add(ComplexVector.of(
+                    Arrays.copyOfRange(numbers.re, from, to), Arrays.copyOfRange(imaginary, from, to)));
+        }
+        return carrying(powers, beams, network, warning -> noteOnce("warning: " + file + ": " + warning));
+    }
+
+    /** Returns a user's beams, one for each of these powers, checked and at unit norm. */
+    public static List<ComplexVector> carrying(
+            double[] powers, List<ComplexVector> given, BeamformingNetwork network, Consumer<String> warnings) {
+        List<ComplexVector> beams = new ArrayList<>();
+        for (int k = 0; k < powers.length; k++) {
+            ComplexVector beam = given.get(k);
             if (powers[k] == 0) {
                 // A silent link's beam has no effect, and is often left at zero.
                 beam = network.beams().get(k);
             } else if (beam.normSquared() > 0 && Math.abs(beam.normSquared() - 1) > NORM_SLACK) {
-                noteOnce("warning: " + file + ": the beams are scaled to unit norm, so --powers alone sets the powers");
+                warnings.accept("the beams are scaled to unit norm, so --powers alone sets the powers");
             }
             beams.add(beam);
         }

@@ -2,17 +2,16 @@ package org.eeopt.cli.internal.output;
 
 import java.io.PrintWriter;
 import java.math.RoundingMode;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.eeopt.campaigns.internal.statistics.Gap;
 import org.eeopt.cli.internal.answers.Figure;
+import org.eeopt.cli.internal.answers.Judgement;
 import org.eeopt.core.ComplexVector;
 import org.eeopt.core.Objective;
 import org.eeopt.core.Problem;
 import org.eeopt.core.Solution;
 import org.eeopt.core.Status;
-import org.eeopt.core.internal.Sinrs;
 import org.jspecify.annotations.Nullable;
 
 /** Prints what the evaluate command found. */
@@ -39,14 +38,13 @@ public final class Evaluations {
     }
 
     public void add(long number, double[] powers, List<ComplexVector> beams, Solution optimum, Gap gap) {
-        Problem problem = optimum.problem().withBeams(beams);
-        List<String> broken = problem.violations(powers);
-        Figure value = Figure.of(optimum, problem.value(powers), problem.logValue(powers));
-        Figure best = optimum.hasPoint() ? Figure.value(optimum) : null;
-        Figure bound = optimum.hasBound() ? Figure.bound(optimum) : null;
-        List<Double> sinrs = optimum.hasSinrs()
-                ? Arrays.stream(Sinrs.of(problem.network(), powers)).boxed().toList()
-                : null;
+        Problem problem = optimum.problem();
+        Judgement judged = Judgement.of(powers, beams, optimum);
+        List<String> broken = judged.broken();
+        Figure value = judged.value();
+        Figure best = judged.best();
+        Figure bound = judged.bound();
+        List<Double> sinrs = judged.sinrs();
         if (table && !several) {
             details(optimum, value, broken, gap);
             if (sinrs != null) {

@@ -10,7 +10,6 @@ import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.eeopt.core.InvalidProblemException;
-import org.eeopt.core.Units;
 import org.eeopt.files.internal.LazyList;
 import org.eeopt.files.internal.ProblemLimits;
 import org.eeopt.files.internal.arrays.ArrayFiles;
@@ -242,14 +241,7 @@ final class NetworkStack implements Closeable {
     }
 
     private double gain(Numbers numbers, int at) {
-        double re = numbers.re[at];
-        if (options.amplitudes()) {
-            return re * re + (numbers.im.length == 0 ? 0 : numbers.im[at] * numbers.im[at]);
-        }
-        if (options.pathLoss()) {
-            return Units.dB(-re);
-        }
-        return options.decibels() ? Units.dB(re) : re;
+        return options.gain(numbers.re[at], numbers.im.length == 0 ? 0 : numbers.im[at]);
     }
 
     private int offset(int receiver, int transmitter) {

@@ -2,6 +2,7 @@ package org.eeopt.files.internal.stacks;
 
 import java.util.function.UnaryOperator;
 import org.eeopt.core.InvalidProblemException;
+import org.eeopt.core.Units;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,6 +56,17 @@ public record StackOptions(
                     naming.apply("amplitudes"),
                     "cannot be given with " + db + ". For 20 log10 |h|, give " + db + " alone");
         }
+    }
+
+    /** Returns the power gain that an entry with these real and imaginary parts stands for. */
+    public double gain(double re, double im) {
+        if (amplitudes) {
+            return re * re + im * im;
+        }
+        if (pathLoss) {
+            return Units.dB(-re);
+        }
+        return decibels ? Units.dB(re) : re;
     }
 
     String name(String option) {
