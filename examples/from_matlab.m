@@ -1,5 +1,6 @@
 % Finds the best GEE of a network, from MATLAB or from Octave 7 or later.
 % EEOPT_JAR names the jar, if it is not the one that Maven built.
+% matlab/eeopt_solve.m does this in one call, for stacks of networks too.
 
 gains = [2e-12 1e-14; 3e-13 5e-12];  % Row k is receiver k.
 noise = 1.43e-15;
