@@ -11,6 +11,12 @@ import org.eeopt.cli.internal.pipe.PipeServer;
 
 /** The entry point of eeopt.jar. */
 public final class Main {
+    static {
+        // No flag is a date or a Groovy closure, and picocli would load their classes at every start.
+        System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+        System.setProperty("picocli.disable.closures", "true");
+    }
+
     private Main() {}
 
     /** Runs the command, and exits with its code. */

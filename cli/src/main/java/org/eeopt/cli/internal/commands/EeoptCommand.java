@@ -2,7 +2,10 @@ package org.eeopt.cli.internal.commands;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Properties;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eeopt.campaigns.internal.folder.Engine;
 import org.eeopt.cli.internal.console.Failures;
@@ -33,22 +36,34 @@ public final class EeoptCommand {
 
     /** Runs the command with these arguments, and returns its exit code. */
     public static int run(Terminal terminal, String... args) {
-        return execute(commandLine(terminal), terminal, args);
+        // Reading a subcommand's annotations is much of the start, so the others are left out.
+        Supplier<Object> named = args.length == 0 ? null : subcommands(terminal).get(args[0]);
+        CommandLine command =
+                named == null ? commandLine(terminal) : new CommandLine(new EeoptCommand()).addSubcommand(named.get());
+        return execute(command, terminal, args);
     }
 
+    /** Returns the command with all of its subcommands. */
     public static CommandLine commandLine(Terminal terminal) {
-        return new CommandLine(new EeoptCommand())
-                .addSubcommand(new SolveCommand(terminal))
-                .addSubcommand(new VerifyCommand(terminal))
-                .addSubcommand(new EvaluateCommand(terminal))
-                .addSubcommand(new CompareCommand(terminal))
-                .addSubcommand(new SweepCommand(terminal))
-                .addSubcommand(new ParetoCommand(terminal))
-                .addSubcommand(new GenerateCommand(terminal))
-                .addSubcommand(new CampaignCommand(terminal, null))
-                .addSubcommand(new MergeCommand(terminal))
-                .addSubcommand(ReproduceCommand.commandLine())
-                .addSubcommand(new CompletionCommand(terminal));
+        CommandLine command = new CommandLine(new EeoptCommand());
+        subcommands(terminal).values().forEach(subcommand -> command.addSubcommand(subcommand.get()));
+        return command.addSubcommand(new CompletionCommand(terminal));
+    }
+
+    /** Returns the subcommands that need no other, by name, in the order of the help. */
+    private static Map<String, Supplier<Object>> subcommands(Terminal terminal) {
+        Map<String, Supplier<Object>> all = new LinkedHashMap<>();
+        all.put("solve", () -> new SolveCommand(terminal));
+        all.put("verify", () -> new VerifyCommand(terminal));
+        all.put("evaluate", () -> new EvaluateCommand(terminal));
+        all.put("compare", () -> new CompareCommand(terminal));
+        all.put("sweep", () -> new SweepCommand(terminal));
+        all.put("pareto", () -> new ParetoCommand(terminal));
+        all.put("generate", () -> new GenerateCommand(terminal));
+        all.put("campaign", () -> new CampaignCommand(terminal, null));
+        all.put("merge", () -> new MergeCommand(terminal));
+        all.put("reproduce", ReproduceCommand::commandLine);
+        return all;
     }
 
     /** Runs the campaign command on a cluster, with the arguments that follow its name, and returns its exit code. */
