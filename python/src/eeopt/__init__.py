@@ -45,7 +45,7 @@ def solve(
 
 def evaluate(
     gains: ArrayLike | None = None,
-    powers: ArrayLike | None = None,
+    powers: ArrayLike | Sequence[object] | None = None,
     *,
     beams: ArrayLike | None = None,
     solver: str = "certified",
@@ -101,13 +101,15 @@ def generate(
     request = Request("generate")
     if drops is not None:
         request.count = _whole("drops", drops, 1, 2**31 - 1)
-    texts = {
-        _names.camel(name): str(value).lower() if isinstance(value, (bool, np.bool_)) else str(value)
-        for name, value in parameters.items()
-        if value is not None
-    }
+    texts = {_names.camel(name): _text(value) for name, value in parameters.items() if value is not None}
     request.header.update(scenario=str(scenario), seed=_whole("seed", seed, -(2**63), 2**63 - 1), parameters=texts)
     return _results.problems(_call.run(request, progress, parameters), stack=drops is not None)
+
+
+def _text(value: object) -> str:
+    if isinstance(value, (list, tuple, np.ndarray)):
+        return ",".join(map(str, np.ravel(value)))
+    return str(value).lower() if isinstance(value, (bool, np.bool_)) else str(value)
 
 
 def _whole(name: str, value: int, least: int, most: int) -> int:

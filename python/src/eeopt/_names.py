@@ -80,15 +80,19 @@ def flag(name: str) -> str:
     return "--" + name.replace("_", "-")
 
 
+_RENAMED = {camel(name): name for name in KEYWORDS}
+
+
 def reword(message: str, keywords: Iterable[str] = ()) -> str:
     """Returns one of Java's messages with Python's names: ours, and these. Text in quotes is the user's, and stays."""
-    names = {camel(name): name for name in (*KEYWORDS, *keywords)}
+    names = {**_RENAMED, **{camel(name): name for name in keywords}}
 
     def rename(match: re.Match[str]) -> str:
         word = match[0]
         return word[2:].replace("-", "_") if word.startswith("--") else names.get(word, word)
 
     message = re.sub(r"^network(, line \d+)?: |^call(, line \d+)?: ", "", message)
-    message = message.replace(" (pathLoss in a campaign)", "")
-    message = message.replace("as in java -Xmx8g -jar eeopt.jar", "as with JAVA_TOOL_OPTIONS=-Xmx8g")
+    message = re.sub(r" \(\S+ (in a campaign|on the command line)\)|(?<=every problem) file", "", message)
+    message = re.sub(r"\bbeamformers(?=[\[:])", "beams", message)
+    message = message.replace("as in java -Xmx8g -jar eeopt.jar", "as with EEOPT_OPTS=-Xmx8g")
     return re.sub(r'"[^"]*"|--[a-z][a-z-]*|\w+', rename, message)

@@ -30,7 +30,7 @@ def _as_array(label: str, value: Any) -> Array:
         return np.stack([re, im], axis=-1).astype(np.float64).view(np.complex128)[..., 0]
     elif isinstance(value, str) and "," in value:
         value = value.split(",")
-    elif hasattr(value, "mask") and isinstance(value, np.ndarray) and np.any(value.mask):
+    elif isinstance(value, np.ndarray) and hasattr(value, "mask") and np.any(value.mask):
         raise ValueError(f"{label}: has masked entries. Fill them first")
     try:
         array = np.asarray(value)
@@ -126,17 +126,13 @@ class ProblemRequest(Request):
         _names.check_keywords(keywords)
         given = {name: value for name, value in {**keywords, "gains": gains}.items() if value is not None}
         self._fields: list[tuple[str, str, object]] = []
-        self._links = 0
+        self.links = 0
         self.flags.update({_names.flag(name): str(given.pop(name)) for name in _names.FLAGS if name in given})
         self.flags.update({_names.flag(name): "on" for name in _names.SWITCHES if _switch(given, name)})
         self._network(given)
         for name, value in given.items():
             self._keyword(name, value)
         self.header.update(fields=self._fields, solvers=[str(name) for name in solvers], stack=self.stack)
-
-    @property
-    def links(self) -> int:
-        return self._links
 
     def field(self, name: str, value: object, axes: int | None) -> None:
         """Adds a field that has so many axes for one network, or is per link."""
@@ -183,8 +179,8 @@ class ProblemRequest(Request):
             raise ValueError(f"{label}: must be {one}, or N x {one} for a stack, but has the shape {array.shape}")
         if transpose:
             array = array.swapaxes(rows, rows + 1)
-        if not self._links:
-            self._links = array.shape[rows]
+        if not self.links:
+            self.links = array.shape[rows]
             self.stack = array.ndim > axes
             self.count = len(array) if self.stack else 1
         return self._array(label, array, axes, gain=form.startswith("gain"))
@@ -239,7 +235,7 @@ class ProblemRequest(Request):
             column = axes == 0 and self.stack and array.shape[1:] == (1,)
             return self._array(label, array[:, 0] if column else array, axes)
         if array.ndim == 1 and self.count > 1 and len(array) == self.count:
-            if self.count != self._links:
+            if self.count != self.links:
                 array = array[:, np.newaxis]
             elif np.any(array != array[0]):
                 self.warnings.append(
@@ -249,10 +245,10 @@ class ProblemRequest(Request):
         if array.ndim == 2 and len(array) == 1:
             array = array[0]
         stacked = self.stack and array.shape[:-1] == (self.count,)
-        if array.ndim and not (array.shape[-1] in (1, self._links) and (array.ndim == 1 or stacked)):
-            rows = f", or the shape ({self.count}, {self._links}) or ({self.count}, 1)" * self.stack
+        if array.ndim and not (array.shape[-1] in (1, self.links) and (array.ndim == 1 or stacked)):
+            rows = f", or the shape ({self.count}, {self.links}) or ({self.count}, 1)" * self.stack
             raise ValueError(
-                f"{label}: needs one value, or one for each of {self._links} links{rows},"
+                f"{label}: needs one value, or one for each of {self.links} links{rows},"
                 f" but has the shape {array.shape}"
             )
         return self._array(label, array, 1)

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, fields
-from functools import cache
 from typing import Any, TypeVar
 
 import numpy as np
@@ -87,19 +86,17 @@ class Problems(dict[str, Any]):
 
 
 _Answer = TypeVar("_Answer", Result, Comparison, Evaluation)
-
-
-@cache
-def _spellings(kind: Any) -> dict[str, str]:
-    return {field.name: _names.camel(field.name) for field in fields(kind)}
+_SPELLINGS = {
+    kind: {field.name: _names.camel(field.name) for field in fields(kind)} for kind in (Result, Comparison, Evaluation)
+}
 
 
 def answer(kind: type[_Answer], columns: Columns, request: ProblemRequest, prefix: str = "") -> _Answer:
     values = {}
-    for name, java in _spellings(kind).items():
+    for name, java in _SPELLINGS[kind].items():
         column = _column(name, columns.get(prefix + java), request)
         if column is not None and not request.stack:
-            column = column[0].item() if isinstance(column[0], np.generic) else column[0]
+            column = column.item() if isinstance(column, np.ndarray) and column.ndim == 1 else column[0]
         values[name] = column
     return kind(**values)
 
@@ -112,7 +109,8 @@ def _column(name: str, column: Any, request: ProblemRequest) -> Any:
         texts = {text: _names.reword(text) for text in set(column or ()) if text}
         return [texts.get(text, "") for text in column or [""] * count]
     if name in ("conflicts", "violations"):
-        return [[_names.reword(item) for item in items or ()] for items in column or [()] * count]
+        texts = {text: _names.reword(text) for text in {text for items in column or () for text in items or ()}}
+        return [[texts[text] for text in items or ()] for items in column or [()] * count]
     if column is None and name not in ("receivers", "beamformers"):
         per_link = name in ("powers", "rates", "sinrs", "efficiencies")
         column = np.full((count, request.links) if per_link else count, np.nan)
@@ -123,19 +121,12 @@ def _column(name: str, column: Any, request: ProblemRequest) -> Any:
 
 def problems(columns: Columns, stack: bool) -> Problems:
     drawn = Problems(objective=columns.pop("objective")[0])
-    constraints = columns.pop("constraints", [[]])
     for java, column in columns.items():
         name = _names.snake(java)
         if name in _names.NETWORKS or name.startswith("self_channel"):
             drawn[name] = column if stack else column[0]
         else:
             drawn[name] = _shortest(column, per_link=name in _names.PER_LINK)
-    for same in zip(*constraints):
-        # A scenario's constraints have one part each, and differ in type.
-        name = _names.snake(same[0]["type"])
-        ((part, axes),) = _names.PARTS[name].items()
-        column = np.array(np.broadcast_arrays(*(item[part] for item in same)))
-        drawn[name] = _shortest(column.reshape(len(same), -1) if axes is None else column, per_link=axes is None)
     return drawn
 
 

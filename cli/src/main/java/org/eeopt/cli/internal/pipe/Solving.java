@@ -59,8 +59,8 @@ final class Solving implements Call.Work {
         StackOptions gains = gains(header);
         for (JsonValue field : header.required("fields").items()) {
             List<JsonValue> parts = field.items();
-            fields.add(
-                    new Field(parts.get(0).string(), parts.get(1).string(), Argument.read(parts.get(2), shared, gains)));
+            fields.add(new Field(
+                    parts.get(0).string(), parts.get(1).string(), Argument.read(parts.get(2), shared, gains)));
         }
         SolverOptions options = SolverOptions.of(flag -> Call.flag(header, flag));
         List<String> names = header.required("solvers").items().stream()
