@@ -44,7 +44,7 @@ def plot(gaps: dict[int, Array], file: str) -> None:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--drops", type=int, default=500, help="networks of each size")
+    parser.add_argument("--drops", type=int, default=200, help="networks of each size")
     parser.add_argument("--out", default="wmmse-gap.png", help="the chart")
     options = parser.parse_args()
 
