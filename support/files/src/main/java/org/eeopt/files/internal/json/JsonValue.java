@@ -204,10 +204,12 @@ public final class JsonValue {
 
     /** Returns a field, or null if it is absent. */
     public @Nullable JsonValue optional(String name) {
-        return children.stream()
-                .filter(child -> name.equals(child.key))
-                .findFirst()
-                .orElse(null);
+        for (JsonValue child : children) {
+            if (name.equals(child.key)) {
+                return child;
+            }
+        }
+        return null;
     }
 
     /** Returns a field, and refuses its absence. */
