@@ -13,5 +13,9 @@ function report = eeopt_evaluate(varargin)
 %
 %   See also EEOPT_SOLVE.
 
-report = run_command('evaluate', named_options('evaluate', {'gains', 'powers'}, varargin));
+options = named_options('evaluate', {'gains', 'powers'}, varargin);
+if ~any(strcmp({options.name}, 'powers'))
+    refuse('powers', 'is required, as the second argument or by name');
+end
+report = run_command('evaluate', options);
 end

@@ -11,7 +11,7 @@ cleanup = onCleanup(@() remove_folder(folder));
 [flags, job] = command_flags(options, folder);
 [code, output, errors] = run_jar([{command, '--format=json'}, flags], folder);
 reword = @(text) matlab_words(text, command, options, folder);
-[faults, warnings] = sort_lines(errors, any(strcmp(flags, '--verbose')));
+[faults, warnings] = sort_lines(errors, any(strcmp(flags, '--verbose')), reword);
 for line = warnings
     warning('eeopt:warning', '%s', reword(line{1}));
 end
@@ -37,12 +37,12 @@ else
 end
 end
 
-function [faults, warnings] = sort_lines(errors, verbose)
+function [faults, warnings] = sort_lines(errors, verbose, reword)
 % Drops the notes on how each file was read, and prints the search's log if it was asked for.
 lines = regexp(utf8_text(errors), '[^\r\n]+', 'match');
 own = strncmp(lines, 'eeopt: ', 7);
 if verbose
-    fprintf('%s\n', lines{~own});
+    fprintf('%s\n', reword(strjoin(lines(~own), char(10))));
 end
 lines = regexprep(lines, '^eeopt: ', '');
 warned = strncmp(lines, 'warning: ', 9);

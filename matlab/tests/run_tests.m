@@ -118,6 +118,8 @@ near(report.gap(1), 1 / 3, 1e-3);
 assert(isnan(report.gap(2)));
 report = eeopt_evaluate([3 1; 0 1], '1 W', sum_rate());
 near(report.sinrs, [1.5; 1], 1e-12);
+printed = evalc('eeopt_evaluate(1, 1, sum_rate(), ''verbose'', true);');
+assert(strncmp(printed, 'gains, network 1: sum-rate', 26), '%s', printed);
 end
 
 function bad_shapes()
