@@ -1,6 +1,5 @@
 package org.eeopt.conformance.contract;
 
-import org.eeopt.core.internal.Formula;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -26,6 +25,7 @@ import org.eeopt.core.ScalarNetwork;
 import org.eeopt.core.Solution;
 import org.eeopt.core.Solver;
 import org.eeopt.core.Status;
+import org.eeopt.core.internal.Formula;
 import org.eeopt.core.internal.RateField;
 import org.eeopt.monotonic.BrbSolver;
 import org.eeopt.monotonic.CertifiedSolver;

@@ -1,10 +1,10 @@
 package org.eeopt.monotonic.internal.certified;
 
-import org.eeopt.core.ErgodicNetwork;
-import org.eeopt.core.Network;
 import java.util.EnumSet;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.eeopt.core.ErgodicNetwork;
+import org.eeopt.core.Network;
 import org.eeopt.core.SinrNetwork;
 import org.eeopt.core.internal.Feature;
 import org.eeopt.core.internal.SinrCaps;
@@ -68,7 +68,8 @@ final class UncappedMethod implements SearchMethod {
     private static boolean losesToCaps(double @Nullable [] x, ScaledProblem problem) {
         Network whole = problem.original().network();
         // A mean over one sample has a kernel too.
-        SinrNetwork network = whole instanceof ErgodicNetwork mean ? mean.samples().get(0) : (SinrNetwork) whole;
+        SinrNetwork network =
+                whole instanceof ErgodicNetwork mean ? mean.samples().get(0) : (SinrNetwork) whole;
         return x != null
                 && IntStream.range(0, x.length).anyMatch(k -> network.sinr(k, problem.powers(x)) > network.maxSinr(k));
     }
