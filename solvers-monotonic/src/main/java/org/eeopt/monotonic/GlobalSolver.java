@@ -2,7 +2,6 @@ package org.eeopt.monotonic;
 
 import java.time.Duration;
 import org.eeopt.core.Assumption;
-import org.eeopt.core.InvalidProblemException;
 import org.eeopt.core.Problem;
 import org.eeopt.core.Solver;
 import org.eeopt.core.internal.Admission;
@@ -42,9 +41,7 @@ public abstract class GlobalSolver<S extends GlobalSolver<S>> implements Solver 
 
     /** Returns this solver with a limit on each solve's time. */
     public final S withTimeLimit(Duration limit) {
-        if (limit.isNegative()) {
-            throw new InvalidProblemException("timeLimit", "must not be negative, but is " + limit);
-        }
+        Checks.timeLimit(limit);
         return with(new Settings(settings.relative(), settings.absolute(), limit, settings.nodeLimit()));
     }
 

@@ -2,7 +2,6 @@ package org.eeopt.sequential;
 
 import java.time.Duration;
 import org.eeopt.core.BeamformingNetwork;
-import org.eeopt.core.InvalidProblemException;
 import org.eeopt.core.Problem;
 import org.eeopt.core.Solution;
 import org.eeopt.core.Solver;
@@ -52,9 +51,7 @@ public final class SequentialSolver implements Solver {
 
     /** Returns this solver with a limit on each solve's time, which all its starts share. */
     public SequentialSolver withTimeLimit(Duration limit) {
-        if (limit.isNegative()) {
-            throw new InvalidProblemException("timeLimit", "must not be negative, but is " + limit);
-        }
+        Checks.timeLimit(limit);
         return new SequentialSolver(settings, limit);
     }
 

@@ -1,19 +1,13 @@
 package org.eeopt.sequential;
 
 import java.time.Duration;
-import java.util.stream.IntStream;
-import org.eeopt.core.InvalidProblemException;
-import org.eeopt.core.Objective;
 import org.eeopt.core.Problem;
-import org.eeopt.core.ScalarNetwork;
 import org.eeopt.core.Solution;
 import org.eeopt.core.Solver;
 import org.eeopt.core.Status;
-import org.eeopt.core.UnsupportedProblemException;
 import org.eeopt.core.internal.Budget;
 import org.eeopt.core.internal.Checks;
 import org.eeopt.core.internal.Feature;
-import org.eeopt.core.internal.SinrGaps;
 import org.eeopt.sequential.internal.WmmseIteration;
 import org.jspecify.annotations.Nullable;
 
@@ -24,73 +18,74 @@ import org.jspecify.annotations.Nullable;
  */
 public final class WmmseSolver implements Solver {
     private static final double RESIDUAL = 1e-6;
+    private static final int USUAL_ITERATIONS = 100;
+    private static final double USUAL_GAIN = 1e-3;
 
     private final @Nullable Duration timeLimit;
     private final long iterationLimit;
+    private final boolean usual;
 
     /** Creates the solver. */
     public WmmseSolver() {
-        this(null, 100_000);
+        this(null, 100_000, false);
     }
 
-    private WmmseSolver(@Nullable Duration timeLimit, long iterationLimit) {
+    private WmmseSolver(@Nullable Duration timeLimit, long iterationLimit, boolean usual) {
+        this.usual = usual;
         this.timeLimit = timeLimit;
         this.iterationLimit = iterationLimit;
     }
 
     /** Returns this solver with a limit on each solve's time. */
     public WmmseSolver withTimeLimit(Duration limit) {
-        if (limit.isNegative()) {
-            throw new InvalidProblemException("timeLimit", "must not be negative, but is " + limit);
-        }
-        return new WmmseSolver(limit, iterationLimit);
+        Checks.timeLimit(limit);
+        return new WmmseSolver(limit, iterationLimit, usual);
     }
 
     /** Returns this solver with a limit on each solve's iterations. */
     public WmmseSolver withIterationLimit(long limit) {
         Checks.positive("iterationLimit", (double) limit);
-        return new WmmseSolver(timeLimit, limit);
+        return new WmmseSolver(timeLimit, limit, usual);
+    }
+
+    /**
+     * Returns this solver with the stopping rule that most papers use: it also ends after 100 iterations, or after one
+     * that gains at most 0.001 bit/s/Hz. Its status is then {@code feasible}, and its name is {@code wmmse-usual}.
+     */
+    public WmmseSolver withUsualStop() {
+        return new WmmseSolver(timeLimit, iterationLimit, true);
     }
 
     @Override
     public String name() {
-        return "wmmse";
+        return usual ? "wmmse-usual" : "wmmse";
     }
 
     @Override
     public Solution solve(Problem problem) {
         Budget budget = new Budget(timeLimit, Long.MAX_VALUE);
-        WmmseIteration method = new WmmseIteration(problem, admit(problem.validate()));
+        Feature.refuse(problem.validate(), name(), Feature.PRELOG);
+        WmmseIteration method = WmmseIteration.of(problem, name());
         long iterations = 0;
         double residual = method.receive();
-        while (residual > RESIDUAL && iterations < iterationLimit && !budget.expired()) {
+        boolean settled = false;
+        while (residual > RESIDUAL && !settled && iterations < iterationLimit && !budget.expired()) {
+            double before = usual ? method.spectralEfficiency() : 0;
             method.transmit();
             iterations++;
             residual = method.receive();
+            settled = usual && (iterations == USUAL_ITERATIONS || method.spectralEfficiency() - before <= USUAL_GAIN);
         }
         Solution.Builder answer = Solution.builder(problem, name())
                 .powers(method.powers())
                 .iterations(iterations)
                 .kktResidual(residual)
                 .seconds(budget.seconds());
-        if (residual <= RESIDUAL) {
-            return answer.build(Status.STATIONARY);
+        if (residual <= RESIDUAL || settled) {
+            return answer.build(residual <= RESIDUAL ? Status.STATIONARY : Status.FEASIBLE);
         }
         String reason = budget.reason();
         return answer.message(reason == null ? "the iteration limit was reached" : reason)
                 .build(Status.LIMIT);
-    }
-
-    private ScalarNetwork admit(Problem problem) {
-        Feature.refuse(problem, name(), Feature.PRELOG);
-        if (problem.objective().kind() != Objective.Kind.SUM_RATE
-                || !problem.constraints().isEmpty()) {
-            throw new UnsupportedProblemException(name(), "it covers only sum-rate, with no constraints");
-        }
-        if (SinrGaps.folded(problem).network() instanceof ScalarNetwork network
-                && IntStream.range(0, network.links()).allMatch(k -> network.selfInterference(k) == 0)) {
-            return network;
-        }
-        throw new UnsupportedProblemException(name(), "it covers only SINR (2): gains, with no self-interference");
     }
 }

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.Random;
+import java.util.Set;
+import java.util.TreeSet;
 import org.eeopt.core.Constraint;
 import org.eeopt.core.Objective;
 import org.eeopt.core.Problem;
@@ -77,6 +79,33 @@ class WmmseSolverTest {
                 assertThat(problem.value(powers)).isLessThanOrEqualTo(solution.value() * (1 + 2e-6));
             }
         }
+    }
+
+    @Test
+    void theUsualRuleStopsAtTheFirstSmallGainOrAfterAHundredIterations() {
+        Random random = new Random(3);
+        Set<Long> counts = new TreeSet<>();
+        for (int trial = 0; trial < 100; trial++) {
+            double[][] gains = gains(random);
+            for (int k = 0; k < 4 && trial % 2 == 1; k++) {
+                gains[k][k] *= 30;
+            }
+            // The rule is in bit/s/Hz, whatever the bandwidth.
+            Problem problem = problem(gains)
+                    .withNetwork(
+                            ScalarNetwork.of(gains, trial % 2 == 0 ? 0.1 : 1e-4).withBandwidth(1e6));
+            double before = problem.value(problem.maxPower());
+            Solution step = new WmmseSolver().withIterationLimit(1).solve(problem);
+            for (int n = 2; n <= 100 && step.value() - before > 1e3; n++) {
+                before = step.value();
+                step = new WmmseSolver().withIterationLimit(n).solve(problem);
+            }
+            Solution usual = new WmmseSolver().withUsualStop().solve(problem);
+            assertThat(usual.powers()).isEqualTo(step.powers());
+            assertThat(usual.status()).isIn(Status.FEASIBLE, Status.STATIONARY);
+            counts.add(usual.iterations());
+        }
+        assertThat(counts).contains(100L).hasSizeGreaterThan(10);
     }
 
     @Test

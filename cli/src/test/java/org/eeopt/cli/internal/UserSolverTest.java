@@ -63,6 +63,15 @@ public class UserSolverTest {
     /** Takes a built-in name. */
     public static final class Twin extends Odd {}
 
+    /** Has a name that was free in release 0.1.0. */
+    public static final class Greedy extends Odd {}
+
+    @Test
+    void aSolverKeepsANameThatABuiltInOneTookLater() throws IOException {
+        list(Greedy.class.getName());
+        assertThat(run("solve - --solver greedy --format json").out()).contains("greedy returned powers that break");
+    }
+
     @Test
     void theExampleRunsInCommandsAndCampaigns() throws IOException {
         String[] javac = {

@@ -30,6 +30,7 @@ import org.eeopt.monotonic.MmpSolver;
 import org.eeopt.monotonic.PolyblockSolver;
 import org.eeopt.monotonic.internal.certified.proof.CertificateSearch;
 import org.eeopt.monotonic.internal.search.Settings;
+import org.eeopt.sequential.SchedulingSolver;
 import org.eeopt.sequential.SequentialSolver;
 import org.eeopt.sequential.WmmseSolver;
 import org.junit.jupiter.api.AfterEach;
@@ -127,7 +128,13 @@ class LimitsTest {
                                 "wmmse",
                                 problem(Radio.GAINS, Kind.SUM_RATE, 5),
                                 (time, nodes) ->
-                                        new WmmseSolver().withTimeLimit(time).withIterationLimit(nodes)::solve)),
+                                        new WmmseSolver().withTimeLimit(time).withIterationLimit(nodes)::solve),
+                        new Method(
+                                "fplinq",
+                                problem(Radio.GAINS, Kind.SUM_RATE, 5),
+                                (time, nodes) -> new SchedulingSolver(SchedulingSolver.Rule.FPLINQ)
+                                        .withTimeLimit(time)
+                                        .withIterationLimit(nodes)::solve)),
                 Arrays.stream(FixedBeamSolver.Beams.values()).map(LimitsTest::fixedBeams));
     }
 

@@ -21,6 +21,14 @@ public final class Admission {
         }
     }
 
+    /** Checks that a problem is the sum rate without constraints, which is all that the usual baselines take. */
+    public static void requireFreeSumRate(Problem problem, String solver) {
+        if (problem.objective().kind() != Objective.Kind.SUM_RATE
+                || !problem.constraints().isEmpty()) {
+            throw new UnsupportedProblemException(solver, "it covers only sum-rate, with no constraints");
+        }
+    }
+
     /** Returns two or more objectives as in "gee, wmee or wsee". */
     static String labels(List<Objective.Kind> kinds, String conjunction) {
         List<String> labels = kinds.stream().map(Objective.Kind::label).toList();

@@ -1,5 +1,6 @@
 package org.eeopt.core.internal;
 
+import java.time.Duration;
 import org.eeopt.core.InvalidProblemException;
 
 /** Checks of single numbers, with messages that name the field. */
@@ -52,5 +53,13 @@ public final class Checks {
         if (powers.length != links) {
             throw new InvalidProblemException("powers", "needs " + links + " values, but has " + powers.length);
         }
+    }
+
+    /** Returns a time limit that is not negative. */
+    public static Duration timeLimit(Duration limit) {
+        if (limit.isNegative()) {
+            throw new InvalidProblemException("timeLimit", "must not be negative, but is " + limit);
+        }
+        return limit;
     }
 }

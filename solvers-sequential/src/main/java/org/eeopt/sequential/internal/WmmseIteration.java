@@ -1,8 +1,12 @@
 package org.eeopt.sequential.internal;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.eeopt.core.Problem;
 import org.eeopt.core.ScalarNetwork;
+import org.eeopt.core.UnsupportedProblemException;
+import org.eeopt.core.internal.Admission;
+import org.eeopt.core.internal.SinrGaps;
 
 /**
  * The WMMSE iteration, in powers x = p / Pmax and gains g scaled by the noise. With v = √x, and T_k all that receiver k
@@ -17,6 +21,7 @@ public final class WmmseIteration {
     private final double[] weights;
     private final double[][] gains;
     private final double[] x;
+    private final double[] sinrs;
     /** w_k m_k u_k², which is also the harm to link k of a unit of interference. */
     private final double[] exposure;
     /** w_k g_kk / T_k, the gain to link k of a unit of its own power. */
@@ -24,7 +29,22 @@ public final class WmmseIteration {
     /** Σ_{j≠k} exposure_j g_jk. */
     private final double[] harm;
 
-    /** Starts at full power. */
+    /**
+     * Starts at full power, on behalf of a solver.
+     *
+     * @throws UnsupportedProblemException unless this is the sum rate on gains, without constraints or
+     *     self-interference
+     */
+    public static WmmseIteration of(Problem problem, String solver) {
+        Admission.requireFreeSumRate(problem, solver);
+        if (SinrGaps.folded(problem).network() instanceof ScalarNetwork network
+                && IntStream.range(0, network.links()).allMatch(k -> network.selfInterference(k) == 0)) {
+            return new WmmseIteration(problem, network);
+        }
+        throw new UnsupportedProblemException(solver, "it covers only SINR (2): gains, with no self-interference");
+    }
+
+    /** Starts at full power, on a network without SINR gaps. */
     public WmmseIteration(Problem problem, ScalarNetwork network) {
         maxPower = problem.maxPower();
         int links = maxPower.length;
@@ -41,6 +61,7 @@ public final class WmmseIteration {
         exposure = new double[links];
         benefit = new double[links];
         harm = new double[links];
+        sinrs = new double[links];
     }
 
     /**
@@ -57,6 +78,7 @@ public final class WmmseIteration {
             }
             benefit[k] = weights[k] * gains[k][k] / (disturbance + gains[k][k] * x[k]);
             exposure[k] = benefit[k] * x[k] / disturbance;
+            sinrs[k] = gains[k][k] * x[k] / disturbance;
             total += benefit[k] * x[k];
             for (int i = 0; i < x.length; i++) {
                 harm[i] += i == k ? 0 : exposure[k] * gains[k][i];
@@ -83,6 +105,14 @@ public final class WmmseIteration {
                 x[k] = Math.max(1e-200, Math.min(1, x[k] * growth * growth));
             }
         }
+    }
+
+    /** Returns the weighted sum rate in bit/s/Hz, at the powers of the last {@link #receive}. */
+    public double spectralEfficiency() {
+        return IntStream.range(0, x.length)
+                        .mapToDouble(k -> weights[k] * Math.log1p(sinrs[k]))
+                        .sum()
+                / Math.log(2);
     }
 
     /** Returns the powers in W. */

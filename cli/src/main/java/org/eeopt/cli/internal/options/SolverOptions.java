@@ -29,7 +29,8 @@ public final class SolverOptions {
             names = "--solver",
             paramLabel = "NAME",
             description = "certified (the default), brb or polyblock (the paper's global methods), sequential (its"
-                    + " local method), mmp (a global baseline), wmmse (a sum-rate one) or full-power. For"
+                    + " local method), mmp (a global baseline), wmmse, wmmse-usual, fplinq or greedy (sum-rate ones)"
+                    + " or full-power. For"
                     + " transmitChannels or downlinkChannels, also"
                     + " matched, zero-forcing or regularized (fixed beams)."
                     + " Or your own, from a jar that EEOPT_CLASSPATH names.")

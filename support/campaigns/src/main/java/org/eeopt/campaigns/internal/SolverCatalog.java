@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
@@ -21,6 +22,7 @@ import org.eeopt.monotonic.FixedBeamSolver.Beams;
 import org.eeopt.monotonic.GlobalSolver;
 import org.eeopt.monotonic.MmpSolver;
 import org.eeopt.monotonic.PolyblockSolver;
+import org.eeopt.sequential.SchedulingSolver;
 import org.eeopt.sequential.SequentialSolver;
 import org.eeopt.sequential.WmmseSolver;
 import org.jspecify.annotations.Nullable;
@@ -44,10 +46,16 @@ public final class SolverCatalog {
             global(new MmpSolver()),
             new Entry(SEQUENTIAL, null, SolverCatalog::sequential),
             new Entry("wmmse", null, (limits, local) -> wmmse(limits)),
+            new Entry("wmmse-usual", null, (limits, local) -> wmmse(limits).withUsualStop()),
+            scheduling(SchedulingSolver.Rule.FPLINQ),
+            scheduling(SchedulingSolver.Rule.GREEDY),
             new Entry("full-power", null, (limits, local) -> new FullPowerSolver()),
             fixedBeams(Beams.MATCHED),
             fixedBeams(Beams.ZERO_FORCING),
             fixedBeams(Beams.REGULARIZED));
+
+    /** Users' solvers may have had these names before ours did, so theirs take the place of ours. */
+    private static final Set<String> YIELDING = Set.of("wmmse-usual", "fplinq", "greedy");
 
     /** ServiceLoader does not promise to get past a fault. */
     private static final int MOST_FAULTS = 20;
@@ -122,6 +130,9 @@ public final class SolverCatalog {
         String name = solver.name();
         // A name stands unquoted in lists with commas, and in the commands that replay a solve.
         if (name != null && name.matches("[A-Za-z0-9][A-Za-z0-9._-]{0,59}")) {
+            entries.removeIf(own -> own.provider() == null
+                    && YIELDING.contains(own.name())
+                    && own.name().equalsIgnoreCase(name));
             entries.add(new Entry(name, solver.getClass(), (limits, local) -> new UserSolver(solver, limits.time())));
         } else {
             faults.add("the name of " + solver.getClass().getName()
@@ -147,7 +158,16 @@ public final class SolverCatalog {
         return limits.nodes() == null ? solver : solver.withIterationLimit(limits.nodes());
     }
 
-    private static Solver wmmse(SolverLimits limits) {
+    private static Entry scheduling(SchedulingSolver.Rule rule) {
+        SchedulingSolver start = new SchedulingSolver(rule);
+        return new Entry(start.name(), null, (limits, local) -> {
+            Duration time = limits.time();
+            SchedulingSolver solver = time == null ? start : start.withTimeLimit(time);
+            return limits.nodes() == null ? solver : solver.withIterationLimit(limits.nodes());
+        });
+    }
+
+    private static WmmseSolver wmmse(SolverLimits limits) {
         Duration time = limits.time();
         WmmseSolver solver = time == null ? new WmmseSolver() : new WmmseSolver().withTimeLimit(time);
         return limits.nodes() == null ? solver : solver.withIterationLimit(limits.nodes());
