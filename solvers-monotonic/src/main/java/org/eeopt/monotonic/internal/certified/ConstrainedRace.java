@@ -58,12 +58,7 @@ final class ConstrainedRace implements SearchMethod {
                         OPENING,
                         () -> PartBound.enter(
                                 race, search, inner, ChordMethod.COST, enterRivals(race, search, inner))));
-        incumbent.cap(inner.bound());
-        boolean over = inner.bound() <= incumbent.threshold() || search.budget().expired();
-        if (over) {
-            incumbent.concede(inner.bound());
-        }
-        return over;
+        return search.endsWith(inner.bound(), incumbent);
     }
 
     private static Supplier<String> enterRivals(Race race, Search search, Incumbent incumbent) {

@@ -58,11 +58,7 @@ final class UncappedMethod implements SearchMethod {
         }
         incumbent.cap(best.bound());
         search.offer(best.point(), incumbent);
-        boolean over = best.bound() <= incumbent.threshold() || search.budget().expired();
-        if (over) {
-            incumbent.concede(best.bound());
-        }
-        return over;
+        return search.endsWith(best.bound(), incumbent);
     }
 
     private static boolean losesToCaps(double @Nullable [] x, ScaledProblem problem) {

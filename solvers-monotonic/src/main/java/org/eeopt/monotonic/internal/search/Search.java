@@ -155,6 +155,19 @@ public final class Search {
         return true;
     }
 
+    /**
+     * Records a bound on the whole problem, and returns whether the search is over with it: it closes the gap, or the
+     * budget has ended.
+     */
+    public boolean endsWith(double bound, Incumbent incumbent) {
+        incumbent.cap(bound);
+        boolean over = bound <= incumbent.threshold() || budget.expired();
+        if (over) {
+            incumbent.concede(bound);
+        }
+        return over;
+    }
+
     /** Gives notice that the work goes on under this name. The answer gives the last. */
     public void announce(String name) {
         starting.accept(name);
@@ -185,6 +198,11 @@ public final class Search {
     /** Returns the techniques that are switched off. */
     public Set<Technique> off() {
         return tuning.off();
+    }
+
+    /** Returns the most threads that a tree may use. */
+    public int threads() {
+        return tuning.threads();
     }
 
     /** Returns the time and the nodes that are left. */

@@ -19,6 +19,7 @@ final class SuffixHeats implements Contender {
 
     private final Budget budget;
     private final int links;
+    private final boolean shared;
     private final List<Runner> all;
     private List<Runner> left;
 
@@ -35,6 +36,7 @@ final class SuffixHeats implements Contender {
     SuffixHeats(Search search, Incumbent incumbent, List<int[]> orders) {
         budget = search.budget();
         links = search.problem().links();
+        shared = search.threads() > 1;
         all = orders.stream()
                 .map(order -> new Runner(new SuffixSearch(search, incumbent.shared(), order)))
                 .toList();
@@ -59,7 +61,8 @@ final class SuffixHeats implements Contender {
                     .min(Comparator.comparingLong(runner -> runner.spent))
                     .orElseThrow();
             long before = budget.nodes();
-            if (!next.search.advance(TURN)) {
+            // A tree starts further threads only for a long turn.
+            if (!next.search.advance(shared ? Math.max(TURN, next.spent / 2) : TURN)) {
                 return false;
             }
             next.spent += budget.nodes() - before;

@@ -43,13 +43,7 @@ public final class RatioMethod implements SearchMethod {
     public boolean run(Search search, Incumbent incumbent) {
         Tree tree = tree(search, incumbent.shared());
         incumbent.following(tree::bound, () -> tree.advance(NODES));
-        double bound = tree.bound();
-        incumbent.cap(bound);
-        boolean over = bound <= incumbent.threshold() || search.budget().expired();
-        if (over) {
-            incumbent.concede(bound);
-        }
-        return over;
+        return search.endsWith(tree.bound(), incumbent);
     }
 
     static Tree tree(Search search, Incumbent incumbent) {
