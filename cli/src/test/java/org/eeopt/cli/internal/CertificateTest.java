@@ -76,7 +76,10 @@ class CertificateTest {
     void theAnswersBoundIsVerified(String problem) throws IOException {
         JsonNode answer = solve(problem, "").answers().get(0);
         assertThat(answer.get("status").asText()).isEqualTo("optimal");
-        assertThat(Files.readString(file)).contains("\nsplit ", "\ntrim ", "\nbox\n");
+        assertThat(Files.readString(file))
+                .startsWith("eeopt-certificate 1\n")
+                .contains("\nsplit ", "\ntrim ", "\nbox\n")
+                .doesNotContain("fit", " with ");
         Run run = verify(problem);
         assertThat(run.exitCode()).isZero();
         assertThat(run.out()).contains("verified", " to " + answer.get("bound").asDouble());
@@ -94,7 +97,7 @@ class CertificateTest {
         assertRejected(problem, with(lines, "bound", "NaN"), "finite");
         assertRejected(problem, with(lines, "value", value * 1.00001), "the powers give");
         assertRejected(problem, with(lines, "powers", "1 2 3.1"), "above its limit");
-        assertRejected(problem, with(lines, "eeopt-certificate", 2), "newer");
+        assertRejected(problem, with(lines, "eeopt-certificate", 3), "newer");
     }
 
     /** The strongest lie: worse powers with their true value, and a bound just over that. */
@@ -151,7 +154,7 @@ class CertificateTest {
                 "examples/two-antennas.json | channel vectors",
                 "examples/beamforming.json | channel vectors",
                 "examples/two-links.json --objective wmee | not wmee",
-                "examples/two-links.json --min-rate 1 | no constraints",
+                "examples/two-links.json --min-sum-rate 1 | minSumRate",
                 "examples/class-b-amplifier.json | affine",
                 "examples/two-links.json --solver brb | certified"
             })

@@ -111,7 +111,7 @@ class GapsAndLevelsTest {
     }
 
     @Test
-    void aCertificateHoldsOnlyForItsOwnGapsAndNoLevels() {
+    void aCertificateHoldsOnlyForItsOwnGapsAndLevels() {
         Path gapped = folder.resolve("gapped.cert");
         Path plain = folder.resolve("plain.cert");
         String input = problem(TWO_LINKS);
@@ -127,11 +127,9 @@ class GapsAndLevelsTest {
             assertThat(run.exitCode()).isEqualTo(1);
             assertThat(run.err()).contains("differs in its sinrGap");
         }
-        for (String command : List.of("verify - " + plain, "solve - --certificate " + gapped)) {
-            Run run = Run.of(input, command + " --power-levels 0,1");
-            assertThat(run.exitCode()).isEqualTo(2);
-            assertThat(run.err()).contains("powerLevels");
-        }
+        Run run = Run.of(input, "verify - " + plain + " --power-levels 0,1");
+        assertThat(run.exitCode()).isEqualTo(1);
+        assertThat(run.err()).contains("differs in its powerLevels");
     }
 
     @Test

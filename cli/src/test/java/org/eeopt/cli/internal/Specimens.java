@@ -84,7 +84,12 @@ final class Specimens {
                 """;
         Map<String, String> gains = Map.of("gains.csv", read(EXAMPLES.resolve("gains.csv")));
         add("campaign", new Specimen("own.json", channels, "campaign @/own.json --problem 1", gains));
-        for (String problem : List.of("two-links.json", "sum-rate.json", "power-sweep.jsonl")) {
+        for (String problem : List.of(
+                "two-links.json",
+                "sum-rate.json",
+                "power-sweep.jsonl",
+                "sum-rate.json --power-levels 0,0.5,1",
+                "sum-rate.json --min-sinr 0.01")) {
             Path certificate = folder.resolve("proof.cert");
             make("solve " + EXAMPLES.resolve(problem) + " --certificate " + certificate);
             add("certificate", certificate, "verify " + EXAMPLES.resolve(problem) + " FILE");

@@ -1,24 +1,35 @@
 package org.eeopt.conformance.hunt;
 
+import java.io.IOException;
+import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import org.eeopt.checker.internal.Checker;
+import org.eeopt.checker.internal.Lines;
+import org.eeopt.checker.internal.Rejection;
 import org.eeopt.core.FullPowerSolver;
+import org.eeopt.core.InvalidProblemException;
 import org.eeopt.core.Objective.Kind;
 import org.eeopt.core.Problem;
 import org.eeopt.core.Solution;
+import org.eeopt.core.Status;
+import org.eeopt.core.UnsupportedProblemException;
+import org.eeopt.core.internal.CertificateScope;
 import org.eeopt.monotonic.BrbSolver;
 import org.eeopt.monotonic.CertifiedSolver;
 import org.eeopt.monotonic.FixedBeamSolver;
 import org.eeopt.monotonic.MmpSolver;
 import org.eeopt.monotonic.PolyblockSolver;
 import org.eeopt.monotonic.internal.certified.CertifiedSearch;
+import org.eeopt.monotonic.internal.certified.proof.CertificateSearch;
 import org.eeopt.monotonic.internal.search.Settings;
 import org.eeopt.monotonic.internal.search.Technique;
 import org.eeopt.monotonic.internal.search.Tuning;
 import org.eeopt.sequential.FractionalMethod;
+import org.eeopt.sequential.SchedulingSolver;
 import org.eeopt.sequential.SequentialSolver;
 import org.eeopt.sequential.WmmseSolver;
 
@@ -35,9 +46,7 @@ record Entrant(String name, double tolerance, Function<Problem, Solution> solver
 
     /** Returns the others. The slow ones take a share of the problems, and a larger share where they can finish. */
     static List<Entrant> rivals(Quarry quarry, Dice dice, long effort) {
-        List<Entrant> all = new ArrayList<>();
-        all.add(new Entrant("full-power", 0, new FullPowerSolver()::solve));
-        all.add(new Entrant("wmmse", 0, new WmmseSolver().withIterationLimit(50)::solve));
+        List<Entrant> all = new ArrayList<>(baselines());
         double tolerance = dice.pick(1e-1, 1e-2, 1e-4);
         int share = quarry.links() <= 2 ? 6 : 20;
         if (dice.oneIn(share)) {
@@ -105,7 +114,46 @@ record Entrant(String name, double tolerance, Function<Problem, Solution> solver
         if (quarry.air().model().compareTo(Air.Model.WORST_CASE) <= 0 && !quarry.isDiscrete()) {
             all.add(without("chords", Set.of(Technique.POWER_BOXES, Technique.LOCAL_SEARCH), effort));
         }
+        all.add(proving("priced", Set.of(Technique.LEVELS, Technique.CHORDS), effort));
+        all.add(proving("levels", Set.of(Technique.PRICED_TREE, Technique.CHORDS), effort));
+        all.add(proving("chords", Set.of(Technique.PRICED_TREE, Technique.LEVELS), effort));
         return all;
+    }
+
+    private static List<Entrant> baselines() {
+        List<Entrant> all = new ArrayList<>();
+        all.add(new Entrant("full-power", 0, new FullPowerSolver()::solve));
+        all.add(new Entrant("wmmse", 0, new WmmseSolver().withIterationLimit(50)::solve));
+        all.add(new Entrant("wmmse-usual", 0, new WmmseSolver().withUsualStop()::solve));
+        for (SchedulingSolver.Rule rule : SchedulingSolver.Rule.values()) {
+            SchedulingSolver scheduler = new SchedulingSolver(rule);
+            all.add(new Entrant(scheduler.name(), 0, scheduler::solve));
+        }
+        return all;
+    }
+
+    /** Returns one kind of certificate, whose bound counts once the checker has accepted it, as it must. */
+    private static Entrant proving(String tree, Set<Technique> off, long effort) {
+        Settings settings = new Settings(1e-4, 0, null, 600 * effort);
+        return new Entrant("certificate by " + tree, 1e-4, problem -> {
+            StringBuilder text = new StringBuilder();
+            try {
+                CertificateScope.require(problem);
+            } catch (InvalidProblemException e) {
+                throw new UnsupportedProblemException("certificate", e.getMessage());
+            }
+            Solution answer = CertificateSearch.solve(
+                    problem, settings, off, line -> text.append(line).append('\n'));
+            try {
+                Lines lines = new Lines(new StringReader(text.toString()));
+                if (answer.status() == Status.OPTIMAL) {
+                    Checker.check(problem, lines.next(), lines);
+                }
+                return answer;
+            } catch (IOException | Rejection e) {
+                throw new IllegalStateException(e);
+            }
+        });
     }
 
     /** Returns the searches over power levels, each with the parts switched off that would do its work for it. */

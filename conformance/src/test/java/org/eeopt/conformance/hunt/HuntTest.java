@@ -67,6 +67,13 @@ class HuntTest {
                 assertThat(hunt.withLevels.count(row, "infeasible")).as(row).isGreaterThanOrEqualTo((int) share);
                 assertThat(hunt.withGaps.count(row, "optimal")).as(row).isGreaterThanOrEqualTo((int) share);
             }
+            for (String tree : List.of("priced", "levels", "chords")) {
+                assertThat(hunt.tally.count("solver certificate by " + tree, "optimal"))
+                        .as(tree)
+                        .isGreaterThan((int) (20 * share));
+            }
+            assertThat(hunt.withLevels.count("solver certificate by levels", "optimal"))
+                    .isGreaterThan((int) (20 * share));
             assertThat(hunt.tally.count("solver budgets without local search", "optimal"))
                     .isGreaterThan((int) (100 * share));
             assertThat(hunt.withLevels.count("solver levels by linear programs", "optimal"))

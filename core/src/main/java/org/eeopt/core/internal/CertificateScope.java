@@ -25,14 +25,14 @@ public final class CertificateScope {
             throw new InvalidProblemException(
                     "network", "certificates cover gains, under SINR (2) or (5), but not channel vectors or samples");
         }
-        if (!Inequality.of(problem).isEmpty()) {
-            throw new InvalidProblemException("constraints", "certificates cover the power limits, but no constraints");
-        }
-        if (problem.powerLevels().length > 0) {
-            throw new InvalidProblemException("powerLevels", "certificates cover continuous powers, but not levels");
+        for (Inequality inequality : Inequality.of(problem)) {
+            if (!inequality.isLinkRateOrLinear() && !RateField.MAX_SINR.isSet(problem.network())) {
+                throw new InvalidProblemException(
+                        inequality.name(), "certificates cover only links' minimums, and limits on sums of powers");
+            }
         }
         for (Feature feature : Feature.values()) {
-            if (feature.isIn(problem)) {
+            if (feature != Feature.LEVELS && feature.isIn(problem)) {
                 throw new InvalidProblemException(feature.field(), "certificates do not cover it");
             }
         }

@@ -114,7 +114,11 @@ final class VerifyCommand implements Callable<Integer> {
                 .print(entry.place() + ": verified: the optimum is from " + proof.value() + " to " + proof.bound()
                         + Tables.unit(problem.objective().kind()) + " (gap " + gap(proof)
                         + ", boxes " + proof.boxes()
-                        + ", slabs " + proof.slabs() + ")\n");
+                        + ", slabs " + proof.slabs() + ")"
+                        + (problem.constraints().isEmpty()
+                                ? ""
+                                : ". The powers at the lower end meet the constraints to a relative 1e-9")
+                        + "\n");
         terminal.out().flush();
     }
 

@@ -14,11 +14,12 @@ public final class ScaledConstraints {
     private final List<Inequality.Custom> customs;
     private final List<Inequality> lattice;
     private final double[] ceilings;
+    private final double[] maxPower;
 
     /** Scales a problem's constraints. */
     public ScaledConstraints(ScaledProblem problem) {
         SortedConstraints sorted = SortedConstraints.of(problem.inequalities());
-        double[] maxPower = problem.original().maxPower();
+        maxPower = problem.original().maxPower();
         minRates = sorted.minRates(problem.links(), problem.rateUnit());
         Arrays.setAll(minRates, k -> minRates[k] / problem.prelog(k));
         minSumRate = sorted.minSumRate() / problem.rateUnit();
@@ -83,7 +84,8 @@ public final class ScaledConstraints {
     /** Returns whether x, and so every point above it, is proved to break a linear constraint. */
     public boolean exceeded(double[] x, double roundoff) {
         for (int k = 0; k < x.length; k++) {
-            if (x[k] > ceilings[k]) {
+            // Under a limit of 0 W, every share is silence.
+            if (x[k] > ceilings[k] && maxPower[k] > 0) {
                 return true;
             }
         }

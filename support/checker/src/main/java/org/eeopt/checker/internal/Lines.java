@@ -2,7 +2,9 @@ package org.eeopt.checker.internal;
 
 import java.io.IOException;
 import java.io.Reader;
+import java.nio.charset.StandardCharsets;
 import java.util.regex.Pattern;
+import java.util.zip.CRC32;
 
 /** A certificate's lines, as words. They end in LF, CRLF or CR, and empty ones are skipped. */
 public final class Lines {
@@ -16,6 +18,8 @@ public final class Lines {
     private final StringBuilder line = new StringBuilder();
     private int at;
     private int filled;
+    private final CRC32 checksum = new CRC32();
+    private long checksumBefore;
     private long number;
     private char previous;
 
@@ -39,10 +43,22 @@ public final class Lines {
             more = readLine();
             String text = line.toString().strip();
             if (!text.isEmpty()) {
-                return SPACE.split(text);
+                String[] words = SPACE.split(text);
+                checksumBefore = checksum.getValue();
+                checksum.update((String.join(" ", words) + "\n").getBytes(StandardCharsets.UTF_8));
+                return words;
             }
         }
         return new String[0];
+    }
+
+    void restartChecksum() {
+        checksum.reset();
+    }
+
+    /** Returns the CRC-32 of the lines since the restart, but for the last. */
+    long checksum() {
+        return checksumBefore;
     }
 
     /** Returns whether the next line has this name, and leaves it to be read. */
@@ -88,15 +104,33 @@ public final class Lines {
 
     /** Returns a number that is finite and not negative. */
     double number(String word) throws Rejection {
+        double value = signed(word);
+        if (value < 0) {
+            throw reject("every number here must be finite and not negative");
+        }
+        return value;
+    }
+
+    /** Returns a finite number. */
+    double signed(String word) throws Rejection {
         try {
-            double value = Double.parseDouble(word);
-            if (value >= 0 && value <= Double.MAX_VALUE) {
+            // Adding zero turns −0 into 0.
+            double value = Double.parseDouble(word) + 0.0;
+            if (Double.isFinite(value)) {
                 return value;
             }
         } catch (NumberFormatException e) {
-            // It gets the same message as a negative one.
+            // It gets the same message as an infinite one.
         }
-        throw reject("every number must be finite and not negative");
+        throw reject("every number must be finite");
+    }
+
+    /** Returns a whole number from 0 to count − 1. */
+    int index(double number, int count, String things) throws Rejection {
+        if (number >= count || number != Math.rint(number)) {
+            throw reject("the " + things + " are numbered from 0 to " + (count - 1));
+        }
+        return (int) number;
     }
 
     /** Returns a rejection that names the last line read. */

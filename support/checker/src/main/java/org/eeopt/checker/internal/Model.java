@@ -41,9 +41,6 @@ final class Model {
         if (!gee && kind != Objective.Kind.SUM_RATE) {
             throw new InvalidProblemException("objective", "the checker does not cover " + kind.label());
         }
-        if (problem.powerLevels().length > 0) {
-            throw new InvalidProblemException("powerLevels", "the checker does not cover them");
-        }
         if (Arrays.stream(problem.minPower()).anyMatch(watts -> watts > 0)) {
             throw new InvalidProblemException("minPower", "the checker does not cover it");
         }
@@ -74,11 +71,20 @@ final class Model {
         idle = circuits;
     }
 
-    /** Returns a link's weighted rate, at its own power x and under the noise and interference n. */
-    double rate(int link, double x, double n, Outward side) {
+    /** Returns a link's SINR, at its own power x and under the noise and interference n. */
+    double sinr(int link, double x, double n, Outward side) {
         Outward other = side.opposite();
-        double sinr = side.divide(side.multiply(signal[link], x), other.add(n, other.multiply(self[link], x)));
-        return side.multiply(weight[link], side.log1p(sinr));
+        return side.divide(side.multiply(signal[link], x), other.add(n, other.multiply(self[link], x)));
+    }
+
+    /** Returns its weighted rate there. */
+    double rate(int link, double x, double n, Outward side) {
+        return side.multiply(weight[link], side.log1p(sinr(link, x, n, side)));
+    }
+
+    /** Returns the gain of one link's power in another's noise and interference, or in its own. */
+    double coupling(int receiver, int transmitter) {
+        return receiver == transmitter ? self[receiver] : cross[receiver][transmitter];
     }
 
     /** Returns the slope of {@link #rate} in x: w α n / ((n + φx)(n + φx + αx)). */

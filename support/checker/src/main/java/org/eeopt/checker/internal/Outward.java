@@ -2,8 +2,8 @@ package org.eeopt.checker.internal;
 
 /**
  * Arithmetic that errs in a known direction. Each operation is correctly rounded, so the next double on a side bounds
- * it. Products, quotients and logarithms take only numbers that are not negative. A zero stays exact, so that an
- * optimum of zero can be proved.
+ * it. Only {@link #add} and {@link #times} take negative numbers. A zero stays exact, so that an optimum of zero can be
+ * proved.
  */
 enum Outward {
     UP,
@@ -26,6 +26,10 @@ enum Outward {
         return a == 0 || b == 0 ? 0 : Math.max(0, step(a * b));
     }
 
+    double times(double a, double b) {
+        return a == 0 || b == 0 ? 0 : step(a * b);
+    }
+
     double divide(double a, double b) {
         return a == 0 ? 0 : Math.max(0, step(a / b));
     }
@@ -35,7 +39,17 @@ enum Outward {
         return x == 0 ? 0 : Math.max(0, step(step(Math.log1p(x))));
     }
 
-    /** Returns start + a·b. */
+    /** So is log. */
+    double log(double x) {
+        return x == 1 ? 0 : step(step(Math.log(x)));
+    }
+
+    /** So is expm1. */
+    double expm1(double x) {
+        return x == 0 ? 0 : Math.max(0, step(step(Math.expm1(x))));
+    }
+
+    /** Returns start + a·b, over the length of a. */
     double dot(double start, double[] a, double[] b) {
         double sum = start;
         for (int i = 0; i < a.length; i++) {

@@ -3,113 +3,140 @@ package org.eeopt.checker.internal;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Arrays;
-import java.util.List;
 
 /**
- * Walks a certificate's tree over the box [0, 1]^K. The file gives only cuts, and this class computes every part from
- * them, so the parts cover the box whatever the file says. Each must be closed before the walk may end.
+ * Walks a certificate's tree over a {@link Space}. The file gives only cuts, and this class computes every part from
+ * them, so the parts cover the root whatever the file says. Each must be closed before the walk may end.
  */
 final class Partition {
-    /** Some 30 MB of open boxes, which is far more than a search has. */
-    private static final int MOST_OPEN_EDGES = 1 << 19;
+    /** Some 16 MB of open boxes, which is far more than a search has. A box's objects take as much as four edges. */
+    private static final int MOST_OPEN_EDGES = 1 << 20;
 
-    private final Model model;
-    private final double level;
+    private final Space space;
     private final Lines lines;
-    private final ArrayDeque<double[]> corners = new ArrayDeque<>();
+    private final ArrayDeque<Box> open = new ArrayDeque<>();
     private long boxes;
     private long slabs;
 
-    Partition(Model model, double level, Lines lines) {
-        this.model = model;
-        this.level = level;
+    Partition(Space space, Lines lines) {
+        this.space = space;
         this.lines = lines;
     }
 
-    /** Reads up to the line "end", and returns only if the objective is at most the level everywhere. */
+    /** Reads the tree, and returns only if the objective is at most the level everywhere. */
     void check() throws IOException, Rejection {
-        double[] ones = new double[model.links];
-        Arrays.fill(ones, 1);
-        open(new double[model.links], ones);
-        while (!corners.isEmpty()) {
-            String[] words = lines.next();
-            double[] low = corners.pop();
-            double[] high = corners.pop();
+        open.push(space.root());
+        while (!open.isEmpty()) {
+            String[] line = lines.next();
+            int with = Arrays.asList(line).indexOf("with");
+            String[] words = with < 0 ? line : Arrays.copyOf(line, with);
+            double[] numbers = numbers(line, with < 0 ? line.length : with + 1);
+            Box box = open.pop();
             switch (words.length == 0 ? "end" : words[0]) {
-                case "split" -> split(words, low, high);
-                case "trim" -> trim(words, low, high);
-                case "box" -> box(words, low, high);
+                case "split" -> split(words, box);
+                case "trim" -> trim(words, box, numbers);
+                case "fit" -> fit(words, box);
+                case "box" -> close(words, box, numbers);
                 case "end" -> throw lines.reject("a box is missing, so the parts do not cover all powers");
-                default -> throw lines.reject("it must start with split, trim, box or end");
+                default -> throw lines.reject("it must start with split, trim, fit, box or end");
             }
         }
-        if (!List.of(lines.next()).equals(List.of("end"))) {
-            throw lines.reject("every box is accounted for, so it must be the word end");
-        }
     }
 
-    private void open(double[] low, double[] high) throws Rejection {
-        if ((long) corners.size() * model.links > MOST_OPEN_EDGES) {
-            throw lines.reject("the splits are nested too deeply");
+    private double[] numbers(String[] line, int from) throws Rejection {
+        double[] numbers = new double[space.numbers()];
+        if (line.length - from > numbers.length) {
+            throw lines.reject("a bound takes at most " + numbers.length + " numbers here");
         }
-        corners.push(high);
-        corners.push(low);
+        for (int n = from; n < line.length; n++) {
+            numbers[n - from] = lines.signed(line[n]);
+        }
+        return numbers;
     }
 
-    private void box(String[] words, double[] low, double[] high) throws Rejection {
-        if (words.length != 1 || !new Majorant(model, level, low, high).closesBox()) {
+    private void close(String[] words, Box box, double[] numbers) throws Rejection {
+        if (words.length != 1
+                || !(box.isEmpty()
+                        || space.bound(box, numbers).closesBox()
+                        || space.implied(box).isEmpty())) {
             throw lines.reject("the bound is not proved on this box");
         }
         boxes++;
     }
 
-    private void split(String[] words, double[] low, double[] high) throws Rejection {
+    private void split(String[] words, Box box) throws Rejection {
         if (words.length != 3) {
-            throw lines.reject("a split has a link and a share");
+            throw lines.reject("a split has an edge and a value");
+        } else if (open.size() * (box.edges() + 4L) > MOST_OPEN_EDGES) {
+            throw lines.reject("the splits are nested too deeply");
         }
-        int link = link(words[1]);
-        double[] middleLow = low.clone();
-        double[] middleHigh = high.clone();
-        middleLow[link] = within(words[2], low[link], high[link]);
-        middleHigh[link] = middleLow[link];
-        open(middleLow, high);
-        open(low, middleHigh);
+        int edge = edge(words, 1, box);
+        double above = space.after(edge, lines.number(words[2]));
+        Box upper = box.copy();
+        upper.raise(edge, above);
+        box.lower(edge, space.before(edge, above));
+        open.push(upper);
+        open.push(box);
     }
 
-    private void trim(String[] words, double[] low, double[] high) throws Rejection {
-        Majorant majorant = new Majorant(model, level, low, high);
-        double[] from = low.clone();
-        double[] to = high.clone();
+    private void trim(String[] words, Box box, double[] numbers) throws Rejection {
+        Bound bound = box.isEmpty() ? null : space.bound(box, numbers);
+        Box kept = box.copy();
         for (int n = 1; n < words.length; n += 3) {
-            if (n + 2 >= words.length || !(words[n + 1].equals(">") || words[n + 1].equals("<"))) {
-                throw lines.reject("each slab has a link, > or <, and a share");
+            int edge = edge(words, n, box);
+            boolean keepsAbove = keepsAbove(words, n);
+            double at = lines.number(words[n + 2]);
+            double from = kept.low()[edge];
+            double to = kept.high()[edge];
+            if (keepsAbove) {
+                to = Math.min(to, space.before(edge, at));
+            } else {
+                from = Math.max(from, space.after(edge, at));
             }
-            int link = link(words[n]);
-            double at = within(words[n + 2], from[link], to[link]);
-            boolean keepsAbove = words[n + 1].equals(">");
-            if (!majorant.closesSlab(link, keepsAbove ? from[link] : at, keepsAbove ? at : to[link])) {
-                throw lines.reject("the bound is not proved on the slab of link " + link);
+            if (cut(kept, edge, keepsAbove, at)
+                    && from <= to
+                    && bound != null
+                    && !bound.closesSlab(edge, from, to)
+                    && !space.implied(box).isEmpty()) {
+                throw lines.reject("the bound is not proved on the slab of edge " + edge);
             }
-            (keepsAbove ? from : to)[link] = at;
             slabs++;
         }
-        open(from, to);
+        open.push(kept);
     }
 
-    private int link(String word) throws Rejection {
-        double number = lines.number(word);
-        if (number >= model.links || number != Math.rint(number)) {
-            throw lines.reject("the links are numbered from 0 to " + (model.links - 1));
+    /** Moves each end that is named, but no further than the space implies. */
+    private void fit(String[] words, Box box) throws Rejection {
+        Box implied = box.isEmpty() ? box : space.implied(box);
+        for (int n = 1; n < words.length; n += 3) {
+            int edge = edge(words, n, box);
+            boolean keepsAbove = keepsAbove(words, n);
+            double at = lines.number(words[n + 2]);
+            cut(
+                    box,
+                    edge,
+                    keepsAbove,
+                    keepsAbove ? Math.min(at, implied.low()[edge]) : Math.max(at, implied.high()[edge]));
         }
-        return (int) number;
+        open.push(implied.isEmpty() ? box.emptied() : box);
     }
 
-    private double within(String word, double from, double to) throws Rejection {
-        double at = lines.number(word);
-        if (at < from || at > to) {
-            throw lines.reject("the cut lies outside its box");
+    /** Keeps what lies at or beyond a value, and returns whether an end moved. */
+    private boolean cut(Box box, int edge, boolean keepsAbove, double at) {
+        return keepsAbove
+                ? box.raise(edge, space.after(edge, space.before(edge, at)))
+                : box.lower(edge, space.before(edge, space.after(edge, at)));
+    }
+
+    private boolean keepsAbove(String[] words, int at) throws Rejection {
+        if (at + 2 >= words.length || !(words[at + 1].equals(">") || words[at + 1].equals("<"))) {
+            throw lines.reject("each cut has an edge, > or <, and a value");
         }
-        return at;
+        return words[at + 1].equals(">");
+    }
+
+    private int edge(String[] words, int at, Box box) throws Rejection {
+        return lines.index(lines.number(words[at]), box.edges(), "edges");
     }
 
     long boxes() {

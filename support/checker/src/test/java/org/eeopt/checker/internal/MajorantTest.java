@@ -52,12 +52,15 @@ class MajorantTest {
             double[] best = bestSample(problem, low, high);
             double nats = problem.value(best) * Math.log(2);
             if (nats > 0) {
-                Majorant under = new Majorant(model, nats * (1 - 1e-13), low, high);
+                Loads loads = new Loads(model, new Constraints(problem));
+                Box box = new Box(Arrays.copyOf(low, links + 1), Arrays.copyOf(high, links + 1));
+                box.high()[links] = links;
+                Majorant under = new Majorant(model, nats * (1 - 1e-13), loads, null, box, new double[1]);
                 assertThat(under.closesBox()).as("trial %d", trial).isFalse();
                 assertThat(under.closesSlab(0, low[0], best[0]) || under.closesSlab(0, best[0], high[0]))
                         .isFalse();
                 assertThat(new Model(problem, Outward.DOWN).least(best, best)).isCloseTo(nats, withinPercentage(1e-11));
-                tight += new Majorant(model, nats * 1.0001, low, high).closesBox() ? 1 : 0;
+                tight += new Majorant(model, nats * 1.0001, loads, null, box, new double[1]).closesBox() ? 1 : 0;
             }
         }
         assertThat(tight).isGreaterThan(5000);
@@ -85,6 +88,7 @@ class MajorantTest {
             BigDecimal y = new BigDecimal(b);
             assertEncloses(side -> side.add(a, -b), x.subtract(y));
             assertEncloses(side -> side.multiply(a, b), x.multiply(y));
+            assertEncloses(side -> side.times(-a, b), x.multiply(y).negate());
             assertEncloses(side -> side.divide(a, b), x.divide(y, digits));
             // log(1 + z) = 2 artanh(z / (2 + z)), as a series.
             double z = Math.pow(10, random.nextDouble(-20, 0.5));

@@ -86,7 +86,7 @@ public final class ChordMethod implements SearchMethod {
         return incumbent.threshold() >= 0;
     }
 
-    private static Tree tree(Search search, Incumbent incumbent) {
+    static Tree tree(Search search, Incumbent incumbent) {
         return search.tree(own -> new ChordRelaxation(own, incumbent, search.budget()), DIVE, incumbent);
     }
 }

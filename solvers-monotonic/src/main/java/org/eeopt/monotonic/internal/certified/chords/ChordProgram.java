@@ -1,6 +1,7 @@
 package org.eeopt.monotonic.internal.certified.chords;
 
 import java.util.Arrays;
+import java.util.stream.Stream;
 import org.eeopt.numerics.internal.Cholesky;
 import org.eeopt.numerics.internal.Dense;
 import org.eeopt.numerics.internal.Numerics;
@@ -109,6 +110,16 @@ final class ChordProgram {
     void store(double[] node, int at) {
         System.arraycopy(logs, 0, node, at, links);
         System.arraycopy(anchors, 0, node, at + links, anchors.length);
+    }
+
+    /** Returns the point and the multipliers, as a certificate has them. */
+    double[] numbers() {
+        return Stream.of(
+                        model.coupling.expand(x),
+                        model.coupling.expand(multipliers),
+                        Arrays.copyOfRange(multipliers, links, rows))
+                .flatMapToDouble(Arrays::stream)
+                .toArray();
     }
 
     /** Takes up the present chords and prices. */

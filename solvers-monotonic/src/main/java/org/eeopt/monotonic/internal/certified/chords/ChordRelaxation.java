@@ -4,8 +4,10 @@ import org.eeopt.core.internal.Budget;
 import org.eeopt.monotonic.internal.model.ScaledProblem;
 import org.eeopt.monotonic.internal.search.Incumbent;
 import org.eeopt.monotonic.internal.search.Relaxation;
+import org.eeopt.monotonic.internal.search.Witness;
 import org.eeopt.numerics.internal.Dense;
 import org.eeopt.numerics.internal.Numerics;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The nodes of the search over log-SINR chords. A node holds each link's lowest SINR, its highest, and the state of the
@@ -41,6 +43,11 @@ final class ChordRelaxation implements Relaxation {
     private final FeasiblePoints points;
     private final int links;
     private final double[] silence;
+    private @Nullable Witness witness;
+    private double[] examined = {};
+
+    /** Whether the last bound on the surplus needed the program. */
+    private boolean programmed;
 
     ChordRelaxation(ScaledProblem problem, Incumbent incumbent, Budget budget) {
         this.incumbent = incumbent;
@@ -57,6 +64,27 @@ final class ChordRelaxation implements Relaxation {
         silence = new double[problem.links()];
     }
 
+    /** Has a witness told of all that is dropped, and returns this relaxation. */
+    ChordRelaxation telling(Witness other) {
+        witness = other;
+        probes.afterCuts = this::tellOfCuts;
+        return this;
+    }
+
+    private void tellOfCuts() {
+        if (witness != null) {
+            box.store(examined);
+            witness.trim(examined, program.numbers());
+        }
+    }
+
+    private double closed() {
+        if (witness != null) {
+            witness.close(programmed ? program.numbers() : new double[0]);
+        }
+        return CLOSED;
+    }
+
     @Override
     public double[] root() {
         double[] node = new double[2 * links + program.stateSize()];
@@ -67,6 +95,7 @@ final class ChordRelaxation implements Relaxation {
 
     @Override
     public double examine(double[] node) {
+        examined = node;
         box.load(node);
         program.load(node, 2 * links);
         double bound = Double.POSITIVE_INFINITY;
@@ -75,19 +104,26 @@ final class ChordRelaxation implements Relaxation {
         for (int round = 1; headway; round++) {
             double threshold = incumbent.threshold();
             double loss = model.objective.loss(silence, threshold);
-            surplus = box.tighten() ? surplus(threshold, loss) : 0;
+            programmed = false;
+            boolean possible = box.tighten();
+            if (possible && witness != null) {
+                box.store(node);
+                witness.fit(node);
+            }
+            surplus = possible ? surplus(threshold, loss) : 0;
             if (surplus <= 0) {
-                return CLOSED;
+                return closed();
             }
             double[] floor = model.coupling.expand(box.floor);
             bound = Math.min(bound, model.objective.bound(floor, threshold, surplus * (1 + model.roundoff)));
             points.offer(program.x);
             points.offer(box.floor);
             headway = holes.cutEnds() < WORTH_ANOTHER_ROUND;
+            tellOfCuts();
             if (!headway && round < ROUNDS) {
                 double left = probes.narrow(surplus, loss, budget);
                 if (left == Probes.CLOSED) {
-                    return CLOSED;
+                    return closed();
                 }
                 headway = left < Probes.WORTHWHILE;
             }
@@ -121,6 +157,7 @@ final class ChordRelaxation implements Relaxation {
         if (firstOrder <= 0) {
             return firstOrder;
         }
+        programmed = true;
         plane.begin(box);
         program.begin();
         double surplus = plane.surplus(loss);
@@ -167,6 +204,9 @@ final class ChordRelaxation implements Relaxation {
         boolean quiet = chords.isQuiet(k);
         boolean upperFirst = quiet ? box.high[k] > 1 : Math.exp(program.levels[k]) >= at;
         boolean holed = !quiet && holes.find(k) && holes.below(k) > box.low[k] && holes.above(k) < box.high[k];
+        if (holed && witness != null) {
+            witness.gap(program.numbers());
+        }
         double[] upper = upperFirst ? first : second;
         upper[k] = holed ? holes.above(k) : at;
         (upperFirst ? second : first)[links + k] = holed ? holes.below(k) : at;

@@ -38,6 +38,9 @@ final class Probes {
     /** How far each link's probe should move its level, downwards and then upwards, or 0 for no probe. */
     private final double[] moves;
 
+    /** Is run after a probe has cut the box, while the program is still at its point. */
+    Runnable afterCuts = () -> {};
+
     Probes(SinrModel model, SinrBox box, Chords chords, ChordProgram program, PlaneBound plane, Holes holes) {
         this.model = model;
         this.box = box;
@@ -129,6 +132,7 @@ final class Probes {
         if (tilted > 0) {
             holes.follow(tilted, plane.margin());
             holes.cutEnds();
+            afterCuts.run();
         }
         return tilted <= 0;
     }

@@ -6,8 +6,15 @@ import org.eeopt.monotonic.internal.rates.ScalarKernel;
 final class DiscreteGrid implements Grid {
     private final ScalarKernel kernel;
     private final double[] levels;
+    private final double step;
 
     DiscreteGrid(ScalarKernel kernel, double[] levels) {
+        this(kernel, levels, levels.length == 2 ? levels[1] - levels[0] : 0);
+    }
+
+    /** Creates the grid with this {@link #step}. */
+    DiscreteGrid(ScalarKernel kernel, double[] levels, double step) {
+        this.step = step;
         this.kernel = kernel;
         this.levels = levels;
     }
@@ -31,6 +38,6 @@ final class DiscreteGrid implements Grid {
 
     @Override
     public double step() {
-        return levels.length == 2 ? levels[1] - levels[0] : 0;
+        return step;
     }
 }

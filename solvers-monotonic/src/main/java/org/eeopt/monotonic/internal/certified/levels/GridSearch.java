@@ -67,6 +67,16 @@ public final class GridSearch implements Contender {
         return 2 * active <= point.length && between <= Math.max(2, active / 2);
     }
 
+    /** Returns the grid of the present pass. */
+    TangentGrid grid() {
+        return grid;
+    }
+
+    /** Returns the least total power that a pass considers. */
+    double leastTotal() {
+        return leastTotal;
+    }
+
     private Tree newPass() {
         TangentGrid fixed = finer;
         grid = fixed;

@@ -176,6 +176,11 @@ final class LevelBound {
         return earned[j] - net(j, level) - margin >= surplus;
     }
 
+    /** Returns the last bound's ν. */
+    double multiplier() {
+        return multiplier;
+    }
+
     /** Returns the credit that a link's range leaves undecided. */
     double claim(int j) {
         return credits[j][box.last[j]] - credits[j][box.first[j]];

@@ -35,10 +35,16 @@ final class LevelBox {
     double lowTotal;
 
     private final @Nullable LevelBudgets budgets;
+    private final @Nullable LevelMinimums minimums;
     private final double step;
     private final double origin;
 
     LevelBox(Grid grid, int links, @Nullable LevelBudgets budgets) {
+        this(grid, links, budgets, null);
+    }
+
+    LevelBox(Grid grid, int links, @Nullable LevelBudgets budgets, @Nullable LevelMinimums minimums) {
+        this.minimums = minimums;
         this.budgets = budgets;
         this.links = links;
         levels = new double[links][];
@@ -73,6 +79,9 @@ final class LevelBox {
 
     /** Fits the ranges and the interval to each other, and returns false if no point is left. */
     boolean tighten() {
+        if (minimums != null && !minimums.tighten(this)) {
+            return false;
+        }
         lowTotal = 0;
         for (int j = 0; j < links; j++) {
             low[j] = levels[j][first[j]];
@@ -103,7 +112,12 @@ final class LevelBox {
         }
         leastTotal = Math.max(leastTotal, lowTotal);
         mostTotal = Math.min(mostTotal, highTotal);
-        return leastTotal <= mostTotal + slack;
+        return leastTotal <= mostTotal + slack && (minimums == null || !isPoint() || minimums.tighten(this));
+    }
+
+    /** Returns whether a link has a minimum rate. */
+    boolean holds(int link) {
+        return minimums != null && minimums.holds(link);
     }
 
     boolean isPoint() {

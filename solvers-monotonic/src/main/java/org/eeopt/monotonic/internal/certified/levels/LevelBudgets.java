@@ -13,8 +13,16 @@ final class LevelBudgets {
     private final ScaledConstraints limits;
     private final double roundoff;
     private final boolean[] counted;
+    private final boolean plain;
 
-    LevelBudgets(ScaledProblem problem) {
+    /**
+     * Prepares the limits.
+     *
+     * @param plain whether only a limit whose links have equal weights caps the total, and each does so alone. That is
+     *     as far as the checker of certificates can follow
+     */
+    LevelBudgets(ScaledProblem problem, boolean plain) {
+        this.plain = plain;
         limits = new ScaledConstraints(problem);
         roundoff = problem.roundoff();
         counted = new boolean[problem.links()];
@@ -36,7 +44,7 @@ final class LevelBudgets {
         for (int j = 0; j < box.links; j++) {
             total += counted[j] ? 0 : width(box, j);
         }
-        box.mostTotal = Math.min(box.mostTotal, total);
+        box.mostTotal = plain ? box.mostTotal : Math.min(box.mostTotal, total);
         return true;
     }
 
@@ -54,6 +62,9 @@ final class LevelBudgets {
             all += row[j] == 0 ? width : 0;
             lightest = row[j] > 0 && width > 0 ? Math.min(lightest, row[j]) : lightest;
             widths += row[j] > 0 && !counted[j] ? width : 0;
+        }
+        if (plain && Arrays.stream(row).filter(weight -> weight > 0).distinct().count() != 1) {
+            return 0;
         }
         double cap = room / lightest;
         box.mostTotal = Math.min(box.mostTotal, all + cap);

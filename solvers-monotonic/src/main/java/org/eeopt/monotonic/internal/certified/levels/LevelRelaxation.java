@@ -6,6 +6,8 @@ import org.eeopt.monotonic.internal.model.ScaledProblem;
 import org.eeopt.monotonic.internal.rates.Knapsacks;
 import org.eeopt.monotonic.internal.search.Incumbent;
 import org.eeopt.monotonic.internal.search.Relaxation;
+import org.eeopt.monotonic.internal.search.Witness;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The nodes of the tree over a {@link Grid}. The {@link LevelBound} shrinks a box while it makes headway. Then the
@@ -22,6 +24,7 @@ final class LevelRelaxation implements Relaxation {
     private final LevelBox box;
     private final LevelBound bound;
     private final double leastTotal;
+    private @Nullable Witness witness;
 
     /** What is done with a point of the grid whose credits beat the threshold. */
     @FunctionalInterface
@@ -41,13 +44,41 @@ final class LevelRelaxation implements Relaxation {
             double leastTotal,
             Incumbent incumbent,
             Leaves leaves) {
+        this(
+                problem,
+                grid,
+                knapsacks,
+                leastTotal,
+                incumbent,
+                leaves,
+                new LevelBox(
+                        grid,
+                        problem.links(),
+                        problem.inequalities().isEmpty() ? null : new LevelBudgets(problem, false)));
+    }
+
+    /** The same, with a box that keeps to the problem's constraints in a way of its own. */
+    LevelRelaxation(
+            ScaledProblem problem,
+            Grid grid,
+            Knapsacks knapsacks,
+            double leastTotal,
+            Incumbent incumbent,
+            Leaves leaves,
+            LevelBox box) {
         this.problem = problem;
         this.objective = Additive.of(problem);
         this.incumbent = incumbent;
         this.leaves = leaves;
         this.leastTotal = leastTotal;
-        box = new LevelBox(grid, problem.links(), problem.inequalities().isEmpty() ? null : new LevelBudgets(problem));
+        this.box = box;
         bound = new LevelBound(problem, grid, knapsacks, objective, box);
+    }
+
+    /** Has a witness told of all that is dropped, and returns this relaxation. */
+    LevelRelaxation telling(Witness other) {
+        witness = other;
+        return this;
     }
 
     /** Returns the grid from the minimum powers up, with the links that can only do harm at their lowest level. */
@@ -58,7 +89,8 @@ final class LevelRelaxation implements Relaxation {
         for (int k = 0; k < links; k++) {
             int first = Math.max(0, Arrays.binarySearch(box.levels[k], problem.lowest(k)));
             node[k] = first;
-            node[links + k] = problem.kernel().alive(k) && problem.weight(k) > 0 ? box.levels[k].length - 1 : first;
+            boolean useful = problem.kernel().alive(k) && (problem.weight(k) > 0 || box.holds(k));
+            node[links + k] = useful ? box.levels[k].length - 1 : first;
         }
         node[2 * links] = leastTotal;
         node[2 * links + 1] = links;
@@ -71,8 +103,16 @@ final class LevelRelaxation implements Relaxation {
         double threshold = incumbent.threshold();
         double proved = Double.POSITIVE_INFINITY;
         for (int round = 1; ; round++) {
-            double surplus = box.tighten() ? bound.surplus(threshold) : 0;
+            boolean possible = box.tighten();
+            if (possible && witness != null) {
+                box.store(node);
+                witness.fit(node);
+            }
+            double surplus = possible ? bound.surplus(threshold) : 0;
             if (surplus <= 0) {
+                if (witness != null) {
+                    witness.close(bound.multiplier());
+                }
                 return CLOSED;
             }
             double own = objective.bound(box.low, threshold, surplus * (1 + problem.roundoff()));
@@ -81,7 +121,12 @@ final class LevelRelaxation implements Relaxation {
                 leaves.reach(box.low, proved);
                 return CLOSED;
             }
-            if ((bound.shrink(surplus) < WORTH_ANOTHER_ROUND || round >= ROUNDS) && !box.isPoint()) {
+            int dropped = bound.shrink(surplus);
+            if (witness != null) {
+                box.store(node);
+                witness.trim(node, bound.multiplier());
+            }
+            if ((dropped < WORTH_ANOTHER_ROUND || round >= ROUNDS) && !box.isPoint()) {
                 box.store(node);
                 return proved;
             }

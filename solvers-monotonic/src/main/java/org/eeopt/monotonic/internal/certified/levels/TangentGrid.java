@@ -76,6 +76,11 @@ final class TangentGrid implements Grid {
         return from + share * (to - from);
     }
 
+    /** Returns the points of a link's tangents, one for each step between two levels. */
+    double[] tangents(int link) {
+        return tangents[link];
+    }
+
     @Override
     public double[] levels(int link) {
         return levels[link];

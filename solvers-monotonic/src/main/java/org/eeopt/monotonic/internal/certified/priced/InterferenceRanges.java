@@ -62,6 +62,13 @@ final class InterferenceRanges {
         return ranges.layers.isEmpty() ? null : ranges;
     }
 
+    /** Returns the loads of each layer. */
+    List<List<Integer>> layers() {
+        return layers.stream()
+                .map(layer -> layer.parts.stream().map(Part::load).toList())
+                .toList();
+    }
+
     private void place(int load) {
         BitSet links = new BitSet();
         Arrays.stream(loads.members[load]).forEach(links::set);

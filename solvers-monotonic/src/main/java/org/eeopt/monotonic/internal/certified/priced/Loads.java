@@ -61,6 +61,11 @@ final class Loads {
 
     /** Takes limits as their g, and for each link whether it may send. */
     Loads(SinrKernel kernel, Additive objective, List<double[]> budgets, IntToDoubleFunction ceiling) {
+        this(kernel, objective, budgets, ceiling, false);
+    }
+
+    /** The same. A certificate numbers the limits, so for one they all stay, in their order. */
+    Loads(SinrKernel kernel, Additive objective, List<double[]> budgets, IntToDoubleFunction ceiling, boolean all) {
         links = kernel.links();
         roundoff = roundoff(links);
         lowest = objective.lowest;
@@ -70,11 +75,11 @@ final class Loads {
         for (double[] budget : budgets) {
             double[] row = new double[links];
             Arrays.setAll(row, k -> ceilings[k] > 0 ? budget[k] : 0);
-            if (Dense.dot(row, ceilings) > 1) {
+            if (all || Dense.dot(row, ceilings) > 1) {
                 kept.add(row);
             }
         }
-        kept.sort(Comparator.comparingDouble(row -> -Dense.sum(row)));
+        kept.sort(Comparator.comparingDouble(row -> all ? 0 : -Dense.sum(row)));
         rows = kept.toArray(new double[0][]);
         count = rows.length;
         bind = count > 0

@@ -127,6 +127,13 @@ public final class PricedBound {
         return 0;
     }
 
+    /** Returns the last bound's multipliers as a certificate has them: first a zero for the total power. */
+    double[] multipliers() {
+        double[] all = new double[multipliers == null ? 0 : 1 + loads.count];
+        Arrays.setAll(all, m -> m == 0 || multipliers == null ? 0 : multipliers.values[m - 1]);
+        return all;
+    }
+
     /** Returns whether a surplus is no more than the last bound's margin for rounding could explain. */
     boolean isNoise(double surplus) {
         return surplus <= 6 * roundoff * magnitude;

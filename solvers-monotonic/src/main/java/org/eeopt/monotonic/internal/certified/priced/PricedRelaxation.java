@@ -2,7 +2,6 @@ package org.eeopt.monotonic.internal.certified.priced;
 
 import java.util.Arrays;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.eeopt.core.internal.Budget;
 import org.eeopt.monotonic.internal.rates.ScalarKernel;
@@ -10,6 +9,7 @@ import org.eeopt.monotonic.internal.rates.SinrKernel;
 import org.eeopt.monotonic.internal.search.Incumbent;
 import org.eeopt.monotonic.internal.search.Relaxation;
 import org.eeopt.monotonic.internal.search.Technique;
+import org.eeopt.monotonic.internal.search.Witness;
 import org.eeopt.numerics.internal.Dense;
 import org.eeopt.numerics.internal.Numerics;
 import org.jspecify.annotations.Nullable;
@@ -66,7 +66,7 @@ public final class PricedRelaxation implements Relaxation {
     private final double[] high;
     private final double[] rates;
     private final double[] blame;
-    private @Nullable Consumer<double[]> shrunk;
+    private @Nullable Witness witness;
     private boolean ownsRoot;
     private long examined;
     private int contractions;
@@ -120,9 +120,10 @@ public final class PricedRelaxation implements Relaxation {
         blame = new double[links];
     }
 
-    /** Tells a listener of the node after each time that the bound has cut slabs off it. */
-    public void onShrink(Consumer<double[]> listener) {
-        shrunk = listener;
+    /** Has a witness told of all that is dropped, and returns this relaxation. Stationarity must be switched off. */
+    PricedRelaxation telling(Witness other) {
+        witness = other;
+        return this;
     }
 
     /** Returns the whole box, with useless links at their minimum, after seeding the incumbent from its corners. */
@@ -167,18 +168,22 @@ public final class PricedRelaxation implements Relaxation {
         double kept;
         do {
             if (!load(node) || (payoff > leastPayoff && !contract(threshold, node[2 * edges]))) {
-                return CLOSED;
+                return closed();
+            }
+            if (witness != null) {
+                System.arraycopy(low, 0, node, 0, edges);
+                System.arraycopy(high, 0, node, edges, edges);
+                witness.fit(node);
             }
             surplus = bound.surplus(low, high, threshold);
             if (surplus <= 0) {
-                return CLOSED;
+                return closed();
             }
-
             double proved = objective.bound(low, threshold, surplus * (1 + kernel.roundoff()));
             node[2 * edges] = proved < node[2 * edges] ? proved : node[2 * edges];
             kept = bound.shrink(low, high, shrinking ? surplus : Double.POSITIVE_INFINITY, node);
-            if (shrunk != null) {
-                shrunk.accept(node);
+            if (witness != null) {
+                witness.trim(node, bound.multipliers());
             }
         } while (kept < WORTH_ANOTHER_ROUND && ++round < ROUNDS);
         bound.blame(low, high, rates, blame);
@@ -190,6 +195,13 @@ public final class PricedRelaxation implements Relaxation {
             return CLOSED;
         }
         return node[2 * edges];
+    }
+
+    private double closed() {
+        if (witness != null) {
+            witness.close(bound.multipliers());
+        }
+        return CLOSED;
     }
 
     @Override
