@@ -60,6 +60,14 @@
             </systemProperty>
           </systemProperties>
         </configuration>
+        <executions>
+          <execution>
+            <id>field</id>
+            <configuration>
+              <mainClass>org.eeopt.reproduce.internal.field.FieldCommand</mainClass>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>

@@ -42,14 +42,15 @@ class ArchitectureTest {
             "campaigns",
             List.of("files.internal.[json|stacks]", "scenarios.internal", "monotonic.internal.search"),
             "benchmarks",
-            List.of("files.internal.arrays", "monotonic.internal.."),
+            List.of("files.internal.arrays", "monotonic.internal..", "reproduce.internal"),
             "cli",
             List.of(
                     "files.internal.[arrays|json|stacks]",
                     "scenarios.internal",
                     "monotonic.internal.[search|certified.proof]",
                     "checker.internal",
-                    "reproduce.internal"));
+                    "reproduce.internal",
+                    "reproduce.internal.field"));
 
     /** A public package counts as one with the internal package that implements it, and that uses its types. */
     private static final Map<String, String> IMPLEMENTS = Map.of(

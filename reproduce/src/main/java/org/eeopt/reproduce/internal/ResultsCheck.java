@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.eeopt.campaigns.internal.Checksums;
 import org.eeopt.campaigns.internal.Table;
+import org.eeopt.campaigns.internal.TableComparison;
 import org.eeopt.core.InvalidProblemException;
 import org.eeopt.reproduce.internal.exhibits.Exhibit;
 import org.eeopt.reproduce.internal.manifest.Manifest;
@@ -24,10 +25,6 @@ import org.eeopt.reproduce.internal.setup.Setup;
  * @param out where the findings are printed
  */
 record ResultsCheck(Setup defaults, Path folder, PrintWriter out) {
-    /** Numbers a and b agree if |a − b| ≤ RELATIVE max(|a|, |b|) + ABSOLUTE. */
-    private static final double RELATIVE = 1e-4;
-
-    private static final double ABSOLUTE = 1e-9;
     private static final int MOST_LISTED = 10;
 
     /** Checks every checksum, recomputes these exhibits, and returns whether everything agrees. */
@@ -37,42 +34,6 @@ record ResultsCheck(Setup defaults, Path folder, PrintWriter out) {
             same &= print(exhibit.name(), recompute(manifest, exhibit));
         }
         return same;
-    }
-
-    /** Returns the differences between two tables, one line each. */
-    static List<String> compare(Table stored, Table fresh) {
-        if (!stored.columns().equals(fresh.columns())) {
-            return List.of("columns: stored " + stored.columns() + ", recomputed " + fresh.columns());
-        }
-        if (stored.size() != fresh.size()) {
-            return List.of("rows: stored " + stored.size() + ", recomputed " + fresh.size());
-        }
-        List<String> differences = new ArrayList<>();
-        for (String column : stored.columns()) {
-            List<String> before = stored.texts(column);
-            List<String> now = fresh.texts(column);
-            for (int i = 0; i < before.size(); i++) {
-                if (!agree(before.get(i), now.get(i))) {
-                    differences.add("row " + (i + 1) + ", " + column + ": stored '" + before.get(i) + "', recomputed '"
-                            + now.get(i) + "'");
-                }
-            }
-        }
-        return differences;
-    }
-
-    private static boolean agree(String stored, String fresh) {
-        if (stored.equals(fresh)) {
-            return true;
-        }
-        try {
-            double a = Double.parseDouble(stored);
-            double b = Double.parseDouble(fresh);
-            return Double.isFinite(a - b)
-                    && Math.abs(a - b) <= RELATIVE * Math.max(Math.abs(a), Math.abs(b)) + ABSOLUTE;
-        } catch (NumberFormatException e) {
-            return false;
-        }
     }
 
     private List<String> checksums(Manifest manifest) throws IOException {
@@ -102,7 +63,7 @@ record ResultsCheck(Setup defaults, Path folder, PrintWriter out) {
         }
         try {
             Table stored = Table.read(folder.resolve(exhibit.name() + ".csv"));
-            return compare(
+            return TableComparison.differences(
                     stored,
                     exhibit.compute(SetupParameters.apply(defaults, run.get().parameters())));
         } catch (IOException e) {

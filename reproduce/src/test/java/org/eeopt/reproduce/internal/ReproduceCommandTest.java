@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import org.eeopt.campaigns.internal.Table;
+import org.eeopt.campaigns.internal.TableComparison;
 import org.eeopt.reproduce.internal.manifest.Manifest;
 import org.eeopt.reproduce.internal.setup.Setup;
 import org.eeopt.testing.internal.Effort;
@@ -163,7 +164,7 @@ class ReproduceCommandTest {
     @ParameterizedTest
     @CsvSource({"1000,1000.09,0", "1000,1000.11,1", "0,1e-10,0", "0,1e-8,1", "'',0,1", "Infinity,1,1", "yes,no,1"})
     void cellsAgreeWithinTheStatedTolerance(String stored, String fresh, int differences) {
-        assertThat(ResultsCheck.compare(
+        assertThat(TableComparison.differences(
                         Table.of(List.of(new Table.Row().put("x", stored))),
                         Table.of(List.of(new Table.Row().put("x", fresh)))))
                 .hasSize(differences);

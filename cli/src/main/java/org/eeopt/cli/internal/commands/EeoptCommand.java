@@ -13,6 +13,7 @@ import org.eeopt.cli.internal.console.Terminal;
 import org.eeopt.core.InvalidProblemException;
 import org.eeopt.files.internal.Names;
 import org.eeopt.reproduce.internal.ReproduceCommand;
+import org.eeopt.reproduce.internal.field.FieldCommand;
 import org.eeopt.scenarios.files.ProblemFileException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -63,6 +64,7 @@ public final class EeoptCommand {
         all.put("campaign", () -> new CampaignCommand(terminal, null));
         all.put("merge", () -> new MergeCommand(terminal));
         all.put("reproduce", ReproduceCommand::commandLine);
+        all.put("field", FieldCommand::commandLine);
         return all;
     }
 

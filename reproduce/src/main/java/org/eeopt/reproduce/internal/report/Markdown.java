@@ -5,17 +5,17 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 /** A Markdown page under construction. */
-final class Markdown {
+public final class Markdown {
     private final StringBuilder text = new StringBuilder();
 
     /** Adds a heading or a paragraph. */
-    Markdown block(String block) {
+    public Markdown block(String block) {
         text.append(text.isEmpty() ? "" : "\n").append(block.strip()).append('\n');
         return this;
     }
 
     /** Adds a table. */
-    Markdown table(List<String> header, List<List<String>> rows) {
+    public Markdown table(List<String> header, List<List<String>> rows) {
         return block(line(header)
                 + line(Collections.nCopies(header.size(), "---"))
                 + rows.stream().map(Markdown::line).collect(Collectors.joining()));

@@ -127,6 +127,15 @@ public final class Table {
                 .toArray();
     }
 
+    /** Returns a new row with the cells of one of this table's. */
+    public Row row(int index) {
+        Row row = new Row();
+        for (int column = 0; column < columns.size(); column++) {
+            row.put(columns.get(column), rows.get(index).get(column));
+        }
+        return row;
+    }
+
     /** Returns a cell of the first row. */
     public String text(String column) {
         return texts(column).get(0);

@@ -34,6 +34,7 @@ public final class Plot implements Drawing {
     private final List<Key.Entry> entries = new ArrayList<>();
     private Scale.Spacing xSpacing = Scale.Spacing.LINEAR;
     private Scale.Spacing ySpacing = Scale.Spacing.LINEAR;
+    private List<String> rowNames = List.of();
     private double floor = Double.NEGATIVE_INFINITY;
 
     /** Where the legend stands. */
@@ -48,6 +49,8 @@ public final class Plot implements Drawing {
         BOTTOM_RIGHT,
         /** Beside the plot, for curves that leave no corner free. */
         BESIDE,
+        /** Under the plot. */
+        BELOW,
         /** Nowhere. */
         NONE
     }
@@ -75,6 +78,18 @@ public final class Plot implements Drawing {
     public Plot doublingX() {
         xSpacing = Scale.Spacing.DOUBLINGS;
         return this;
+    }
+
+    /** Labels the horizontal axis at whole numbers only. */
+    public Plot wholeX() {
+        xSpacing = Scale.Spacing.WHOLE;
+        return this;
+    }
+
+    /** Labels the vertical axis with names, which stand at 0, 1 and so on. */
+    public Plot namedY(List<String> names) {
+        rowNames = names;
+        return spanning(new double[0], new double[] {-0.4, names.size() - 0.6});
     }
 
     /** Starts the vertical axis at zero. */
@@ -107,6 +122,16 @@ public final class Plot implements Drawing {
     /** Adds symbols without a line. */
     public Plot points(String name, Pen pen, double[] x, double[] y) {
         return add(new Key.Entry(name, pen, false, true), x, y);
+    }
+
+    /** Adds symbols that have no entry in the legend. */
+    public Plot marks(Pen pen, double[] x, double[] y) {
+        return draw(new Key.Entry("", pen, false, true), x, y);
+    }
+
+    /** Adds a thin level line, such as an interval, which has no entry in the legend. */
+    public Plot bar(Pen pen, double from, double to, double y) {
+        return draw(new Key.Entry("", pen.fine(), true, false), new double[] {from, to}, new double[] {y, y});
     }
 
     /** Adds thousands of points as specks. Those that others would hide are left out, to keep vector files small. */
@@ -171,9 +196,9 @@ public final class Plot implements Drawing {
         Key key = new Key(entries);
         Frame frame = new Frame(
                 new Scale(xSpacing, values(across)),
-                new Scale(ySpacing, values(up).map(y -> Math.max(floor, y))),
+                new Scale(ySpacing, values(up).map(y -> Math.max(floor, y))).named(rowNames),
                 width - (legend == Legend.BESIDE ? key.boxWidth() + INSET : 0),
-                height,
+                height - (legend == Legend.BELOW ? key.paintBelow(canvas, width, height) : 0),
                 labelled);
         frame.paintVertical(canvas, yTitle);
         if (labelled) {
@@ -192,14 +217,18 @@ public final class Plot implements Drawing {
             case BOTTOM_LEFT -> key.paintBox(canvas, left, bottom);
             case BOTTOM_RIGHT -> key.paintBox(canvas, right, bottom);
             case BESIDE -> key.paintBox(canvas, box.getMaxX() + 1.5 * INSET, (top + bottom) / 2);
-            case NONE -> {}
+            case BELOW, NONE -> {}
         }
         return frame;
     }
 
     private Plot add(Key.Entry entry, double[] x, double[] y) {
-        Pen pen = entry.pen();
         entries.add(entry);
+        return draw(entry, x, y);
+    }
+
+    private Plot draw(Key.Entry entry, double[] x, double[] y) {
+        Pen pen = entry.pen();
         layers.add((canvas, frame) -> {
             if (entry.line()) {
                 canvas.draw(path(frame, x, y), pen.color, pen.stroke);

@@ -3,6 +3,7 @@ package org.eeopt.charts.internal;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
 /** The range of one axis, with its ticks at round numbers. */
@@ -13,17 +14,19 @@ final class Scale {
     private final Spacing spacing;
     private final double low;
     private final double high;
+    private List<String> names = List.of();
 
     /** How values are spread along an axis. */
     enum Spacing {
         LINEAR,
+        WHOLE,
         DECADES,
         DOUBLINGS;
 
         /** Returns where a value lies, which is not finite if the axis has no place for it. */
         double place(double value) {
             return switch (this) {
-                case LINEAR -> value;
+                case LINEAR, WHOLE -> value;
                 case DECADES -> Math.log10(value);
                 case DOUBLINGS -> Math.log(value) / Math.log(2);
             };
@@ -31,7 +34,7 @@ final class Scale {
 
         private String label(double place) {
             return switch (this) {
-                case LINEAR -> Theme.tickLabel(place);
+                case LINEAR, WHOLE -> Theme.tickLabel(place);
                 case DECADES -> Theme.decadeLabel(Math.pow(10, place));
                 case DOUBLINGS -> Theme.tickLabel(Math.pow(2, place));
             };
@@ -59,6 +62,12 @@ final class Scale {
         high = most + margin;
     }
 
+    /** Has the whole numbers from 0 on stand for these names, and returns this scale. */
+    Scale named(List<String> labels) {
+        names = labels;
+        return this;
+    }
+
     /** Returns how far along the axis a value lies, from 0 to 1. */
     double share(double value) {
         return (spacing.place(value) - low) / (high - low);
@@ -66,8 +75,17 @@ final class Scale {
 
     /** Returns ticks at multiples of 1, 2 or 5 times a power of ten, which cut the axis into about so many parts. */
     List<Tick> ticks(double parts) {
+        if (!names.isEmpty()) {
+            return IntStream.range(0, names.size())
+                    .mapToObj(n -> new Tick(share(n), Type.SMALL.shorten(names.get(n), Theme.WIDTH / 3.0)))
+                    .toList();
+        }
         double rough = (high - low) / Math.max(3, parts);
-        double step = spacing == Spacing.LINEAR ? roundUp(rough) : Math.ceil(rough);
+        double step = switch (spacing) {
+            case LINEAR -> roundUp(rough);
+            case WHOLE -> Math.max(1, roundUp(rough));
+            case DECADES, DOUBLINGS -> Math.ceil(rough);
+        };
         return LongStream.rangeClosed((long) Math.ceil(low / step), (long) Math.floor(high / step))
                 .mapToObj(n -> new Tick((n * step - low) / (high - low), spacing.label(n * step)))
                 .toList();
