@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.eeopt.campaigns.internal.Table;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -40,6 +41,32 @@ class DocumentationTest {
                 NAME.matcher(page(name)).results().map(match -> match.group(1)).toList();
         assertThat(named).isNotEmpty();
         assertThat(named.stream().filter(word -> !KNOWN.contains(word))).isEmpty();
+    }
+
+    /** A row of a reach table links to its workload's chart, and has "second / minute" for each solver in turn. */
+    @ParameterizedTest
+    @ValueSource(strings = {"performance.md", "../README.md"})
+    void theReachTablesAreTheMeasuredOnes(String name) throws IOException {
+        Table reach = Table.read(Path.of("..", "results", "benchmarks", "reach.csv"));
+        List<String> rows = page(name)
+                .lines()
+                .filter(line -> line.matches("\\| \\[.*/time-.*"))
+                .toList();
+        assertThat(rows).hasSizeGreaterThan(5);
+        for (String row : rows) {
+            List<String> measured = reach.groups("workload").stream()
+                    .flatMap(workload -> workload.groups("objective").stream())
+                    .filter(own -> row.contains("/time-" + own.text("workload") + "-" + own.text("objective") + ".png"))
+                    .flatMap(own -> own.groups("solver").stream())
+                    .map(solver -> solver.text("second") + " / " + solver.text("minute"))
+                    .toList();
+            String[] shown = Pattern.compile("\\d+ / \\d+")
+                    .matcher(row)
+                    .results()
+                    .map(match -> match.group())
+                    .toArray(String[]::new);
+            assertThat(measured).as(row).startsWith(shown);
+        }
     }
 
     @Test

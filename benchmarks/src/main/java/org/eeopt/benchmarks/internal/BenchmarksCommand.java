@@ -4,20 +4,18 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
-import org.eeopt.benchmarks.internal.targets.Scorecard;
-import org.eeopt.benchmarks.internal.targets.Target;
+import org.eeopt.benchmarks.internal.report.Report;
+import org.eeopt.benchmarks.internal.report.ResultsFolder;
+import org.eeopt.benchmarks.internal.runs.Harness;
+import org.eeopt.benchmarks.internal.suites.Comparison;
+import org.eeopt.benchmarks.internal.suites.Series;
+import org.eeopt.benchmarks.internal.suites.Suites;
 import org.eeopt.benchmarks.internal.workloads.GainStack;
-import org.eeopt.benchmarks.internal.workloads.Workload;
-import org.eeopt.campaigns.internal.Table;
-import org.eeopt.campaigns.internal.Table.Row;
 import org.eeopt.scenarios.files.ProblemFileException;
 import org.jspecify.annotations.Nullable;
-import org.openjdk.jmh.runner.RunnerException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -28,13 +26,15 @@ import picocli.CommandLine.Spec;
 /** The benchmarks' flags, and the order of their work. */
 @Command(
         name = "benchmarks",
-        description = "Run the JMH benchmarks, or measure the speed targets.",
+        description = "Run the JMH benchmarks, and write their tables and charts.",
         sortOptions = false)
 public final class BenchmarksCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec = CommandSpec.create();
 
-    @Option(names = "--short", description = "The short form of JMH: under six minutes, instead of about an hour.")
+    @Option(
+            names = "--short",
+            description = "A smoke test of a few minutes, without forks. The whole run takes over two hours.")
     private boolean brief;
 
     @Option(
@@ -46,26 +46,35 @@ public final class BenchmarksCommand implements Callable<Integer> {
     @Option(names = "--stack", paramLabel = "FILE[:NAME]", description = "Also use these N x K x K gains.")
     private String stack = "";
 
-    @Option(names = "--out", paramLabel = "DIR", description = "Default: results/benchmarks.")
-    private Path out = Path.of("results", "benchmarks");
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "Default: results/benchmarks, or target/benchmarks with --short.")
+    private @Nullable Path out;
 
-    @Option(names = "--targets", description = "Measure the speed targets instead of running JMH.")
-    private boolean targets;
+    @Option(names = "--targets", description = "Run only the suites comparison, cases and threads.")
+    private boolean wholeWorkloads;
 
-    @Option(names = "--drops", paramLabel = "N", description = "Targets: problems in each workload. Default: 100.")
-    private int drops = 100;
+    @Option(
+            names = "--drops",
+            paramLabel = "N",
+            description = "Problems at each point. Default: 20, or 5 with --short.")
+    private @Nullable Integer drops;
 
     @Option(
             names = "--cap",
             paramLabel = "SECONDS",
-            description = "Targets: the most time for one solve of mmp on the stack. Default: 10.")
-    private double cap = 10;
+            description = "The most time for one solve. Default: 2, or 0.05 with --short.")
+    private @Nullable Double cap;
 
     @Option(
             names = "--peer",
             paramLabel = "CSV",
-            description = "Targets: another program's times on the stack, from this machine.")
+            description = "An outside program's times from this machine, for the suite comparison.")
     private @Nullable Path peer;
+
+    @Option(names = "--redraw", description = "Measure nothing, and make the charts and reach.csv from the tables.")
+    private boolean redraw;
 
     @Option(
             names = {"-h", "--help"},
@@ -89,63 +98,43 @@ public final class BenchmarksCommand implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() throws IOException, RunnerException, InterruptedException {
-        if (drops < 1 || !(cap > 0)) {
+    public Integer call() throws IOException {
+        Harness.Form form =
+                new Harness.Form(brief, drops != null ? drops : brief ? 5 : 20, cap != null ? cap : brief ? 0.05 : 2);
+        if (form.problems() < 1 || !(form.limitSeconds() > 0)) {
             throw new ParameterException(spec.commandLine(), "--drops and --cap must be positive");
         }
-        GainStack file = stack.isEmpty() ? null : GainStack.read(stack);
-        int links = file == null ? 0 : file.links();
-        PrintWriter log = spec.commandLine().getOut();
-        ResultsFolder results = new ResultsFolder(out);
-        boolean any = targets ? measureTargets(results, links, log) : runJmh(results, file, log);
-        if (!any) {
-            throw new ParameterException(
-                    spec.commandLine(), "--only " + only + " matches no series that can run. Some need --stack");
+        ResultsFolder results =
+                new ResultsFolder(out != null ? out : Path.of(brief ? "target" : "results", "benchmarks"));
+        if (!redraw) {
+            measure(form, results);
+            results.describeMachine();
         }
-        results.describeMachine();
+        Report.write(results);
         return 0;
     }
 
-    private boolean measureTargets(ResultsFolder results, int links, PrintWriter log)
-            throws IOException, InterruptedException {
-        Duration limit = Duration.ofNanos((long) (1e9 * cap));
-        Scorecard card = new Scorecard(drops, stack, limit, peer == null ? null : Table.read(peer), log);
-        boolean any = false;
-        for (Target target : Target.all()) {
-            if (wanted(target.name()) && target.stackLinks() > links) {
-                log.printf("%s: skipped, since it needs a --stack with %d links%n", target.name(), target.stackLinks());
-            } else if (wanted(target.name())) {
-                results.update("targets", card.run(target));
-                any = true;
-            }
-        }
-        return any;
-    }
-
-    private boolean runJmh(ResultsFolder results, @Nullable GainStack file, PrintWriter log)
-            throws IOException, RunnerException {
-        Harness harness = new Harness(brief, stack, log);
-        List<Series> chosen = Series.all(file == null ? 0 : file.links()).stream()
-                .filter(series -> wanted(series.name()))
+    private void measure(Harness.Form form, ResultsFolder results) throws IOException {
+        GainStack file = stack.isEmpty() ? null : GainStack.read(stack);
+        int links = file == null ? 0 : file.links();
+        List<Series> matching = Suites.all(links, peer == null ? null : Comparison.read(peer)).stream()
+                .filter(series -> !wholeWorkloads || Suites.WHOLE_WORKLOADS.contains(series.suite()))
+                .filter(series -> only.matcher(series.name()).find())
                 .toList();
-        for (String suite : chosen.stream().map(Series::suite).distinct().toList()) {
-            List<Row> rows = new ArrayList<>();
-            for (Series series : chosen) {
-                if (series.suite().equals(suite)) {
-                    boolean stacked = series.workload() == Workload.STACK;
-                    rows.addAll(harness.measure(series, file != null && stacked ? file.size() : Integer.MAX_VALUE));
-                }
-            }
-            SuiteCharts.write(suite, results.update(suite, rows), out);
+        PrintWriter log = spec.commandLine().getOut();
+        List<Series> chosen =
+                matching.stream().filter(series -> series.stackLinks() <= links).toList();
+        if (chosen.isEmpty()) {
+            throw new ParameterException(
+                    spec.commandLine(),
+                    "--only " + only + " matches no series"
+                            + (matching.isEmpty()
+                                    ? ""
+                                    : " that can run: " + matching.get(0).name() + " needs a --stack with "
+                                            + matching.get(0).stackLinks() + " links"));
+        } else if (chosen.size() < matching.size()) {
+            log.printf("%d series are skipped, since they need a larger --stack%n", matching.size() - chosen.size());
         }
-        List<Row> kernels = harness.kernels(this::wanted);
-        if (!kernels.isEmpty()) {
-            results.update("kernels", kernels);
-        }
-        return !chosen.isEmpty() || !kernels.isEmpty();
-    }
-
-    private boolean wanted(String name) {
-        return only.matcher(name).find();
+        Series.measure(chosen, new Harness(form, file, log), results);
     }
 }

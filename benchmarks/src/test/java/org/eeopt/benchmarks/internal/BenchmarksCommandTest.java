@@ -10,6 +10,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
+import org.eeopt.benchmarks.internal.report.ResultsFolder;
+import org.eeopt.benchmarks.internal.suites.Series;
+import org.eeopt.benchmarks.internal.suites.Suites;
 import org.eeopt.benchmarks.internal.workloads.Workload;
 import org.eeopt.campaigns.internal.Table;
 import org.eeopt.campaigns.internal.Table.Row;
@@ -48,15 +52,13 @@ class BenchmarksCommandTest {
 
     @Test
     void jmhCountsTheSolversOwnNodes() throws IOException {
-        assertThat(run("--short --only objectives/rayleigh/gee/certified"))
+        assertThat(run("--short --cap 60 --only objectives/rayleigh/gee/certified"))
                 .as("%s", said)
                 .isZero();
         Table table = Table.read(folder.resolve("objectives.csv"));
         assertThat(table.size()).isOne();
-        // On a busy machine a solve may hit its time limit, and then has fewer nodes.
-        double expected = meanNodes(4, 5);
-        double least = table.numbers("unfinished")[0] == 0 ? expected - 1e-6 : 0;
-        assertThat(table.numbers("nodes")[0]).isBetween(least, expected + 1e-6);
+        assertThat(table.number("nodes")).isCloseTo(meanNodes(4, 5), within(1e-6));
+        assertThat(table.text("times").split(" ")).hasSize(5);
         assertThat(table.numbers("bytes")[0]).isPositive();
         assertThat(Files.readString(folder.resolve("machine.txt")))
                 .contains("cores: ")
@@ -64,40 +66,39 @@ class BenchmarksCommandTest {
     }
 
     @Test
-    void aTargetReportsItsNodesAndKeepsOtherRows() throws IOException {
+    void theReleasedFlagsMeasureWithoutAVerdictAndKeepOtherRows() throws IOException {
         new ResultsFolder(folder)
                 .update(
-                        "targets",
+                        "cases",
                         List.of(
-                                new Row().put("series", "other").put("measure", "kept"),
-                                new Row().put("series", "rayleigh/gee/100").put("measure", "stale")));
-        assertThat(run("--targets --drops 2 --only rayleigh/gee/100"))
+                                new Row().put("series", "other").put("nodes", 1),
+                                new Row()
+                                        .put("series", "cases/rayleigh/gee/100")
+                                        .put("nodes", 2)));
+        assertThat(run("--short --targets --drops 2 --cap 60 --only rayleigh/gee/100"))
                 .as("%s", said)
                 .isZero();
-        Table table = Table.read(folder.resolve("targets.csv"));
-        assertThat(table.texts("measure")).contains("kept").doesNotContain("stale");
-        assertThat(table.where("measure", "nodes").numbers("value")).containsExactly(meanNodes(100, 2));
+        Table table = Table.read(folder.resolve("cases.csv"));
+        assertThat(table.numbers("nodes")).containsExactly(1, meanNodes(100, 2));
+        assertThat(table.columns()).doesNotContain("target", "verdict");
     }
 
     @Test
-    void chartsAreDrawnFromTheTableAlone() throws IOException {
-        Table table = Table.of(List.of(2, 4).stream()
-                .map(links -> new Row()
-                        .put("series", "s")
-                        .put("workload", "lte")
-                        .put("objective", "gee")
-                        .put("solver", "mmp")
-                        .put("links", links)
-                        .put("tolerance", 0.01)
-                        .put("problems", 5)
-                        .put("seconds", 0.01 * links)
-                        .put("nodes", links - 2)
-                        .put("limit_seconds", 0.1)
-                        .put("unfinished", links / 4))
-                .toList());
-        SuiteCharts.write(Series.SCALING, table, folder);
-        assertThat(folder.resolve("time-lte-gee.png")).isNotEmptyFile();
-        assertThat(folder.resolve("nodes-lte-gee.svg")).isNotEmptyFile();
+    void anOutsideProgramsStoppedSolvesAreEndlessInItsQuartiles(@TempDir Path other) throws IOException {
+        Path times = Files.writeString(other.resolve("times.csv"), """
+                objective,links,channel,seconds,finished,iterations,workload
+                sum-rate,10,0,3,true,30,gaussian
+                sum-rate,10,1,0.5,false,5,gaussian
+                sum-rate,10,2,1,true,10,gaussian
+                sum-rate,10,3,2,true,20,gaussian
+                """);
+        assertThat(run("--peer " + times + " --only gaussian/sum-rate/10/outside"))
+                .as("%s", said)
+                .isZero();
+        Table table = Table.read(folder.resolve("comparison.csv"));
+        assertThat(Stream.of("seconds", "seconds_q1", "seconds_median", "seconds_q3", "times")
+                        .map(table::text))
+                .containsExactly("1.625", "2", "3", "", "3.00 >0.500 1.00 2.00");
     }
 
     @Test
@@ -111,22 +112,9 @@ class BenchmarksCommandTest {
 
     @Test
     void seriesHaveDistinctNamesAndFeasibleConstraints() {
-        assertThat(Series.all(20).stream().map(Series::name)).doesNotHaveDuplicates();
-        Problem problem = Workload.constrain(
-                Workload.LTE.problems(Objective.Kind.GEE, 3, 1, "").get(0));
+        assertThat(Suites.all(20, null).stream().map(Series::name)).doesNotHaveDuplicates();
+        Problem problem = Workload.constrain(Workload.LTE.problem(Objective.Kind.GEE, 3, 0));
         assertThat(problem.violations(new double[] {0.0025, 0.0025, 0.0025})).isEmpty();
         assertThat(problem.violations(problem.maxPower())).isNotEmpty();
-    }
-
-    @Test
-    void kernelsComputeWhatTheirReferencesDo() {
-        NumericsBenchmark numerics = new NumericsBenchmark();
-        assertThat(numerics.log1p()).isCloseTo(numerics.log1pReference(), within(1e-10));
-        assertThat(numerics.linearProgram()).isCloseTo(numerics.linearProgramReference(), within(1e-7));
-        KernelBenchmark kernels = new KernelBenchmark();
-        kernels.workload = Workload.LTE;
-        kernels.prepare();
-        assertThat(kernels.rates()[3] * 180e3 / Math.log(2)).isCloseTo(kernels.ratesReference()[3], within(1e-6));
-        assertThat(kernels.bound()).isNotNegative();
     }
 }

@@ -4,11 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -263,23 +261,13 @@ class FairnessTest {
                         .toList());
     }
 
-    /** The property fairness.cells gives other numbers of cells, and prints the times of docs/performance.md. */
     @ParameterizedTest
     @EnumSource(names = {"MAX_MIN_RATE", "MAX_MIN_SINR", "RATE_PRODUCT", "SINR_PRODUCT"})
     void cellsWithABudgetEachNeedNoBranching(Kind kind) {
-        String asked = System.getProperty("fairness.cells");
-        for (String count : Objects.requireNonNullElse(asked, "16").split(",", -1)) {
-            Problem problem = cells(kind, Integer.parseInt(count), 1);
-            long start = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
-            Solution best = new CertifiedSolver().withNodeLimit(60).solve(problem);
-            double seconds = (ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - start) / 1e9;
-            if (asked != null) {
-                System.out.printf(
-                        "%s, K = %d: %.3f s, %d nodes%n", kind.label(), problem.links(), seconds, best.nodes());
-            }
-            assertThat(best.status()).isEqualTo(Status.OPTIMAL);
-            assertThat(best.method().orElseThrow()).isIn("max-min-bisection", "concave");
-            assertThat(problem.violations(best.powers())).isEmpty();
-        }
+        Problem problem = cells(kind, 16, 1);
+        Solution best = new CertifiedSolver().withNodeLimit(60).solve(problem);
+        assertThat(best.status()).isEqualTo(Status.OPTIMAL);
+        assertThat(best.method().orElseThrow()).isIn("max-min-bisection", "concave");
+        assertThat(problem.violations(best.powers())).isEmpty();
     }
 }

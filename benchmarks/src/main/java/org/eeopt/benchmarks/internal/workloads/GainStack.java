@@ -1,9 +1,7 @@
 package org.eeopt.benchmarks.internal.workloads;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import org.eeopt.core.InvalidProblemException;
 import org.eeopt.files.internal.arrays.ArrayFiles;
 import org.eeopt.files.internal.arrays.NumericArray;
@@ -24,20 +22,16 @@ public record GainStack(String source, int size, int links) {
         }
     }
 
-    /** Returns the top-left blocks of the first matrices, or of all if there are fewer. */
-    List<double[][]> first(int count, int block) throws IOException {
+    /** Returns the top-left block of a matrix. Past the last one, the count starts again. */
+    double[][] block(int index, int block) throws IOException {
         if (block > links) {
             throw new InvalidProblemException("links", "is " + block + ", but " + source + " has only " + links);
         }
-        List<double[][]> matrices = new ArrayList<>();
         try (NumericArray array = ArrayFiles.open(source)) {
-            for (int n = 0; n < Math.min(count, size); n++) {
-                double[] entries = array.slice(0, n).re;
-                double[][] gains = new double[block][];
-                Arrays.setAll(gains, k -> Arrays.copyOfRange(entries, k * links, k * links + block));
-                matrices.add(gains);
-            }
+            double[] entries = array.slice(0, index % size).re;
+            double[][] gains = new double[block][];
+            Arrays.setAll(gains, k -> Arrays.copyOfRange(entries, k * links, k * links + block));
+            return gains;
         }
-        return matrices;
     }
 }

@@ -22,6 +22,10 @@ import org.eeopt.sequential.SequentialSolver;
 
 /** The solvers under test: those of the {@link SolverCatalog}, and variants of {@code certified}. */
 public final class SolverVariants {
+    /** The solvers that prove a bound. */
+    public static final List<String> GLOBAL = List.of("certified", "mmp", "brb", "polyblock");
+
+    /** Those, and the paper's local solver. */
     public static final List<String> ALL = List.of("certified", "mmp", "brb", "polyblock", "sequential");
 
     /** The name of {@code certified} on two threads. */

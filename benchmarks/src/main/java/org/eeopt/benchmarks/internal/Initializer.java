@@ -1,4 +1,0 @@
-package org.eeopt.benchmarks.internal;
-
-/** Tells the nullness checker, which knows it by this name, that a method sets fields before any other runs. */
-@interface Initializer {}
