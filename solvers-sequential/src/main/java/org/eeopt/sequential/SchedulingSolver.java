@@ -92,12 +92,11 @@ public final class SchedulingSolver implements Solver {
     }
 
     private void admit(Problem problem) {
-        Feature.refuse(
-                problem,
-                name(),
-                Feature.LEVELS,
-                Feature.PRELOG,
-                rule == Rule.GREEDY ? Feature.MAX_SINR : Feature.PRELOG);
+        if (rule == Rule.GREEDY) {
+            Feature.refuse(problem, name(), Feature.LEVELS, Feature.PRELOG, Feature.MAX_SINR);
+        } else {
+            Feature.refuse(problem, name(), Feature.LEVELS, Feature.PRELOG);
+        }
         Admission.requireFreeSumRate(problem, name());
         if (problem.network() instanceof BeamformingNetwork) {
             throw new UnsupportedProblemException(

@@ -25,12 +25,6 @@ public final class CertificateScope {
             throw new InvalidProblemException(
                     "network", "certificates cover gains, under SINR (2) or (5), but not channel vectors or samples");
         }
-        for (Inequality inequality : Inequality.of(problem)) {
-            if (!inequality.isLinkRateOrLinear() && !RateField.MAX_SINR.isSet(problem.network())) {
-                throw new InvalidProblemException(
-                        inequality.name(), "certificates cover only links' minimums, and limits on sums of powers");
-            }
-        }
         for (Feature feature : Feature.values()) {
             if (feature != Feature.LEVELS && feature.isIn(problem)) {
                 throw new InvalidProblemException(feature.field(), "certificates do not cover it");
@@ -38,6 +32,12 @@ public final class CertificateScope {
         }
         if (RateField.MAX_SINR.isSet(problem.network())) {
             throw new InvalidProblemException("maxSinr", "certificates do not cover it");
+        }
+        for (Inequality inequality : Inequality.of(problem)) {
+            if (!inequality.isLinkRateOrLinear()) {
+                throw new InvalidProblemException(
+                        inequality.name(), "certificates cover only links' minimums, and limits on sums of powers");
+            }
         }
         if (kind.isEfficiency() && !(problem.powerModel() instanceof AffinePowerModel)) {
             throw new InvalidProblemException("powerModel", "certificates cover only the affine model");

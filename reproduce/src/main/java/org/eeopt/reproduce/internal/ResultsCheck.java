@@ -25,13 +25,11 @@ import org.eeopt.reproduce.internal.setup.Setup;
  * @param out where the findings are printed
  */
 record ResultsCheck(Setup defaults, Path folder, PrintWriter out) {
-    private static final int MOST_LISTED = 10;
-
     /** Checks every checksum, recomputes these exhibits, and returns whether everything agrees. */
     boolean run(Manifest manifest, List<Exhibit> exhibits) throws IOException {
-        boolean same = print("checksums", checksums(manifest));
+        boolean same = TableComparison.report(out, "checksums", checksums(manifest));
         for (Exhibit exhibit : exhibits) {
-            same &= print(exhibit.name(), recompute(manifest, exhibit));
+            same &= TableComparison.report(out, exhibit.name(), recompute(manifest, exhibit));
         }
         return same;
     }
@@ -71,15 +69,5 @@ record ResultsCheck(Setup defaults, Path folder, PrintWriter out) {
         } catch (InvalidProblemException e) {
             return List.of("the manifest's parameters do not work: " + e.getMessage());
         }
-    }
-
-    private boolean print(String subject, List<String> differences) {
-        out.println(subject + (differences.isEmpty() ? ": ok" : ": differences: " + differences.size()));
-        differences.stream().limit(MOST_LISTED).forEach(line -> out.println("  " + line));
-        if (differences.size() > MOST_LISTED) {
-            out.println("  and " + (differences.size() - MOST_LISTED) + " more");
-        }
-        out.flush();
-        return differences.isEmpty();
     }
 }

@@ -11,6 +11,7 @@ import java.util.concurrent.Callable;
 import org.eeopt.campaigns.internal.ParallelRunner;
 import org.eeopt.campaigns.internal.Progress;
 import org.eeopt.campaigns.internal.Table;
+import org.eeopt.campaigns.internal.TableComparison;
 import org.eeopt.core.InvalidProblemException;
 import org.eeopt.files.internal.Draft;
 import org.eeopt.scenarios.files.ProblemFileException;
@@ -131,11 +132,13 @@ public final class FieldCommand implements Callable<Integer> {
         }
         FieldFolder files = new FieldFolder(check ? results : Files.createDirectories(results), all);
         ParallelRunner runner = new ParallelRunner(threads, new Progress(err, Progress.onTerminal()));
-        boolean same = !check || report("summary", files.summaryDifferences());
+        PrintWriter said = spec.commandLine().getOut();
+        boolean same = !check || TableComparison.report(said, "summary", files.summaryDifferences());
         for (Benchmark benchmark : chosen) {
             Table fresh = benchmark.solve(drops != null ? drops : Integer.MAX_VALUE, runner, err::println);
             if (check) {
-                same &= report(benchmark.name(), FieldCheck.differences(files.read(benchmark), fresh));
+                same &= TableComparison.report(
+                        said, benchmark.name(), FieldCheck.differences(files.read(benchmark), fresh));
             } else {
                 Draft.write(benchmark.table(results), fresh::write);
                 files.summarize();
@@ -145,14 +148,6 @@ public final class FieldCommand implements Callable<Integer> {
             files.summarize();
         }
         return same;
-    }
-
-    private boolean report(String subject, List<String> differences) {
-        PrintWriter said = spec.commandLine().getOut();
-        said.println(subject + (differences.isEmpty() ? ": ok" : ": differences: " + differences.size()));
-        differences.stream().limit(10).forEach(line -> said.println("  " + line));
-        said.flush();
-        return differences.isEmpty();
     }
 
     private ParameterException usage(String message) {

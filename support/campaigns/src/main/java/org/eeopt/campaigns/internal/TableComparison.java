@@ -1,5 +1,6 @@
 package org.eeopt.campaigns.internal;
 
+import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -9,6 +10,7 @@ public final class TableComparison {
     private static final double RELATIVE = 1e-4;
 
     private static final double ABSOLUTE = 1e-9;
+    private static final int MOST_LISTED = 10;
 
     private TableComparison() {}
 
@@ -32,6 +34,17 @@ public final class TableComparison {
             }
         }
         return differences;
+    }
+
+    /** Prints a check's first differences, and returns whether it found none. */
+    public static boolean report(PrintWriter out, String subject, List<String> differences) {
+        out.println(subject + (differences.isEmpty() ? ": ok" : ": differences: " + differences.size()));
+        differences.stream().limit(MOST_LISTED).forEach(line -> out.println("  " + line));
+        if (differences.size() > MOST_LISTED) {
+            out.println("  and " + (differences.size() - MOST_LISTED) + " more");
+        }
+        out.flush();
+        return differences.isEmpty();
     }
 
     private static boolean agree(String stored, String fresh) {

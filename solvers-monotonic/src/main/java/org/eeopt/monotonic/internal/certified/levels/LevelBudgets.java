@@ -1,6 +1,7 @@
 package org.eeopt.monotonic.internal.certified.levels;
 
 import java.util.Arrays;
+import java.util.List;
 import org.eeopt.monotonic.internal.model.ScaledConstraints;
 import org.eeopt.monotonic.internal.model.ScaledProblem;
 import org.eeopt.numerics.internal.Dense;
@@ -15,6 +16,9 @@ final class LevelBudgets {
     private final boolean[] counted;
     private final boolean plain;
 
+    /** Whether each limit may cap the total. */
+    private final List<Boolean> capping;
+
     /**
      * Prepares the limits.
      *
@@ -25,6 +29,14 @@ final class LevelBudgets {
         this.plain = plain;
         limits = new ScaledConstraints(problem);
         roundoff = problem.roundoff();
+        capping = limits.budgets().stream()
+                .map(row -> !plain
+                        || Arrays.stream(row)
+                                        .filter(weight -> weight > 0)
+                                        .distinct()
+                                        .count()
+                                == 1)
+                .toList();
         counted = new boolean[problem.links()];
     }
 
@@ -39,7 +51,7 @@ final class LevelBudgets {
         Arrays.fill(counted, false);
         double total = box.lowTotal;
         for (int m = 0; m < limits.budgets().size(); m++) {
-            total += tighten(box, limits.budgets().get(m));
+            total += tighten(box, limits.budgets().get(m), capping.get(m));
         }
         for (int j = 0; j < box.links; j++) {
             total += counted[j] ? 0 : width(box, j);
@@ -49,7 +61,7 @@ final class LevelBudgets {
     }
 
     /** Applies one limit. If that caps what its links add to the total, it counts them, and returns the cap. */
-    private double tighten(LevelBox box, double[] row) {
+    private double tighten(LevelBox box, double[] row, boolean caps) {
         double room = 1 + 2 * roundoff - Dense.dot(row, box.low);
         double widths = 0;
         double lightest = Double.POSITIVE_INFINITY;
@@ -63,7 +75,7 @@ final class LevelBudgets {
             lightest = row[j] > 0 && width > 0 ? Math.min(lightest, row[j]) : lightest;
             widths += row[j] > 0 && !counted[j] ? width : 0;
         }
-        if (plain && Arrays.stream(row).filter(weight -> weight > 0).distinct().count() != 1) {
+        if (!caps) {
             return 0;
         }
         double cap = room / lightest;

@@ -79,7 +79,9 @@ final class Loads {
                 kept.add(row);
             }
         }
-        kept.sort(Comparator.comparingDouble(row -> all ? 0 : -Dense.sum(row)));
+        if (!all) {
+            kept.sort(Comparator.comparingDouble(row -> -Dense.sum(row)));
+        }
         rows = kept.toArray(new double[0][]);
         count = rows.length;
         bind = count > 0
