@@ -50,7 +50,7 @@ def passes(command: str, page: str, checkout: Path) -> bool:
 
 def main(checkout: Path) -> int:
     results = []
-    for file in [checkout / "README.md", *sorted(checkout.glob("docs/*.md"))]:
+    for file in [checkout / "README.md", *sorted(checkout.glob("docs/**/*.md"))]:
         page = file.read_text(encoding="utf-8")
         for command in commands(page):
             outcome = "skipped"

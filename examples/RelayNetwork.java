@@ -18,7 +18,7 @@ import org.eeopt.sequential.SequentialSolver;
 
 /**
  * A model of your own: K sources, each of which reaches its destination through its own amplify-and-forward relay.
- * docs/extending.md derives it. Run it with
+ * docs/reference/extending.md derives it. Run it with
  *
  * <pre>java -cp cli/target/eeopt.jar examples/RelayNetwork.java</pre>
  *

@@ -6,7 +6,7 @@ function report = eeopt_evaluate(varargin)
 %   K x antennas x N beams.
 %
 %   REPORT has feasible, value, optimum, bound, gap and gapBound (1 x N), violations, and more. The true gap lies
-%   between gap and gapBound. docs/matlab.md has all options and fields.
+%   between gap and gapBound. docs/reference/matlab.md has all options and fields.
 %
 %   Example:
 %     report = eeopt_evaluate([9 1; 2 8], [1; 0.5], 'objective', 'sum-rate', 'noise', 0.1, 'maxPower', 1);

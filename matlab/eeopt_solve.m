@@ -9,7 +9,7 @@ function best = eeopt_solve(varargin)
 %   'noise' and 'maxPower' are required. A per-link value is a number, K x 1, 1 x N, K x N, or text with units.
 %
 %   BEST has status, value, bound and gap (1 x N), powers, rates and sinrs (K x N), and more. Only the status
-%   'optimal' is a proof. docs/matlab.md has all options and fields.
+%   'optimal' is a proof. docs/reference/matlab.md has all options and fields.
 %
 %   Example:
 %     best = eeopt_solve([9 1; 2 8], 'objective', 'sum-rate', 'noise', 0.1, 'maxPower', '30 dBm');

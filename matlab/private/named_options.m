@@ -51,7 +51,7 @@ bare = regexprep(typed, '[-_]', '');
 match = strcmpi(bare, names);
 if ~any(match)
     near = names(strncmpi(bare, names, 3));
-    advice = 'See docs/matlab.md';
+    advice = 'See docs/reference/matlab.md';
     if ~isempty(near)
         advice = ['Did you mean ' strjoin(near', ' or ') '?'];
     end

@@ -35,7 +35,7 @@ class DocumentationTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"paper-map.md", "solvers.md", "model.md", "extending.md"})
+    @ValueSource(strings = {"methods/paper-map.md", "reference/solvers.md", "reference/model.md", "reference/extending.md"})
     void everyClassAndMemberThatAPageNamesExists(String name) throws IOException {
         List<String> named =
                 NAME.matcher(page(name)).results().map(match -> match.group(1)).toList();
@@ -45,7 +45,7 @@ class DocumentationTest {
 
     /** A row of a reach table links to its workload's chart, and has "second / minute" for each solver in turn. */
     @ParameterizedTest
-    @ValueSource(strings = {"performance.md", "../README.md"})
+    @ValueSource(strings = {"reference/performance.md", "../README.md"})
     void theReachTablesAreTheMeasuredOnes(String name) throws IOException {
         Table reach = Table.read(Path.of("..", "results", "benchmarks", "reach.csv"));
         List<String> rows = page(name)
@@ -71,7 +71,7 @@ class DocumentationTest {
 
     @Test
     void theMapCoversEveryEquationAndProposition() throws IOException {
-        String map = page("paper-map.md");
+        String map = page("methods/paper-map.md");
         Set<Integer> covered = new HashSet<>();
         Pattern.compile("\\((\\d+)\\)(?:–\\((\\d+)\\))?")
                 .matcher(map)

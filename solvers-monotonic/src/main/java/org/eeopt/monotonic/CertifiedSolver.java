@@ -20,7 +20,7 @@ import org.eeopt.monotonic.log.SearchListener;
 /**
  * The default global solver. It proves the same optimum as the paper's monotonic method, with far less work: by branch
  * and bound with second-order bounds, or without branching where the problem's structure allows. The method and its
- * proofs are in {@code docs/certified.md}.
+ * proofs are in {@code docs/methods/certified.md}.
  */
 public final class CertifiedSolver extends GlobalSolver<CertifiedSolver> {
     private final Tuning tuning;

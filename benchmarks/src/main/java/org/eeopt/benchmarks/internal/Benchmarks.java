@@ -1,6 +1,6 @@
 package org.eeopt.benchmarks.internal;
 
-/** Runs the benchmarks of {@code docs/performance.md}. {@code --help} lists the flags. */
+/** Runs the benchmarks of {@code docs/reference/performance.md}. {@code --help} lists the flags. */
 public final class Benchmarks {
     private Benchmarks() {}
 

@@ -89,7 +89,7 @@ class RelayExampleTest {
             System.setOut(original);
         }
         List<String> lines = printed.toString(StandardCharsets.UTF_8).lines().toList();
-        assertThat(lines).hasSize(2).isSubsetOf(Files.readAllLines(Path.of("..", "docs", "extending.md")));
+        assertThat(lines).hasSize(2).isSubsetOf(Files.readAllLines(Path.of("..", "docs", "reference", "extending.md")));
     }
 
     /** Returns numbers that span six decades, some of them zero. */

@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-/** The hunt of docs/testing.md. The properties hunt.count, hunt.first and hunt.effort make it the long form. */
+/** The hunt of docs/development/testing.md. The properties hunt.count, hunt.first and hunt.effort make it the long form. */
 class HuntTest {
     private static final long FULL = 3000;
     private static final long USUAL = Effort.of(750, (int) FULL);

@@ -49,7 +49,7 @@ final class FieldPage {
                 .block("""
                         Papers often report a share of what WMMSE or FPLinQ reaches. This is the highest sum rate
                         itself, and how far those methods fall below it. Intervals are the means' 95% intervals.
-                        The page `docs/field.md` has the method, the files' columns, and how to add your own solver.""")
+                        The page `docs/methods/field.md` has the method, the files' columns, and how to add your own solver.""")
                 .table(List.of("Benchmark", "Setting", "Drops certified", "Mean optimum", "Mean bound"), optima)
                 .block("""
                         Where not every drop is certified, the mean is that of the best values found. The true mean

@@ -2,7 +2,7 @@ package org.eeopt.monotonic.internal.search;
 
 /**
  * Hears why a {@link Relaxation} drops parts of a node, so that a certificate can say so. Nodes are in the relaxation's
- * own layout. The numbers are those of a bound in {@code docs/certificates.md}.
+ * own layout. The numbers are those of a bound in {@code docs/reference/certificates.md}.
  */
 public interface Witness {
     /** The node was cut down to what its constraints imply. */

@@ -10,7 +10,7 @@ import org.eeopt.core.Problem;
 import org.eeopt.core.ScalarNetwork;
 import org.eeopt.core.internal.CertificateScope;
 
-/** Checks one certificate against one problem. The format is in {@code docs/certificates.md}. */
+/** Checks one certificate against one problem. The format is in {@code docs/reference/certificates.md}. */
 public final class Checker {
     /** The first word of a certificate. */
     public static final String MAGIC = "eeopt-certificate";

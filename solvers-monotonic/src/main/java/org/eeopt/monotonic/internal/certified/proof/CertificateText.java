@@ -18,7 +18,7 @@ import org.eeopt.core.internal.SinrGaps;
 import org.eeopt.monotonic.internal.model.Tolerance;
 import org.eeopt.numerics.internal.Dense;
 
-/** Writes the lines of one certificate. The format is in {@code docs/certificates.md}. */
+/** Writes the lines of one certificate. The format is in {@code docs/reference/certificates.md}. */
 final class CertificateText {
     private final Consumer<String> lines;
     private final int links;
