@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.eeopt</groupId>
     <artifactId>eeopt-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>eeopt-conformance</artifactId>

@@ -16,7 +16,7 @@
     <dependency>
       <groupId>org.eeopt</groupId>
       <artifactId>eeopt-solvers-monotonic</artifactId>
-      <version>0.1.0</version>
+      <version>0.2.0</version>
     </dependency>
   </dependencies>
 
