@@ -35,7 +35,8 @@ class DocumentationTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"methods/paper-map.md", "reference/solvers.md", "reference/model.md", "reference/extending.md"})
+    @ValueSource(
+            strings = {"methods/paper-map.md", "reference/solvers.md", "reference/model.md", "reference/extending.md"})
     void everyClassAndMemberThatAPageNamesExists(String name) throws IOException {
         List<String> named =
                 NAME.matcher(page(name)).results().map(match -> match.group(1)).toList();

@@ -8,7 +8,7 @@ import org.eeopt.core.internal.Covariance;
 import org.eeopt.core.internal.PerLink;
 
 /**
- * Links with r receive antennas and LMMSE receivers, with the SINR (8):
+ * Links with r receive antennas and LMMSE receivers, with this SINR, the paper's (8):
  *
  * <pre>γ_k = p_k v_kkᴴ (σ_k² I + p_k u_k u_kᴴ + Σ_{i≠k} p_i v_ki v_kiᴴ)⁻¹ v_kk</pre>
  *

@@ -4,7 +4,7 @@ import org.eeopt.core.internal.Checks;
 import org.eeopt.core.internal.PerLink;
 
 /**
- * Links described by power gains, with the SINR (5), which is (2) when there is no self-interference:
+ * Links described by power gains, with self-interference (the paper's (5)) or without it (its (2)):
  *
  * <pre>γ_k = α_k p_k / (σ_k² + φ_k p_k + Σ_{i≠k} β_{i,k} p_i)</pre>
  *

@@ -3,8 +3,8 @@ package org.eeopt.core;
 import java.util.Set;
 
 /**
- * A network whose rates are prelog · B log₂(1 + min(SINR, cap) / gap), for one of the paper's SINR models (2), (5) and
- * (8).
+ * A network whose rates are prelog · B log₂(1 + min(SINR, cap) / gap), for one of the paper's SINR models: power gains,
+ * with or without self-interference, or channel vectors with LMMSE receivers.
  */
 public sealed interface SinrNetwork extends DifferentiableNetwork permits ScalarNetwork, LmmseNetwork {
     /** Returns B in Hz. */

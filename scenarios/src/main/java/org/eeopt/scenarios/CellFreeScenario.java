@@ -14,7 +14,7 @@ import org.eeopt.files.internal.Quantity;
 /**
  * The uplink of cell-free massive MIMO, as {@code hienquocngo/Cell-Free-Massive-MIMO-Versus-Small-Cells} poses it: 40
  * users of 100 mW and 100 access points, each with one antenna, on a square whose edges wrap around. All access points
- * serve all users, by maximum ratio combining on estimated channels, which gives the SINR (5).
+ * serve all users, by maximum ratio combining on estimated channels, which gives a SINR with self-interference.
  *
  * <p>The path loss is flat up to the flat distance, has the near exponent from there to the break distance, and has the
  * far exponent and shadowing past that.

@@ -2,7 +2,10 @@ package org.eeopt.scenarios;
 
 import org.eeopt.core.ScalarNetwork;
 
-/** Turns path gains into the SINR (5), where all access points add up their maximum ratio outputs for each user. */
+/**
+ * Turns path gains into a SINR with self-interference, where all access points add up their maximum ratio outputs for
+ * each user.
+ */
 final class CellFreeUplink {
     private final double[][] pathGains;
     private final int[] pilots;

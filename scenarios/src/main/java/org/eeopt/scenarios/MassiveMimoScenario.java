@@ -15,7 +15,7 @@ import org.eeopt.files.internal.Quantity;
  * {@link ScalarNetwork} with self-interference.
  */
 public final class MassiveMimoScenario extends CellularScenario<MassiveMimoScenario> {
-    /** Where the coefficients of the SINR (5) come from. */
+    /** Where the coefficients of the SINR, which has self-interference, come from. */
     public enum Coefficients {
         /** The expectations in (56), worked out. τ is relative to the served user's path gain. */
         DERIVED,

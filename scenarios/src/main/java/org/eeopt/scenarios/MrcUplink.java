@@ -3,7 +3,7 @@ package org.eeopt.scenarios;
 import java.util.List;
 import org.eeopt.core.ScalarNetwork;
 
-/** Turns path gains into the coefficients of the SINR (5), for maximum ratio combining on estimated channels. */
+/** Turns path gains into a SINR with self-interference, for maximum ratio combining on estimated channels. */
 final class MrcUplink {
     private final List<User> users;
     private final int[] serving;

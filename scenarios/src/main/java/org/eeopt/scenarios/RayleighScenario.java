@@ -11,8 +11,9 @@ import org.eeopt.files.internal.Quantity;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Independent Rayleigh fading with no path loss: every power gain is |h|² for h ~ CN(0, 1), under SINR (2) with B = 1.
- * The defaults are those of the GEE benchmark of Matthiesen, Hellings, Jorswieck and Utschick (arXiv:1910.07853).
+ * Independent Rayleigh fading with no path loss: every power gain is |h|² for h ~ CN(0, 1). B is 1, and there is no
+ * self-interference. The defaults are those of the GEE benchmark of Matthiesen, Hellings, Jorswieck and Utschick
+ * (arXiv:1910.07853).
  *
  * <p>Each receiver draws from a generator of its own, so a smaller network is the top-left block of a larger one.
  */

@@ -25,7 +25,8 @@ import org.eeopt.monotonic.internal.search.Settings;
  * <p>It takes every objective and power model, and any network and constraints whose halves are increasing. Its work
  * grows exponentially with the number of links, so it suits two or three. An answer's iterations are Dinkelbach's.
  * Beside the limits that every global solver has, it stops with {@code LIMIT} when its boxes or vertices fill a third
- * of the heap, and when the tolerance is finer than the rounding error. The details are in {@code docs/methods/monotonic.md}.
+ * of the heap, and when the tolerance is finer than the rounding error. The details are in
+ * {@code docs/methods/monotonic.md}.
  *
  * <p>On a {@link BeamformingNetwork} it chooses the beams too, by one search over the K rates (Remark 1), for GEE,
  * WMEE, sum rate and min-power. {@link #subproblems} refuses such a network.

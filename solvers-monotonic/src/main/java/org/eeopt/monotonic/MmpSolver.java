@@ -15,9 +15,9 @@ import org.eeopt.monotonic.internal.search.Settings;
  * own power at the upper corner, and the interferers and the consumed power at the lower one. It searches best-first,
  * halves the longest edge, and tries each box's lower corner as a point. Edges are measured as shares of Pmax.
  *
- * <p>It takes every objective, power model and constraint under the SINR models (2), (5) and (8). Its nodes are the
- * boxes that it splits, which those authors call iterations. Beside the limits that every global solver has, it stops
- * with {@code LIMIT} when its boxes fill a third of the heap.
+ * <p>It takes every objective, power model and constraint on power gains, with or without self-interference, and with
+ * LMMSE receivers. Its nodes are the boxes that it splits, which those authors call iterations. Beside the limits that
+ * every global solver has, it stops with {@code LIMIT} when its boxes fill a third of the heap.
  */
 public final class MmpSolver extends GlobalSolver<MmpSolver> {
     /** Creates the solver, with a relative tolerance of 1e-4 and no limits. */
@@ -45,7 +45,9 @@ public final class MmpSolver extends GlobalSolver<MmpSolver> {
         Feature.refuse(problem, name(), Feature.MAX_SINR, Feature.PRELOG);
         if (!(problem.network() instanceof SinrNetwork)) {
             throw new UnsupportedProblemException(
-                    name(), "it takes only the SINR models (2), (5) and (8), not ergodic rates or a custom network");
+                    name(),
+                    "it takes only the SINR models, of gains or channel vectors,"
+                            + " not ergodic rates or a custom network");
         }
         return new MmpSearch(problem, settings, Memory.HEAP).solve(name());
     }

@@ -12,9 +12,9 @@ import org.eeopt.sequential.internal.WmmseIteration;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The weighted minimum mean-square error method, the field's usual baseline for the weighted sum rate under SINR (2).
- * It starts from full power, and stops when its KKT residual is at most 1e-6, or after 100,000 iterations by default.
- * It takes no constraints.
+ * The weighted minimum mean-square error method, the field's usual baseline for the weighted sum rate on power gains
+ * without self-interference. It starts from full power, and stops when its KKT residual is at most 1e-6, or after
+ * 100,000 iterations by default. It takes no constraints.
  */
 public final class WmmseSolver implements Solver {
     private static final double RESIDUAL = 1e-6;

@@ -68,10 +68,10 @@ public final class BenchmarksCommand implements Callable<Integer> {
     private @Nullable Double cap;
 
     @Option(
-            names = "--peer",
+            names = {"--outside", "--peer"},
             paramLabel = "CSV",
             description = "An outside program's times from this machine, for the suite comparison.")
-    private @Nullable Path peer;
+    private @Nullable Path outside;
 
     @Option(names = "--redraw", description = "Measure nothing, and make the charts and reach.csv from the tables.")
     private boolean redraw;
@@ -117,7 +117,7 @@ public final class BenchmarksCommand implements Callable<Integer> {
     private void measure(Harness.Form form, ResultsFolder results) throws IOException {
         GainStack file = stack.isEmpty() ? null : GainStack.read(stack);
         int links = file == null ? 0 : file.links();
-        List<Series> matching = Suites.all(links, peer == null ? null : Comparison.read(peer)).stream()
+        List<Series> matching = Suites.all(links, outside == null ? null : Comparison.read(outside)).stream()
                 .filter(series -> !wholeWorkloads || Suites.WHOLE_WORKLOADS.contains(series.suite()))
                 .filter(series -> only.matcher(series.name()).find())
                 .toList();

@@ -217,7 +217,8 @@ class SinrCapTest {
                     && kind != Objective.Kind.SINR_PRODUCT;
             Problem free = problem(Objective.of(kind), mean ? ErgodicNetwork.of(samples) : samples.get(0));
             double[] rates = free.network().rates(free.maxPower());
-            // Under an objective of SINRs, a minimum on the capped sum rate keeps its corners: see docs/methods/sequential.md.
+            // Under an objective of SINRs, a minimum on the capped sum rate keeps its corners: see
+            // docs/methods/sequential.md.
             double sum = Formula.of(kind).isOfSinrs() ? 0 : Arrays.stream(rates).sum();
             Problem problem = drop % 2 == 0
                     ? free

@@ -23,7 +23,8 @@ public final class CertificateScope {
         }
         if (!(problem.network() instanceof ScalarNetwork)) {
             throw new InvalidProblemException(
-                    "network", "certificates cover gains, under SINR (2) or (5), but not channel vectors or samples");
+                    "network",
+                    "certificates cover gains, with any self-interference, but not channel vectors or samples");
         }
         for (Feature feature : Feature.values()) {
             if (feature != Feature.LEVELS && feature.isIn(problem)) {

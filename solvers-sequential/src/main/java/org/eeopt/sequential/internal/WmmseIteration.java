@@ -41,7 +41,7 @@ public final class WmmseIteration {
                 && IntStream.range(0, network.links()).allMatch(k -> network.selfInterference(k) == 0)) {
             return new WmmseIteration(problem, network);
         }
-        throw new UnsupportedProblemException(solver, "it covers only SINR (2): gains, with no self-interference");
+        throw new UnsupportedProblemException(solver, "it covers only gains, with no self-interference");
     }
 
     /** Starts at full power, on a network without SINR gaps. */

@@ -93,8 +93,8 @@ public final class CertifiedSearch {
                 || !new PricedMethod().covers(search)) {
             throw new UnsupportedProblemException(
                     solver,
-                    "it solves Dinkelbach's subproblems only for gee under SINR (2), (5) or (8), with the affine power"
-                            + " model and no constraints. Use brb for others, or solve the problem itself");
+                    "it solves Dinkelbach's subproblems only for gee on gains or channel vectors, with the affine"
+                            + " power model and no constraints. Use brb for others, or solve the problem itself");
         }
     }
 

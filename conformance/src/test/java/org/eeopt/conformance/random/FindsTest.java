@@ -1,4 +1,4 @@
-package org.eeopt.conformance.hunt;
+package org.eeopt.conformance.random;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -13,12 +13,12 @@ import org.eeopt.sequential.SequentialSolver;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Problems from the hunt that rounding must not be blamed for. They are files, so that they outlast its generator. */
+/** Random problems that rounding must not be blamed for. They are files, so that they outlast their generator. */
 class FindsTest {
     @ParameterizedTest
     @CsvSource({"creeping-level, 1e-8", "tiny-circuit-power, 1e-8", "tiny-least-power, 1e-4", "faint-beams, 1e-6"})
     void isProvedAndTheLocalSolverDoesNoBetter(String name, double tolerance) throws IOException {
-        Problem problem = ProblemFiles.read(Path.of("src", "test", "resources", "hunt", name + ".json"));
+        Problem problem = ProblemFiles.read(Path.of("src", "test", "resources", "finds", name + ".json"));
         Solution answer = new CertifiedSolver()
                 .withTolerance(tolerance)
                 .withNodeLimit(1000)

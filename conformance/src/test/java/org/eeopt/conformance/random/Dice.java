@@ -1,9 +1,9 @@
-package org.eeopt.conformance.hunt;
+package org.eeopt.conformance.random;
 
 import java.util.SplittableRandom;
 import java.util.function.DoubleSupplier;
 
-/** The seeded draws of the hunt. */
+/** The seeded draws of the random problems. */
 final class Dice {
     private final SplittableRandom random;
 

@@ -1,4 +1,4 @@
-package org.eeopt.conformance.hunt;
+package org.eeopt.conformance.random;
 
 import java.util.Map;
 import java.util.TreeMap;

@@ -1,4 +1,4 @@
-package org.eeopt.conformance.hunt;
+package org.eeopt.conformance.random;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -17,23 +17,26 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-/** The hunt of docs/development/testing.md. The properties hunt.count, hunt.first and hunt.effort make it the long form. */
-class HuntTest {
+/**
+ * Looks for wrong answers on random problems, as docs/development/testing.md describes. The properties eeopt.problems
+ * and eeopt.firstProblem choose the seeds, and eeopt.effort multiplies the node limits.
+ */
+class RandomProblemsTest {
     private static final long FULL = 3000;
     private static final long USUAL = Effort.of(750, (int) FULL);
     private static final int MOST_FAULTS = 10;
 
     @Test
     void noAnswerIsWrong() {
-        long first = Long.getLong("hunt.first", 0);
-        long count = Long.getLong("hunt.count", USUAL);
-        Hunt hunt = new Hunt(Long.getLong("hunt.effort", 1), answer -> answer);
+        long first = Long.getLong("eeopt.firstProblem", 0);
+        long count = Long.getLong("eeopt.problems", USUAL);
+        CrossCheck check = new CrossCheck(Long.getLong("eeopt.effort", 1), answer -> answer);
         List<String> faults = new ArrayList<>();
         for (long from = first; from < first + count && faults.size() < MOST_FAULTS; from += FULL) {
             long to = Math.min(from + FULL, first + count);
             faults.addAll(LongStream.range(from, to)
                     .parallel()
-                    .mapToObj(hunt::fault)
+                    .mapToObj(check::fault)
                     .flatMap(Optional::stream)
                     .toList());
             if (count > FULL) {
@@ -41,50 +44,50 @@ class HuntTest {
             }
         }
         if (count != USUAL) {
-            System.out.println(hunt.tally + "\n\nWith levels:\n" + hunt.withLevels + "\n\nWith gaps alone:\n"
-                    + hunt.withGaps + "\n\nApart:\n" + hunt.apart + "\n\nBeams:\n" + hunt.beams
-                    + "\n\nWith minimum powers:\n" + hunt.lifted);
+            System.out.println(check.tally + "\n\nWith levels:\n" + check.withLevels + "\n\nWith gaps alone:\n"
+                    + check.withGaps + "\n\nApart:\n" + check.apart + "\n\nBeams:\n" + check.beams
+                    + "\n\nWith minimum powers:\n" + check.lifted);
         }
         assertThat(faults.stream().limit(MOST_FAULTS)).isEmpty();
         if (count >= USUAL) {
             double share = Math.min(1, (double) count / FULL);
-            assertCovers(hunt.tally, share);
+            assertCovers(check.tally, share);
             for (String row : List.of("any solver by beams", "objective MAX_MIN_RATE", "objective MAX_MIN_SINR")) {
-                assertThat(hunt.beams.count(row, "optimal")).as(row).isGreaterThan((int) (40 * share));
+                assertThat(check.beams.count(row, "optimal")).as(row).isGreaterThan((int) (40 * share));
             }
-            assertThat(hunt.beams.count("any solver by priced", "optimal")).isGreaterThanOrEqualTo((int) (4 * share));
-            assertThat(hunt.apart.count("any solver by parts", "optimal")).isGreaterThan((int) (120 * share));
-            assertThat(hunt.tally.count("any solver by parts", "limit")).isGreaterThan((int) (100 * share));
+            assertThat(check.beams.count("any solver by priced", "optimal")).isGreaterThanOrEqualTo((int) (4 * share));
+            assertThat(check.apart.count("any solver by parts", "optimal")).isGreaterThan((int) (120 * share));
+            assertThat(check.tally.count("any solver by parts", "limit")).isGreaterThan((int) (100 * share));
             for (String method : List.of("chords", "levels", "suffixes", "uncapped", "concave", "linear", "parts")) {
-                assertThat(hunt.shaped.count("any solver by " + method, "optimal"))
+                assertThat(check.shaped.count("any solver by " + method, "optimal"))
                         .as(method)
                         .isGreaterThan((int) (10 * share));
             }
             for (String row : kinds()) {
-                assertThat(hunt.lifted.count(row, "optimal")).as(row).isGreaterThan((int) (3 * share));
-                assertThat(hunt.shaped.count(row, "optimal")).as(row).isGreaterThanOrEqualTo((int) (5 * share));
-                assertThat(hunt.withLevels.count(row, "optimal")).as(row).isGreaterThan((int) (30 * share));
-                assertThat(hunt.withLevels.count(row, "infeasible")).as(row).isGreaterThanOrEqualTo((int) share);
-                assertThat(hunt.withGaps.count(row, "optimal")).as(row).isGreaterThanOrEqualTo((int) share);
+                assertThat(check.lifted.count(row, "optimal")).as(row).isGreaterThan((int) (3 * share));
+                assertThat(check.shaped.count(row, "optimal")).as(row).isGreaterThanOrEqualTo((int) (5 * share));
+                assertThat(check.withLevels.count(row, "optimal")).as(row).isGreaterThan((int) (30 * share));
+                assertThat(check.withLevels.count(row, "infeasible")).as(row).isGreaterThanOrEqualTo((int) share);
+                assertThat(check.withGaps.count(row, "optimal")).as(row).isGreaterThanOrEqualTo((int) share);
             }
             for (String tree : List.of("priced", "levels", "chords")) {
-                assertThat(hunt.tally.count("solver certificate by " + tree, "optimal"))
+                assertThat(check.tally.count("solver certificate by " + tree, "optimal"))
                         .as(tree)
                         .isGreaterThan((int) (20 * share));
             }
-            assertThat(hunt.withLevels.count("solver certificate by levels", "optimal"))
+            assertThat(check.withLevels.count("solver certificate by levels", "optimal"))
                     .isGreaterThan((int) (20 * share));
-            assertThat(hunt.tally.count("solver budgets without local search", "optimal"))
+            assertThat(check.tally.count("solver budgets without local search", "optimal"))
                     .isGreaterThan((int) (100 * share));
-            assertThat(hunt.withLevels.count("solver levels by linear programs", "optimal"))
+            assertThat(check.withLevels.count("solver levels by linear programs", "optimal"))
                     .isGreaterThan((int) (500 * share));
             for (String method : List.of("levels", "suffixes")) {
-                assertThat(hunt.withLevels.count("any solver by " + method, "optimal"))
+                assertThat(check.withLevels.count("any solver by " + method, "optimal"))
                         .as(method)
                         .isGreaterThan((int) (100 * share));
             }
             for (String method : List.of("levels", "active-sets", "stations", "ratios", "chords")) {
-                assertThat(hunt.tally.count("any solver by " + method, "optimal"))
+                assertThat(check.tally.count("any solver by " + method, "optimal"))
                         .as(method)
                         .isGreaterThan((int) (20 * share));
             }
@@ -158,9 +161,9 @@ class HuntTest {
     }
 
     private static Optional<String> firstFault(UnaryOperator<Solution> tamper) {
-        Hunt hunt = new Hunt(1, tamper);
+        CrossCheck check = new CrossCheck(1, tamper);
         return LongStream.range(0, FULL)
-                .mapToObj(hunt::fault)
+                .mapToObj(check::fault)
                 .flatMap(Optional::stream)
                 .findFirst();
     }

@@ -1,4 +1,4 @@
-package org.eeopt.conformance.hunt;
+package org.eeopt.conformance.random;
 
 import java.util.Arrays;
 import org.eeopt.core.PowerModel;

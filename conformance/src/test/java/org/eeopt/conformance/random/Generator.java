@@ -1,11 +1,11 @@
-package org.eeopt.conformance.hunt;
+package org.eeopt.conformance.random;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleSupplier;
-import org.eeopt.conformance.hunt.Air.Model;
-import org.eeopt.conformance.hunt.Drain.Shape;
+import org.eeopt.conformance.random.Air.Model;
+import org.eeopt.conformance.random.Drain.Shape;
 import org.eeopt.core.Objective.Kind;
 
 /** Draws one problem, badly scaled and degenerate on purpose, around a planted point. */

@@ -1,4 +1,4 @@
-package org.eeopt.conformance.hunt;
+package org.eeopt.conformance.random;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -29,8 +29,8 @@ class FarNumbersTest {
 
     @Test
     void noAnswerIsWrong() {
-        long first = Long.getLong("hunt.first", 0);
-        long count = Long.getLong("hunt.count", Effort.of(1500, 6000));
+        long first = Long.getLong("eeopt.firstProblem", 0);
+        long count = Long.getLong("eeopt.problems", Effort.of(1500, 6000));
         List<String> faults = new ArrayList<>();
         int accepted = 0;
         for (long seed = first; seed < first + count && faults.size() < 10; seed++) {

@@ -1,4 +1,4 @@
-package org.eeopt.conformance.hunt;
+package org.eeopt.conformance.random;
 
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -11,7 +11,7 @@ import org.eeopt.core.UnsupportedProblemException;
  * seed has a second problem, with {@link Features}, from dice of its own. So has one in four of the rest, with parts
  * that do not interfere. Every other seed also has a problem of fair rates or SINRs, half of them with features.
  */
-final class Hunt {
+final class CrossCheck {
     private static final long FAIR_SEEDS = 1L << 40;
     private static final long BEAM_SEEDS = 1L << 45;
 
@@ -41,12 +41,12 @@ final class Hunt {
     private final UnaryOperator<Solution> tamper;
 
     /**
-     * Creates a hunt.
+     * Creates a check.
      *
      * @param effort multiplies the node limits
-     * @param tamper changes the answers of {@code certified}, to show that the hunt notices
+     * @param tamper changes the answers of {@code certified}, to show that the check notices
      */
-    Hunt(long effort, UnaryOperator<Solution> tamper) {
+    CrossCheck(long effort, UnaryOperator<Solution> tamper) {
         this.effort = effort;
         this.tamper = tamper;
     }

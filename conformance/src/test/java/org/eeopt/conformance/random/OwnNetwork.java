@@ -1,4 +1,4 @@
-package org.eeopt.conformance.hunt;
+package org.eeopt.conformance.random;
 
 import java.util.Set;
 import org.eeopt.core.Assumption;

@@ -1,4 +1,4 @@
-package org.eeopt.conformance.hunt;
+package org.eeopt.conformance.random;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -31,7 +31,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** A higher node limit never gives a worse bound, on the hunt's problems and on large ones. */
+/** A higher node limit never gives a worse bound, on the random problems and on large ones. */
 class GrowingLimitsTest {
     /** A bound is never reported below the value, and that may come from a point that misses a constraint by a hair. */
     private static final double ROUNDING = 1e-12;
