@@ -73,7 +73,8 @@ final class GenerateCommand implements Callable<Integer> {
     @Option(
             names = "--layout",
             paramLabel = "FILE",
-            description = "Draw where the radios of the first drop stand: .png, .svg or .pdf.")
+            description = "Draw where the radios of the first drop stand: .png, .svg or .pdf."
+                    + " Not for rayleigh or gaussian.")
     @Nullable
     Path layout;
 

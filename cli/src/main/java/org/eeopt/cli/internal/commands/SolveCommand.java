@@ -90,7 +90,7 @@ final class SolveCommand implements Callable<Integer> {
             names = "--certificate",
             paramLabel = "FILE",
             description = "Write a proof of the bound here, for eeopt verify. It covers gee and sum-rate on gains,"
-                    + " without constraints, and uses one thread.")
+                    + " and uses one thread.")
     @Nullable
     Path certificate;
 

@@ -28,7 +28,7 @@ public final class FieldOptions {
     @Nullable
     String noise;
 
-    @Option(names = "--max-power", paramLabel = "POWERS", description = "Such as 10mW or -20dBW.")
+    @Option(names = "--max-power", paramLabel = "POWERS", description = "Each link's limit, such as 10mW or -20dBW.")
     @Nullable
     String maxPower;
 
@@ -47,7 +47,10 @@ public final class FieldOptions {
     @Nullable
     String circuitPower;
 
-    @Option(names = "--amplifier-inefficiency", paramLabel = "FACTORS", description = "Default: 1.")
+    @Option(
+            names = "--amplifier-inefficiency",
+            paramLabel = "FACTORS",
+            description = "The inverse of the amplifier's efficiency. Default: 1.")
     @Nullable
     String inefficiency;
 
@@ -55,7 +58,7 @@ public final class FieldOptions {
     @Nullable
     String bandwidth;
 
-    @Option(names = "--weights", paramLabel = "WEIGHTS", description = "Default: 1.")
+    @Option(names = "--weights", paramLabel = "WEIGHTS", description = "Not for gee or min-power. Default: 1.")
     @Nullable
     String weights;
 
