@@ -6,7 +6,28 @@ import java.util.List;
 import java.util.Locale;
 import org.eeopt.scenarios.files.ProblemFileException;
 
-/** Where the numbers of a text file stand. One pass checks every row, and keeps none. */
+/**
+ * Where the numbers of a text file stand. One pass checks every row, and keeps none. What could be read in two ways is
+ * decided by these rules, or else refused:
+ *
+ * <ul>
+ *   <li>A first row {@code 0,1,2,…}, as pandas writes, is a header above a square matrix, or above three or more
+ *       columns of decimals. It is numbers in a single row or column, in a 2 × 2 matrix, and in a square or two-column
+ *       table with other whole numbers.
+ *   <li>The first column is an index if it holds labels, or if its header is empty or a word such as {@code index},
+ *       {@code rx} or {@code user}.
+ *   <li>A first column that counts from 0 or 1 is an index if the header is one cell short. It is also one beside
+ *       decimals, in a table that is not square and has four or more rows, or one column more than rows. Otherwise it
+ *       is numbers, unless it could be either.
+ *   <li>A note starts with a letter, has no cell that is a number, and is not a unit such as {@code dB}. In the first
+ *       row alone, it needs a header that names its column, since the row could be a title.
+ *   <li>{@code 1,234} between tabs or spaces, or in quotes, is a decimal if another number, such as {@code 0,5}, shows
+ *       that the comma is a decimal mark.
+ *   <li>{@code 1.234} between semicolons is a decimal if another number shows that the point is a decimal mark, or if
+ *       no number is whole.
+ *   <li>A file with both {@code 1.5} and {@code 1,5}, or with {@code 1,05} between commas, is always refused.
+ * </ul>
+ */
 final class TextLayout {
     private static final int QUOTED = 40;
 
