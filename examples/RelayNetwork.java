@@ -18,7 +18,7 @@ import org.eeopt.sequential.SequentialSolver;
 
 /**
  * A model of your own: K sources, each of which reaches its destination through its own amplify-and-forward relay.
- * docs/reference/extending.md derives it. Run it with
+ * Run it with
  *
  * <pre>java -cp cli/target/eeopt.jar examples/RelayNetwork.java</pre>
  *
@@ -26,6 +26,22 @@ import org.eeopt.sequential.SequentialSolver;
  * each hop, what the other links send counts as noise. With the signal S and the noise plus interference N of each hop,
  *
  * <pre>R_k = B/2 · log₂[(N₁ + S₁)(N₂ + S₂) / (N₁N₂ + S₁N₂ + S₂N₁)]</pre>
+ *
+ * <p>This follows from the SINR from end to end, γ₁γ₂ / (γ₁ + γ₂ + 1) with γ = S/N on each hop, and from the two slots.
+ * q⁺ is the numerator's part, and q⁻ the denominator's. S and N are divided by σ², so that both halves are zero at zero
+ * power. Then S₁ = a p_k and S₂ = b p_k, and each N is 1 plus a linear function of the other powers.
+ *
+ * <ul>
+ *   <li>Both halves are increasing, as logarithms of polynomials with no negative coefficient.
+ *   <li>q⁺ is concave, as a sum of logarithms of affine functions.
+ *   <li>q⁻ is concave. Its argument is ab(xy + yz + zx), with x = N₁/a, y = N₂/b and z = p_k, all affine in the powers.
+ *       With s = x + y + z, 2(xy + yz + zx) = s² − ‖(x, y, z)‖². The square root of that is concave on the cone s ≥
+ *       ‖(x, y, z)‖, which contains all x, y, z ≥ 0, and so is its logarithm. If a or b is zero, the argument is a
+ *       product of two affine functions.
+ * </ul>
+ *
+ * <p>The last step needs S₁ and S₂ to be multiples of one power, so it does not carry over to relays with powers of
+ * their own.
  */
 public final class RelayNetwork implements Network {
     private final double[][] firstHop;

@@ -12,6 +12,20 @@ import org.eeopt.core.internal.SortedConstraints;
  * Refuses a problem whose numbers, or the products of them that solvers form, come near the ends of the range of
  * doubles. Rounding errors are relative only inside that range, and every bound counts on that. Magnitudes are added as
  * decimal logarithms, so that the check itself cannot underflow.
+ *
+ * <p>Unless it is zero, each of these must lie between 1e-250 and 1e250, both with and without the SINR gap:
+ *
+ * <ul>
+ *   <li>a link's noise, bandwidth, power limit, weight, direct gain and consumed power, and the interference that it
+ *       can cause;
+ *   <li>its power, SNR, rate and efficiency, at its limit, at its lowest level above 0, and at the most that the
+ *       constraints allow;
+ *   <li>the ratio of its idle to its full consumption, and its power and SNR scaled by that ratio;
+ *   <li>a power law's (p/P)ⁿ.
+ * </ul>
+ *
+ * <p>A minimum rate is at least 1e-250, in bit/s and in bit/s/Hz. The weights of a product are exponents, and may be
+ * smaller.
  */
 final class Magnitudes {
     /** Leaves over fifty decades for powers below their limits, and for interference. */

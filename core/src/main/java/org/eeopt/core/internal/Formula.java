@@ -10,6 +10,20 @@ import org.eeopt.core.Problem;
  * What an objective means: what each link contributes, and how the links combine. Solvers ask this, and not the
  * objective's name. They switch over its two parts without a default, or name the formulas that they cover.
  *
+ * <p>A method takes a new formula only once its argument holds for it. These are the places:
+ *
+ * <ul>
+ *   <li>{@code certified} lists what it covers in each method's {@code covers}, and in {@code Goal.of} for the most
+ *       general one. That method, or its {@code Goal}, reads the formula.
+ *   <li>{@code sequential} lists it in {@code Multistart}, and reads it in {@code Metric}.
+ *   <li>{@code brb} and {@code polyblock} list it in {@code CanonicalSolver}, and read it in {@code Subproblem} and
+ *       {@code ProblemRatios}.
+ *   <li>With beams, the lists are in {@code BeamSearch}, {@code DualUplink}, {@code BeamStarts} and {@code
+ *       CanonicalSolver}, and the readers are {@code BeamModel}, {@code Balancing}, {@code BeamPrograms} and {@code
+ *       RateForm}. They call the methods for power control, so extend those first.
+ *   <li>Certificates have a list in {@code CertificateScope}, and the checker has a list and a formula of its own.
+ * </ul>
+ *
  * @param term what each link contributes
  * @param combination how the weighted terms make one number
  */

@@ -22,6 +22,13 @@ import org.eeopt.core.internal.Formula.Term;
  * by the gap's root, gives a network without gaps that has the same rates, q⁺ and q⁻ under all powers and beams, up to
  * three roundings of each own entry. Its SINRs are γ / gap, so they must not be reported, and its caps are divided
  * likewise. A network without gaps is returned as it is.
+ *
+ * <p>{@code gain} and {@code channel} return what the user gave, so code that computes rates from them must fold first,
+ * as {@code ScaledProblem} does, and answer the problem as it was stated. Folding also changes minimum SINRs and the
+ * weights of the least SINR, so take the whole folded problem. Its network still has caps and prelogs, which code that
+ * rebuilds a network must keep ({@code RateField}). A {@code ScaledProblem} has its prelogs in the weights and the
+ * minimum rates, so a method meets them only where it sums rates for a constraint, or converts one to bit/s. Solvers
+ * read a SINR from its rate, which a cap hides, so they first call {@code SinrCaps.lifted}.
  */
 public final class SinrGaps {
     /** Gaps stay within this factor of 1, so that folding cannot take a valid gain out of the range of doubles. */

@@ -12,7 +12,29 @@ import org.eeopt.core.Objective.Kind;
 import org.eeopt.monotonic.internal.search.Technique;
 import org.jspecify.annotations.Nullable;
 
-/** Every series, in the order of a run. */
+/**
+ * Every series, in the order of a run.
+ *
+ * <p>In {@code scaling}, K rises from 2 to 128, skipping sizes while solves are cheap, until the median passes half of
+ * the limit or is predicted to pass all of it. Each size has a fork with a warm-up of 1 to 3 s, and those with a mean
+ * under 0.15 s are measured again after a whole warm-up. {@code minute} extrapolates from that table, and tries up to
+ * four sizes that are predicted to take at most 30 s. Each of its solves has a fork of its own and no warm-up.
+ *
+ * <p>Each suite writes a table of its name, with these columns:
+ *
+ * <ul>
+ *   <li>{@code seconds}, {@code nodes}, {@code iterations} and allocated {@code bytes}: means for one solve, in which a
+ *       stopped one counts with what it had used. The iterations of {@code brb} and {@code polyblock} are Dinkelbach's.
+ *   <li>{@code seconds_deviation}: the standard deviation over the problems.
+ *   <li>{@code _q1}, {@code _median}, {@code _q3}: quartiles, in which a stopped solve counts as endless. An endless
+ *       one is empty.
+ *   <li>{@code unfinished}: the share of solves that were stopped.
+ *   <li>{@code times}: each problem's seconds, after {@code >} if it was stopped.
+ *   <li>{@code fork_seconds}: each fork's mean.
+ *   <li>{@code compiling}: the time that Java's compiler worked during the measurement, over that of the solves. Above
+ *       about 0.3, the times are still too high.
+ * </ul>
+ */
 public final class Suites {
     /** The suites that measure whole workloads at single sizes. */
     public static final Set<String> WHOLE_WORKLOADS = Set.of("comparison", "cases", "threads");

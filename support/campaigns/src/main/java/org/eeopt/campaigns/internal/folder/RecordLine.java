@@ -9,7 +9,17 @@ import org.eeopt.campaigns.internal.study.SolveRecord;
 import org.eeopt.core.Status;
 import org.jspecify.annotations.Nullable;
 
-/** A record as the fields of a journal's line. Every double reads back exactly. */
+/**
+ * A record as the fields of a journal's line. Every double reads back exactly.
+ *
+ * <p>In format 1, {@code records/N.tsv} holds the solves of problems 50,000 N and up, appended as they end. A line's
+ * fields are separated by tabs: the CRC-32 of the rest of the line, the solve, status, value, log value, bound, log
+ * bound, sum rate, iterations, nodes, seconds, powers and message. A line whose checksum is wrong counts as missing.
+ * The status {@code retry} is a failure for want of memory.
+ *
+ * <p>With P points and S solvers, drop d at point p is problem d·P + p, and its solve by solver s is (d·P + p)·S + s.
+ * Statistics are summed in the order of these numbers, so the order of work does not matter.
+ */
 final class RecordLine {
     private static final int FIELDS = 12;
     private static final String RETRY = "retry";
