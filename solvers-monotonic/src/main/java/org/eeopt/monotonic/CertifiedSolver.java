@@ -19,8 +19,8 @@ import org.eeopt.monotonic.log.SearchListener;
 
 /**
  * The default global solver. It proves the same optimum as the paper's monotonic method, with far less work: by branch
- * and bound with second-order bounds, or without branching where the problem's structure allows. The method and its
- * proofs are in {@code docs/methods/certified.md}.
+ * and bound with second-order bounds, or without branching where the problem's structure allows. Its methods are
+ * described in {@code docs/methods/certified.md}, which names the class that holds each proof.
  */
 public final class CertifiedSolver extends GlobalSolver<CertifiedSolver> {
     private final Tuning tuning;
