@@ -12,12 +12,19 @@ import org.jspecify.annotations.Nullable;
 /** A picture as a list of shapes, from back to front, with y pointing down. Text is shapes too. */
 public final class Canvas {
     private final List<Mark> marks = new ArrayList<>();
+    private final int height;
     private double top;
 
     /** A shape that is filled if it has no stroke, and else outlined. */
     record Mark(Shape shape, Color color, @Nullable BasicStroke stroke) {}
 
-    Canvas() {}
+    Canvas(int height) {
+        this.height = height;
+    }
+
+    int height() {
+        return height;
+    }
 
     void fill(Shape shape, Color color) {
         marks.add(new Mark(placed(shape), color, null));

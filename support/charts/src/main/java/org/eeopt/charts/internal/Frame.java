@@ -16,16 +16,30 @@ final class Frame {
 
     private final Scale across;
     private final Scale up;
+    private final Foot foot;
     private final List<Scale.Tick> levels;
     private final Rectangle2D box;
 
-    /** Fits a frame into an area, with or without room for the labels of the horizontal axis. */
-    Frame(Scale across, Scale up, double width, double height, boolean labelled) {
+    /** What stands under the box. */
+    enum Foot {
+        /** The horizontal axis's ticks, labels and title. */
+        LABELS,
+        /** Its ticks, with no labels since another panel follows. */
+        TICKS,
+        /** Nothing, and the box has no upright grid. */
+        NONE
+    }
+
+    /** Fits a frame into an area, with at least this much room for the labels of the vertical axis. */
+    Frame(Scale across, Scale up, double width, double height, Foot foot, double labelRoom) {
         this.across = across;
         this.up = up;
-        double bottom = height - PADDING - (labelled ? 2 * LINE : 0);
-        levels = up.ticks((bottom - PADDING) / 38);
-        double left = PADDING + LINE + 2 * TICK + widest(levels);
+        this.foot = foot;
+        double bottom = height - PADDING - (foot == Foot.LABELS ? 2 * LINE : 0);
+        double parts = (bottom - PADDING) / 38;
+        up.endAtTick(parts);
+        levels = up.ticks(parts);
+        double left = PADDING + LINE + 2 * TICK + Math.max(labelRoom, widest(levels));
         box = new Rectangle2D.Double(left, PADDING, width - PADDING - left, bottom - PADDING);
     }
 
@@ -53,16 +67,32 @@ final class Frame {
     }
 
     void paintHorizontal(Canvas canvas, String title) {
+        if (foot == Foot.NONE) {
+            return;
+        }
         double pitch = Math.max(42, widest(across.ticks(box.getWidth() / 42)) + PADDING);
         for (Scale.Tick tick : across.ticks(box.getWidth() / pitch)) {
             double x = box.getMinX() + tick.share() * box.getWidth();
             canvas.draw(new Line2D.Double(x, box.getMinY(), x, box.getMaxY()), Theme.GRID, RULE);
             paintTick(canvas, x);
-            double limit = box.getMaxX() + PADDING - 1 - Type.SMALL.width(tick.label()) / 2;
-            Type.SMALL.centre(canvas, tick.label(), Math.min(x, limit), box.getMaxY() + TICK + LINE / 2.0, 0);
+            if (foot == Foot.LABELS) {
+                double limit = box.getMaxX() + PADDING - 1 - Type.SMALL.width(tick.label()) / 2;
+                Type.SMALL.centre(canvas, tick.label(), Math.min(x, limit), box.getMaxY() + TICK + LINE / 2.0, 0);
+            }
         }
-        String shown = Type.NORMAL.shorten(title, box.getWidth() + PADDING);
-        Type.NORMAL.centre(canvas, shown, box.getCenterX(), box.getMaxY() + TICK + 1.6 * LINE, 0);
+        if (foot == Foot.LABELS) {
+            String shown = Type.NORMAL.shorten(title, box.getWidth() + PADDING);
+            Type.NORMAL.centre(canvas, shown, box.getCenterX(), box.getMaxY() + TICK + 1.6 * LINE, 0);
+        }
+    }
+
+    /** Paints a line from the bottom of the box to its top, with a name on its left. */
+    void paintUpright(Canvas canvas, String name, Pen pen, double value) {
+        double x = x(value);
+        canvas.draw(new Line2D.Double(x, box.getMinY(), x, box.getMaxY()), pen.color, pen.stroke);
+        String shown = Type.SMALL.shorten(name, box.getHeight() - PADDING);
+        double middle = box.getMaxY() - (PADDING + Type.SMALL.width(shown)) / 2;
+        Type.SMALL.centre(canvas, shown, x - LINE / 2.0, middle, -Math.PI / 2);
     }
 
     /** Paints a tick under the box. */

@@ -27,6 +27,13 @@ final class Glyphs {
     private static final String FILE = "/org/apache/pdfbox/resources/ttf/LiberationSans-Regular.ttf";
     private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻";
     private static final String RAISED = "0123456789−";
+    private static final String SUBSCRIPTS = "₀₁₂₃₄₅₆₇₈₉ₐₘₓ";
+    private static final String LOWERED = "0123456789amx";
+
+    /** The first of Unicode's 26 italic capitals for mathematics. */
+    private static final int ITALIC_A = 0x1D434;
+
+    private static final double SLANT = 0.21;
     private static final double SMALL = 0.7;
     private static final TrueTypeFont FONT = load();
     private static final Map<Integer, Glyph> KNOWN = new HashMap<>();
@@ -42,10 +49,23 @@ final class Glyphs {
     }
 
     static synchronized Glyph of(int character) {
+        return KNOWN.computeIfAbsent(character, Glyphs::make);
+    }
+
+    /** The font lacks most raised, lowered and italic characters, so they are made from the plain ones. */
+    private static Glyph make(int character) {
         int raised = SUPERSCRIPTS.indexOf(character);
-        return KNOWN.computeIfAbsent(
-                character,
-                c -> raised < 0 ? read(c) : read(RAISED.charAt(raised)).scaled(SMALL, -0.38));
+        int lowered = SUBSCRIPTS.indexOf(character);
+        if (raised >= 0) {
+            return read(RAISED.charAt(raised)).scaled(SMALL, -0.38);
+        } else if (lowered >= 0) {
+            return read(LOWERED.charAt(lowered)).scaled(SMALL, 0.18);
+        } else if (character >= ITALIC_A && character <= ITALIC_A + 'Z' - 'A') {
+            Glyph upright = read('A' + character - ITALIC_A);
+            AffineTransform slant = new AffineTransform(1, 0, -SLANT, 1, -SLANT / 4, 0);
+            return new Glyph(slant.createTransformedShape(upright.outline), upright.advance);
+        }
+        return read(character);
     }
 
     private static Glyph read(int character) {

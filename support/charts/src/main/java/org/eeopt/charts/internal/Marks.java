@@ -23,7 +23,7 @@ public record Marks(Plot plot, String title, List<String> words) implements Draw
         double widest = shown.stream().mapToDouble(Type.SMALL::width).max().orElse(0);
         boolean slant = widest > 2 * LINE && (widest + LINE / 2.0) * words.size() > ROOM;
         int floor = height - (title.isEmpty() ? LINE : 2 * LINE) - (slant ? (int) (0.71 * widest) : 0);
-        Frame frame = plot.paint(canvas, width, floor, false);
+        Frame frame = plot.paint(canvas, width, floor, Frame.Foot.NONE, 0);
         int every = (int) Math.ceil((slant ? LINE : widest + LINE / 2.0) / (frame.x(1) - frame.x(0)));
         for (int index = 0; index < shown.size(); index += every) {
             String word = shown.get(index);

@@ -16,14 +16,13 @@ final class Pdf {
 
     private Pdf() {}
 
-    static void write(Canvas canvas, String title, OutputStream out) throws IOException {
+    static void write(Canvas canvas, OutputStream out) throws IOException {
         try (PDDocument document = new PDDocument()) {
             // The default identifier comes from the clock, and would make the same chart a different file.
             document.setDocumentId(0L);
-            document.getDocumentInformation().setTitle(title);
-            PDPage page = new PDPage(new PDRectangle(SCALE * Theme.WIDTH, SCALE * Theme.HEIGHT));
+            PDPage page = new PDPage(new PDRectangle(SCALE * Theme.WIDTH, SCALE * canvas.height()));
             document.addPage(page);
-            PdfBoxGraphics2D graphics = new PdfBoxGraphics2D(document, Theme.WIDTH, Theme.HEIGHT);
+            PdfBoxGraphics2D graphics = new PdfBoxGraphics2D(document, Theme.WIDTH, canvas.height());
             canvas.replay(graphics);
             try (PDPageContentStream content = new PDPageContentStream(document, page)) {
                 content.transform(Matrix.getScaleInstance(SCALE, SCALE));

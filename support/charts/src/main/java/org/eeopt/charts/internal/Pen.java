@@ -30,6 +30,9 @@ public final class Pen {
     /** How many pens {@link #of} has. */
     public static final int COUNT = 10;
 
+    /** The opacity of a shaded area, out of 255: light enough for four to overlap behind their curves. */
+    private static final int SHADE_ALPHA = 45;
+
     final Color color;
     final BasicStroke stroke;
     final Symbol symbol;
@@ -47,6 +50,10 @@ public final class Pen {
         return new Pen(pens.get(index % pens.size()).color, shape.stroke, shape.symbol);
     }
 
+    Color shade() {
+        return new Color(color.getRed(), color.getGreen(), color.getBlue(), SHADE_ALPHA);
+    }
+
     /** Returns this pen with small dots for its symbols. */
     public Pen bare() {
         return new Pen(color, stroke, fine().symbol);
@@ -55,6 +62,11 @@ public final class Pen {
     /** Returns this pen with a thin line and small dots, for points that lie close together. */
     public Pen fine() {
         return new Pen(color, Theme.stroke(1), Symbol.circle(1.7, true));
+    }
+
+    /** Returns this pen with a thin line, which is solid or has short dashes. */
+    public Pen thin(boolean dashed) {
+        return new Pen(color, dashed ? Theme.stroke(1.2f, 5, 4) : Theme.stroke(1.2f), symbol);
     }
 
     /** Returns this pen with a large open square, for a point that stands alone. */

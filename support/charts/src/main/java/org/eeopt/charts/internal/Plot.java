@@ -20,9 +20,6 @@ public final class Plot implements Drawing {
     /** A cloud keeps one point in each cell of a raster this fine, whose cells are smaller than its specks. */
     private static final int CLOUD_CELLS = 250;
 
-    /** The opacity of a band, out of 255: light enough for four to overlap behind their curves. */
-    private static final int BAND_ALPHA = 45;
-
     private static final int INSET = 8;
 
     private final String xTitle;
@@ -36,6 +33,7 @@ public final class Plot implements Drawing {
     private Scale.Spacing ySpacing = Scale.Spacing.LINEAR;
     private List<String> rowNames = List.of();
     private double floor = Double.NEGATIVE_INFINITY;
+    private boolean cornered;
 
     /** Where the legend stands. */
     public enum Legend {
@@ -68,6 +66,12 @@ public final class Plot implements Drawing {
         return this;
     }
 
+    /** Makes the horizontal axis logarithmic from 1 on, with a place for 0 before that. */
+    public Plot countingX() {
+        xSpacing = Scale.Spacing.COUNTS;
+        return this;
+    }
+
     /** Makes the vertical axis logarithmic. */
     public Plot logarithmicY() {
         ySpacing = Scale.Spacing.DECADES;
@@ -96,6 +100,12 @@ public final class Plot implements Drawing {
     public Plot fromZero() {
         floor = 0;
         return spanning(new double[0], new double[] {0});
+    }
+
+    /** Puts the origin in the corner, for linear axes and values that are not negative. */
+    public Plot fromOrigin() {
+        cornered = true;
+        return spanning(new double[] {0}, new double[] {0});
     }
 
     /** Makes the axes reach these values. */
@@ -132,6 +142,14 @@ public final class Plot implements Drawing {
     /** Adds a thin level line, such as an interval, which has no entry in the legend. */
     public Plot bar(Pen pen, double from, double to, double y) {
         return draw(new Key.Entry("", pen.fine(), true, false), new double[] {from, to}, new double[] {y, y});
+    }
+
+    /** Adds an upright line through the whole plot, with its name along its foot. One at no finite x is left out. */
+    public Plot upright(String name, Pen pen, double x) {
+        if (Double.isFinite(x)) {
+            layers.add((canvas, frame) -> frame.paintUpright(canvas, name, pen, x));
+        }
+        return spanning(new double[] {x}, new double[0]);
     }
 
     /** Adds thousands of points as specks. Those that others would hide are left out, to keep vector files small. */
@@ -174,36 +192,53 @@ public final class Plot implements Drawing {
             outlineY[i] = high[i];
             outlineY[back] = low[i];
         }
-        Color shade = new Color(pen.color.getRed(), pen.color.getGreen(), pen.color.getBlue(), BAND_ALPHA);
         layers.add((canvas, frame) -> {
             Path2D outline = path(frame, outlineX, outlineY);
             if (x.length == 1) {
                 canvas.draw(outline, pen.color, Theme.stroke(1.4f));
             } else {
-                canvas.fill(outline, shade);
+                canvas.fill(outline, pen.shade());
             }
         });
         return spanning(outlineX, outlineY);
     }
 
-    @Override
-    public void paint(Canvas canvas, int width, int height) {
-        paint(canvas, width, height, true);
+    /** Shades all that lies below and to the left of a boundary, which runs from the lower right to the upper left. */
+    public Plot region(Pen pen, double[] x, double[] y) {
+        layers.add((canvas, frame) -> {
+            Rectangle2D box = frame.box();
+            Path2D outline = path(frame, x, y);
+            outline.lineTo(box.getMinX(), frame.y(y[y.length - 1]));
+            outline.lineTo(box.getMinX(), box.getMaxY());
+            outline.lineTo(frame.x(x[0]), box.getMaxY());
+            canvas.fill(outline, pen.shade());
+        });
+        return spanning(x, y);
     }
 
-    /** Paints the plot, with or without the horizontal axis's labels, title and grid, and returns its frame. */
-    Frame paint(Canvas canvas, int width, int height, boolean labelled) {
+    @Override
+    public void paint(Canvas canvas, int width, int height) {
+        paint(canvas, width, height, Frame.Foot.LABELS, 0);
+    }
+
+    /** Paints the plot, and returns its frame. */
+    Frame paint(Canvas canvas, int width, int height, Frame.Foot foot, double labelRoom) {
         Key key = new Key(entries);
+        Scale xScale = new Scale(xSpacing, values(across));
+        Scale yScale = new Scale(ySpacing, values(up).map(y -> Math.max(floor, y))).named(rowNames);
+        if (cornered) {
+            xScale.startAtZero();
+            yScale.startAtZero();
+        }
         Frame frame = new Frame(
-                new Scale(xSpacing, values(across)),
-                new Scale(ySpacing, values(up).map(y -> Math.max(floor, y))).named(rowNames),
+                xScale,
+                yScale,
                 width - (legend == Legend.BESIDE ? key.boxWidth() + INSET : 0),
                 height - (legend == Legend.BELOW ? key.paintBelow(canvas, width, height) : 0),
-                labelled);
+                foot,
+                labelRoom);
         frame.paintVertical(canvas, yTitle);
-        if (labelled) {
-            frame.paintHorizontal(canvas, xTitle);
-        }
+        frame.paintHorizontal(canvas, xTitle);
         layers.forEach(layer -> layer.accept(canvas, frame));
         Rectangle2D box = frame.box();
         canvas.draw(box, Color.BLACK, Frame.RULE);

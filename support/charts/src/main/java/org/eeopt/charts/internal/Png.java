@@ -17,7 +17,7 @@ final class Png {
 
     static void write(Canvas canvas, OutputStream out) throws IOException {
         BufferedImage image = new BufferedImage(
-                (int) (SCALE * Theme.WIDTH), (int) (SCALE * Theme.HEIGHT), BufferedImage.TYPE_INT_RGB);
+                (int) (SCALE * Theme.WIDTH), (int) (SCALE * canvas.height()), BufferedImage.TYPE_INT_RGB);
         Graphics2D graphics = image.createGraphics();
         graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
         graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);

@@ -17,7 +17,7 @@ final class Svg {
                 "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%1$d\" height=\"%2$d\" viewBox=\"0 0 %1$d %2$d\""
                         + " stroke-linejoin=\"round\">\n",
                 Theme.WIDTH,
-                Theme.HEIGHT));
+                canvas.height()));
         for (Canvas.Mark mark : canvas.marks()) {
             BasicStroke stroke = mark.stroke();
             svg.append("<path")

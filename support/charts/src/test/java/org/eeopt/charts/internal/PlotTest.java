@@ -4,10 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.awt.geom.Rectangle2D;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class PlotTest {
     @Test
@@ -31,7 +35,6 @@ class PlotTest {
     @Test
     void everyMarkStaysOnThePage() {
         Random random = new Random(1);
-        Rectangle2D page = new Rectangle2D.Double(-0.5, -0.5, Theme.WIDTH + 1, Theme.HEIGHT + 1);
         for (int trial = 0; trial < 200; trial++) {
             int points = 1 + random.nextInt(5);
             double size = Math.pow(10, random.nextInt(7) - 3);
@@ -41,9 +44,13 @@ class PlotTest {
             String name = "λ, a name ".repeat(random.nextInt(12));
             Plot plot = new Plot(name, name, Plot.Legend.values()[trial % Plot.Legend.values().length])
                     .band(Pen.SECOND, x, y, x)
+                    .upright(name, Pen.THIRD, size)
                     .curve(name, Pen.FIRST, x, y);
-            Chart chart = new Chart(name, List.of(name), trial % 5 == 0 ? plot.logarithmicY() : plot.fromZero());
-            for (Canvas.Mark mark : chart.paint().marks()) {
+            plot = trial % 5 == 0 ? plot.logarithmicY() : plot.fromZero();
+            Drawing drawing = trial % 4 == 0 ? new Panels(plot, plot, true) : plot;
+            Canvas canvas = new Chart(name, List.of(name), drawing).paint(trial % 3 > 0);
+            Rectangle2D page = new Rectangle2D.Double(-0.5, -0.5, Theme.WIDTH + 1, canvas.height() + 1);
+            for (Canvas.Mark mark : canvas.marks()) {
                 Rectangle2D box = mark.shape().getBounds2D();
                 assertThat(page.contains(box.getMinX(), box.getMinY()) && page.contains(box.getMaxX(), box.getMaxY()))
                         .as("trial %d: %s", trial, box)
@@ -53,8 +60,51 @@ class PlotTest {
     }
 
     @Test
+    void noValueExceedsTheTopTick() {
+        Random random = new Random(2);
+        for (int trial = 0; trial < 500; trial++) {
+            double most = trial % 2 == 0 ? 1 + random.nextInt(100) : Math.exp(5 * random.nextGaussian());
+            Scale scale = new Scale(Scale.Spacing.LINEAR, DoubleStream.of(0, most));
+            scale.endAtTick(3 + trial % 8);
+            List<Scale.Tick> ticks = scale.ticks(3 + trial % 8);
+            assertThat(Double.parseDouble(ticks.get(ticks.size() - 1).label())).isBetween(most, 2 * most);
+            assertThat(ticks).allMatch(tick -> tick.share() >= 0 && tick.share() <= 1);
+        }
+    }
+
+    @Test
+    void aCountOfZeroHasItsOwnPlace() {
+        Scale counts = new Scale(Scale.Spacing.COUNTS, DoubleStream.of(0, 1, 150));
+        assertThat(counts.ticks(8)).extracting(Scale.Tick::label).containsExactly("0", "10⁰", "10¹", "10²");
+        assertThat(counts.ticks(8).get(0).share()).isCloseTo(counts.share(0), within(1e-12));
+        assertThat(counts.ticks(8).get(1).share()).isCloseTo(counts.share(1), within(1e-12));
+    }
+
+    @Test
+    void aSubscriptIsSmallerThanItsLetterAndHangsBelowTheLine() {
+        Rectangle2D plain = Glyphs.of('m').outline().getBounds2D();
+        Rectangle2D lowered = Glyphs.of('ₘ').outline().getBounds2D();
+        assertThat(lowered.getWidth()).isBetween(0.5 * plain.getWidth(), 0.8 * plain.getWidth());
+        assertThat(lowered.getMaxY()).isGreaterThan(plain.getMaxY() + 0.1);
+    }
+
+    @Test
+    void aPdfHasTheNotesButNoTitle(@TempDir Path folder) throws IOException {
+        Plot plot = new Plot("x", "y", Plot.Legend.NONE).line("", Pen.FIRST, new double[] {0, 1}, new double[] {1, 2});
+        Chart.captioned(plot, "One", "First").write(folder, "one");
+        Chart.captioned(plot, "Two").write(folder, "two");
+        Chart.captioned(plot, "Two").withNote("A warning").write(folder, "warned");
+        assertThat(Files.mismatch(folder.resolve("one.pdf"), folder.resolve("two.pdf")))
+                .isNegative();
+        assertThat(Files.mismatch(folder.resolve("one.svg"), folder.resolve("two.svg")))
+                .isNotNegative();
+        assertThat(Files.mismatch(folder.resolve("two.pdf"), folder.resolve("warned.pdf")))
+                .isNotNegative();
+    }
+
+    @Test
     void aLegendHoldsItsText() {
-        Canvas canvas = new Canvas();
+        Canvas canvas = new Canvas(Theme.HEIGHT);
         new Key(List.of(
                         new Key.Entry("λ, the sequential GEE", Pen.FIRST, true, true),
                         new Key.Entry("certified\n" + "W".repeat(80), Pen.SECOND, true, false)))
