@@ -53,7 +53,7 @@ public final class ReproduceCommand implements Callable<Integer> {
             names = "--only",
             split = ",",
             paramLabel = "NAME",
-            description = "Make only these: fig1 to fig7, table1, claims, gap, sensitivity.")
+            description = "Make only these: fig1 to fig7, table1, claims, brb, fitted, gap, sensitivity.")
     private List<String> only = new ArrayList<>();
 
     @Option(

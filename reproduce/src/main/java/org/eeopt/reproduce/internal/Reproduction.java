@@ -10,8 +10,10 @@ import java.util.Optional;
 import org.eeopt.campaigns.internal.Table;
 import org.eeopt.charts.internal.Chart;
 import org.eeopt.reproduce.internal.claims.ClaimsTable;
+import org.eeopt.reproduce.internal.claims.FittedReading;
 import org.eeopt.reproduce.internal.claims.SensitivityStudy;
 import org.eeopt.reproduce.internal.exhibits.BrbBoundsFigure;
+import org.eeopt.reproduce.internal.exhibits.BrbCheck;
 import org.eeopt.reproduce.internal.exhibits.Exhibit;
 import org.eeopt.reproduce.internal.exhibits.GapStudy;
 import org.eeopt.reproduce.internal.exhibits.GeeFigure;
@@ -20,7 +22,7 @@ import org.eeopt.reproduce.internal.exhibits.ParetoRegionFigure;
 import org.eeopt.reproduce.internal.exhibits.ParetoSurfaceFigure;
 import org.eeopt.reproduce.internal.manifest.Manifest;
 import org.eeopt.reproduce.internal.manifest.SoftwareBuild;
-import org.eeopt.reproduce.internal.report.ResultsReadme;
+import org.eeopt.reproduce.internal.report.Report;
 import org.eeopt.reproduce.internal.setup.Setup;
 
 /**
@@ -44,6 +46,8 @@ record Reproduction(Setup setup, Path folder, PrintWriter out, PrintWriter err) 
             new GeeFigure(7, 8),
             new IterationsTable(),
             new ClaimsTable(),
+            new BrbCheck(),
+            new FittedReading(),
             new GapStudy(),
             new SensitivityStudy());
 
@@ -78,7 +82,7 @@ record Reproduction(Setup setup, Path folder, PrintWriter out, PrintWriter err) 
     }
 
     private boolean report() {
-        return attempt("report", () -> ResultsReadme.write(folder));
+        return attempt("report", () -> Report.write(folder));
     }
 
     private void redraw(Exhibit exhibit) throws IOException {

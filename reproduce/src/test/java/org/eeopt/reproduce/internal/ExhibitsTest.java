@@ -1,24 +1,32 @@
 package org.eeopt.reproduce.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.io.Writer;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eeopt.campaigns.internal.ParallelRunner;
 import org.eeopt.campaigns.internal.Progress;
 import org.eeopt.campaigns.internal.Table;
 import org.eeopt.core.Problem;
 import org.eeopt.reproduce.internal.exhibits.BoundsTrace;
 import org.eeopt.reproduce.internal.exhibits.BrbBoundsFigure;
+import org.eeopt.reproduce.internal.exhibits.CoupledDrop;
 import org.eeopt.reproduce.internal.exhibits.Exhibit;
 import org.eeopt.reproduce.internal.exhibits.GeeFigure;
 import org.eeopt.reproduce.internal.exhibits.ParetoRegionFigure;
+import org.eeopt.reproduce.internal.exhibits.ParetoSurfaceFigure;
+import org.eeopt.reproduce.internal.exhibits.PowerSweep;
 import org.eeopt.reproduce.internal.setup.Setup;
+import org.eeopt.reproduce.internal.setup.SolverSetting;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -43,6 +51,49 @@ class ExhibitsTest {
             assertThat(IntStream.range(0, x.length).filter(i -> x[i] > beyondX && y[i] > beyondY))
                     .isEmpty();
         }
+    }
+
+    @Test
+    void bothUsersTransmitAtAGridsBestPointInTheDropOfFigureOne() {
+        Table grid = new ParetoRegionFigure().compute(setup).where("series", "grid");
+        Problem problem = CoupledDrop.find(setup, 2).problem();
+        double[] first = grid.numbers("p1");
+        double[] second = grid.numbers("p2");
+        double[] best = IntStream.range(0, first.length)
+                .mapToObj(i -> new double[] {first[i], second[i]})
+                .max(Comparator.comparingDouble(problem::value))
+                .orElseThrow();
+        assertThat(Math.min(best[0], best[1])).isPositive();
+    }
+
+    @Test
+    void noPointOfFigureTwoReachesTheMidpointOfItsWitness() {
+        Table data = new ParetoSurfaceFigure().compute(setup);
+        double[] reach = new double[data.size()];
+        Arrays.fill(reach, Double.POSITIVE_INFINITY);
+        for (String axis : List.of("ee1", "ee2", "ee3")) {
+            double midpoint = data.where("witness", "midpoint").number("witness_" + axis);
+            double[] ends = data.where("witness", "end").numbers("witness_" + axis);
+            assertThat(midpoint).isCloseTo((ends[0] + ends[1]) / 2, within(1e-6 * midpoint));
+            double[] own = data.numbers(axis);
+            Arrays.setAll(reach, i -> Math.min(reach[i], own[i] / midpoint));
+        }
+        assertThat(Arrays.stream(reach).max().orElseThrow()).isBetween(0.5, 0.999);
+    }
+
+    @Test
+    void aSweepIsSharedOnlyByEqualSetups() {
+        GeeFigure figure = new GeeFigure(5, 2);
+        PowerSweep first = figure.sweep(setup);
+        assertThat(figure.sweep(setup.forVerdicts())).isSameAs(first);
+        assertThat(Stream.of(
+                                setup.withSeed(2),
+                                setup.withDrops(1),
+                                setup.withNodeLimit(5),
+                                setup.with(SolverSetting.TOLERANCE, 0.1),
+                                setup.withMassiveMimo(setup.massiveMimo().withAmplifierInefficiency(2)))
+                        .map(figure::sweep))
+                .noneMatch(other -> other == first);
     }
 
     @Test

@@ -1,18 +1,23 @@
 package org.eeopt.reproduce.internal.claims;
 
+import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import org.eeopt.campaigns.internal.statistics.Share;
 import org.eeopt.monotonic.BrbSolver;
 import org.eeopt.reproduce.internal.setup.Setup;
 
 /** Claims 6 and 7, on the searches of Figs. 3 and 4. */
 final class BrbClaims {
+    /** One drop in so many is searched at K = 2, and half as many at K = 3. */
     private static final int THINNING = 25;
 
-    /** Enough for 50,000 iterations, which is more than the rule would accept. */
-    private static final long NODE_LIMIT = 100_000;
+    /** At a tenth of the figures' tolerance, K = 3 takes too long. This is more than the rule would accept. */
+    private static final long FINE_NODE_LIMIT = 100_000;
+
+    private static final int FINE_THINNING = 125;
 
     private static final double PAPER_TWO = 40;
     private static final double PAPER_THREE = 1e4;
@@ -25,11 +30,12 @@ final class BrbClaims {
     private record Searches(double tolerance, DropSurvey<BrbRun> two, DropSurvey<BrbRun> three) {}
 
     static List<Claim> of(Setup setup) {
-        Searches shown = search(setup, Setup.BRB_TOLERANCE);
+        Searches shown = search(setup, Setup.BRB_TOLERANCE, 2 * THINNING);
+        Setup limited = setup.withNodeLimit(Math.min(FINE_NODE_LIMIT, setup.nodeLimit()));
         return List.of(
-                counts("6a", search(setup, Setup.BRB_TOLERANCE * 10)),
+                counts("6a", search(setup, Setup.BRB_TOLERANCE * 10, 2 * THINNING)),
                 counts("6b", shown),
-                counts("6c", search(setup, Setup.BRB_TOLERANCE / 10)),
+                counts("6c", search(limited, Setup.BRB_TOLERANCE / 10, FINE_THINNING)),
                 shape("7a", 2, shown.two()),
                 shape("7b", 3, shown.three()));
     }
@@ -39,10 +45,42 @@ final class BrbClaims {
         if (near(two, PAPER_TWO) && near(three, PAPER_THREE)) {
             return Verdict.REPRODUCED;
         }
-        if (two.unfinished() == 0 && (double) three.iterations() >= GROWTH * (double) Math.max(1, two.iterations())) {
+        if (grows(two, three)) {
             return Verdict.REPRODUCED_IN_TREND;
         }
         return two.unfinished() + three.unfinished() > 0 ? Verdict.NOT_TESTABLE : Verdict.NOT_REPRODUCED;
+    }
+
+    private static boolean grows(BrbRun two, BrbRun three) {
+        return two.unfinished() == 0 && (double) three.iterations() >= GROWTH * (double) Math.max(1, two.iterations());
+    }
+
+    /** Judges the median runs' counts, and names each that differs. An unfinished one can only be too high. */
+    static Agreement number(BrbRun two, BrbRun three) {
+        List<String> words = new ArrayList<>();
+        double largest = 1;
+        for (int links = 2; links <= 3; links++) {
+            BrbRun run = links == 2 ? two : three;
+            double paper = links == 2 ? PAPER_TWO : PAPER_THREE;
+            double ratio = (double) Math.max(1, run.iterations()) / paper;
+            double factor = run.unfinished() == 0 ? Math.max(ratio, 1 / ratio) : ratio;
+            largest = Math.max(largest, factor);
+            if (factor > FACTOR) {
+                words.add((run.unfinished() == 0 ? "" : "over ") + Agreement.factor(factor) + " (" + run.text()
+                        + " at K = " + links + ")");
+            }
+        }
+        if (words.isEmpty()) {
+            return two.unfinished() + three.unfinished() > 0
+                    ? Agreement.OPEN
+                    : new Agreement(Agreement.AGREES, largest);
+        }
+        return new Agreement(Agreement.DIFFERS + " by a factor of " + String.join(" and ", words), largest);
+    }
+
+    private static Agreement trend(BrbRun two, BrbRun three) {
+        boolean open = !grows(two, three) && two.unfinished() + three.unfinished() > 0;
+        return open ? Agreement.OPEN : Agreement.of(grows(two, three));
     }
 
     private static boolean near(BrbRun run, double paper) {
@@ -50,30 +88,40 @@ final class BrbClaims {
         return run.unfinished() == 0 && ratio <= FACTOR && ratio * FACTOR >= 1;
     }
 
-    private static Searches search(Setup setup, double tolerance) {
-        BrbSolver solver = setup.brb().withTolerance(tolerance).withNodeLimit(Math.min(NODE_LIMIT, setup.nodeLimit()));
-        Function<Integer, DropSurvey<BrbRun>> survey = links -> DropSurvey.run(
-                setup, "claims 6-7", setup.massiveMimo().withLinks(links), 0, THINNING, p -> BrbRun.of(p, solver));
-        return new Searches(tolerance, survey.apply(2), survey.apply(3));
+    /** With the figures' tolerance and node limit, the shown drop's search is the very one that they draw. */
+    private static Searches search(Setup setup, double tolerance, int thinningOfThree) {
+        BrbSolver solver = setup.brb().withTolerance(tolerance);
+        BiFunction<Integer, Integer, DropSurvey<BrbRun>> survey = (links, thinning) -> DropSurvey.run(
+                setup,
+                "claims 6-7",
+                setup.massiveMimo().withLinks(links),
+                setup.shownDrop(),
+                thinning,
+                p -> BrbRun.of(p, solver));
+        return new Searches(tolerance, survey.apply(2, THINNING), survey.apply(3, thinningOfThree));
     }
 
     private static Claim counts(String id, Searches searches) {
         DropSurvey<BrbRun> two = searches.two();
         DropSurvey<BrbRun> three = searches.three();
+        BrbRun middleTwo = median(two.all());
+        BrbRun middleThree = median(three.all());
         Share share = two.share(run -> near(run, PAPER_TWO));
         return new Claim(
                 id,
                 DropSurvey.words(
-                        "BRB needs about 40 iterations at K = 2, and about 10,000 at K = 3. No tolerance"
-                                + " is given; here it is %.1f%%.",
-                        100 * searches.tolerance()),
-                DropSurvey.words(
-                        "Tolerance %.1f%%, %d drops. K = 2: %s K = 3: %s",
-                        100 * searches.tolerance(), two.all().size(), text(two, PAPER_TWO), text(three, PAPER_THREE)),
-                verdict(median(two.all()), median(three.all())),
-                "Reproduced if both medians are within a factor of 3 of the paper's counts; in trend if the median"
-                        + " grows at least tenfold from K = 2 to 3; not testable if the limit of at most 100,000"
-                        + " nodes hides that. The estimate is the share of K = 2 drops within that factor.",
+                        "BRB needs about 40 iterations at K = 2, and 10,000 at K = 3 (our tolerance: %s%%).",
+                        BigDecimal.valueOf(100 * searches.tolerance())
+                                .stripTrailingZeros()
+                                .toPlainString()),
+                DropSurvey.words("K = 2: %s K = 3: %s", text(two, PAPER_TWO), text(three, PAPER_THREE)),
+                verdict(middleTwo, middleThree),
+                number(middleTwo, middleThree),
+                trend(middleTwo, middleThree),
+                "The paper states no tolerance. Reproduced if both medians are within a factor of 3 of its counts; in"
+                        + " trend if the median grows at least tenfold from K = 2 to 3; not testable if the node limit"
+                        + " hides that, which is 100,000 at the finest tolerance. The estimate is the share of K = 2"
+                        + " drops within that factor.",
                 share.value(),
                 share.low(),
                 share.high(),
@@ -82,9 +130,11 @@ final class BrbClaims {
 
     private static String text(DropSurvey<BrbRun> survey, double paper) {
         return DropSurvey.words(
-                "drop %d takes %s, and the median %s; within a factor of 3 of the paper in %s; %d unfinished.",
+                "drop %d takes %s, and the median of %d drops %s; within a factor of 3 of the paper"
+                        + " in %s; %d unfinished.",
                 survey.index(),
                 survey.shown().text(),
+                survey.all().size(),
                 median(survey.all()).text(),
                 survey.share(run -> near(run, paper)).text(),
                 survey.unfinished());
@@ -105,6 +155,7 @@ final class BrbClaims {
                 DropSurvey.words(
                         "nine tenths of the gap close in %,d of %s iterations.",
                         survey.shown().early(), survey.shown().text()),
+                Agreement.NONE,
                 "It holds if nine tenths of the root's gap close in the first tenth of a search of 6b. An unfinished"
                         + " search counts only the iterations it made.",
                 BrbRun::slowsDown);

@@ -1,11 +1,11 @@
 package org.eeopt.reproduce.internal.claims;
 
 import java.util.List;
-import org.eeopt.campaigns.internal.statistics.Outcome;
 import org.eeopt.core.Problem;
 import org.eeopt.monotonic.BrbSolver;
 import org.eeopt.reproduce.internal.exhibits.BoundsTrace;
-import org.eeopt.sequential.SequentialSolver;
+import org.eeopt.reproduce.internal.exhibits.BrbSearch;
+import org.eeopt.reproduce.internal.exhibits.Finding;
 
 /**
  * One search of the paper's BRB, with λ at the sequential method's GEE, as in Figs. 3 and 4.
@@ -14,14 +14,12 @@ import org.eeopt.sequential.SequentialSolver;
  * @param early the iterations until the gap was a tenth of the root's, or all of them if it never was
  * @param unfinished 1 if it stopped at a limit, and 0 if at its tolerance
  */
-record BrbRun(long iterations, long early, long unfinished) implements DropSurvey.Finding {
+record BrbRun(long iterations, long early, long unfinished) implements Finding {
     private static final int TENTH = 10;
 
     static BrbRun of(Problem problem, BrbSolver solver) {
-        double lambda = Outcome.of(new SequentialSolver().solve(problem)).value();
-        BoundsTrace trace = new BoundsTrace();
-        boolean solved = solver.subproblems(problem, trace).solve(lambda).solved();
-        return of(trace.steps(), solved);
+        BrbSearch search = BrbSearch.of(problem, solver);
+        return of(search.steps(), search.solved());
     }
 
     static BrbRun of(List<BoundsTrace.Step> steps, boolean solved) {

@@ -25,7 +25,7 @@ public final class ClaimsTable implements Exhibit {
     /** Returns one row for each claim. */
     public static Table tabulate(List<Claim> claims) {
         return Table.of(claims.stream()
-                .map(claim -> new Row()
+                .map(claim -> claim.judged(new Row()
                         .put("claim", claim.id())
                         .put("paper", claim.paper())
                         .put("measured", claim.measured())
@@ -34,7 +34,7 @@ public final class ClaimsTable implements Exhibit {
                         .put("estimate", claim.estimate())
                         .put("low", claim.low())
                         .put("high", claim.high())
-                        .put(UNFINISHED, claim.unfinished()))
+                        .put(UNFINISHED, claim.unfinished())))
                 .toList());
     }
 
@@ -42,11 +42,22 @@ public final class ClaimsTable implements Exhibit {
     public String text(Table data) {
         StringBuilder text = new StringBuilder(String.format("%nThe paper's claims%n"));
         for (Verdict verdict : Verdict.values()) {
-            List<String> ids = data.where("verdict", verdict.label()).texts("claim");
-            String line =
-                    String.format(Locale.ROOT, "%20s %3d  %s", verdict.label(), ids.size(), String.join(" ", ids));
-            text.append(line.stripTrailing()).append(System.lineSeparator());
+            text.append(
+                    line(verdict.label(), data.where("verdict", verdict.label()).texts("claim")));
+        }
+        if (data.columns().contains("number")) {
+            List<String> ids = data.groups("claim").stream()
+                    .filter(claim -> claim.text("number").startsWith(Agreement.DIFFERS))
+                    .map(claim -> claim.text("claim"))
+                    .toList();
+            text.append(line("number differs", ids));
         }
         return text.append(System.lineSeparator()).toString();
+    }
+
+    private static String line(String label, List<String> ids) {
+        return String.format(Locale.ROOT, "%20s %3d  %s", label, ids.size(), String.join(" ", ids))
+                        .stripTrailing()
+                + System.lineSeparator();
     }
 }

@@ -10,6 +10,8 @@ import org.eeopt.core.Problem;
 import org.eeopt.core.Solution;
 import org.eeopt.core.Solver;
 import org.eeopt.reproduce.internal.exhibits.CoupledDrop;
+import org.eeopt.reproduce.internal.exhibits.Finding;
+import org.eeopt.reproduce.internal.exhibits.NonconvexityWitness;
 import org.eeopt.reproduce.internal.setup.Setup;
 
 /** Claim 4, on the region of three LTE users in Fig. 2. */
@@ -24,7 +26,7 @@ final class ConvexityClaims {
     record Lead(double least, int solves, long unfinished) {}
 
     static List<Claim> of(Setup setup) {
-        CoupledDrop drop = CoupledDrop.find(setup, "claim 4", 3);
+        CoupledDrop drop = CoupledDrop.find(setup, 3);
         Solver solver = setup.certified();
         DropSurvey<NonconvexityWitness.Search> survey = DropSurvey.run(
                 setup,
@@ -55,7 +57,7 @@ final class ConvexityClaims {
         }
         Claim hull = survey.example(
                 "4b",
-                "WSEE reaches only the region's convex hull, so in general only WMEE traces the whole boundary.",
+                "WSEE misses parts of the boundary that WMEE reaches.",
                 measured,
                 "It holds if the midpoint of 4a leads a WMEE optimum by over 0.1% for every user. Any weighted sum"
                         + " then prefers one of the two ends to that boundary point.",
@@ -78,7 +80,7 @@ final class ConvexityClaims {
             solves.add(solve);
             least = Math.min(least, Outcome.of(solve).value() / atFloor - 1);
         }
-        return new Lead(least, solves.size(), DropSurvey.countUnfinished(solves));
+        return new Lead(least, solves.size(), Finding.countUnfinished(solves));
     }
 
     private static String witness(NonconvexityWitness dent) {

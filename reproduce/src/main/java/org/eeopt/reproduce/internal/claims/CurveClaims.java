@@ -2,12 +2,11 @@ package org.eeopt.reproduce.internal.claims;
 
 import java.util.Locale;
 import org.eeopt.campaigns.internal.statistics.Share;
+import org.eeopt.core.Units;
+import org.eeopt.reproduce.internal.exhibits.Policy;
 
 /** The rules for claims 8–11, which the paper reads off plots of the GEE against Pmax. */
 final class CurveClaims {
-    /** Two curves this close look like one on a plot. */
-    private static final double VISIBLE = 0.01;
-
     private static final double PLAIN_TO_SEE = 0.05;
     private static final double NEARLY_ALL = 0.99;
     private static final double NEAR_DB = 2;
@@ -21,7 +20,7 @@ final class CurveClaims {
         DropStatistic shortfall = DropStatistic.bootstrap(seed, data.drops(), data::largestShortfall);
         int hardest = data.hardestLevel();
         Share optimal = data.optimalAt(hardest);
-        boolean close = shortfall.estimate() <= VISIBLE;
+        boolean close = shortfall.estimate() <= Policy.VISIBLE;
         boolean swept = data.levels().size() > 1;
         return shortfall.claim(
                 "8@" + part,
@@ -30,9 +29,12 @@ final class CurveClaims {
                         + (swept ? " where they differ most" : "") + ". It is optimal in " + optimal.text()
                         + " of drops at " + hardest + " dBW" + (swept ? ", the Pmax with the fewest." : "."),
                 verdict(data, shortfall, close && optimal.value() >= NEARLY_ALL, close),
+                Agreement.of(close, 1 - shortfall.estimate(), 1),
+                Agreement.in(optimal),
                 "The method starts from full power and runs to convergence. Reproduced if, at every Pmax, its mean is"
                         + " within 1% of the mean optimum and it is optimal (within 0.02%) in at least 99% of drops."
-                        + " In trend if only the means agree, which is all that a plot of means can show.",
+                        + " In trend if only the means agree, which is all that a plot of means can show."
+                        + " The number is the mean, and the trend is the share of drops.",
                 data.unfinished());
     }
 
@@ -44,32 +46,39 @@ final class CurveClaims {
                 "9@K" + links,
                 "The optimal GEE saturates at high Pmax. Setting: K = " + links + ".",
                 "The mean optimum grows by " + growth.text(DropStatistic::percent) + " from -20 to -10 dBW.",
-                verdict(data, growth, growth.estimate() <= VISIBLE, growth.estimate() <= PLAIN_TO_SEE),
+                verdict(data, growth, growth.estimate() <= Policy.VISIBLE, growth.estimate() <= PLAIN_TO_SEE),
+                Agreement.NONE,
+                Agreement.of(growth.estimate() <= PLAIN_TO_SEE),
                 "Reproduced if the mean optimum grows by at most 1% over the last 10 dB. In trend if by at most 5%.",
                 data.unfinished());
     }
 
     /** Judges claim 10 or 11: that a policy is optimal up to the paper's Pmax. */
-    static Claim optimalUpTo(int number, String policy, int paperDbw, int links, GeeComparison data, long seed) {
+    static Claim optimalUpTo(Policy policy, int links, GeeComparison data, long seed) {
+        boolean full = policy == Policy.FULL_POWER;
+        int paperDbw = policy.paperDbw;
         DropStatistic threshold =
-                DropStatistic.bootstrap(seed, data.drops(), sample -> data.threshold(VISIBLE, sample));
+                DropStatistic.bootstrap(seed, data.drops(), sample -> data.threshold(Policy.VISIBLE, sample));
         DropStatistic coarse =
                 DropStatistic.bootstrap(seed, data.drops(), sample -> data.threshold(PLAIN_TO_SEE, sample));
+        double ours = threshold.estimate();
+        boolean near = Math.abs(ours - paperDbw) <= NEAR_DB;
+        Agreement number =
+                Double.isFinite(ours) ? Agreement.of(near, Units.dB(ours), Units.dB(paperDbw)) : Agreement.of(false);
         return threshold.claim(
-                number + "@K" + links,
-                policy + " gives the optimal GEE up to Pmax = " + paperDbw + " dBW. Setting: K = " + links + ".",
+                (full ? 10 : 11) + "@K" + links,
+                (full ? "Full power" : "Maximizing the sum rate") + " gives the optimal GEE up to Pmax = " + paperDbw
+                        + " dBW. Setting: K = " + links + ".",
                 "Its mean is within 1% of the mean optimum up to " + threshold.text(CurveClaims::decibels)
                         + " dBW, and within 5% up to " + coarse.text(CurveClaims::decibels) + " dBW. At " + paperDbw
                         + " dBW it is optimal in " + data.optimalAt(paperDbw).text() + " of drops.",
-                verdict(
-                        data,
-                        threshold,
-                        Math.abs(threshold.estimate() - paperDbw) <= NEAR_DB,
-                        Double.isFinite(threshold.estimate())),
+                verdict(data, threshold, near, Double.isFinite(ours)),
+                number.with(decibels(ours) + " dBW"),
+                Agreement.of(Double.isFinite(ours)),
                 "The paper reads its threshold off a plot, so ours is the Pmax at which the policy's mean first falls"
                         + " 1% below the mean optimum, interpolated between steps of 2 dB. Reproduced if that is within"
                         + " 2 dB of the paper's. In trend if the curves coincide at -50 dBW and part at some other Pmax"
-                        + " up to -10 dBW.",
+                        + " up to -10 dBW. The factor is that between the two powers in watts.",
                 data.unfinished());
     }
 

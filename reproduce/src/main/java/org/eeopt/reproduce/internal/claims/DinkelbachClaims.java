@@ -2,6 +2,7 @@ package org.eeopt.reproduce.internal.claims;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.eeopt.campaigns.internal.statistics.Outcome;
 import org.eeopt.core.Objective;
 import org.eeopt.core.Problem;
@@ -9,6 +10,7 @@ import org.eeopt.core.Solution;
 import org.eeopt.core.fractional.Dinkelbach;
 import org.eeopt.core.fractional.FractionalProgram;
 import org.eeopt.monotonic.CertifiedSolver;
+import org.eeopt.reproduce.internal.exhibits.Finding;
 import org.eeopt.reproduce.internal.setup.Setup;
 
 /** Claim 5: Dinkelbach's steps from λ = 0, on the massive MIMO drops of Figs. 3 and 4. */
@@ -26,10 +28,18 @@ final class DinkelbachClaims {
      * @param rateGap the first step's relative shortfall from a proved bound on the sum rate
      * @param geeGaps each step's relative shortfall from a proved bound on the GEE
      */
-    record Steps(double rateGap, List<Double> geeGaps, long unfinished) implements DropSurvey.Finding {
+    record Steps(double rateGap, List<Double> geeGaps, long unfinished) implements Finding {
         boolean holds(double tolerance) {
-            return rateGap <= DropSurvey.MARGIN
-                    && geeGaps.stream().limit(1 + MOST_FURTHER).anyMatch(gap -> gap <= tolerance);
+            return rateGap <= Setup.MARGIN && further(tolerance) <= MOST_FURTHER;
+        }
+
+        /** Returns the steps after the first until the GEE is within a tolerance, or ∞ if it never is. */
+        double further(double tolerance) {
+            return IntStream.range(0, geeGaps.size())
+                    .filter(step -> geeGaps.get(step) <= tolerance)
+                    .asDoubleStream()
+                    .findFirst()
+                    .orElse(Double.POSITIVE_INFINITY);
         }
     }
 
@@ -46,12 +56,32 @@ final class DinkelbachClaims {
         return new Steps(
                 1 - run.trace().get(0).auxiliary() / Outcome.of(rate).bound(),
                 run.trace().stream().map(step -> 1 - step.ratio() / geeBound).toList(),
-                DropSurvey.countUnfinished(List.of(rate, gee)) + (run.converged() ? 0 : 1));
+                Finding.countUnfinished(List.of(rate, gee)) + (run.converged() ? 0 : 1));
+    }
+
+    /** Compares the further steps that suffice in 90% of the drops with the paper's two. */
+    static Agreement number(List<Steps> drops) {
+        double[] further = drops.stream()
+                .mapToDouble(steps -> steps.further(COARSE))
+                .sorted()
+                .toArray();
+        double enough = further[(int) Math.ceil(Agreement.NEARLY_ALL * further.length) - 1];
+        if (Double.isInfinite(enough)) {
+            return Agreement.OPEN;
+        }
+        return enough <= MOST_FURTHER
+                ? Agreement.of(true)
+                : Agreement.of(false, enough, MOST_FURTHER).with((long) enough + " more steps");
     }
 
     private static Claim claim(Setup setup, String id, int links) {
         DropSurvey<Steps> survey = DropSurvey.run(
-                setup, "claim " + id, setup.massiveMimo().withLinks(links), 0, 1, p -> steps(p, setup.certified()));
+                setup,
+                "claim " + id,
+                setup.massiveMimo().withLinks(links),
+                setup.shownDrop(),
+                1,
+                p -> steps(p, setup.certified()));
         String gaps = survey.shown().geeGaps().stream()
                 .limit(1 + MOST_FURTHER)
                 .map(gap -> DropSurvey.words("%.2f%%", 100 * gap))
@@ -65,9 +95,11 @@ final class DinkelbachClaims {
                                 + " GEE's. (With 0.1%% in place of the rule's 1%%, the share would be %s.)",
                         100 * survey.shown().rateGap(),
                         gaps,
-                        survey.share(steps -> steps.holds(DropSurvey.MARGIN)).text()),
+                        survey.share(steps -> steps.holds(Setup.MARGIN)).text()),
+                number(survey.all()),
                 "It holds if the first step is within 0.1% of the proved bound on the sum rate, and the third or an"
-                        + " earlier one is within 1% of that on the GEE, the precision of Table I.",
+                        + " earlier one is within 1% of that on the GEE, the precision of Table I."
+                        + " The number is the count of further steps that suffices in 90% of the drops.",
                 steps -> steps.holds(COARSE));
     }
 }

@@ -43,7 +43,26 @@ public record DropStatistic(double estimate, double low, double high) {
     }
 
     /** Returns a claim whose main number is this one. */
-    Claim claim(String id, String paper, String measured, Verdict verdict, String rule, long unfinished) {
-        return new Claim(id, paper, measured, verdict, rule, estimate, low, high, unfinished);
+    Claim claim(
+            String id,
+            String paper,
+            String measured,
+            Verdict verdict,
+            Agreement number,
+            Agreement trend,
+            String rule,
+            long unfinished) {
+        return new Claim(
+                id,
+                paper,
+                measured,
+                verdict,
+                number.under(verdict),
+                trend.under(verdict),
+                rule,
+                estimate,
+                low,
+                high,
+                unfinished);
     }
 }

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.eeopt.campaigns.internal.statistics.Outcome;
 import org.eeopt.campaigns.internal.statistics.Share;
 import org.eeopt.campaigns.internal.sweep.Sweep;
+import org.eeopt.reproduce.internal.exhibits.Policy;
 import org.eeopt.reproduce.internal.exhibits.PowerSweep;
 import org.eeopt.reproduce.internal.setup.Setup;
 
@@ -70,25 +71,10 @@ final class GeeComparison {
         return sum(optimum[levels.size() - 1], sample) / sum(optimum[levels.indexOf(level)], sample) - 1;
     }
 
-    /**
-     * Returns the Pmax at which the shortfall of the means first exceeds a limit, interpolated linearly in dB: −∞ if it
-     * does so at the lowest Pmax, and +∞ if it never does.
-     */
+    /** Returns the {@link Policy#threshold} at which the shortfall of the means first exceeds a limit. */
     double threshold(double limit, int[] sample) {
-        double before = 0;
-        for (int step = 0; step < levels.size(); step++) {
-            double now = shortfall(step, sample);
-            if (Double.isNaN(now)) {
-                return Double.NaN;
-            }
-            if (now > limit) {
-                return step == 0
-                        ? Double.NEGATIVE_INFINITY
-                        : levels.get(step) - (levels.get(step) - levels.get(step - 1)) * (now - limit) / (now - before);
-            }
-            before = now;
-        }
-        return Double.POSITIVE_INFINITY;
+        double[] dbw = levels.stream().mapToDouble(Integer::doubleValue).toArray();
+        return Policy.threshold(dbw, step -> shortfall(step, sample), limit);
     }
 
     /** Returns the share of drops in which the method is within twice the solver's tolerance of the optimum. */

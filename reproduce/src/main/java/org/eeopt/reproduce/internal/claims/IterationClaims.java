@@ -26,21 +26,21 @@ final class IterationClaims {
         double paper = table.numbers("paper_" + method)[step];
         long unfinished = Math.round(table.numbers(method + "_" + Exhibit.UNFINISHED)[step]);
         String level = table.texts(PowerSweep.PMAX).get(step);
-        boolean trend = means[means.length - 1] > means[0] && mean <= FACTOR * paper && paper <= FACTOR * mean;
+        boolean rises = means[means.length - 1] > means[0];
+        boolean near = Math.abs(mean - paper) <= NEAR * paper;
+        boolean trend = rises && mean <= FACTOR * paper && paper <= FACTOR * mean;
         DropStatistic measured = new DropStatistic(mean, mean - halfWidth, mean + halfWidth);
         return measured.claim(
                 number + "@" + level,
                 "The " + method + " method needs the mean iterations that Table I lists. At " + level + " dBW: "
                         + count(paper) + ".",
                 measured.text(IterationClaims::count) + " iterations." + remark,
-                CurveClaims.verdict(
-                        unfinished,
-                        Math.round(table.numbers("drops")[step]),
-                        Math.abs(mean - paper) <= NEAR * paper,
-                        trend),
+                CurveClaims.verdict(unfinished, Math.round(table.numbers("drops")[step]), near, trend),
+                Agreement.of(near, mean, paper),
+                Agreement.of(rises),
                 "The paper gives neither its number of drops nor an interval. Reproduced if our mean is within 10% of"
                         + " its entry. In trend if it is within a factor of 1.5, and our column, like the paper's, ends"
-                        + " higher than it starts.",
+                        + " higher than it starts. That rise alone is the trend.",
                 unfinished);
     }
 
@@ -66,26 +66,31 @@ final class IterationClaims {
                 .filter(run -> !run.outcome().finished())
                 .count();
         boolean neverFalls = rising.hits() == rising.trials();
-        return new Claim(
-                "14",
-                "The sequential method's values never fall, and it ends at a KKT point.",
-                "No value falls, under either stopping rule, in " + rising.text() + " of drops. Run to convergence, it"
-                        + " ends at a KKT point at every Pmax in " + stationary.text()
-                        + " of drops; under Table I's rule, in " + early.text() + ".",
-                CurveClaims.verdict(
-                        unfinished,
-                        drops.stream().mapToLong(List::size).sum(),
-                        neverFalls && stationary.hits() == stationary.trials(),
-                        neverFalls && stationary.value() >= 0.95),
-                "On the problems of Table I. Reproduced if no value falls by more than 1e-12 of itself, and every run"
-                        + " to convergence ends with a relative KKT residual of at most 1e-6. In trend if none falls"
-                        + " and 95% of drops end so. The claim is about the limit, so Table I's rule cannot refute"
-                        + " it. This tests our solver more than the theorem: it keeps its best point, and when run to"
-                        + " convergence it adds Newton steps that the paper does not have.",
-                stationary.value(),
-                stationary.low(),
-                stationary.high(),
-                unfinished);
+        return new DropStatistic(stationary.value(), stationary.low(), stationary.high())
+                .claim(
+                        "14",
+                        "The sequential method's values never fall, and it ends at a KKT point.",
+                        "No value falls, under either stopping rule, in " + rising.text()
+                                + " of drops. Run to convergence, it"
+                                + " ends at a KKT point at every Pmax in " + stationary.text()
+                                + " of drops; under Table I's rule, in " + early.text() + ".",
+                        CurveClaims.verdict(
+                                unfinished,
+                                drops.stream().mapToLong(List::size).sum(),
+                                neverFalls && stationary.hits() == stationary.trials(),
+                                neverFalls && stationary.value() >= 0.95),
+                        Agreement.NONE,
+                        neverFalls ? Agreement.in(stationary) : Agreement.of(false),
+                        "On the problems of Table I. Reproduced if no value falls by more than"
+                                + " 1e-12 of itself, and every run"
+                                + " to convergence ends with a relative KKT residual of at most"
+                                + " 1e-6. In trend if none falls"
+                                + " and 95% of drops end so. The claim is about the limit, so Table"
+                                + " I's rule cannot refute"
+                                + " it. This tests our solver more than the theorem: it keeps its"
+                                + " best point, and when run to"
+                                + " convergence it adds Newton steps that the paper does not have.",
+                        unfinished);
     }
 
     private static Share share(List<List<SequentialAudit>> drops, Predicate<SequentialAudit> test) {

@@ -4,12 +4,15 @@ import java.util.Arrays;
 import java.util.List;
 import org.eeopt.campaigns.internal.pareto.ParetoBoundary;
 import org.eeopt.campaigns.internal.statistics.Outcome;
+import org.eeopt.campaigns.internal.statistics.Share;
 import org.eeopt.core.Objective;
 import org.eeopt.core.Problem;
 import org.eeopt.core.Solution;
 import org.eeopt.core.Solver;
 import org.eeopt.monotonic.CertifiedSolver;
 import org.eeopt.reproduce.internal.exhibits.CoupledDrop;
+import org.eeopt.reproduce.internal.exhibits.Finding;
+import org.eeopt.reproduce.internal.exhibits.GeeOptimum;
 import org.eeopt.reproduce.internal.setup.Setup;
 import org.eeopt.scenarios.Scenario;
 
@@ -20,9 +23,6 @@ final class RegionClaims {
     private static final int GRID_THINNING = 10;
     private static final double MISS = 0.01;
     private static final double ROUNDING = 1e-9;
-
-    /** Near its peak the GEE is flat, so its point needs a finer tolerance than its value. */
-    private static final double POINT_TOLERANCE = 1e-6;
 
     /** A silent link is asked for this share of the best link's efficiency, since zero needs an infinite weight. */
     private static final double LEAST_SHARE = 1e-9;
@@ -39,16 +39,16 @@ final class RegionClaims {
      * @param missed the directions in which the best grid point is over 1% short of the optimum
      * @param shortfall the largest relative shortfall
      */
-    record Coverage(int beaten, int missed, double shortfall, long unfinished) implements DropSurvey.Finding {
+    record Coverage(int beaten, int missed, double shortfall, long unfinished) implements Finding {
         boolean holds() {
             return beaten == 0 && missed > 0 && unfinished == 0;
         }
     }
 
     /** How deep a point lies: the relative gain that some powers give to all users at once. */
-    record Depth(double gain, long unfinished) implements DropSurvey.Finding {
+    record Depth(double gain, long unfinished) implements Finding {
         boolean inside() {
-            return gain > DropSurvey.MARGIN;
+            return gain > Setup.MARGIN;
         }
 
         String text() {
@@ -56,14 +56,26 @@ final class RegionClaims {
         }
     }
 
+    /** The depth of the point of maximum GEE, and whether a user is silent there. */
+    record GeePoint(Depth depth, boolean silent) implements Finding {
+        @Override
+        public long unfinished() {
+            return depth.unfinished();
+        }
+
+        boolean inside() {
+            return !silent && depth.inside();
+        }
+    }
+
     static List<Claim> of(Setup setup) {
-        int shown = CoupledDrop.find(setup, "claims 1-3", 2).index();
+        int shown = CoupledDrop.find(setup, 2).index();
         Scenario lte = setup.lte().withLinks(2);
         CertifiedSolver solver = setup.certified();
         DropSurvey<Coverage> grid =
                 DropSurvey.run(setup, "claim 1", lte, shown, GRID_THINNING, p -> coverage(p, solver, GRID_SIDE));
         DropSurvey<Depth> full = DropSurvey.run(setup, "claim 2", lte, shown, 1, p -> depth(p, solver, p.maxPower()));
-        DropSurvey<Depth> gee = DropSurvey.run(setup, "claim 3", lte, shown, 1, p -> geeDepth(p, solver));
+        DropSurvey<GeePoint> gee = DropSurvey.run(setup, "claim 3", lte, shown, 1, p -> geePoint(p, solver));
         Coverage seen = grid.shown();
         return List.of(
                 grid.example(
@@ -78,12 +90,30 @@ final class RegionClaims {
                         Coverage::holds),
                 full.example(
                         "2", "Full power lies inside the region.", full.shown().text(), INSIDE, Depth::inside),
-                gee.example(
+                geeInside(gee));
+    }
+
+    /** Judges claim 3 on the drops in which both users transmit, and counts the others apart. */
+    static Claim geeInside(DropSurvey<GeePoint> survey) {
+        GeePoint shown = survey.shown();
+        Share silent = survey.share(GeePoint::silent);
+        Claim claim = survey.only(point -> !point.silent())
+                .example(
                         "3",
                         "The point of maximum GEE lies inside the region.",
-                        gee.shown().text(),
-                        INSIDE + " A silent user need only get a positive efficiency.",
-                        Depth::inside));
+                        DropSurvey.words(
+                                "%s A user is silent at that point in %s of %,d drops, which are left out.",
+                                shown.silent()
+                                        ? "a user is silent."
+                                        : shown.depth().text(),
+                                silent.text(),
+                                survey.all().size()),
+                        INSIDE + " A user with under 0.1% of the sum rate is silent. The point then lies on an axis,"
+                                + " which is no witness.",
+                        GeePoint::inside);
+        return claim.trend().text().startsWith(Agreement.AGREES)
+                ? claim.withTrendRemark(" without a silent user (" + Agreement.percent(silent.value()) + " have one)")
+                : claim;
     }
 
     /** Compares a square grid of powers with the boundary of two links. */
@@ -127,8 +157,11 @@ final class RegionClaims {
     }
 
     /** Measures the GEE optimum. If that is not found, nothing counts as gained. */
-    static Depth geeDepth(Problem problem, CertifiedSolver solver) {
-        Solution optimum = solver.withTolerance(POINT_TOLERANCE).solve(problem);
-        return Outcome.isFinished(optimum) ? depth(problem, solver, optimum.powers()) : new Depth(0, 1);
+    static GeePoint geePoint(Problem problem, CertifiedSolver solver) {
+        GeeOptimum optimum = GeeOptimum.of(problem, solver);
+        Solution solve = optimum.solution();
+        return new GeePoint(
+                Outcome.isFinished(solve) ? depth(problem, solver, solve.powers()) : new Depth(0, 1),
+                optimum.hasSilentUser());
     }
 }

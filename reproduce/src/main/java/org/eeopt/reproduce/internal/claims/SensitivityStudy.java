@@ -36,7 +36,7 @@ public final class SensitivityStudy implements Exhibit {
 
     private static List<Row> rows(String variant, Setup setup) {
         return SweepClaims.of(setup).stream()
-                .map(claim -> new Row()
+                .map(claim -> claim.judged(new Row()
                         .put("variant", variant)
                         .put("claim", claim.id())
                         .put("verdict", claim.verdict().label())
@@ -44,7 +44,7 @@ public final class SensitivityStudy implements Exhibit {
                         .put("low", claim.low())
                         .put("high", claim.high())
                         .put("drops", setup.drops())
-                        .put(UNFINISHED, claim.unfinished()))
+                        .put(UNFINISHED, claim.unfinished())))
                 .toList();
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
 import org.eeopt.campaigns.internal.Table;
 import org.eeopt.campaigns.internal.study.Method;
 import org.eeopt.campaigns.internal.study.Study;
@@ -12,6 +13,7 @@ import org.eeopt.core.Solver;
 import org.eeopt.core.Units;
 import org.eeopt.reproduce.internal.exhibits.GeeFigure;
 import org.eeopt.reproduce.internal.exhibits.IterationsTable;
+import org.eeopt.reproduce.internal.exhibits.Policy;
 import org.eeopt.reproduce.internal.exhibits.PowerSweep;
 import org.eeopt.reproduce.internal.setup.Setup;
 import org.eeopt.scenarios.Scenario;
@@ -21,11 +23,6 @@ import org.eeopt.sequential.SequentialSolver;
 final class SweepClaims {
     private static final String SEQUENTIAL = "sequential";
     private static final int LTE_DBW = -20;
-    private static final int FULL_POWER_DBW = -34;
-    private static final int SUM_RATE_DBW = -28;
-
-    /** K in Figs. 1 and 2, and in Figs. 5 and 6, of which the paper states its thresholds. */
-    private static final List<Integer> SMALL = List.of(2, 3);
 
     private SweepClaims() {}
 
@@ -40,17 +37,25 @@ final class SweepClaims {
         List<Claim> claims = new ArrayList<>();
         sweeps.forEach((links, sweep) -> claims.add(CurveClaims.reachesOptimum(
                 "K" + links, "massive MIMO, K = " + links, GeeComparison.of(sweep, SEQUENTIAL), seed)));
-        for (int links : SMALL) {
+        for (int links : Policy.LINKS) {
             claims.add(CurveClaims.reachesOptimum("LTE-K" + links, "LTE, K = " + links, lte(setup, links), seed));
         }
         sweeps.forEach((links, sweep) ->
                 claims.add(CurveClaims.saturates(links, GeeComparison.of(sweep, GeeComparison.OPTIMUM), seed)));
-        sweeps.keySet().retainAll(SMALL);
-        sweeps.forEach((links, sweep) -> claims.add(CurveClaims.optimalUpTo(
-                10, "Full power", FULL_POWER_DBW, links, GeeComparison.of(sweep, "full_power"), seed)));
-        sweeps.forEach((links, sweep) -> claims.add(CurveClaims.optimalUpTo(
-                11, "Maximizing the sum rate", SUM_RATE_DBW, links, GeeComparison.of(sweep, "sum_rate"), seed)));
+        claims.addAll(thresholds(setup, figure -> figure.sweep(setup)));
         claims.addAll(iterations(setup));
+        return claims;
+    }
+
+    /** Returns claims 10 and 11. */
+    static List<Claim> thresholds(Setup setup, Function<GeeFigure, PowerSweep> sweep) {
+        List<Claim> claims = new ArrayList<>();
+        for (Policy policy : Policy.values()) {
+            for (GeeFigure figure : List.of(new GeeFigure(5, 2), new GeeFigure(6, 3))) {
+                GeeComparison data = GeeComparison.of(sweep.apply(figure), policy.column);
+                claims.add(CurveClaims.optimalUpTo(policy, figure.links(), data, setup.seed()));
+            }
+        }
         return claims;
     }
 

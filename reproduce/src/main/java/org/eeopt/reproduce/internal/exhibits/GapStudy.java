@@ -166,15 +166,19 @@ public record GapStudy() implements Exhibit {
                 largest.where("scenario", MASSIVE_MIMO).where("rule", CONVERGENCE));
         curve(
                 plot,
-                "Massive MIMO, Table I",
+                "Massive MIMO, Table I's rule",
                 Pen.SECOND,
                 largest.where("scenario", MASSIVE_MIMO).where("rule", TABLE_RULE));
         curve(plot, "LTE, converged", Pen.THIRD, largest.where("scenario", LTE).where("rule", CONVERGENCE));
-        curve(plot, "LTE, Table I", Pen.FOURTH, largest.where("scenario", LTE).where("rule", TABLE_RULE));
-        return Optional.of(new Chart(
+        curve(
+                plot,
+                "LTE, Table I's rule",
+                Pen.FOURTH,
+                largest.where("scenario", LTE).where("rule", TABLE_RULE));
+        return Optional.of(Chart.captioned(
+                plot,
                 "The sequential method's gap, K = " + links,
-                List.of("Drops in each mean: " + data.text("drops") + "; shaded: 95% intervals"),
-                plot));
+                "Drops in each mean: " + data.text("drops") + "; shaded: 95% intervals"));
     }
 
     private static void curve(Plot plot, String name, Pen pen, Table rows) {

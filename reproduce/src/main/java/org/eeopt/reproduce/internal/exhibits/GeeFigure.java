@@ -27,8 +27,8 @@ public record GeeFigure(int number, int links) implements Exhibit {
     private static final List<Curve> CURVES = List.of(
             new Curve("monotonic", "Monotonic", Pen.FIRST),
             new Curve("sequential", "Sequential", Pen.SECOND),
-            new Curve("sum_rate", "Max. sum rate", Pen.THIRD),
-            new Curve("full_power", "Full power", Pen.FOURTH));
+            new Curve(Policy.SUM_RATE.column, Policy.SUM_RATE.label, Pen.THIRD),
+            new Curve(Policy.FULL_POWER.column, Policy.FULL_POWER.label, Pen.FOURTH));
 
     private record Curve(String column, String label, Pen pen) {}
 
@@ -39,14 +39,24 @@ public record GeeFigure(int number, int links) implements Exhibit {
 
     /** Returns every drop's outcomes. Each value is a GEE, whatever the method maximized. */
     public PowerSweep sweep(Setup setup) {
-        Solver certified = setup.certified();
+        return PowerSweep.run(setup, name(), links, STEP_DB, methods(setup));
+    }
+
+    /** Returns the same without the sequential method's GEE, which the thresholds do not need. */
+    public PowerSweep policies(Setup setup) {
+        List<Method> needed = methods(setup).stream()
+                .filter(method -> !method.name().equals("sequential"))
+                .toList();
+        return PowerSweep.run(setup, "thresholds", links, STEP_DB, needed);
+    }
+
+    private static List<Method> methods(Setup setup) {
         Solver sequential = new SequentialSolver();
-        List<Method> methods = List.of(
-                new Method("monotonic", certified),
+        return List.of(
+                new Method("monotonic", setup.certified()),
                 new Method("sequential", sequential),
-                new Method("sum_rate", sequential, Objective.Kind.SUM_RATE),
-                new Method("full_power", new FullPowerSolver()));
-        return PowerSweep.run(setup, name(), links, STEP_DB, methods);
+                new Method(Policy.SUM_RATE.column, sequential, Objective.Kind.SUM_RATE),
+                new Method(Policy.FULL_POWER.column, new FullPowerSolver()));
     }
 
     @Override
@@ -64,7 +74,11 @@ public record GeeFigure(int number, int links) implements Exhibit {
     @Override
     public Optional<Chart> chart(Table data) {
         double[] pmax = data.numbers(PowerSweep.PMAX);
-        Plot plot = new Plot("Pmax [dBW]", "Mean GEE [Mbit/J]", Plot.Legend.BOTTOM_LEFT).fromZero();
+        Plot plot = new Plot("𝑃ₘₐₓ [dBW]", "Mean GEE [Mbit/J]", Plot.Legend.BELOW).fromZero();
+        if (Policy.LINKS.contains(links)) {
+            thresholds(plot, data, Policy.FULL_POWER, Pen.FOURTH);
+            thresholds(plot, data, Policy.SUM_RATE, Pen.THIRD);
+        }
         for (Curve curve : CURVES) {
             plot.band(curve.pen, pmax, Exhibit.mega(data, curve.column), Exhibit.mega(data, curve.column + "_ci95"));
         }
@@ -75,6 +89,15 @@ public record GeeFigure(int number, int links) implements Exhibit {
         String note =
                 "Massive MIMO uplink, " + (drops.equals("1") ? "one drop" : drops + " drops; shaded: 95% intervals");
         return Optional.of(
-                new Chart("Fig. " + number + ". GEE against the power limit, K = " + links, List.of(note), plot));
+                Chart.captioned(plot, "Fig. " + number + ". GEE against the power limit, K = " + links, note));
+    }
+
+    private static void thresholds(Plot plot, Table data, Policy policy, Pen pen) {
+        double[] optimum = data.numbers("monotonic");
+        double[] own = data.numbers(policy.column);
+        double ours =
+                Policy.threshold(data.numbers(PowerSweep.PMAX), step -> 1 - own[step] / optimum[step], Policy.VISIBLE);
+        String name = policy == Policy.SUM_RATE ? "Sum rate" : policy.label;
+        plot.upright(name + ", ours", pen.thin(false), ours).upright(name + ", paper", pen.thin(true), policy.paperDbw);
     }
 }

@@ -8,8 +8,10 @@ import org.eeopt.campaigns.internal.statistics.Outcome;
 import org.eeopt.campaigns.internal.study.Method;
 import org.eeopt.campaigns.internal.study.Study;
 import org.eeopt.campaigns.internal.sweep.Sweep;
+import org.eeopt.core.Problem;
 import org.eeopt.core.Units;
 import org.eeopt.reproduce.internal.setup.Setup;
+import org.eeopt.reproduce.internal.setup.SolverSetting;
 import org.eeopt.scenarios.Scenario;
 
 /**
@@ -25,17 +27,29 @@ public record PowerSweep(List<Integer> levels, Sweep results) {
     private static final int LOWEST_DBW = -50;
     private static final int HIGHEST_DBW = -10;
 
-    /** Runs these methods with K links, in steps of this many dB. */
+    /** Runs these methods with K links, in steps of this many dB, unless a sweep of this name has done so already. */
     static PowerSweep run(Setup setup, String name, int links, int stepDb, List<Method> methods) {
-        List<Integer> levels = IntStream.iterate(LOWEST_DBW, level -> level <= HIGHEST_DBW, level -> level + stepDb)
-                .boxed()
-                .toList();
         Scenario scenario = setup.massiveMimo().withLinks(links);
-        Study study = new Study(
-                levels.size(),
-                (drop, step) -> scenario.drop(setup.seed(), drop).withMaxPower(Units.dBW(levels.get(step))),
-                methods);
-        return new PowerSweep(levels, Sweep.run(setup.runner(), name + " problems", setup.drops(), study));
+        List<Object> key = List.of(
+                name,
+                scenario.parameters(),
+                setup.seed(),
+                setup.drops(),
+                setup.nodeLimit(),
+                setup.get(SolverSetting.TOLERANCE),
+                setup.get(SolverSetting.SQUARED_CHANGE));
+        return setup.memo().get(PowerSweep.class, key, () -> {
+            List<Integer> levels = IntStream.iterate(LOWEST_DBW, level -> level <= HIGHEST_DBW, level -> level + stepDb)
+                    .boxed()
+                    .toList();
+            List<Problem> drops =
+                    setup.runner().map(name + " drops", setup.drops(), i -> scenario.drop(setup.seed(), i));
+            Study study = new Study(
+                    levels.size(),
+                    (drop, step) -> drops.get((int) drop).withMaxPower(Units.dBW(levels.get(step))),
+                    methods);
+            return new PowerSweep(levels, Sweep.run(setup.runner(), name + " problems", setup.drops(), study));
+        });
     }
 
     /**

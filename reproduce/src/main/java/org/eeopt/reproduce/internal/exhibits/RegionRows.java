@@ -19,7 +19,7 @@ final class RegionRows {
 
     /** Returns the title of the axis with a link's efficiency. */
     static String axis(int link) {
-        return "EE of user " + (link + 1) + " [Mbit/J]";
+        return "EE" + "₁₂₃".charAt(link) + " [Mbit/J]";
     }
 
     /** Returns the row of a solve. One that found no point counts as silence. */

@@ -47,22 +47,23 @@ final class FieldPage {
         return new Markdown()
                 .block("# The optima of the field's standard networks")
                 .block("""
-                        Papers often report a share of what WMMSE or FPLinQ reaches. This is the highest sum rate
-                        itself, and how far those methods fall below it. Intervals are the means' 95% intervals.
-                        The page `docs/methods/field.md` has the method, the files' columns, and how to add your own solver.""")
+                        Papers often report a share of what WMMSE or FPLinQ reaches. This is the highest sum
+                        rate itself, and how far those methods fall below it. Intervals are the means' 95%
+                        intervals. The page `docs/methods/field.md` has the method, the columns, and how to add
+                        your own solver.""")
                 .table(List.of("Benchmark", "Setting", "Drops certified", "Mean optimum", "Mean bound"), optima)
                 .block("""
-                        Where not every drop is certified, the mean is that of the best values found. The true mean
-                        optimum lies between it and the mean bound.""")
+                        Where not every drop is certified, the mean is that of the best values found. The true
+                        mean optimum lies between it and the mean bound.""")
                 .block("![The baselines' mean shortfall on each benchmark](gap.png)")
                 .table(
                         List.of("Benchmark", "Solver", "Mean shortfall", "Worst", "Optimal in", "Against the bound"),
                         gaps)
                 .block(format("""
-                        The shortfall is against the best value found, and a solver counts as optimal in a drop if it
-                        is within %.1f%% of that. A star marks a benchmark that is not wholly certified. There the true
-                        mean shortfall lies between the third column and the last. A solver that refuses a setting
-                        has no row.""", 100 * FieldSummary.OPTIMAL_WITHIN))
+                        The shortfall is against the best value found, and a solver counts as optimal in a drop
+                        if it is within %.1f%% of that. A star marks a benchmark that is not wholly certified.
+                        There the true mean shortfall lies between the third column and the last. A solver that
+                        refuses a setting has no row.""", 100 * FieldSummary.OPTIMAL_WITHIN))
                 .toString();
     }
 

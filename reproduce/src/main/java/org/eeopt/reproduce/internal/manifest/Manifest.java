@@ -75,7 +75,7 @@ public record Manifest(List<Run> runs) {
                 .stream().map(Run::parameters).distinct().toList();
         if (sets.size() != 1) {
             throw new IOException("the manifest holds " + sets.size()
-                    + " sets of parameters, not one; choose the exhibits of one run with --only");
+                    + " sets of parameters, not one; choose the outputs of one run with --only");
         }
         return sets.get(0);
     }

@@ -21,6 +21,7 @@ import org.eeopt.scenarios.MassiveMimoScenario;
  * @param nodeLimit the limit on each global solve
  * @param shownDrop the drop that Figs. 3 and 4 show
  * @param settings the settings that were given a value
+ * @param memo what has been computed from this setup and those made from it
  */
 public record Setup(
         long seed,
@@ -30,7 +31,8 @@ public record Setup(
         MassiveMimoScenario massiveMimo,
         long nodeLimit,
         long shownDrop,
-        Map<SolverSetting, Double> settings) {
+        Map<SolverSetting, Double> settings,
+        Memo memo) {
     /** The default of {@link SolverSetting#TOLERANCE}. */
     public static final double TOLERANCE = 1e-4;
 
@@ -39,6 +41,9 @@ public record Setup(
 
     /** The default of {@link SolverSetting#SQUARED_CHANGE}. */
     public static final double SQUARED_CHANGE = 1e-4;
+
+    /** A relative difference counts from here on. It is ten times the certified solver's tolerance. */
+    public static final double MARGIN = 10 * TOLERANCE;
 
     private static final long NODE_LIMIT = 2_000_000;
 
@@ -49,7 +54,7 @@ public record Setup(
             LteScenario lte,
             MassiveMimoScenario massiveMimo,
             long nodeLimit) {
-        this(seed, drops, runner, lte, massiveMimo, nodeLimit, 0, Map.of());
+        this(seed, drops, runner, lte, massiveMimo, nodeLimit, 0, Map.of(), new Memo());
     }
 
     /** Returns the setup with the default scenarios and limit. */
@@ -58,34 +63,34 @@ public record Setup(
     }
 
     public Setup withMassiveMimo(MassiveMimoScenario scenario) {
-        return new Setup(seed, drops, runner, lte, scenario, nodeLimit, shownDrop, settings);
+        return new Setup(seed, drops, runner, lte, scenario, nodeLimit, shownDrop, settings, memo);
     }
 
     public Setup withLte(LteScenario scenario) {
-        return new Setup(seed, drops, runner, scenario, massiveMimo, nodeLimit, shownDrop, settings);
+        return new Setup(seed, drops, runner, scenario, massiveMimo, nodeLimit, shownDrop, settings, memo);
     }
 
     public Setup withDrops(int count) {
-        return new Setup(seed, count, runner, lte, massiveMimo, nodeLimit, shownDrop, settings);
+        return new Setup(seed, count, runner, lte, massiveMimo, nodeLimit, shownDrop, settings, memo);
     }
 
     public Setup withSeed(long value) {
-        return new Setup(value, drops, runner, lte, massiveMimo, nodeLimit, shownDrop, settings);
+        return new Setup(value, drops, runner, lte, massiveMimo, nodeLimit, shownDrop, settings, memo);
     }
 
     public Setup withNodeLimit(long nodes) {
-        return new Setup(seed, drops, runner, lte, massiveMimo, nodes, shownDrop, settings);
+        return new Setup(seed, drops, runner, lte, massiveMimo, nodes, shownDrop, settings, memo);
     }
 
     public Setup withShownDrop(long index) {
-        return new Setup(seed, drops, runner, lte, massiveMimo, nodeLimit, index, settings);
+        return new Setup(seed, drops, runner, lte, massiveMimo, nodeLimit, index, settings, memo);
     }
 
     public Setup with(SolverSetting setting, double value) {
         Map<SolverSetting, Double> changed = new EnumMap<>(SolverSetting.class);
         changed.putAll(settings);
         changed.put(setting, value);
-        return new Setup(seed, drops, runner, lte, massiveMimo, nodeLimit, shownDrop, Map.copyOf(changed));
+        return new Setup(seed, drops, runner, lte, massiveMimo, nodeLimit, shownDrop, Map.copyOf(changed), memo);
     }
 
     /**
@@ -107,6 +112,11 @@ public record Setup(
 
     public BrbSolver brb() {
         return new BrbSolver().withTolerance(get(SolverSetting.BRB_TOLERANCE)).withNodeLimit(nodeLimit);
+    }
+
+    /** Returns how many drops a measurement takes if it can afford only one in so many: at least two, if there are. */
+    public int sample(int thinning) {
+        return Math.min(drops, Math.max(2, drops / thinning));
     }
 
     /** Returns the network of Fig. 3 or 4. */

@@ -15,6 +15,8 @@ import org.eeopt.core.Problem;
 import org.eeopt.core.ScalarNetwork;
 import org.eeopt.monotonic.CertifiedSolver;
 import org.eeopt.reproduce.internal.exhibits.BoundsTrace;
+import org.eeopt.reproduce.internal.exhibits.BrbBoundsFigure;
+import org.eeopt.reproduce.internal.exhibits.NonconvexityWitness;
 import org.eeopt.reproduce.internal.setup.Setup;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -39,10 +41,46 @@ class DropClaimsTest {
         Problem box = network(row(3, 0), row(0, 15));
         assertThat(RegionClaims.depth(box, solver, 1, 1).inside()).isFalse();
         assertThat(RegionClaims.depth(box, solver, 0, 1).inside()).isFalse();
-        assertThat(RegionClaims.geeDepth(box, solver).inside()).isFalse();
+        assertThat(RegionClaims.geePoint(box, solver).inside()).isFalse();
         // The point (1, 2) is half of the corner (2, 4).
         assertThat(RegionClaims.depth(box, solver, 1.0 / 3, 0.2).gain()).isCloseTo(1, within(1e-3));
         assertThat(RegionClaims.depth(box, solver, 0, 0.2).gain()).isCloseTo(1, within(1e-3));
+    }
+
+    @Test
+    void dropsWithASilentUserAreCountedApart() {
+        assertThat(RegionClaims.geePoint(network(row(15, 30), row(30, 14)), solver)
+                        .silent())
+                .isTrue();
+        assertThat(RegionClaims.geePoint(network(row(3, 0), row(0, 15)), solver).silent())
+                .isFalse();
+        RegionClaims.GeePoint silent = new RegionClaims.GeePoint(new RegionClaims.Depth(1, 0), true);
+        RegionClaims.GeePoint inside = new RegionClaims.GeePoint(new RegionClaims.Depth(1, 0), false);
+        RegionClaims.GeePoint onEdge = new RegionClaims.GeePoint(new RegionClaims.Depth(0, 0), false);
+        Claim claim = RegionClaims.geeInside(new DropSurvey<>(0, silent, List.of(silent, inside, onEdge, onEdge), 0));
+        assertThat(claim.verdict()).isEqualTo(Verdict.REPRODUCED_IN_TREND);
+        assertThat(claim.trend().text()).isEqualTo("agrees in 33% of drops without a silent user (25% have one)");
+        assertThat(RegionClaims.geeInside(new DropSurvey<>(0, silent, List.of(silent), 0))
+                        .trend())
+                .isEqualTo(Agreement.OPEN);
+    }
+
+    @Test
+    void aCountThatDiffersNamesItsFactor() {
+        assertThat(BrbClaims.number(new BrbRun(1694, 0, 0), new BrbRun(10_000, 0, 0))
+                        .text())
+                .isEqualTo("differs by a factor of 42 (1,694 at K = 2)");
+        assertThat(BrbClaims.number(new BrbRun(10, 0, 0), new BrbRun(50_000, 0, 1))
+                        .text())
+                .isEqualTo("differs by a factor of 4.0 (10 at K = 2) and over 5.0 (over 50,000 at K = 3)");
+        assertThat(BrbClaims.number(new BrbRun(40, 0, 0), new BrbRun(100, 0, 1)))
+                .isEqualTo(Agreement.OPEN);
+        assertThat(BrbClaims.number(new BrbRun(120, 0, 0), new BrbRun(3334, 0, 0))
+                        .text())
+                .isEqualTo("agrees");
+        DinkelbachClaims.Steps slow = new DinkelbachClaims.Steps(0, List.of(0.5, 0.2, 0.1, 0.0), 0);
+        assertThat(DinkelbachClaims.number(List.of(slow)).text())
+                .isEqualTo("differs by a factor of 1.5 (3 more steps)");
     }
 
     @Test
@@ -96,7 +134,8 @@ class DropClaimsTest {
                 new RegionClaims.Depth(shown, 0),
                 IntStream.range(0, 100)
                         .mapToObj(i -> new RegionClaims.Depth(i < hits ? 1 : 0, 0))
-                        .toList());
+                        .toList(),
+                0);
     }
 
     private static Verdict example(double shown, int hits) {
@@ -107,7 +146,7 @@ class DropClaimsTest {
 
     private static Verdict typical(int hits) {
         return survey(1, hits)
-                .typical("", "", "", "", RegionClaims.Depth::inside)
+                .typical("", "", "", Agreement.NONE, "", RegionClaims.Depth::inside)
                 .verdict();
     }
 
@@ -154,8 +193,15 @@ class DropClaimsTest {
 
     @Test
     @Tag("long")
-    void theClaimsDoNotDependOnTheThreads() {
-        assertThat(claims(2))
+    void theClaimsQuoteTheFiguresSearchAndDoNotDependOnTheThreads() {
+        List<Claim> claims = claims(2);
+        Progress silent = new Progress(new PrintWriter(Writer.nullWriter()), false);
+        double[] drawn = new BrbBoundsFigure(4, 3)
+                .compute(Setup.of(1, 2, new ParallelRunner(1, silent)))
+                .numbers("iteration");
+        assertThat(claims.get(8).measured())
+                .contains(DropSurvey.words("K = 3: drop 0 takes %,.0f,", drawn[drawn.length - 1]));
+        assertThat(claims)
                 .isEqualTo(claims(1))
                 .extracting(Claim::id)
                 .containsExactly("1", "2", "3", "4a", "4b", "5a", "5b", "6a", "6b", "6c", "7a", "7b");

@@ -17,6 +17,7 @@ import org.eeopt.campaigns.internal.Table;
 import org.eeopt.campaigns.internal.Table.Row;
 import org.eeopt.campaigns.internal.statistics.Outcome;
 import org.eeopt.reproduce.internal.claims.SequentialAudit.Run;
+import org.eeopt.reproduce.internal.exhibits.Policy;
 import org.eeopt.reproduce.internal.exhibits.PowerSweep;
 import org.junit.jupiter.api.Test;
 
@@ -67,6 +68,18 @@ class SweepRulesTest {
     }
 
     @Test
+    void aNumberDiffersByItsFactorWhileTheTrendAgrees() {
+        assertThat(crossingAt(-44).number().text()).isEqualTo("differs by a factor of 10 (-44.0 dBW)");
+        assertThat(crossingAt(-44).trend().text()).isEqualTo("agrees");
+        assertThat(crossingAt(-35).number().text()).isEqualTo("agrees");
+        assertThat(List.of(crossingAt(-51).number(), crossingAt(-51).trend())).containsOnly(Agreement.of(false));
+        assertThat(entryClaim(1, 2).number().text()).isEqualTo("differs by a factor of 2.0");
+        assertThat(entryClaim(1, 2).trend().text()).isEqualTo("agrees");
+        assertThat(entryClaim(5, 4).number().text()).isEqualTo("agrees");
+        assertThat(entryClaim(5, 4).trend().text()).isEqualTo("differs");
+    }
+
+    @Test
     void anEntryOfTheTableIsJudgedByItsRatioToThePapers() {
         assertThat(entry(1, 4.39)).isEqualTo(REPRODUCED);
         assertThat(entry(1, 3.61)).isEqualTo(REPRODUCED);
@@ -100,10 +113,14 @@ class SweepRulesTest {
     private static Claim crossingAt(double dbw) {
         double[][] method = values((level, drop) -> Math.min(1, 0.99 - 0.001 * (level - dbw)));
         GeeComparison data = new GeeComparison(LEVELS, values((level, drop) -> 1), method, 0);
-        return CurveClaims.optimalUpTo(10, "Full power", -34, 2, data, 1);
+        return CurveClaims.optimalUpTo(Policy.FULL_POWER, 2, data, 1);
     }
 
     private static Verdict entry(double first, double last) {
+        return entryClaim(first, last).verdict();
+    }
+
+    private static Claim entryClaim(double first, double last) {
         Table table = Table.of(List.of(first, last).stream()
                 .map(mean -> new Row()
                         .put(PowerSweep.PMAX, -10)
@@ -113,7 +130,7 @@ class SweepRulesTest {
                         .put("paper_m", 4)
                         .put("drops", 100))
                 .toList());
-        return IterationClaims.entry(12, "m", table, 1, "").verdict();
+        return IterationClaims.entry(12, "m", table, 1, "");
     }
 
     private static Verdict ascent(int odd, double second, double residual) {

@@ -1,4 +1,4 @@
-package org.eeopt.reproduce.internal.claims;
+package org.eeopt.reproduce.internal.exhibits;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,6 +12,7 @@ import org.eeopt.core.Objective;
 import org.eeopt.core.Problem;
 import org.eeopt.core.Solution;
 import org.eeopt.core.Solver;
+import org.eeopt.reproduce.internal.setup.Setup;
 
 /**
  * A witness that a region is not convex: two achievable points, and a proof that their midpoint m is out of reach. The
@@ -22,18 +23,18 @@ import org.eeopt.core.Solver;
  * @param bound the proved bound on that WMEE
  * @param floor the efficiencies of its optimum, which is the boundary point in the direction of m
  */
-record NonconvexityWitness(List<Double> first, List<Double> second, double bound, List<Double> floor) {
+public record NonconvexityWitness(List<Double> first, List<Double> second, double bound, List<Double> floor) {
     private static final int STEPS = 4;
 
     /** The deepest dent found, if any. Finding none does not prove that the region is convex. */
-    record Search(Optional<NonconvexityWitness> dent, long unfinished) implements DropSurvey.Finding {
-        boolean hidesAPoint() {
-            return dent.isPresent() && dent.get().hidden() > DropSurvey.MARGIN;
+    public record Search(Optional<NonconvexityWitness> dent, long unfinished) implements Finding {
+        public boolean hidesAPoint() {
+            return dent.isPresent() && dent.get().hidden() > Setup.MARGIN;
         }
     }
 
     /** Tries every pair of 15 boundary points of three links. */
-    static Search search(Problem problem, Solver solver) {
+    public static Search search(Problem problem, Solver solver) {
         ParetoBoundary boundary = new ParetoBoundary(problem, solver);
         List<Solution> solves =
                 new ArrayList<>(lattice(0).stream().map(boundary::towards).toList());
@@ -49,18 +50,18 @@ record NonconvexityWitness(List<Double> first, List<Double> second, double bound
                 Arrays.setAll(weights, k -> 2 / (one.get(k) + other.get(k)));
                 Solution solve = solver.solve(problem.withObjective(Objective.wmee(weights)));
                 solves.add(solve);
-                if (Outcome.isFinished(solve) && solve.bound() < 1 - DropSurvey.MARGIN) {
+                if (Outcome.isFinished(solve) && solve.bound() < 1 - Setup.MARGIN) {
                     dents.add(new NonconvexityWitness(one, other, solve.bound(), point(solve)));
                 }
             }
         }
         return new Search(
                 dents.stream().max(Comparator.comparingDouble(NonconvexityWitness::hidden)),
-                DropSurvey.countUnfinished(solves));
+                Finding.countUnfinished(solves));
     }
 
     /** Returns 15 evenly spread directions, whose components are whole numbers from the least one up. */
-    static List<double[]> lattice(int least) {
+    public static List<double[]> lattice(int least) {
         List<double[]> directions = new ArrayList<>();
         for (int i = 0; i <= STEPS; i++) {
             for (int j = 0; i + j <= STEPS; j++) {
@@ -70,7 +71,7 @@ record NonconvexityWitness(List<Double> first, List<Double> second, double bound
         return directions;
     }
 
-    double midpoint(int link) {
+    public double midpoint(int link) {
         return (first.get(link) + second.get(link)) / 2;
     }
 
@@ -78,7 +79,7 @@ record NonconvexityWitness(List<Double> first, List<Double> second, double bound
      * Returns the least relative lead of the midpoint over the floor. If it is positive, any weighted sum is larger at
      * the midpoint, and so at one of the two ends. Then no WSEE weights have the floor as their optimum.
      */
-    double hidden() {
+    public double hidden() {
         return IntStream.range(0, floor.size())
                 .mapToDouble(k -> midpoint(k) / floor.get(k) - 1)
                 .min()
