@@ -166,11 +166,14 @@ class GapsAndLevelsTest {
         assertThat(Math.pow(2, Double.parseDouble(row.split(",", -1)[3]))).isCloseTo(1 + 9 * 0.5, within(1e-9));
     }
 
-    @Test
-    void levelsWithAChoiceOfBeamsPointToFixedBeams() {
-        String command = "solve ../examples/beamforming.json --power-levels 0,1 --solver ";
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"--power-levels 0,1 | brb", "--max-sinr 2 | certified", "--max-sinr 2 | sequential"})
+    void whatRulesOutAChoiceOfBeamsPointsToFixedBeams(String flag, String solver) {
+        String command = "solve ../examples/beamforming.json " + flag + " --solver ";
 
-        assertThat(Run.of("", command + "brb").err()).contains("matched").doesNotContain("use certified");
+        assertThat(Run.of("", command + solver).err()).contains("matched").doesNotContain("use certified");
         assertThat(Run.of("", command + "matched").exitCode()).isZero();
     }
 

@@ -36,14 +36,24 @@ public final class Failures {
         if (problem == null || !(problem.network() instanceof BeamformingNetwork)) {
             return ". The solver certified takes every problem file";
         }
-        if (BeamProblems.hasChoice(problem) && problem.powerLevels().length > 0) {
-            return ". The solvers matched, zero-forcing and regularized take powerLevels under fixed beams";
-        }
-        if (BeamProblems.hasChoice(problem) && Feature.MIN_POWER.isIn(problem)) {
-            return ". The solvers matched, zero-forcing and regularized take minPower under fixed beams";
-        }
         String field = BeamProblems.field(problem.network());
-        return reason.contains(field) ? "" : ". For " + field + ", use certified";
+        String fixed = BeamProblems.hasChoice(problem) ? needsFixedBeams(problem, field) : null;
+        if (fixed != null) {
+            return ". The solvers matched, zero-forcing and regularized take " + fixed + " under fixed beams";
+        }
+        return reason.contains(field) || reason.startsWith("solver certified")
+                ? ""
+                : ". For " + field + ", use certified";
+    }
+
+    /** Returns a field of the problem that rules out a choice of beams, if it has one. */
+    private static @Nullable String needsFixedBeams(Problem problem, String channels) {
+        if (Feature.LEVELS.isIn(problem)) {
+            return "powerLevels";
+        } else if (Feature.MIN_POWER.isIn(problem)) {
+            return "minPower";
+        }
+        return Feature.MAX_SINR.isIn(problem) && channels.equals("transmitChannels") ? "maxSinr" : null;
     }
 
     /** Words an error that is not the input's fault. */
