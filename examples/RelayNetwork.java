@@ -17,8 +17,8 @@ import org.eeopt.monotonic.CertifiedSolver;
 import org.eeopt.sequential.SequentialSolver;
 
 /**
- * A model of your own: K sources, each of which reaches its destination through its own amplify-and-forward relay.
- * Run it with
+ * A model of your own: K sources, each of which reaches its destination through its own amplify-and-forward relay. Run
+ * it with
  *
  * <pre>java -cp cli/target/eeopt.jar examples/RelayNetwork.java</pre>
  *

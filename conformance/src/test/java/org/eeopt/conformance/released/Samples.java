@@ -18,8 +18,11 @@ import us.hebi.matlab.mat.types.MatFile;
 
 /** Access to the frozen samples of the stored formats. */
 final class Samples {
-    /** What the first release read and wrote. */
-    static final Path FIRST = Path.of("compatibility", "samples", "0.1.0");
+    /** Has a folder for each release, with what it was the first to read or write. */
+    static final Path ALL = Path.of("compatibility", "samples");
+
+    static final Path FIRST = ALL.resolve("0.1.0");
+    static final Path SECOND = ALL.resolve("0.2.0");
 
     static final ObjectMapper JSON = new ObjectMapper();
 
@@ -32,9 +35,9 @@ final class Samples {
         return run;
     }
 
-    static List<JsonNode> lines(String file) throws IOException {
+    static List<JsonNode> lines(Path file) throws IOException {
         List<JsonNode> lines = new ArrayList<>();
-        for (String line : Files.readAllLines(FIRST.resolve(file))) {
+        for (String line : Files.readAllLines(file)) {
             lines.add(JSON.readTree(line));
         }
         return lines;
@@ -47,8 +50,7 @@ final class Samples {
     }
 
     /** Copies a sample folder's content, for commands that write into it. */
-    static void copy(String folder, Path target) throws IOException {
-        Path source = FIRST.resolve(folder);
+    static void copy(Path source, Path target) throws IOException {
         for (Path file : files(source)) {
             Path copy = target.resolve(source.relativize(file));
             Files.createDirectories(copy.getParent());

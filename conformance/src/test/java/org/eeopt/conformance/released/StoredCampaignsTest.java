@@ -19,8 +19,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /**
- * Continues the campaign folders of the first release with today's code. {@code scenario.json} has 36 solves, of which
- * 12 fail by design, so its runs exit with 1. Its folder {@code unfinished} ends in the middle of the 18th record.
+ * Continues the campaign folders of each release with today's code. The first one's {@code scenario.json} has 36
+ * solves, of which 12 fail by design, so its runs exit with 1. Its folder {@code unfinished} ends in the middle of the
+ * 18th record.
  */
 class StoredCampaignsTest {
     private static final Predicate<String> ALL = column -> true;
@@ -34,7 +35,7 @@ class StoredCampaignsTest {
 
     @BeforeEach
     void copy() throws IOException {
-        Samples.copy("campaigns", root);
+        Samples.copy(FIRST.resolve("campaigns"), root);
     }
 
     /** Runs a command, in which @ stands for the copy of the samples, and returns all that it says. */
@@ -46,8 +47,14 @@ class StoredCampaignsTest {
 
     private void assertRows(String file, String sample, int count, Predicate<String> columns, double relative)
             throws IOException {
+        assertRows(FIRST, file, sample, count, columns, relative);
+    }
+
+    private void assertRows(
+            Path release, String file, String sample, int count, Predicate<String> columns, double relative)
+            throws IOException {
         List<CSVRecord> now = new Campaigns(root).rows(file);
-        List<CSVRecord> stored = new Campaigns(FIRST.resolve("campaigns")).rows(sample);
+        List<CSVRecord> stored = new Campaigns(release.resolve("campaigns")).rows(sample);
         assertThat(now).hasSameSizeAs(stored);
         for (int row = 0; row < count; row++) {
             for (String column :
@@ -79,6 +86,17 @@ class StoredCampaignsTest {
         assertThat(run(1, "campaign @/scenario.json --out @/finished")).contains("Already done: 36.");
         assertRows("finished/solves.csv", "finished/solves.csv", 36, ALL, 1e-12);
         assertRows("finished/summary.csv", "finished/summary.csv", 12, ALL, 1e-8);
+    }
+
+    @Test
+    void aFolderWithLevelsGapsAndCapsKeepsItsRecordsAndItsMeaning() throws IOException {
+        Samples.copy(Samples.SECOND.resolve("campaigns"), root.resolve("second"));
+        Files.delete(root.resolve("second/finished/summary.csv"));
+        assertThat(run(0, "campaign @/second/scenario.json --out @/second/finished"))
+                .contains("Already done: 16.");
+        assertRows(Samples.SECOND, "second/finished/summary.csv", "finished/summary.csv", 8, ALL, 1e-8);
+        run(0, "campaign @/second/scenario.json --out @/fresh");
+        assertRows(Samples.SECOND, "fresh/summary.csv", "finished/summary.csv", 8, RESULTS, 1e-4);
     }
 
     @Test

@@ -30,7 +30,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Opens the problems, answers, certificates and results of the first release with today's code. */
+/** Opens the problems, answers, certificates and results of each release with today's code. */
 class StoredFilesTest {
     /** Two optimal values differ by at most the default tolerance. */
     private static final double OPTIMA = 1.001e-4;
@@ -38,25 +38,33 @@ class StoredFilesTest {
     @TempDir
     Path scratch;
 
-    @Test
-    void theSamplesAreFrozen() throws IOException {
+    @ParameterizedTest
+    @ValueSource(strings = {"0.1.0", "0.2.0"})
+    void theSamplesAreFrozen(String release) throws IOException {
+        Path folder = Samples.ALL.resolve(release);
         Map<String, String> sums = new TreeMap<>();
-        for (Path file : Samples.files(FIRST)) {
-            sums.put(FIRST.relativize(file).toString().replace(File.separatorChar, '/'), Checksums.sha256(file));
+        for (Path file : Samples.files(folder)) {
+            sums.put(folder.relativize(file).toString().replace(File.separatorChar, '/'), Checksums.sha256(file));
         }
         assertThat(sums.entrySet().stream().map(sum -> sum.getValue() + "  " + sum.getKey()))
-                .containsExactlyElementsOf(Files.readAllLines(FIRST.resolveSibling("0.1.0.sha256")));
+                .containsExactlyElementsOf(Files.readAllLines(Samples.ALL.resolve(release + ".sha256")));
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"forms.jsonl", "written.jsonl"})
-    void everyFormOfAProblemKeepsItsMeaning(String file) throws IOException {
+    @CsvSource({
+        "0.1.0, forms.jsonl, 17",
+        "0.1.0, written.jsonl, 17",
+        "0.2.0, forms.jsonl, 12",
+        "0.2.0, written.jsonl, 12"
+    })
+    void everyFormOfAProblemKeepsItsMeaning(String release, String file, int count) throws IOException {
+        Path folder = Samples.ALL.resolve(release).resolve("problems");
         List<Problem> problems = new ArrayList<>();
-        ProblemFiles.readEach(FIRST.resolve("problems").resolve(file), problems::add, error -> {
+        ProblemFiles.readEach(folder.resolve(file), problems::add, error -> {
             throw error;
         });
-        List<JsonNode> written = Samples.lines("problems/written.jsonl");
-        assertThat(problems).hasSize(17);
+        List<JsonNode> written = Samples.lines(folder.resolve("written.jsonl"));
+        assertThat(problems).hasSize(count);
         for (int i = 0; i < problems.size(); i++) {
             assertHolds("line " + (i + 1), JSON.readTree(ProblemFiles.toJson(problems.get(i))), written.get(i));
         }
@@ -77,11 +85,13 @@ class StoredFilesTest {
         return 2000 * nats / Math.log(2) / (2 * p0 + 1 + 3 * p1 + 0.5);
     }
 
-    @Test
-    void answersInJsonKeepTheirFieldsAndOptima() throws IOException {
-        List<JsonNode> stored = Samples.lines("answers/forms.jsonl");
-        List<JsonNode> now =
-                Samples.run("solve @/problems/forms.jsonl --format json").answers();
+    @ParameterizedTest
+    @ValueSource(strings = {"0.1.0", "0.2.0"})
+    void answersInJsonKeepTheirFieldsAndOptima(String release) throws IOException {
+        Path folder = Samples.ALL.resolve(release);
+        List<JsonNode> stored = Samples.lines(folder.resolve("answers/forms.jsonl"));
+        List<JsonNode> now = Samples.run("solve " + folder + "/problems/forms.jsonl --format json")
+                .answers();
         assertThat(now).hasSameSizeAs(stored);
         for (int i = 0; i < stored.size(); i++) {
             for (Map.Entry<String, JsonNode> field : stored.get(i).properties()) {
@@ -103,11 +113,13 @@ class StoredFilesTest {
         return value.toString().replaceAll("\"[^\"]*\"(?!:)", "text").replaceAll("-?\\d[\\d.E-]*", "number");
     }
 
-    @Test
-    void answersInCsvKeepTheirColumnsAndOptima() throws IOException {
-        Samples.run("solve @/problems/forms.jsonl --out " + scratch.resolve("now.csv"));
+    @ParameterizedTest
+    @ValueSource(strings = {"0.1.0", "0.2.0"})
+    void answersInCsvKeepTheirColumnsAndOptima(String release) throws IOException {
+        Path folder = Samples.ALL.resolve(release);
+        Samples.run("solve " + folder + "/problems/forms.jsonl --out " + scratch.resolve("now.csv"));
         List<CSVRecord> now = new Campaigns(scratch).rows("now.csv");
-        List<CSVRecord> stored = new Campaigns(FIRST).rows("answers/forms.csv");
+        List<CSVRecord> stored = new Campaigns(folder).rows("answers/forms.csv");
         assertThat(now).hasSameSizeAs(stored);
         assertThat(now.get(0).getParser().getHeaderNames())
                 .startsWith(stored.get(0).getParser().getHeaderNames().toArray(String[]::new));
@@ -160,13 +172,17 @@ class StoredFilesTest {
 
     @ParameterizedTest
     @CsvSource({
-        "problems/one.json, one.cert, 0, 1",
-        "certificates/problems.jsonl, batch.cert, 0, 2",
-        "certificates/problems.jsonl, partial.cert, 1, 1"
+        "0.1.0, problems/one.json, one.cert, 0, 1",
+        "0.1.0, certificates/problems.jsonl, batch.cert, 0, 2",
+        "0.1.0, certificates/problems.jsonl, partial.cert, 1, 1",
+        "0.2.0, certificates/problems.jsonl, batch.cert, 0, 5",
+        "0.2.0, certificates/gaussian.json, tangents.cert, 0, 1"
     })
-    void certificatesStillProveTheirBounds(String problems, String name, int exitCode, int proved) throws IOException {
-        Path file = FIRST.resolve("certificates").resolve(name);
-        Run run = Run.of("", "verify " + FIRST.resolve(problems) + " " + file);
+    void certificatesStillProveTheirBounds(String release, String problems, String name, int exitCode, int proved)
+            throws IOException {
+        Path folder = Samples.ALL.resolve(release);
+        Path file = folder.resolve("certificates").resolve(name);
+        Run run = Run.of("", "verify " + folder.resolve(problems) + " " + file);
         assertThat(run.exitCode()).as(run.err()).isEqualTo(exitCode);
         List<Double> claimed = numbers("(?m)^bound (\\S+)", Files.readString(file));
         assertThat(claimed).hasSize(proved);
@@ -185,23 +201,29 @@ class StoredFilesTest {
     /** A resumed campaign mixes old drops with new ones, so they must come from the same generator. */
     @ParameterizedTest
     @CsvSource({
-        "lte, lte",
-        "lte-random, lte --set beam=random --set association=strongest",
-        "massive-mimo, massive-mimo",
-        "massive-mimo-as-printed, massive-mimo --set coefficients=as-printed",
-        "downlink, downlink",
-        "rayleigh, rayleigh"
+        "0.1.0, lte, lte",
+        "0.1.0, lte-random, lte --set beam=random --set association=strongest",
+        "0.1.0, massive-mimo, massive-mimo",
+        "0.1.0, massive-mimo-as-printed, massive-mimo --set coefficients=as-printed",
+        "0.1.0, downlink, downlink",
+        "0.1.0, rayleigh, rayleigh",
+        "0.2.0, gaussian, gaussian",
+        "0.2.0, d2d, d2d",
+        "0.2.0, geometric, geometric",
+        "0.2.0, cell-free, cell-free",
     })
-    void aSeedStillGivesTheSameDrops(String file, String scenario) throws IOException {
+    void aSeedStillGivesTheSameDrops(String release, String file, String scenario) throws IOException {
         Run run = Samples.run("generate " + scenario + " --set links=3 --seed 7 --drops 2");
         assertThat(run.answers())
-                .zipSatisfy(Samples.lines("drops/" + file + ".jsonl"), (now, then) -> assertHolds(file, now, then));
+                .zipSatisfy(
+                        Samples.lines(Samples.ALL.resolve(release + "/drops/" + file + ".jsonl")),
+                        (now, then) -> assertHolds(file, now, then));
     }
 
     @Test
     void aReproductionIsRedrawnAndItsManifestGivesItsParameters() throws IOException {
         Path old = scratch.resolve("old");
-        Samples.copy("reproduction", old);
+        Samples.copy(FIRST.resolve("reproduction"), old);
         Files.delete(old.resolve("README.md"));
         Samples.run("reproduce --redraw --out " + old);
         assertThat(old.resolve("README.md")).content().contains("17.5");
@@ -209,6 +231,15 @@ class StoredFilesTest {
         Path again = scratch.resolve("again");
         Samples.run("reproduce --only table1 --parameters @/reproduction/manifest.json --out " + again);
         assertHolds("parameters", parameters(again), parameters(FIRST.resolve("reproduction")));
+    }
+
+    @Test
+    void judgedNumbersAndAFittedReadingAreRedrawn() throws IOException {
+        Samples.copy(Samples.SECOND.resolve("reproduction"), scratch);
+        Samples.run("reproduce --redraw --out " + scratch);
+        assertThat(scratch.resolve("README.md"))
+                .content()
+                .contains("**differs** by a factor of", "(fitted.md)", "(brb.md)");
     }
 
     private static JsonNode parameters(Path folder) throws IOException {

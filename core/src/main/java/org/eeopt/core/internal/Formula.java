@@ -18,9 +18,9 @@ import org.eeopt.core.Problem;
  *   <li>{@code sequential} lists it in {@code Multistart}, and reads it in {@code Metric}.
  *   <li>{@code brb} and {@code polyblock} list it in {@code CanonicalSolver}, and read it in {@code Subproblem} and
  *       {@code ProblemRatios}.
- *   <li>With beams, the lists are in {@code BeamSearch}, {@code DualUplink}, {@code BeamStarts} and {@code
- *       CanonicalSolver}, and the readers are {@code BeamModel}, {@code Balancing}, {@code BeamPrograms} and {@code
- *       RateForm}. They call the methods for power control, so extend those first.
+ *   <li>With beams, the lists are in {@code BeamSearch}, {@code DualUplink}, {@code BeamStarts} and
+ *       {@code CanonicalSolver}, and the readers are {@code BeamModel}, {@code Balancing}, {@code BeamPrograms} and
+ *       {@code RateForm}. They call the methods for power control, so extend those first.
  *   <li>Certificates have a list in {@code CertificateScope}, and the checker has a list and a formula of its own.
  * </ul>
  *
