@@ -37,7 +37,7 @@ public final class Failures {
             return ". The solver certified takes every problem file";
         }
         String field = BeamProblems.field(problem.network());
-        String fixed = BeamProblems.hasChoice(problem) ? needsFixedBeams(problem, field) : null;
+        String fixed = BeamProblems.hasChoice(problem) ? needsFixedBeams(problem) : null;
         if (fixed != null) {
             return ". The solvers matched, zero-forcing and regularized take " + fixed + " under fixed beams";
         }
@@ -47,13 +47,13 @@ public final class Failures {
     }
 
     /** Returns a field of the problem that rules out a choice of beams, if it has one. */
-    private static @Nullable String needsFixedBeams(Problem problem, String channels) {
+    private static @Nullable String needsFixedBeams(Problem problem) {
         if (Feature.LEVELS.isIn(problem)) {
             return "powerLevels";
         } else if (Feature.MIN_POWER.isIn(problem)) {
             return "minPower";
         }
-        return Feature.MAX_SINR.isIn(problem) && channels.equals("transmitChannels") ? "maxSinr" : null;
+        return Feature.MAX_SINR.isIn(problem) && !BeamProblems.isDownlink(problem.network()) ? "maxSinr" : null;
     }
 
     /** Words an error that is not the input's fault. */
