@@ -186,7 +186,7 @@ class StoredFilesTest {
         assertThat(run.exitCode()).as(run.err()).isEqualTo(exitCode);
         List<Double> claimed = numbers("(?m)^bound (\\S+)", Files.readString(file));
         assertThat(claimed).hasSize(proved);
-        assertThat(numbers("verified: .* to (\\S+)", run.out()))
+        assertThat(numbers("verified: .*? to (\\S+)", run.out()))
                 .zipSatisfy(claimed, (bound, claim) -> assertClose(name, bound, claim, 1e-9));
     }
 

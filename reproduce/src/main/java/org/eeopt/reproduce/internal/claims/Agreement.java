@@ -55,7 +55,7 @@ public record Agreement(String text, double size) {
 
     /** Writes a factor with as many digits as tell it from 1. */
     public static String factor(double factor) {
-        return String.format(Locale.ROOT, factor < 2 ? "%.2f" : factor < 10 ? "%.1f" : "%,.0f", factor)
+        return String.format(Locale.ROOT, factor < 2 ? "%.2f" : factor < 9.95 ? "%.1f" : "%,.0f", factor)
                 .replaceFirst("(\\.\\d)0$", "$1");
     }
 

@@ -45,7 +45,7 @@ final class VerdictTable {
         long numbers = differing(rows, "number").size();
         return String.format(
                 Locale.ROOT,
-                "**Of %d comparisons with the paper's numbers, %d differ. Of %d with its trends, %d do.** *In trend*"
+                "**Of %d comparisons with the paper's numbers, %d differ. Of %d with its trends, %d differ.** *In trend*"
                         + " means that the behaviour is there, but not the number or the statement's full strength. The"
                         + " paper omits parameters, so a difference need not be its error.",
                 numbers + Cells.agreeing(rows),
@@ -85,7 +85,7 @@ final class VerdictTable {
         boolean rare = parts.size() == 1
                 && row.text("verdict").equals(Verdict.REPRODUCED.label())
                 && row.number("share") < Agreement.NEARLY_ALL;
-        return rare ? ", but holds in " + Agreement.percent(row.number("share")) + " of drops" : "";
+        return rare ? ", but " + row.text("trend").replaceFirst(Agreement.AGREES, "holds") : "";
     }
 
     /** Returns a column's distinct texts, each with its settings or their count if there are several. */

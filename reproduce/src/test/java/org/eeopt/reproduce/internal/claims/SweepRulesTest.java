@@ -72,7 +72,8 @@ class SweepRulesTest {
         assertThat(crossingAt(-44).number().text()).isEqualTo("differs by a factor of 10 (-44.0 dBW)");
         assertThat(crossingAt(-44).trend().text()).isEqualTo("agrees");
         assertThat(crossingAt(-35).number().text()).isEqualTo("agrees");
-        assertThat(List.of(crossingAt(-51).number(), crossingAt(-51).trend())).containsOnly(Agreement.of(false));
+        assertThat(crossingAt(-51).number().text()).isEqualTo("differs (below -50 dBW)");
+        assertThat(crossingAt(-51).trend().text()).isEqualTo("differs");
         assertThat(entryClaim(1, 2).number().text()).isEqualTo("differs by a factor of 2.0");
         assertThat(entryClaim(1, 2).trend().text()).isEqualTo("agrees");
         assertThat(entryClaim(5, 4).number().text()).isEqualTo("agrees");

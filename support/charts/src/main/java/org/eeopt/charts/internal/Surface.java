@@ -22,13 +22,12 @@ record Surface(List<List<double[]>> lines) {
 
     void paint(Canvas canvas, View view) {
         for (int line = 1; line < lines.size(); line++) {
-            List<double[]> before = lines.get(line - 1);
-            List<double[]> now = lines.get(line);
-            for (int i = 1; i < now.size(); i++) {
-                List<double[]> corners = List.of(before.get(i - 1), before.get(i), now.get(i), now.get(i - 1));
-                Path2D patch = view.path(corners);
+            for (int i = 1; i < lines.get(line).size(); i++) {
+                Path2D patch = view.path(corners(line, i, 0));
                 patch.closePath();
-                Color shade = shade(corners.stream().map(view::shares).toList());
+                // A wider patch sets the shade, or a crease that crosses the mesh would look like a saw.
+                Color shade =
+                        shade(corners(line, i, 2).stream().map(view::shares).toList());
                 canvas.fill(patch, shade);
                 // This closes the hairlines that antialiasing leaves between patches.
                 canvas.draw(patch, shade, Theme.stroke(0.4f));
@@ -41,6 +40,15 @@ record Surface(List<List<double[]>> lines) {
             int at = i;
             canvas.draw(view.path(lines.stream().map(line -> line.get(at)).toList()), Theme.BLUE, Theme.stroke(0.5f));
         }
+    }
+
+    /** Returns the corners of the patch that ends at a point, widened by some steps as far as the mesh reaches. */
+    private List<double[]> corners(int line, int point, int wider) {
+        List<double[]> before = lines.get(Math.max(0, line - 1 - wider));
+        List<double[]> after = lines.get(Math.min(lines.size() - 1, line + wider));
+        int first = Math.max(0, point - 1 - wider);
+        int last = Math.min(after.size() - 1, point + wider);
+        return List.of(before.get(first), before.get(last), after.get(last), after.get(first));
     }
 
     /** Returns a colour that is lighter the more a patch faces the light. Its diagonals give its normal. */
