@@ -101,7 +101,7 @@ public final class CertifiedSolver extends GlobalSolver<CertifiedSolver> {
      * Returns a global solver for Dinkelbach's subproblem (25) of an unconstrained GEE problem in the paper's model,
      * for any λ ≥ 0. F(λ) tends to zero, so a relative gap alone would never close. Each subproblem therefore stops at
      * a gap of max(absolute tolerance, tolerance · λ) times the power consumed when silent, or tolerance · |F(λ)| if
-     * that is larger. Each has the limits to itself.
+     * that is larger. Each has the limits to itself. Power levels, minimum powers and a cap that can bind are refused.
      */
     public SubproblemSolver subproblems(Problem problem) {
         admit(problem);

@@ -240,4 +240,20 @@ class GapsAndLevelsTest {
         assertThat(run.exitCode()).isEqualTo(2);
         assertThat(run.err()).contains("grid.powerLevels[0]: must be a whole set of levels");
     }
+
+    @Test
+    void levelsThatLookLikeWattsGetAWarning() {
+        String command = "solve ../examples/two-links.json --power-levels ";
+
+        assertThat(Run.of("", command + "0,0.01").err()).contains("not watts");
+        assertThat(Run.of("", command + "0,0.01,1").err()).isEmpty();
+    }
+
+    @Test
+    void aGapToAnUnprovedValueGetsAWarning() {
+        String command = "evaluate ../examples/two-links.json --powers 10mW --solver ";
+
+        assertThat(Run.of("", command + "full-power").err()).contains("full-power proves no optimum");
+        assertThat(Run.of("", command + "certified").err()).isEmpty();
+    }
 }

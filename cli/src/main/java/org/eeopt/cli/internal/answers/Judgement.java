@@ -3,11 +3,13 @@ package org.eeopt.cli.internal.answers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.eeopt.core.ComplexVector;
 import org.eeopt.core.Constraint;
 import org.eeopt.core.Problem;
 import org.eeopt.core.Solution;
+import org.eeopt.core.Status;
 import org.eeopt.core.internal.Sinrs;
 import org.jspecify.annotations.Nullable;
 
@@ -37,6 +39,13 @@ public record Judgement(
                                 .boxed()
                                 .toList()
                         : null);
+    }
+
+    /** Returns a warning if the solver ended by its own rule, with a point that may be far from the optimum. */
+    public static Optional<String> caveat(Solution optimum) {
+        return optimum.status() == Status.FEASIBLE || optimum.status() == Status.STATIONARY
+                ? Optional.of(optimum.solver() + " proves no optimum, so a gap is only to its own value")
+                : Optional.empty();
     }
 
     /** Returns advice on infeasible powers that single precision may have made so. */

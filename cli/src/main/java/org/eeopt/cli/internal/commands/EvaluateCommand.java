@@ -161,6 +161,7 @@ final class EvaluateCommand extends SolvingCommand {
         if (optimum.status() == Status.FAILED) {
             batch.fail(terminal, answer.place() + ": " + answer.message(), ExitCode.SOFTWARE);
         }
+        Judgement.caveat(optimum).ifPresent(caveat -> batch.warnOnce(terminal, "--solver", caveat));
         if (gap.isPresent()) {
             gaps.add(gap.get().toValue());
             gapBounds.add(gap.get().toBound());

@@ -160,6 +160,7 @@ final class Solving implements Call.Work {
             return row;
         }
         Judgement judged = Judgement.of(powers, beams, optimum);
+        Judgement.caveat(optimum).ifPresent(warnings);
         row.put("feasible", judged.broken().isEmpty() ? 1 : 0);
         row.put("violations", judged.broken());
         row.put("sinrs", judged.sinrs());

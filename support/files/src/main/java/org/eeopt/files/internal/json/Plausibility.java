@@ -1,5 +1,6 @@
 package org.eeopt.files.internal.json;
 
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -31,6 +32,17 @@ final class Plausibility {
 
     /** Returns a warning, if the problem deserves one. Of several samples, the first stands for all. */
     static Optional<String> doubt(Problem problem) {
+        return doubtGains(problem).or(() -> doubtLevels(problem.powerLevels()));
+    }
+
+    /** Levels that were meant as watts mostly stay below 1. */
+    private static Optional<String> doubtLevels(double[] levels) {
+        return Arrays.stream(levels).max().orElse(1) < 1
+                ? Optional.of("no power level is 1, so no link can reach its limit. Levels are shares of it, not watts")
+                : Optional.empty();
+    }
+
+    private static Optional<String> doubtGains(Problem problem) {
         Network network = problem.network() instanceof ErgodicNetwork ergodic
                 ? ergodic.samples().get(0)
                 : problem.network();
