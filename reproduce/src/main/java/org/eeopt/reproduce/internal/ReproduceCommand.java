@@ -121,7 +121,7 @@ public final class ReproduceCommand implements Callable<Integer> {
         List<Exhibit> exhibits = exhibits();
         Progress progress = new Progress(console.getErr(), Progress.onTerminal());
         ParallelRunner runner = new ParallelRunner(atLeastOne("--threads", threads), progress);
-        Setup defaults = Setup.of(1, FULL_DROPS, runner);
+        Setup defaults = Setup.of(Setup.SEED, FULL_DROPS, runner);
         try {
             boolean complete = check
                     ? check(defaults, exhibits)

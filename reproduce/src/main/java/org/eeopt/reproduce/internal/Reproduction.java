@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import org.eeopt.campaigns.internal.Table;
 import org.eeopt.charts.internal.Chart;
@@ -21,6 +22,7 @@ import org.eeopt.reproduce.internal.exhibits.IterationsTable;
 import org.eeopt.reproduce.internal.exhibits.ParetoRegionFigure;
 import org.eeopt.reproduce.internal.exhibits.ParetoSurfaceFigure;
 import org.eeopt.reproduce.internal.manifest.Manifest;
+import org.eeopt.reproduce.internal.manifest.SetupParameters;
 import org.eeopt.reproduce.internal.manifest.SoftwareBuild;
 import org.eeopt.reproduce.internal.report.Report;
 import org.eeopt.reproduce.internal.setup.Setup;
@@ -82,7 +84,19 @@ record Reproduction(Setup setup, Path folder, PrintWriter out, PrintWriter err) 
     }
 
     private boolean report() {
-        return attempt("report", () -> Report.write(folder));
+        return attempt("report", () -> Report.write(folder, changed()));
+    }
+
+    /** Returns the parameters in the folder's manifest that are not the defaults. The pages give the drops anyway. */
+    private List<String> changed() throws IOException {
+        Map<String, String> usual = SetupParameters.of(Setup.of(Setup.SEED, 1, setup.runner()));
+        return Manifest.in(folder).runs().stream()
+                .flatMap(run -> run.parameters().entrySet().stream())
+                .filter(entry ->
+                        !entry.getKey().equals("drops") && !entry.getValue().equals(usual.get(entry.getKey())))
+                .map(entry -> "`" + entry.getKey() + "` = " + entry.getValue())
+                .distinct()
+                .toList();
     }
 
     private void redraw(Exhibit exhibit) throws IOException {

@@ -131,6 +131,9 @@ class ReproduceCommandTest {
                 .containsEntry("drops", "3")
                 .containsEntry("tolerance", "0.001");
         assertThat(folder.resolve("manifest.json")).content().doesNotContain(folder.toString());
+        assertThat(folder.resolve("README.md"))
+                .content()
+                .contains("`tolerance` = 0.001;" + " `massiveMimo.pilotNoise` = 0.1.");
         assertThat(run(folder, "--check")).isZero();
         assertThat(run(folder, "--check --only fig7")).isEqualTo(1);
 
@@ -176,7 +179,7 @@ class ReproduceCommandTest {
         Path copy = Files.createDirectory(folder.resolve("b"));
         Files.copy(folder.resolve("a/fig5.csv"), copy.resolve("fig5.csv"));
         assertThat(run(copy, "--redraw")).isZero();
-        assertThat(copy.resolve("README.md")).content().contains("fig5.pdf");
+        assertThat(copy.resolve("README.md")).content().contains("fig5.pdf").doesNotContain("other parameters");
         for (String name : List.of("fig5.png", "fig5.svg", "fig5.pdf")) {
             assertThat(copy.resolve(name))
                     .hasSameBinaryContentAs(folder.resolve("a").resolve(name));

@@ -28,13 +28,18 @@ public record Agreement(String text, double size) {
         return new Agreement(agrees ? AGREES : DIFFERS, Double.NaN);
     }
 
+    /** Judges a trend that is claimed of networks in general, and so must show in half of the drops. */
+    static Agreement mostly(Share drops) {
+        return in(drops, 2 * drops.hits() >= drops.trials());
+    }
+
     /** Judges a trend that each drop shows or does not. */
-    static Agreement in(Share drops) {
+    static Agreement in(Share drops, boolean agrees) {
         if (drops.trials() == 0) {
             return OPEN;
         }
-        return new Agreement(
-                drops.hits() == 0 ? DIFFERS : AGREES + " in " + percent(drops.value()) + " of drops", drops.value());
+        String words = agrees ? AGREES + " in " : DIFFERS + ": it shows in ";
+        return new Agreement(words + percent(drops.value()) + " of drops", drops.value());
     }
 
     /** Judges a positive number. */
@@ -61,6 +66,7 @@ public record Agreement(String text, double size) {
 
     /** Writes a share, rounded down, so that only all is 100%. */
     public static String percent(double share) {
-        return (long) Math.floor(100 * share + 1e-9) + "%";
+        long whole = (long) Math.floor(100 * share + 1e-9);
+        return whole == 0 && share > 0 ? "under 1%" : whole + "%";
     }
 }

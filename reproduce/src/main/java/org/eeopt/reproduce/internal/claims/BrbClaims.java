@@ -55,7 +55,7 @@ final class BrbClaims {
         return two.unfinished() == 0 && (double) three.iterations() >= GROWTH * (double) Math.max(1, two.iterations());
     }
 
-    /** Judges the median runs' counts, and names each that differs. An unfinished one can only be too high. */
+    /** Judges the median runs' counts, and names each that differs. An unfinished run has no count. */
     static Agreement number(BrbRun two, BrbRun three) {
         List<String> words = new ArrayList<>();
         double largest = 1;
@@ -63,11 +63,10 @@ final class BrbClaims {
             BrbRun run = links == 2 ? two : three;
             double paper = links == 2 ? PAPER_TWO : PAPER_THREE;
             double ratio = (double) Math.max(1, run.iterations()) / paper;
-            double factor = run.unfinished() == 0 ? Math.max(ratio, 1 / ratio) : ratio;
+            double factor = run.unfinished() == 0 ? Math.max(ratio, 1 / ratio) : 1;
             largest = Math.max(largest, factor);
             if (factor > FACTOR) {
-                words.add((run.unfinished() == 0 ? "" : "over ") + Agreement.factor(factor) + " (" + run.text()
-                        + " at K = " + links + ")");
+                words.add(Agreement.factor(factor) + " (" + run.text() + " at K = " + links + ")");
             }
         }
         if (words.isEmpty()) {
@@ -120,8 +119,8 @@ final class BrbClaims {
                 trend(middleTwo, middleThree),
                 "The paper states no tolerance. Reproduced if both medians are within a factor of 3 of its counts; in"
                         + " trend if the median grows at least tenfold from K = 2 to 3; not testable if the node limit"
-                        + " hides that, which is 100,000 at the finest tolerance. The estimate is the share of K = 2"
-                        + " drops within that factor.",
+                        + " hides that, which at the finest tolerance is 100,000 nodes, or 50,000 iterations."
+                        + " The estimate is the share of K = 2 drops within that factor.",
                 share.value(),
                 share.low(),
                 share.high(),

@@ -39,7 +39,7 @@ record BrbRun(long iterations, long early, long unfinished) implements Finding {
 
     /** Returns the iterations, as a lower bound if the search did not finish. */
     String text() {
-        return DropSurvey.words("%s%,d", unfinished == 0 ? "" : "over ", iterations);
+        return DropSurvey.words(unfinished == 0 ? "%,d" : "more than the limit of %,d", iterations);
     }
 
     private static double gap(BoundsTrace.Step step) {

@@ -30,10 +30,8 @@ public record Claim(
         double high,
         long unfinished) {
 
-    /** Returns this claim with more words on its trend. */
-    Claim withTrendRemark(String remark) {
-        Agreement longer = new Agreement(trend.text() + remark, trend.size());
-        return new Claim(id, paper, measured, verdict, number, longer, rule, estimate, low, high, unfinished);
+    Claim withTrend(Agreement other) {
+        return new Claim(id, paper, measured, verdict, number, other, rule, estimate, low, high, unfinished);
     }
 
     /** Adds the columns that judge the number and the trend to a row. */

@@ -40,7 +40,8 @@ public final class ClaimsTable implements Exhibit {
 
     @Override
     public String text(Table data) {
-        StringBuilder text = new StringBuilder(String.format("%nThe paper's claims%n"));
+        StringBuilder text = new StringBuilder(
+                String.format("%nThe paper's claims, which README.md" + " explains; after an @ stands K or Pmax%n"));
         for (Verdict verdict : Verdict.values()) {
             text.append(
                     line(verdict.label(), data.where("verdict", verdict.label()).texts("claim")));
@@ -51,6 +52,9 @@ public final class ClaimsTable implements Exhibit {
                     .map(claim -> claim.text("claim"))
                     .toList();
             text.append(line("number differs", ids));
+        }
+        if (Exhibit.unfinished(data) > 0 && Exhibit.unfinished(data) == Exhibit.unfinished(data.where("claim", "6c"))) {
+            text.append(String.format("Only BRB at its finest tolerance (6c) hit a limit, which is expected.%n"));
         }
         return text.append(System.lineSeparator()).toString();
     }

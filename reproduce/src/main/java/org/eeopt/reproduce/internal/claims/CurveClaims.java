@@ -24,17 +24,19 @@ final class CurveClaims {
         boolean swept = data.levels().size() > 1;
         return shortfall.claim(
                 "8@" + part,
-                "The sequential method reaches the globally optimal GEE. Setting: " + setting + ".",
+                "The sequential method (run to convergence) reaches the optimal GEE. Setting: " + setting + ".",
                 "Its mean is " + shortfall.text(DropStatistic::percent) + " below the mean optimum"
                         + (swept ? " where they differ most" : "") + ". It is optimal in " + optimal.text()
                         + " of drops at " + hardest + " dBW" + (swept ? ", the Pmax with the fewest." : "."),
                 verdict(data, shortfall, close && optimal.value() >= NEARLY_ALL, close),
-                Agreement.of(close, 1 - shortfall.estimate(), 1),
-                Agreement.in(optimal),
-                "The method starts from full power and runs to convergence. Reproduced if, at every Pmax, its mean is"
-                        + " within 1% of the mean optimum and it is optimal (within 0.02%) in at least 99% of drops."
-                        + " In trend if only the means agree, which is all that a plot of means can show."
-                        + " The number is the mean, and the trend is the share of drops.",
+                Agreement.NONE,
+                Agreement.mostly(optimal),
+                "The method starts from full power and runs to convergence, with Newton steps that the paper does not"
+                        + " have. Under Table I's stopping rule it does worse: see claim 13."
+                        + " Reproduced if, at every Pmax, its"
+                        + " mean is within 1% of the mean optimum and it is optimal (within 0.02%)"
+                        + " in at least 99% of drops."
+                        + " In trend if only the means agree, which is all that a plot of means can show.",
                 data.unfinished());
     }
 

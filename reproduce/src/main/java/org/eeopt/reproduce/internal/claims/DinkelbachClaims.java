@@ -88,8 +88,8 @@ final class DinkelbachClaims {
                 .collect(Collectors.joining(", "));
         return survey.typical(
                 id,
-                "From λ = 0, Dinkelbach's first step gives the sum-rate optimum, and one or two more converge (K = "
-                        + links + ").",
+                "Dinkelbach's first step gives the sum-rate optimum, and one or two more converge (to 1%, K = " + links
+                        + ").",
                 DropSurvey.words(
                         "the first step is %.3f%% below the sum rate's bound, and the first steps are %s below the"
                                 + " GEE's. (With 0.1%% in place of the rule's 1%%, the share would be %s.)",
@@ -97,7 +97,9 @@ final class DinkelbachClaims {
                         gaps,
                         survey.share(steps -> steps.holds(Setup.MARGIN)).text()),
                 number(survey.all()),
-                "It holds if the first step is within 0.1% of the proved bound on the sum rate, and the third or an"
+                "The run starts from λ = 0."
+                        + " It holds if the first step is within 0.1% of the proved bound on the"
+                        + " sum rate, and the third or an"
                         + " earlier one is within 1% of that on the GEE, the precision of Table I."
                         + " The number is the count of further steps that suffices in 90% of the drops.",
                 steps -> steps.holds(COARSE));

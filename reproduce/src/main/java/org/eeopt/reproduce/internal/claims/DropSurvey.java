@@ -57,22 +57,20 @@ record DropSurvey<T extends Finding>(long index, T shown, List<T> all, long unfi
         Verdict otherwise = share(holds).hits() > 0 ? Verdict.REPRODUCED_IN_TREND : Verdict.NOT_REPRODUCED;
         String rule = " Reproduced if it holds in the shown drop; in trend if it holds only in others.";
         Verdict verdict = holds.test(shown) ? Verdict.REPRODUCED : otherwise;
-        return claim(id, paper, measured, verdict, Agreement.NONE, test + rule, holds);
+        Share share = share(holds);
+        Agreement trend = share.hits() == 0 && holds.test(shown)
+                ? new Agreement(Agreement.AGREES + " in the shown drop alone", 0)
+                : Agreement.in(share, share.hits() > 0);
+        return claim(id, paper, measured, verdict, Agreement.NONE, trend, test + rule, share);
     }
 
     /** Judges a claim that the paper makes of networks in general. */
     Claim typical(String id, String paper, String measured, Agreement number, String test, Predicate<T> holds) {
-        double share = share(holds).value();
-        Verdict otherwise = share >= HALF ? Verdict.REPRODUCED_IN_TREND : Verdict.NOT_REPRODUCED;
+        Share share = share(holds);
+        Verdict otherwise = share.value() >= HALF ? Verdict.REPRODUCED_IN_TREND : Verdict.NOT_REPRODUCED;
         String rule = " Reproduced if it holds in at least 90% of the drops; in trend if in at least half.";
-        return claim(
-                id,
-                paper,
-                measured,
-                share >= Agreement.NEARLY_ALL ? Verdict.REPRODUCED : otherwise,
-                number,
-                test + rule,
-                holds);
+        Verdict verdict = share.value() >= Agreement.NEARLY_ALL ? Verdict.REPRODUCED : otherwise;
+        return claim(id, paper, measured, verdict, number, Agreement.mostly(share), test + rule, share);
     }
 
     private Claim claim(
@@ -81,22 +79,12 @@ record DropSurvey<T extends Finding>(long index, T shown, List<T> all, long unfi
             String measured,
             Verdict verdict,
             Agreement number,
+            Agreement trend,
             String rule,
-            Predicate<T> holds) {
-        Share share = share(holds);
+            Share share) {
         String text = words("Drop %d: %s", index, measured)
                 + (all.isEmpty() ? "" : words(" Holds in %s of %,d drops.", share.text(), all.size()));
         return new Claim(
-                id,
-                paper,
-                text,
-                verdict,
-                number,
-                Agreement.in(share),
-                rule,
-                share.value(),
-                share.low(),
-                share.high(),
-                unfinished);
+                id, paper, text, verdict, number, trend, rule, share.value(), share.low(), share.high(), unfinished);
     }
 }

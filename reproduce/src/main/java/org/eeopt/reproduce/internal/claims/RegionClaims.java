@@ -80,7 +80,7 @@ final class RegionClaims {
         return List.of(
                 grid.example(
                         "1",
-                        "WMEE weights trace the whole Pareto boundary, and a grid of 40,000 powers misses parts of it.",
+                        "A grid of 40,000 powers misses parts of the Pareto boundary that WMEE traces.",
                         DropSurvey.words(
                                 "of %d directions, the grid beats the WMEE bound in %d, and is over 1%% short in %d,"
                                         + " by up to %.1f%%.",
@@ -111,9 +111,12 @@ final class RegionClaims {
                         INSIDE + " A user with under 0.1% of the sum rate is silent. The point then lies on an axis,"
                                 + " which is no witness.",
                         GeePoint::inside);
-        return claim.trend().text().startsWith(Agreement.AGREES)
-                ? claim.withTrendRemark(" without a silent user (" + Agreement.percent(silent.value()) + " have one)")
-                : claim;
+        if (!(claim.trend().size() > 0)) {
+            return claim;
+        }
+        String remark = " without a silent user (" + Agreement.percent(silent.value()) + " have one)";
+        return claim.withTrend(new Agreement(
+                claim.trend().text() + remark, survey.share(GeePoint::inside).value()));
     }
 
     /** Compares a square grid of powers with the boundary of two links. */

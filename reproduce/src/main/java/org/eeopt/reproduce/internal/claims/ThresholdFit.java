@@ -58,7 +58,7 @@ record ThresholdFit(double muDb, double gainDb, double fullPower, double sumRate
 
     /** Measures a ratio on the setup's drops. */
     static ThresholdFit measure(Setup setup, int ratioDb) {
-        PowerSweep sweep = new GeeFigure(5, 2).policies(reading(setup, 0, ratioDb));
+        PowerSweep sweep = new GeeFigure(5, 2).policies(reading(setup.withOwnMemo(), 0, ratioDb));
         int[] all = IntStream.range(0, setup.drops()).toArray();
         ToDoubleFunction<Policy> threshold =
                 policy -> GeeComparison.of(sweep, policy.column).threshold(Policy.VISIBLE, all);

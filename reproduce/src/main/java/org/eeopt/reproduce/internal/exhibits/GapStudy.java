@@ -31,6 +31,10 @@ public record GapStudy() implements Exhibit {
     private static final String LTE = "lte";
     private static final String CONVERGENCE = "convergence";
     private static final String TABLE_RULE = "table1";
+
+    /** LMMSE receivers make a solve several times as dear, so LTE takes one drop in so many. */
+    private static final int LTE_THINNING = 4;
+
     private static final List<Integer> LINKS = List.of(2, 3, 5, 8);
     private static final List<Integer> STRENGTHS_DB = List.of(-10, 0, 10, 20);
 
@@ -50,7 +54,7 @@ public record GapStudy() implements Exhibit {
                 List<List<List<Outcome>>> drops = setup.runner()
                         .map(
                                 "gap, " + scenario + ", K = " + links,
-                                setup.drops(),
+                                setup.sample(scenario.equals(LTE) ? LTE_THINNING : 1),
                                 drop -> STRENGTHS_DB.stream()
                                         .map(strength -> solve(setup, problem(setup, scenario, links, strength, drop)))
                                         .toList());
@@ -178,7 +182,8 @@ public record GapStudy() implements Exhibit {
         return Optional.of(Chart.captioned(
                 plot,
                 "The sequential method's gap, K = " + links,
-                "Drops in each mean: " + data.text("drops") + "; shaded: 95% intervals"));
+                "Drops: " + data.where("scenario", MASSIVE_MIMO).text("drops") + " (massive MIMO), "
+                        + data.where("scenario", LTE).text("drops") + " (LTE); shaded: 95% intervals"));
     }
 
     private static void curve(Plot plot, String name, Pen pen, Table rows) {

@@ -22,7 +22,7 @@ public final class SetupParameters {
     private SetupParameters() {}
 
     /** Returns every parameter, in a fixed order. {@link #apply} reads each back exactly. */
-    static Map<String, String> of(Setup setup) {
+    public static Map<String, String> of(Setup setup) {
         Map<String, String> all = new LinkedHashMap<>();
         all.put("seed", Long.toString(setup.seed()));
         all.put("drops", Integer.toString(setup.drops()));

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import org.eeopt.campaigns.internal.Table;
 import org.eeopt.reproduce.internal.claims.DropStatistic;
+import org.eeopt.reproduce.internal.exhibits.Exhibit;
 import org.eeopt.reproduce.internal.exhibits.PowerSweep;
 
 /** The page that holds the certified solver's points against the paper's own method. */
@@ -18,8 +19,8 @@ final class BrbPage {
         long conflicts = Math.round(Arrays.stream(data.numbers("conflicts")).sum());
         return String.format(
                 Locale.ROOT,
-                "On %s drops at every Pmax of Fig. 5, the paper's BRB, at a tolerance of %s, is"
-                        + " within %s of `certified`, and %s.",
+                "On the first %s of Fig. 5's drops, at every Pmax, BRB at a tolerance of %s is"
+                        + " within %s of `certified`, and %s.%s",
                 data.text("drops"),
                 DropStatistic.percent(data.number("tolerance")).replace(".00", ""),
                 Cells.format(
@@ -31,7 +32,8 @@ final class BrbPage {
                                 / 100),
                 conflicts == 0
                         ? "neither beats the other's bound"
-                        : "**one beats the other's bound " + conflicts + " times**");
+                        : "**one beats the other's bound " + conflicts + " times**",
+                Exhibit.unfinished(data) == 0 ? "" : " **Unfinished solves: " + Exhibit.unfinished(data) + ".**");
     }
 
     static Markdown of(Table data) {
@@ -53,7 +55,6 @@ final class BrbPage {
                                 Cells.format("%.3f", row.number("brb_bound") / MEGA),
                                 Cells.format("%.3f%%", 100 * row.number("largest_difference"))))
                         .toList());
-        Cells.unfinished(page, data);
         return page;
     }
 }

@@ -14,18 +14,21 @@ final class ClaimsPage {
     static Markdown of(Table data) {
         Markdown page = new Markdown().block("# The claims and their rules").block("""
                 The code computes each verdict of [the report](README.md) by the rule stated here, from
-                [claims.csv](claims.csv). A number *agrees* if it passes the rule's test for *reproduced*.
-                Otherwise it *differs*, by the larger of ours and the paper's over the smaller. A claim that
-                meets no test of its rule is *not reproduced*. The rules' tolerances are our choice, so read
-                each measurement as well.
+                [claims.csv](claims.csv). A claim that meets no test of its rule is *not reproduced*. The rules'
+                tolerances are our choice, so read each measurement as well.
 
                 Brackets hold 95% intervals: Wilson's for shares, Student's for means, and a seeded percentile
                 bootstrap over drops (999 resamples) for thresholds and ratios of means. Claims 8–14 are judged
                 on the estimate, and are *not testable* if more than 1% of their problems hit a limit.
 
-                Claims 1–4 are about the drops of Figs. 1 and 2. Each is the first whose users cannot all have
-                75% of their best efficiency at once. In Fig. 1, both users must also transmit at the point of
-                maximum GEE.""");
+                Claims 1–4 are about the drops of Figs. 1 and 2, whose captions say how they were chosen. *Strong
+                interference* means that the users cannot all have 75% of their best efficiency at once.""");
+        if (Cells.judgesApart(data)) {
+            page.block("""
+                    A number *agrees* if it passes its rule's test for *reproduced*. Otherwise it *differs*, by the
+                    larger of ours and the paper's over the smaller. Where each drop shows a trend or does not, one
+                    drop suffices for claims 1–4, which the paper makes of one network. The others need half.""");
+        }
         List<String> judged = Cells.judgesApart(data) ? List.of("Number", "Trend", "Verdict") : List.of("Verdict");
         Cells.byClaim(data).forEach((id, parts) -> {
             page.block("## Claim " + id).block("**The paper:** " + Cells.statement(parts));

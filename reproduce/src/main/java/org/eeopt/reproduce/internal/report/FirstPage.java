@@ -14,9 +14,11 @@ final class FirstPage {
     private static final int FIGURES = 7;
 
     private final Results results;
+    private final List<String> changed;
     private final Markdown page = new Markdown();
 
-    FirstPage(Results results) {
+    FirstPage(Results results, List<String> changed) {
+        this.changed = changed;
         this.results = results;
     }
 
@@ -28,10 +30,18 @@ final class FirstPage {
 
                 A *drop* is one random network of K users, each with the power limit Pmax. GEE is the sum rate over the
                 consumed power. WMEE and WSEE are the weighted minimum and sum of the users' efficiencies.""");
+        if (!changed.isEmpty()) {
+            page.block("**These results use other parameters than the defaults that the text describes:** "
+                    + String.join("; ", changed) + ".");
+        }
         page.block("""
-                **"Monotonic" in Figs. 5–7 and Table I is computed by eeopt's `certified` solver**, since the paper's
-                branch-reduce-and-bound (BRB) is too slow. **The sum-rate curve is a local solution**, as in the paper.
+                **"Monotonic" in Figs. 5–7 and Table I is computed by eeopt's `certified` solver**, as are Figs. 1
+                and 2, since the paper's branch-reduce-and-bound (BRB) is too slow.
                 """ + results.read("brb").map(BrbPage::finding).orElse(""));
+        page.block("""
+                **The sum-rate curve is a local solution**, as in the paper. The figures run the sequential method to
+                convergence, with Newton steps that we added.
+                """ + results.read("gap").map(GapPage::costOfStopping).orElse(""));
         links();
         Optional<Table> claims = results.read("claims");
         Optional<Table> fitted = results.read("fitted");
@@ -87,8 +97,7 @@ final class FirstPage {
     /** A caption says only what its table shows, also if another seed or an earlier release made it. */
     private static String caption(int number, Table data) {
         return switch (number) {
-            case 1 ->
-                "Two LTE users' efficiencies (shaded), in " + drop(data, " in which both transmit at maximum GEE");
+            case 1 -> "Two LTE users' efficiencies, in " + drop(data, " in which both transmit at maximum GEE");
             case 2 ->
                 "Three LTE users, in " + drop(data, "")
                         + (data.columns().contains("witness")
@@ -96,7 +105,7 @@ final class FirstPage {
                                 : "");
             case 3 -> "BRB's bounds and their gap in one massive MIMO drop, K = 2";
             case 4 -> "BRB's bounds and their gap, K = 3";
-            case 5 -> "Mean GEE in massive MIMO, K = 2, with 95% intervals and the thresholds";
+            case 5 -> "Mean GEE in massive MIMO, K = 2, with 95% intervals. Our thresholds mark a loss of 1%";
             case 6 -> "Mean GEE, K = 3";
             default -> "Mean GEE, K = 8";
         };
@@ -135,6 +144,6 @@ final class FirstPage {
         Cells.unfinished(page, data);
         page.block("""
                 **Agreement here is weak evidence.** Our defaults come from the first author's code for a related paper,
-                but were also the closest to this table of eight readings that we tried.""");
+                but we compared eight readings with this table before keeping them.""");
     }
 }

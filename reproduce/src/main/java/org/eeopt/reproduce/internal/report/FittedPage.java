@@ -22,9 +22,8 @@ final class FittedPage {
     /** Adds the thresholds of both readings, and how each fares on what the fit did not see. */
     static void summary(Markdown page, Table data, Optional<Table> claims) {
         page.block("## A second reading, fitted")
-                .block("The defaults are not fitted. [Fitting](fitted.md) two omitted parameters"
-                        + " to the thresholds at K = 2"
-                        + " alone gives " + parameters(data) + ".");
+                .block("[Fitting](fitted.md) two omitted parameters to the thresholds at K = 2 alone gives "
+                        + parameters(data) + ". The defaults do not change.");
         List<List<String>> rows = new ArrayList<>();
         for (Table row : judged(data)) {
             if (isThreshold(row)) {
@@ -55,7 +54,7 @@ final class FittedPage {
         Markdown page = new Markdown().block("# A second reading, fitted").block("""
                 The paper omits the amplifier's inefficiency μ and the path-gain constant. Here both are fitted,
                 by least squares in dB, to two numbers alone: the Pmax up to which full power (-34 dBW) and the
-                highest sum rate (-28 dBW) give the optimal GEE at K = 2. Everything else keeps its default,
+                highest sum rate (-28 dBW) give the optimal GEE at K = 2. Everything else is as in the rest of the run,
                 with the `derived` coefficients. The rest of [the report](README.md) does not use this reading.
                 Data: [fitted.csv](fitted.csv).""");
         page.block("The fit gives **" + parameters(data) + "**, on " + data.text("drops") + " drops.")
@@ -66,7 +65,7 @@ final class FittedPage {
                 had seen how μ = 1 fares on all these numbers before we chose to fit.""");
         page.block("## The fitted reading against the paper")
                 .table(
-                        List.of("Quantity", "Setting", "Role", "Fitted (95% interval)", "Number"),
+                        List.of("Quantity", "Setting", "Role", "Fitted (95% interval)", "Number", "Verdict"),
                         judged(data).stream()
                                 .map(row -> List.of(
                                         Measure.of(row).name(),
@@ -74,7 +73,8 @@ final class FittedPage {
                                         row.text("role"),
                                         new DropStatistic(row.number("estimate"), row.number("low"), row.number("high"))
                                                 .text(Measure.of(row)::format),
-                                        row.text("number")))
+                                        row.text("number"),
+                                        row.text("verdict")))
                                 .toList());
         Cells.unfinished(page, data);
         page.block("## The pairs that were tried").block("""
@@ -116,7 +116,8 @@ final class FittedPage {
     }
 
     private static String parameters(Table data) {
-        return Cells.format("μ = %.2f", data.number("amplifier_inefficiency"))
+        double mu = data.number("amplifier_inefficiency");
+        return (mu == 1 ? "μ = 1, the least possible," : Cells.format("μ = %.2f", mu))
                 + Cells.format(" and a path-gain constant of %.1f dB", data.number("path_gain_db"));
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.eeopt.campaigns.internal.Table;
 import org.eeopt.reproduce.internal.claims.DropStatistic;
+import org.eeopt.reproduce.internal.exhibits.IterationsTable;
 
 /** The page on how far the sequential method falls below the optimum. */
 final class GapPage {
@@ -21,12 +22,26 @@ final class GapPage {
 
     private GapPage() {}
 
+    /** Returns a sentence on what Table I's stopping rule loses on that table's networks, if the data have them. */
+    static String costOfStopping(Table data) {
+        Table row = data.where("scenario", "massive-mimo")
+                .where("links", Integer.toString(IterationsTable.LINKS))
+                .where("strength_db", "0")
+                .where("rule", "table1");
+        return row.size() == 0
+                ? ""
+                : Cells.format(
+                        "Table I's stopping rule leaves it %.1f%% short on average at K =" + " 8.",
+                        100 * row.number("mean_gap"));
+    }
+
     static Markdown of(Table data, boolean picture) {
         Markdown page = new Markdown().block("# The sequential method's gap").block("""
                 The paper shows only the means, as does [the report](README.md). A gap is the sequential
                 method's loss in one drop, relative to the certified optimum, and *optimal* means a gap of at
                 most 0.02%. *Cross gains* is what is added to the interfering gains. Where the largest gap is a
-                link, `eeopt solve FILE` replays that drop. Data: [gap.csv](gap.csv).
+                link, `eeopt solve FILE` replays that drop. Pmax is the scenario's, by default -20 dBW. Data:
+                [gap.csv](gap.csv).
 
                 There are two stopping rules. The figures run the method to convergence, at a KKT point. Table I
                 stops at a change of 1%, which can be well short of that.""");

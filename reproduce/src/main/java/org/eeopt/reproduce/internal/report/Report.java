@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.eeopt.files.internal.Draft;
 
@@ -13,8 +14,12 @@ import org.eeopt.files.internal.Draft;
 public final class Report {
     private Report() {}
 
-    /** Writes the pages for which there are data. If a table is damaged, all the old pages stay. */
-    public static void write(Path folder) throws IOException {
+    /**
+     * Writes the pages for which there are data. If a table is damaged, all the old pages stay.
+     *
+     * @param changed the parameters behind the data that are not the defaults, each with its value
+     */
+    public static void write(Path folder, List<String> changed) throws IOException {
         Results results = new Results(folder);
         Map<String, Markdown> pages = new LinkedHashMap<>();
         try {
@@ -23,7 +28,7 @@ public final class Report {
             results.read("fitted").ifPresent(data -> pages.put("fitted.md", FittedPage.of(data)));
             results.read("gap").ifPresent(data -> pages.put("gap.md", GapPage.of(data, results.has("gap.png"))));
             results.read("sensitivity").ifPresent(data -> pages.put("sensitivity.md", SensitivityPage.of(data)));
-            pages.put("README.md", new FirstPage(results).text());
+            pages.put("README.md", new FirstPage(results, changed).text());
         } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
             throw new IOException("a CSV file in " + folder + " is damaged: " + e.getMessage(), e);
         }

@@ -17,10 +17,11 @@ final class SensitivityPage {
                 + " differ from its verdicts. By default μ is 10, the path-gain constant is -81 dB, users join"
                 + " the nearest station, and the massive MIMO coefficients are `derived`.");
         page.block("""
-                **Bold** marks an estimate whose verdict is *reproduced*. The others are reproduced in trend,
-                unless they say otherwise. A dash is a threshold outside -50 to -10 dBW, or no estimate. The
-                intervals are in [sensitivity.csv](sensitivity.csv). A match among several tries is a hint at
-                the paper's setting, and no confirmation of it.""");
+                **Bold** marks an estimate whose verdict is *reproduced*, which for claim 8 also depends on the
+                share of drops that are optimal. The others are reproduced in trend, unless they say otherwise. A
+                dash is a threshold outside -50 to -10 dBW, or no estimate. The intervals are in
+                [sensitivity.csv](sensitivity.csv). A match among several tries is a hint at the paper's setting,
+                and no confirmation of it.""");
         List<String> header = new ArrayList<>(List.of("Claim", "Estimate", "Setting"));
         header.addAll(data.texts("variant").stream().distinct().toList());
         page.table(

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.DoubleFunction;
+import java.util.function.Predicate;
+import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eeopt.campaigns.internal.Table;
@@ -25,7 +27,7 @@ final class VerdictTable {
         Map<String, List<Table>> claims = Cells.byClaim(data);
         page.block("## Verdicts");
         if (apart) {
-            page.block(summary(claims.values()));
+            page.block(summary(data));
         }
         List<List<String>> rows = new ArrayList<>();
         claims.forEach((id, parts) -> {
@@ -40,20 +42,30 @@ final class VerdictTable {
                 rows);
     }
 
-    private static String summary(Collection<List<Table>> claims) {
-        List<Table> rows = claims.stream().flatMap(List::stream).toList();
-        long numbers = differing(rows, "number").size();
+    /** Counts whole claims, so that one with many parts or settings has no more weight than another. */
+    private static String summary(Table data) {
+        Collection<List<Table>> claims = data.groups("claim").stream()
+                .collect(Collectors.groupingBy(row -> Cells.claim(row).replaceAll("\\D", "")))
+                .values();
+        ToLongFunction<Predicate<Table>> count = test ->
+                claims.stream().filter(rows -> rows.stream().anyMatch(test)).count();
         return String.format(
                 Locale.ROOT,
-                "**Of %d comparisons with the paper's numbers, %d differ. Of %d with its trends, %d differ.** *In trend*"
-                        + " means that the behaviour is there, but not the number or the statement's full strength. The"
-                        + " paper omits parameters, so a difference need not be its error.",
-                numbers + Cells.agreeing(rows),
-                numbers,
-                rows.stream()
-                        .filter(row -> !row.text("trend").equals(Agreement.OPEN.text()))
-                        .count(),
-                differing(rows, "trend").size());
+                "**Of %d claims with a number, %d differ from ours in some setting. Of all %d, %d"
+                        + " differ in trend, and %d"
+                        + " hold in under 90%% of drops.** *In trend* means that the behaviour is"
+                        + " there, but not the number"
+                        + " or the statement's full strength. The paper omits parameters, so a"
+                        + " difference need not be its error.",
+                count.applyAsLong(row -> row.text("number").startsWith(Agreement.AGREES) || differs(row, "number")),
+                count.applyAsLong(row -> differs(row, "number")),
+                claims.size(),
+                count.applyAsLong(row -> differs(row, "trend")),
+                count.applyAsLong(row -> row.number("share") < Agreement.NEARLY_ALL));
+    }
+
+    private static boolean differs(Table row, String column) {
+        return row.text(column).startsWith(Agreement.DIFFERS);
     }
 
     private static String number(List<Table> parts) {
@@ -85,7 +97,7 @@ final class VerdictTable {
         boolean rare = parts.size() == 1
                 && row.text("verdict").equals(Verdict.REPRODUCED.label())
                 && row.number("share") < Agreement.NEARLY_ALL;
-        return rare ? ", but " + row.text("trend").replaceFirst(Agreement.AGREES, "holds") : "";
+        return rare ? ", but holds in " + Agreement.percent(row.number("share")) + " of all drops" : "";
     }
 
     /** Returns a column's distinct texts, each with its settings or their count if there are several. */
@@ -107,9 +119,7 @@ final class VerdictTable {
     }
 
     private static List<Table> differing(List<Table> parts, String column) {
-        return parts.stream()
-                .filter(part -> part.text(column).startsWith(Agreement.DIFFERS))
-                .toList();
+        return parts.stream().filter(part -> differs(part, column)).toList();
     }
 
     private static double[] sorted(List<Table> parts, String column) {

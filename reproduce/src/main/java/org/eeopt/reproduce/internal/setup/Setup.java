@@ -33,6 +33,9 @@ public record Setup(
         long shownDrop,
         Map<SolverSetting, Double> settings,
         Memo memo) {
+    /** The default seed. */
+    public static final long SEED = 1;
+
     /** The default of {@link SolverSetting#TOLERANCE}. */
     public static final double TOLERANCE = 1e-4;
 
@@ -84,6 +87,11 @@ public record Setup(
 
     public Setup withShownDrop(long index) {
         return new Setup(seed, drops, runner, lte, massiveMimo, nodeLimit, index, settings, memo);
+    }
+
+    /** Returns this setup for a computation that is needed once, and should not be kept. */
+    public Setup withOwnMemo() {
+        return new Setup(seed, drops, runner, lte, massiveMimo, nodeLimit, shownDrop, settings, new Memo());
     }
 
     public Setup with(SolverSetting setting, double value) {

@@ -7,8 +7,10 @@ import java.io.PrintWriter;
 import java.io.Writer;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eeopt.campaigns.internal.ParallelRunner;
 import org.eeopt.campaigns.internal.Progress;
+import org.eeopt.campaigns.internal.statistics.Share;
 import org.eeopt.core.Objective;
 import org.eeopt.core.PowerModel;
 import org.eeopt.core.Problem;
@@ -60,6 +62,7 @@ class DropClaimsTest {
         Claim claim = RegionClaims.geeInside(new DropSurvey<>(0, silent, List.of(silent, inside, onEdge, onEdge), 0));
         assertThat(claim.verdict()).isEqualTo(Verdict.REPRODUCED_IN_TREND);
         assertThat(claim.trend().text()).isEqualTo("agrees in 33% of drops without a silent user (25% have one)");
+        assertThat(claim.trend().size()).isEqualTo(0.25);
         assertThat(RegionClaims.geeInside(new DropSurvey<>(0, silent, List.of(silent), 0))
                         .trend())
                 .isEqualTo(Agreement.OPEN);
@@ -72,7 +75,7 @@ class DropClaimsTest {
                 .isEqualTo("differs by a factor of 42 (1,694 at K = 2)");
         assertThat(BrbClaims.number(new BrbRun(10, 0, 0), new BrbRun(50_000, 0, 1))
                         .text())
-                .isEqualTo("differs by a factor of 4.0 (10 at K = 2) and over 5.0 (over 50,000 at K = 3)");
+                .isEqualTo("differs by a factor of 4.0 (10 at K = 2)");
         assertThat(BrbClaims.number(new BrbRun(40, 0, 0), new BrbRun(100, 0, 1)))
                 .isEqualTo(Agreement.OPEN);
         assertThat(BrbClaims.number(new BrbRun(120, 0, 0), new BrbRun(3334, 0, 0))
@@ -155,6 +158,18 @@ class DropClaimsTest {
         assertThat(List.of(example(0.0011, 0), typical(90))).containsOnly(Verdict.REPRODUCED);
         assertThat(List.of(example(0.0009, 1), typical(89), typical(50))).containsOnly(Verdict.REPRODUCED_IN_TREND);
         assertThat(List.of(example(0.0009, 0), typical(49))).containsOnly(Verdict.NOT_REPRODUCED);
+    }
+
+    @Test
+    void aGeneralTrendNeedsHalfOfTheDropsAndAnExampleOne() {
+        assertThat(Agreement.mostly(new Share(50, 100)).text()).isEqualTo("agrees in 50% of drops");
+        assertThat(Agreement.mostly(new Share(49, 100)).text()).isEqualTo("differs: it shows in 49% of drops");
+        assertThat(Stream.of(survey(1, 0), survey(0, 1), survey(0, 0))
+                        .map(survey -> survey.example("", "", "", "", RegionClaims.Depth::inside)
+                                .trend()
+                                .text()))
+                .containsExactly(
+                        "agrees in the shown drop alone", "agrees in 1% of drops", "differs: it shows in 0% of drops");
     }
 
     private static Verdict counts(long two, long three, long unfinished) {

@@ -82,8 +82,8 @@ class SweepRulesTest {
 
     @Test
     void anEntryOfTheTableIsJudgedByItsRatioToThePapers() {
-        assertThat(entry(1, 4.39)).isEqualTo(REPRODUCED);
-        assertThat(entry(1, 3.61)).isEqualTo(REPRODUCED);
+        assertThat(entry(1, 4.4)).isEqualTo(REPRODUCED);
+        assertThat(entry(1, 3.6)).isEqualTo(REPRODUCED);
         assertThat(entry(1, 4.41)).isEqualTo(REPRODUCED_IN_TREND);
         assertThat(entry(1, 5.99)).isEqualTo(REPRODUCED_IN_TREND);
         assertThat(entry(1, 6.01)).isEqualTo(NOT_REPRODUCED);

@@ -56,8 +56,9 @@ class ReportTest {
         Files.writeString(folder.resolve("fig5.png"), "");
         assertThat(page("README.md"))
                 .containsSubsequence(
-                        "Of 2 comparisons with the paper's numbers, 1 differ.",
-                        "| reproduced, but holds in 32% of drops |",
+                        "Of 1 claims with a number, 1 differ",
+                        "Of all 2, 0 differ in trend, and 1 hold in under 90% of drops.",
+                        "| reproduced, but holds in 32% of all drops |",
                         "It holds. | agrees at K = 2; **differs** by a factor of 9.0 at K = 3 |"
                                 + " agrees | reproduced at K = 2;",
                         "![Fig. 5](fig5.png)")
@@ -102,7 +103,7 @@ class ReportTest {
     void aDamagedFileIsReportedAndTheOldPageStays() throws IOException {
         String before = page("README.md");
         Files.writeString(folder.resolve("claims.csv"), "id\n1\n");
-        assertThatThrownBy(() -> Report.write(folder))
+        assertThatThrownBy(() -> Report.write(folder, List.of()))
                 .isInstanceOf(IOException.class)
                 .hasMessageContaining("no column claim");
         assertThat(Files.readString(folder.resolve("README.md"))).isEqualTo(before);
@@ -125,7 +126,7 @@ class ReportTest {
     }
 
     private String page(String name) throws IOException {
-        Report.write(folder);
+        Report.write(folder, List.of());
         return Files.readString(folder.resolve(name));
     }
 }

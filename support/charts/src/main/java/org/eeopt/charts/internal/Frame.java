@@ -76,7 +76,7 @@ final class Frame {
             canvas.draw(new Line2D.Double(x, box.getMinY(), x, box.getMaxY()), Theme.GRID, RULE);
             paintTick(canvas, x);
             if (foot == Foot.LABELS) {
-                double limit = box.getMaxX() + PADDING - 1 - Type.SMALL.width(tick.label()) / 2;
+                double limit = box.getMaxX() + PADDING - 4 - Type.SMALL.width(tick.label()) / 2;
                 Type.SMALL.centre(canvas, tick.label(), Math.min(x, limit), box.getMaxY() + TICK + LINE / 2.0, 0);
             }
         }
@@ -92,7 +92,7 @@ final class Frame {
         canvas.draw(new Line2D.Double(x, box.getMinY(), x, box.getMaxY()), pen.color, pen.stroke);
         String shown = Type.SMALL.shorten(name, box.getHeight() - PADDING);
         double middle = box.getMaxY() - (PADDING + Type.SMALL.width(shown)) / 2;
-        Type.SMALL.centre(canvas, shown, x - LINE / 2.0, middle, -Math.PI / 2);
+        Type.SMALL.centre(canvas, shown, x - 0.6 * LINE, middle, -Math.PI / 2);
     }
 
     /** Paints a tick under the box. */
