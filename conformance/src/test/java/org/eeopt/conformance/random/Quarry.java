@@ -3,6 +3,7 @@ package org.eeopt.conformance.random;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.eeopt.core.Constraint;
 import org.eeopt.core.InvalidProblemException;
 import org.eeopt.core.Objective;
 import org.eeopt.core.Problem;
@@ -75,11 +76,21 @@ record Quarry(
             }
         }
         for (Rule rule : rules) {
-            if (!rule.holds(powers, rule.kind() == Rule.Kind.MIN_SINR ? air.sinrs(point) : rates, margin)) {
+            if (!(rule.kind() == Rule.Kind.MIN_SINR
+                    ? meetsSinrs(rule, point, margin)
+                    : rule.holds(powers, rates, margin))) {
                 return false;
             }
         }
         return true;
+    }
+
+    /** {@link Constraint#minSinr} measures a miss on log(1 + γ / gap). */
+    private boolean meetsSinrs(Rule rule, Point point, double margin) {
+        double[] sinrs = air.sinrs(point);
+        double[] gaps = air.curve().gaps();
+        return IntStream.range(0, links())
+                .allMatch(k -> Math.log1p(sinrs[k] / gaps[k]) >= Math.log1p(rule.a()[k] / gaps[k]) * (1 + margin));
     }
 
     /** A change of units may move a power by a few ulps. */

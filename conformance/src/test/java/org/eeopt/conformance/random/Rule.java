@@ -32,9 +32,7 @@ record Rule(Kind kind, double[] a, double[] b, double level) {
     }
 
     /**
-     * Returns whether the rule holds with a relative margin to spare. A negative margin allows a miss.
-     *
-     * @param rates the SINRs, for a minimum on those
+     * Returns whether a rule on rates or powers holds with a relative margin to spare. A negative one allows a miss.
      */
     boolean holds(double[] powers, double[] rates, double margin) {
         if (!isPerLink()) {

@@ -6,6 +6,8 @@ import static org.eeopt.checker.internal.Outward.UP;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +34,9 @@ final class PowerSpace implements Space {
 
     /** Each inequality's coefficients on the edges, and then the most that their sum may be. */
     private final List<double[]> rows = new ArrayList<>();
+
+    /** The rows of the minimum SINRs, by their links. */
+    private final Map<Integer, double[]> minimums = new TreeMap<>();
 
     private final int[] useless;
 
@@ -91,6 +96,7 @@ final class PowerSpace implements Space {
             row[link] = DOWN.add(row[link], -model.signal[link]);
             row[root.edges()] = -sinr;
             rows.add(row);
+            minimums.put(link, row);
         }
     }
 
@@ -114,6 +120,9 @@ final class PowerSpace implements Space {
             for (int r = 0; r < rows.size() && !box.isEmpty(); r++) {
                 moved |= confine(box, rows.get(r));
             }
+            for (Map.Entry<Integer, double[]> minimum : minimums.entrySet()) {
+                moved |= !box.isEmpty() && lift(box, minimum.getKey(), minimum.getValue());
+            }
         }
         return box;
     }
@@ -125,6 +134,18 @@ final class PowerSpace implements Space {
             box.emptied();
         }
         return full.length == 1 && box.raise(full[0], 1);
+    }
+
+    /**
+     * Raises a link to the least power that meets its minimum while the others are at their lowest. {@link #confine}
+     * finds that as a difference from the highest power, in which a share under 1e-16 is lost.
+     */
+    private boolean lift(Box box, int link, double[] row) {
+        double needed = -row[box.edges()];
+        for (int other = 0; other < links; other++) {
+            needed = other == link ? needed : DOWN.add(needed, DOWN.multiply(row[other], box.low()[other]));
+        }
+        return row[link] < 0 && box.raise(link, after(link, before(link, DOWN.divide(needed, -row[link]))));
     }
 
     private boolean confine(Box box, double[] row) {
