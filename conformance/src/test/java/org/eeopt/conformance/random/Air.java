@@ -102,7 +102,8 @@ record Air(Model model, double[][][][] channels, double[] noise, double bandwidt
     }
 
     private double sinr(double[][][] sample, int k, Point point) {
-        return model.hasReceiveArrays()
+        // One antenna, with a real and an imaginary part, cancels nothing, and whitening would only lose digits.
+        return model.hasReceiveArrays() && sample[k][k].length > 2
                 ? filtered(sample[k], k, point.powers())
                 : received(sample[k], k, k, point) / (1 + disturbance(sample[k], k, point));
     }
