@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.eeopt.cli.internal.Run;
 import org.eeopt.core.Problem;
 import org.eeopt.core.Solution;
@@ -33,6 +34,26 @@ class FindsTest {
                 new SequentialSolver().withIterationLimit(100).solve(problem).value();
         double excess = problem.objective().kind().isMinimized() ? answer.bound() - local : local - answer.bound();
         assertThat(excess).isLessThan(1e-8 * local);
+    }
+
+    /**
+     * Each has LMMSE receivers far below their noise, and a minimum SINR above a cap. A random climb found the powers.
+     */
+    @ParameterizedTest
+    @CsvSource({
+        "faint-minimum-over-cap, 1e-4, 7.252962560038919E-11 5.885975839430366E-9",
+        "parallel-minimum-over-cap, 1e-8, 248.05694119523864 7.700413163455434 157.45538764239723"
+    })
+    void theBoundCoversAKnownPoint(String name, double tolerance, String watts) throws IOException {
+        Problem problem = ProblemFiles.read(Path.of("src", "test", "resources", "finds", name + ".json"));
+        double[] powers =
+                Stream.of(watts.split(" ")).mapToDouble(Double::parseDouble).toArray();
+        assertThat(problem.violations(powers)).isEmpty();
+        Solution answer = new CertifiedSolver()
+                .withTolerance(tolerance)
+                .withNodeLimit(5000)
+                .solve(problem);
+        assertThat(answer.bound()).isGreaterThanOrEqualTo(problem.value(powers));
     }
 
     /** Link 0 needs under 1e-30 of its power, which rules out its being off. The optimum has it on alone. */

@@ -18,9 +18,13 @@ public final class Covariance {
     private final int size;
     private final ZMatrixRMaj factor;
 
+    /** The diagonal of C − I. */
+    private final double[] excess;
+
     /** Factors the matrix of this size, from the vectors x_i and their weights w_i. */
     public Covariance(int size, List<ComplexVector> vectors, double[] weights) {
         this.size = size;
+        excess = new double[size];
         ZMatrixRMaj stack = new ZMatrixRMaj(vectors.size() + size, size);
         for (int j = 0; j < size; j++) {
             stack.set(j, j, 1, 0);
@@ -28,11 +32,10 @@ public final class Covariance {
         for (int i = 0; i < vectors.size(); i++) {
             double root = Math.sqrt(weights[i]);
             for (int j = 0; j < size; j++) {
-                stack.set(
-                        size + i,
-                        j,
-                        root * vectors.get(i).re(j),
-                        -root * vectors.get(i).im(j));
+                double re = root * vectors.get(i).re(j);
+                double im = root * vectors.get(i).im(j);
+                stack.set(size + i, j, re, -im);
+                excess[j] += re * re + im * im;
             }
         }
         QRDecomposition<ZMatrixRMaj> qr = DecompositionFactory_ZDRM.qr(stack.numRows, size);
@@ -61,11 +64,23 @@ public final class Covariance {
         return Interleaved.vector(y);
     }
 
-    /** Returns log det C. */
+    /**
+     * Returns log det C = Σ log |R_jj|², with a small relative error however weak the vectors are. Bounds that take q⁻
+     * by its values rely on that. A weak column has |R_jj| near 1, which has lost those digits. But its squared norm is
+     * C_jj, so |R_jj|² − 1 is C_jj − 1 less the squares above the diagonal.
+     */
     public double logDeterminant() {
         double sum = 0;
         for (int j = 0; j < size; j++) {
-            sum += 2 * Math.log(Math.hypot(factor.getReal(j, j), factor.getImag(j, j)));
+            if (excess[j] > 1) {
+                sum += 2 * Math.log(Math.hypot(factor.getReal(j, j), factor.getImag(j, j)));
+            } else {
+                double rest = excess[j];
+                for (int i = 0; i < j; i++) {
+                    rest -= factor.getReal(i, j) * factor.getReal(i, j) + factor.getImag(i, j) * factor.getImag(i, j);
+                }
+                sum += Math.log1p(rest);
+            }
         }
         return sum;
     }

@@ -40,8 +40,8 @@ public final class ClaimsTable implements Exhibit {
 
     @Override
     public String text(Table data) {
-        StringBuilder text = new StringBuilder(
-                String.format("%nThe paper's claims, which README.md" + " explains; after an @ stands K or Pmax%n"));
+        StringBuilder text =
+                new StringBuilder(String.format("%nThe paper's claims (see README.md; after an @ stands K or Pmax)%n"));
         for (Verdict verdict : Verdict.values()) {
             text.append(
                     line(verdict.label(), data.where("verdict", verdict.label()).texts("claim")));

@@ -31,7 +31,7 @@ final class GapPage {
         return row.size() == 0
                 ? ""
                 : Cells.format(
-                        "Table I's stopping rule leaves it %.1f%% short on average at K =" + " 8.",
+                        "Table I's stopping rule leaves it %.1f%% short on average at K = 8.",
                         100 * row.number("mean_gap"));
     }
 

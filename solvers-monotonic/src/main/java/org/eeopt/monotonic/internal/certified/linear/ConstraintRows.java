@@ -25,12 +25,14 @@ final class ConstraintRows {
         this.master = master;
         targets = problem.hasKernel() ? new SinrTargets(problem.kernel(), master) : null;
         slopes = new double[problem.links()];
+        // A constraint may be made of the network's own q⁺ and q⁻, in which a deep null loses digits.
         customs = limits.customs().stream()
                 .map(custom -> new DifferenceCuts(
                         x -> Checks.finite(custom.name(), custom.function().plus(problem.powers(x))),
                         x -> Checks.finite(custom.name(), custom.function().minus(problem.powers(x))),
                         custom.function().assumptions().contains(Assumption.CONCAVE),
-                        problem.links()))
+                        problem.links(),
+                        problem.roundoff()))
                 .toArray(DifferenceCuts[]::new);
     }
 

@@ -23,7 +23,8 @@ public final class CustomCuts implements RateCuts {
                         x -> Checks.finite("network.qPlus", network.qPlus(k, toWatts.apply(x))),
                         x -> Checks.finite("network.qMinus", network.qMinus(k, toWatts.apply(x))),
                         network.assumptions().contains(Assumption.CONCAVE),
-                        network.links()));
+                        network.links(),
+                        DifferenceCuts.ROUNDOFF));
     }
 
     @Override

@@ -12,7 +12,7 @@ import org.eeopt.numerics.internal.Numerics;
  * a corner, which gives a plane below f⁻. That visits all 2ᴷ corners, so it is done only up to {@link #CUT_LINKS}
  * links.
  *
- * <p>The functions are trusted to a relative {@link #ROUNDOFF}.
+ * <p>The functions are trusted to a relative error that is at least {@link #ROUNDOFF}.
  */
 public final class DifferenceCuts {
     /** The relative error allowed for in a user's function. */
@@ -23,6 +23,7 @@ public final class DifferenceCuts {
 
     private final ToDoubleFunction<double[]> plus;
     private final ToDoubleFunction<double[]> minus;
+    private final double roundoff;
     private final double[] corners;
     private final double[] probe;
     private final double[] positions;
@@ -34,9 +35,14 @@ public final class DifferenceCuts {
     private double noise;
     private boolean cornersKnown;
 
-    /** Creates the bounds for two functions of the scaled powers. */
+    /** Creates the bounds for two functions of the scaled powers, which err by no more than this share. */
     public DifferenceCuts(
-            ToDoubleFunction<double[]> plus, ToDoubleFunction<double[]> minus, boolean concave, int links) {
+            ToDoubleFunction<double[]> plus,
+            ToDoubleFunction<double[]> minus,
+            boolean concave,
+            int links,
+            double error) {
+        roundoff = Math.max(ROUNDOFF, error);
         this.plus = plus;
         this.minus = minus;
         corners = new double[concave && links <= CUT_LINKS ? 1 << links : 0];
@@ -60,9 +66,9 @@ public final class DifferenceCuts {
         double plusHigh = plus.applyAsDouble(high);
         double minusLow = minus.applyAsDouble(low);
         double minusHigh = minus.applyAsDouble(high);
-        noise = ROUNDOFF * (Math.max(-plusLow, plusHigh) + Math.max(-minusLow, minusHigh));
+        noise = roundoff * (Math.max(-plusLow, plusHigh) + Math.max(-minusLow, minusHigh));
         least = plusLow - minusHigh - noise;
-        most = plusHigh - minusLow + ROUNDOFF * (Math.abs(plusHigh) + Math.abs(minusLow));
+        most = plusHigh - minusLow + roundoff * (Math.abs(plusHigh) + Math.abs(minusLow));
         cornersKnown = false;
     }
 
