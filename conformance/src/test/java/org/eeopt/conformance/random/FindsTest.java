@@ -61,7 +61,8 @@ class FindsTest {
     void aMinimumFarBelowALinksSnrHasACertificate(@TempDir Path folder) throws IOException {
         String problem = """
                 {"objective": "gee", "gains": [[1e32, 2e31], [2e31, 1e33]], "noise": 1, "maxPower": 1,
-                 "powerLevels": [0, 1], "circuitPower": [0.04, 0], "constraints": {"type": "minSinr", "sinr": [4, 0]}}""";
+                 "powerLevels": [0, 1], "circuitPower": [0.04, 0],
+                 "constraints": {"type": "minSinr", "sinr": [4, 0]}}""";
         Run run = Run.of(problem, "solve - --format json --certificate " + folder.resolve("proof"));
         assertThat(run.exitCode()).as(run.out()).isZero();
         assertThat(run.answers().get(0).get("value").asDouble())
